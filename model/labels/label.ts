@@ -1,0 +1,34 @@
+/** An HTML-like label. Make one with `html`, or read one from DOT. */
+export class HtmlLabel {
+  readonly #markup: string;
+
+  /** Wraps markup that is already safe to write between `<` and `>`. */
+  constructor(markup: string) {
+    this.#markup = markup;
+  }
+
+  /** The markup, without the outer angle brackets. */
+  get markup(): string {
+    return this.#markup;
+  }
+
+  /** The label as DOT spells it. */
+  toString(): string {
+    return `<${this.#markup}>`;
+  }
+}
+
+/** A record label. Make one with `record`. */
+export class RecordLabel {
+  readonly #source: string;
+
+  /** Wraps text in Graphviz's record notation. */
+  constructor(source: string) {
+    this.#source = source;
+  }
+
+  /** The label in Graphviz's record notation. */
+  toString(): string {
+    return this.#source;
+  }
+}

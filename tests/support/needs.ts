@@ -1,0 +1,37 @@
+// What a test may need from outside the project. A test that lacks it is
+// skipped, and CI fails on a skip.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import process from "node:process";
+import { fileURLToPath } from "node:url";
+
+export const projectDir = fileURLToPath(new URL("../..", import.meta.url));
+export const sharedDir = join(projectDir, "..", "shared");
+export const corpusDir = join(sharedDir, "corpus");
+
+/** The full path of a program on PATH. */
+export function which(program) {
+  return (process.env.PATH ?? "").split(delimiter)
+    .map((dir) => join(dir, program)).find(existsSync);
+}
+
+const present = {
+  dot: () => which("dot"),
+  chromium: () => which("chromium"),
+  shared: () => existsSync(corpusDir) && which("python3"),
+};
+
+/** Options for `test`: `test("…", needs("dot", "shared"), () => {})`. */
+export function needs(...things) {
+  const missing = things.filter((thing) => !present[thing]());
+  return missing.length ? { skip: `needs ${missing.join(" and ")}` } : {};
+}
+
+/** Graphviz's own test graphs, as `{ name, bytes }`. */
+export function corpus() {
+  return readdirSync(corpusDir).filter((name) => name.endsWith(".gv")).sort()
+    .map((name) => ({
+      name,
+      bytes: new Uint8Array(readFileSync(join(corpusDir, name))),
+    }));
+}
