@@ -1,0 +1,107 @@
+import { fromJsonSchema } from "./from_json_schema.ts";
+import { definitionRef } from "./json_schema/uri.ts";
+import { link, type Source } from "./standard_schema/link.ts";
+import { convert, identityOf, type Keys } from "./standard_schema/vendors.ts";
+import type { StandardJsonSchema, TypeScope } from "./types.ts";
+import {
+  describe,
+  type Dictionary,
+  isDictionary,
+  messageOf,
+} from "./values.ts";
+
+/**
+ * Reads named schemas of Zod 4, Valibot (through `toStandardJsonSchema`),
+ * ArkType, or any library with the Standard JSON Schema interface. One that is
+ * used inside another becomes a reference to it.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { z } from "zod";
+ * import { fromStandardSchemas, orderTypes } from "@dotloom/graphviz/schema";
+ *
+ * const Guest = z.object({ name: z.string() });
+ * const Booking = z.object({ guests: z.array(Guest), arrival: z.date() });
+ * const scope = fromStandardSchemas({ Guest, Booking });
+ * assert.deepEqual(orderTypes(scope, ["Booking"])[0].children, ["Guest"]);
+ * ```
+ *
+ * @throws {TypeError} If a value is no such schema, or cannot be converted.
+ */
+export function fromStandardSchemas(
+  schemas: Readonly<Record<string, StandardJsonSchema>>,
+): TypeScope {
+  const entries = checkSchemas(schemas);
+  // The libraries get plain keys, so no name depends on how they escape it.
+  const keys = new Map<unknown, string>();
+  const names = new Map<string, string>();
+  for (const [index, [name, schema]] of entries.entries()) {
+    if (keys.has(identityOf(schema))) continue;
+    keys.set(identityOf(schema), `dotloom-${index}`);
+    names.set(`dotloom-${index}`, name);
+  }
+
+  const sources = new Map<string, Source>();
+  // Later schemas tend to use earlier ones, which then come with them.
+  for (const [name, schema] of entries.toReversed()) {
+    if (sources.has(name)) continue;
+    const source = sourceOf(name, schema, keys);
+    const first = names.get(keys.get(identityOf(schema))!) ?? name;
+    const isAlias = source.isLinked && first !== name;
+    const alias = { $ref: definitionRef(keys.get(identityOf(schema))!) };
+    sources.set(name, isAlias ? { ...source, schema: alias } : source);
+    for (const [key, body] of Object.entries(source.document.$defs ?? {})) {
+      if (!names.has(key)) continue;
+      sources.set(names.get(key)!, { ...source, schema: body as Dictionary });
+    }
+  }
+  const inOrder = new Map(entries.map(([name]) => [name, sources.get(name)!]));
+  return fromJsonSchema({ $defs: link(inOrder, names) });
+}
+
+function sourceOf(
+  name: string,
+  schema: StandardJsonSchema,
+  keys: Keys,
+): Source {
+  try {
+    const conversion = convert(schema, keys);
+    if (!isDictionary(conversion.document)) {
+      throw new Error(`its library returned ${describe(conversion.document)}`);
+    }
+    return { ...conversion, schema: conversion.document };
+  } catch (cause) {
+    throw new TypeError(
+      `Cannot convert ${JSON.stringify(name)} to JSON Schema: ${
+        messageOf(cause)
+      }`,
+      { cause },
+    );
+  }
+}
+
+function checkSchemas(schemas: unknown): [string, StandardJsonSchema][] {
+  const isSchema = "~standard" in Object(schemas);
+  if (isSchema || !isDictionary(schemas)) {
+    throw new TypeError(
+      `Expected schemas by name, as in { User, Post }, but got ${
+        isSchema ? "a single schema" : describe(schemas)
+      }`,
+    );
+  }
+  const entries = Object.entries(schemas) as [string, StandardJsonSchema][];
+  for (const [name, schema] of entries) {
+    const standard = schema?.["~standard"];
+    if (typeof standard?.jsonSchema?.input === "function") continue;
+    const why = !standard
+      ? `it is ${describe(schema)}`
+      : standard.vendor === "valibot"
+      ? "wrap it in toStandardJsonSchema from @valibot/to-json-schema"
+      : `this schema of ${standard.vendor} has no ~standard.jsonSchema`;
+    throw new TypeError(
+      `${JSON.stringify(name)} is no Standard JSON Schema: ${why}`,
+    );
+  }
+  return entries;
+}

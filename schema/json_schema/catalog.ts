@@ -1,0 +1,176 @@
+import { asText, type Dictionary, isDictionary } from "../values.ts";
+import { DEFINITIONS, forEachSubschema } from "./keywords.ts";
+import { resolveUri, splitFragment } from "./uri.ts";
+
+/** A document, or a schema with an `$id`: what a fragment is relative to. */
+export interface Resource {
+  readonly uri: string;
+  readonly root: unknown;
+  readonly anchors: Map<string, Place>;
+  readonly document: Document;
+}
+
+/** One file. */
+export interface Document {
+  /** Where it came from, whatever its `$id` says. */
+  readonly location: string;
+  readonly root: unknown;
+  /** The number of its draft, if that is 7 or less. */
+  readonly draft?: number;
+}
+
+/** A schema and where it stands. */
+export interface Place {
+  readonly schema: unknown;
+  resource: Resource;
+  /** The schema that holds it, under `keyword` and perhaps `key`. */
+  readonly parent?: Place;
+  readonly keyword?: string;
+  readonly key?: string;
+  /** Whether it is a type of its own, rather than a part of its parent. */
+  isType: boolean;
+}
+
+/** How many schemas a shared part may hold and still be drawn at each use. */
+const COPY_LIMIT = 64;
+
+/** Knows where each schema of each document stands, and every `$id` and anchor. */
+export class Catalog {
+  /** Resources by URI. */
+  readonly resources: Map<string, Resource> = new Map();
+  /** Where each schema object first stands. */
+  readonly places: Map<unknown, Place> = new Map();
+  /** The definitions, by the object that lists them and their key in it. */
+  readonly definitions: Map<unknown, Map<string, Place>> = new Map();
+
+  /** Takes in a whole document, and returns its resource. */
+  addDocument(root: unknown, location: string): Resource {
+    const fields = isDictionary(root) ? root : {};
+    const draft = /draft-0(\d)/.exec(asText(fields.$schema) ?? "")?.[1];
+    const document = { location, root, draft: draft ? +draft : undefined };
+    const resource: Resource = {
+      uri: location,
+      root,
+      anchors: new Map(),
+      document,
+    };
+    this.resources.set(location, resource);
+    if (isApiDescription(fields)) {
+      const queue: Place[] = [];
+      const { components, definitions } = fields;
+      this.#define(definitions, resource, queue);
+      if (isDictionary(components)) {
+        this.#define(components.schemas, resource, queue);
+      }
+      this.#explore(queue);
+    } else {
+      this.addType(root, resource);
+    }
+    return resource;
+  }
+
+  /** Takes in a schema that stands in no other, as a type of its own. */
+  addType(schema: unknown, resource: Resource, key?: string): Place {
+    const known = this.places.get(schema);
+    if (known) return known;
+    const place = { schema, resource, key, isType: true };
+    if (isDictionary(schema)) {
+      this.places.set(schema, place);
+      this.#explore([place]);
+    }
+    return place;
+  }
+
+  /** Takes in a table of definitions that stands where none is looked for. */
+  addDefinitions(table: unknown, resource: Resource): void {
+    const queue: Place[] = [];
+    this.#define(table, resource, queue);
+    this.#explore(queue);
+  }
+
+  #define(
+    table: unknown,
+    resource: Resource,
+    queue: Place[],
+    parent?: Place,
+  ): void {
+    if (!isDictionary(table) || this.definitions.has(table)) return;
+    const byKey = new Map<string, Place>();
+    this.definitions.set(table, byKey);
+    for (const [key, schema] of Object.entries(table)) {
+      if (key === "$ref" && typeof schema === "string") continue;
+      const place = { schema, resource, parent, key, isType: true };
+      byKey.set(key, place);
+      const known = this.places.get(schema);
+      if (!isDictionary(schema) || known?.isType) continue;
+      this.places.set(schema, place);
+      queue.push(place);
+    }
+  }
+
+  /** Goes by a queue, as a document may be deeper than the call stack. */
+  #explore(queue: Place[]): void {
+    const shared = new Set<Place>();
+    for (const parent of queue) {
+      const schema = parent.schema as Dictionary;
+      this.#identify(parent, schema);
+      const { resource } = parent;
+      for (const keyword of DEFINITIONS) {
+        this.#define(schema[keyword], resource, queue, parent);
+      }
+      forEachSubschema(schema, (schema, keyword, key) => {
+        const known = this.places.get(schema);
+        if (known) return void shared.add(known);
+        const place = { schema, resource, parent, keyword, key, isType: false };
+        this.places.set(schema, place);
+        queue.push(place);
+      });
+    }
+    // YAML aliases put one object in several places. Copying it to each would
+    // never end in a cycle, and takes exponential time when aliases nest.
+    for (const place of shared) {
+      place.isType ||= !this.#isSmall(place.schema as Dictionary);
+    }
+  }
+
+  #isSmall(schema: Dictionary): boolean {
+    const parts = [schema];
+    for (const part of parts) {
+      forEachSubschema(part, (subschema) => {
+        if (!this.places.get(subschema)!.isType) parts.push(subschema);
+      });
+      if (parts.length > COPY_LIMIT) return false;
+    }
+    return true;
+  }
+
+  #identify(place: Place, schema: Dictionary): void {
+    const { document, uri: base } = place.resource;
+    const { draft } = document;
+    const id = schema.$id ?? ((draft ?? 4) <= 4 ? schema.id : undefined);
+    // Up to draft 7, an id beside a `$ref` is void.
+    const isVoid = draft && schema.$ref !== undefined && place.parent;
+    if (typeof id === "string" && !isVoid) {
+      const [path, anchor] = splitFragment(id);
+      const uri = resolveUri(path, base);
+      if (uri !== base) {
+        const isRoot = schema === place.resource.root;
+        const anchors = isRoot ? place.resource.anchors : new Map();
+        place.resource = { uri, root: schema, anchors, document };
+        if (!this.resources.has(uri)) this.resources.set(uri, place.resource);
+      }
+      if (anchor) place.resource.anchors.set(anchor, place);
+    }
+    const { anchors } = place.resource;
+    const { $anchor, $dynamicAnchor } = schema;
+    if (typeof $anchor === "string") anchors.set($anchor, place);
+    if (typeof $dynamicAnchor === "string") anchors.set($dynamicAnchor, place);
+  }
+}
+
+/** Whether a document lists schemas, as OpenAPI does, rather than being one. */
+export function isApiDescription(document: Dictionary): boolean {
+  const { openapi, swagger, components } = document;
+  return ["string", "number"].includes(typeof (openapi ?? swagger)) ||
+    (isDictionary(components) && isDictionary(components.schemas));
+}

@@ -1,0 +1,115 @@
+// Which keywords hold schemas, from draft 4 to 2020-12. Nothing else is ever
+// entered, so a `$ref` in an example, a default or an extension is just data.
+import { type Dictionary, isDictionary } from "../values.ts";
+
+/** Keywords that hold one schema or a list of them. */
+const DIRECT = new Set([
+  "additionalItems",
+  "additionalProperties",
+  "allOf",
+  "anyOf",
+  "contains",
+  "contentSchema",
+  "else",
+  "if",
+  "items",
+  "not",
+  "oneOf",
+  "prefixItems",
+  "propertyNames",
+  "then",
+  "unevaluatedItems",
+  "unevaluatedProperties",
+]);
+
+/** Keywords that hold schemas by name. */
+const NAMED = new Set([
+  "dependencies",
+  "dependentSchemas",
+  "patternProperties",
+  "properties",
+]);
+
+/** Keywords that hold types of their own, which are no part of the schema. */
+export const DEFINITIONS: readonly string[] = ["definitions", "$defs"];
+
+/** Keywords whose value is a reference. */
+export const REFERENCES: readonly string[] = [
+  "$ref",
+  "$dynamicRef",
+  "$recursiveRef",
+];
+
+/** Calls `visit` with each object that is a schema directly inside `schema`. */
+export function forEachSubschema(
+  schema: Dictionary,
+  visit: (subschema: Dictionary, keyword: string, key?: string) => void,
+): void {
+  for (const keyword in schema) {
+    const direct = DIRECT.has(keyword);
+    if (!direct && !NAMED.has(keyword)) continue;
+    const value = schema[keyword];
+    if (direct && isDictionary(value)) {
+      visit(value, keyword);
+    } else if (typeof value === "object" && value !== null) {
+      for (const key of Object.keys(value)) {
+        const member = (value as Dictionary)[key];
+        if (isDictionary(member)) visit(member, keyword, key);
+      }
+    }
+  }
+}
+
+/** A copy of `schema`, with each schema directly inside it replaced. */
+export function mapSubschemas(
+  schema: Dictionary,
+  replace: (subschema: Dictionary) => Dictionary,
+): Dictionary {
+  const copy = { ...schema };
+  forEachSubschema(schema, (subschema, keyword, key) => {
+    if (key === undefined) {
+      copy[keyword] = replace(subschema);
+      return;
+    }
+    const members = schema[keyword] as object;
+    if (copy[keyword] === members) {
+      copy[keyword] = Array.isArray(members) ? [...members] : { ...members };
+    }
+    (copy[keyword] as Dictionary)[key] = replace(subschema);
+  });
+  return copy;
+}
+
+const TYPE = /^(array|boolean|integer|null|number|object|string)$/;
+const LIMIT =
+  /^((min|max)(imum|Length|Items|Properties)|exclusiveM..imum|multipleOf)$/;
+
+/** Whether `schema` says anything of values, beside holding definitions. */
+export function constrains(schema: Dictionary): boolean {
+  return Object.entries(schema).some(([keyword, value]) => {
+    if (keyword === "type") {
+      return [value].flat().every((type) =>
+        typeof type === "string" && TYPE.test(type)
+      );
+    }
+    if (keyword === "const") return true;
+    if (keyword === "enum" || keyword === "required") {
+      return Array.isArray(value);
+    }
+    if (keyword === "pattern" || REFERENCES.includes(keyword)) {
+      return typeof value === "string";
+    }
+    if (LIMIT.test(keyword)) return typeof value === "number";
+    if (DIRECT.has(keyword)) {
+      return [value].flat().every(isSchema);
+    }
+    // The `dependencies` of a package manifest are strings.
+    return NAMED.has(keyword) && isDictionary(value) &&
+      Object.values(value).every((one) => isSchema(one) || Array.isArray(one));
+  });
+}
+
+/** Whether `value` has the form of a schema. */
+export function isSchema(value: unknown): value is Dictionary | boolean {
+  return isDictionary(value) || typeof value === "boolean";
+}

@@ -1,0 +1,123 @@
+import { isDictionary, member, messageOf } from "../values.ts";
+import type { Catalog, Place, Resource } from "./catalog.ts";
+import { isSchema } from "./keywords.ts";
+import { pointerKeys, resolveUri, splitFragment } from "./uri.ts";
+
+/** Why a reference leads nowhere. */
+type Reason = string;
+
+/** Follows references, and asks for other documents as they are needed. */
+export class Locator {
+  readonly #catalog: Catalog;
+  readonly #entry: Resource;
+  readonly #resolve?: (uri: string) => unknown;
+  readonly #missing = new Map<string, Reason>();
+
+  constructor(
+    catalog: Catalog,
+    entry: Resource,
+    resolve?: (uri: string) => unknown,
+  ) {
+    this.#catalog = catalog;
+    this.#entry = entry;
+    this.#resolve = resolve;
+  }
+
+  /** The schema that `ref` means, as the value of `keyword` in `from`. */
+  locate(ref: string, from: Resource, keyword = "$ref"): Place | Reason {
+    const [uri, fragment] = splitFragment(ref);
+    const resource = this.#resource(uri, from);
+    if (typeof resource === "string") return resource;
+    let target = this.#inside(resource, fragment);
+    if (typeof target === "string" && uri === "") {
+      // Generators stamp ids on definitions, yet point from the file's top.
+      const top = this.#catalog.resources.get(from.document.location)!;
+      if (top !== resource) target = this.#inside(top, fragment);
+    }
+    if (typeof target === "string" || keyword === "$ref") return target;
+    return this.#outermost(target, fragment);
+  }
+
+  /** Takes in the table of definitions that `ref` means. */
+  locateDefinitions(ref: string, from: Resource): Place[] | Reason {
+    const [uri, fragment] = splitFragment(ref);
+    const resource = this.#resource(uri, from);
+    if (typeof resource === "string") return resource;
+    const table = pointerKeys(fragment).reduce(member, resource.root);
+    if (!isDictionary(table)) return `there is nothing at #${fragment}`;
+    this.#catalog.addDefinitions(table, resource);
+    return [...this.#catalog.definitions.get(table)!.values()];
+  }
+
+  /** A dynamic reference means the entry's schema, if that has its anchor too. */
+  #outermost(target: Place, anchor: string): Place {
+    const outer = this.#inside(this.#entry, anchor);
+    if (typeof outer === "string") return target;
+    const isDynamic = ({ schema }: Place): boolean =>
+      isDictionary(schema) &&
+      (anchor ? schema.$dynamicAnchor === anchor : !!schema.$recursiveAnchor);
+    return isDynamic(target) && isDynamic(outer) ? outer : target;
+  }
+
+  #resource(uri: string, from: Resource): Resource | Reason {
+    if (uri === "") return from;
+    const found = this.#load(resolveUri(uri, from.uri));
+    if (typeof found !== "string") return found;
+    // An `$id` says where a file is published; its neighbours lie beside it.
+    return this.#load(resolveUri(uri, from.document.location));
+  }
+
+  #load(uri: string): Resource | Reason {
+    const known = this.#catalog.resources.get(uri) ?? this.#missing.get(uri);
+    if (known !== undefined) return known;
+    let document;
+    let reason = this.#resolve
+      ? `the document ${uri} was not found`
+      : `the document ${uri} is needed, and no resolver was given`;
+    try {
+      document = this.#resolve?.(uri);
+    } catch (error) {
+      reason = `the document ${uri} could not be read: ${messageOf(error)}`;
+    }
+    if (document instanceof Promise) {
+      throw new TypeError(
+        `The resolver returned a promise for ${uri}; it must return the document`,
+      );
+    }
+    if (typeof document === "string") {
+      reason = `the resolver returned ${uri} as text, not parsed`;
+    } else if (document !== undefined && document !== null) {
+      return this.#catalog.addDocument(document, uri);
+    }
+    this.#missing.set(uri, reason);
+    return reason;
+  }
+
+  #inside(resource: Resource, fragment: string): Place | Reason {
+    if (fragment !== "" && !fragment.startsWith("/")) {
+      return resource.anchors.get(fragment) ??
+        `there is no anchor #${fragment}`;
+    }
+    const { definitions, places } = this.#catalog;
+    const keys = pointerKeys(fragment);
+    let value = resource.root;
+    let nearest = places.get(value);
+    let exact = nearest;
+    for (const key of keys) {
+      const definition = definitions.get(value)?.get(key);
+      value = member(value, key);
+      if (value === undefined) return `there is nothing at #${fragment}`;
+      exact = definition ?? places.get(value);
+      nearest = exact ?? nearest;
+    }
+    if (exact) return exact;
+    if (!isSchema(value)) return `what is at #${fragment} is no schema`;
+    if (typeof value === "boolean" && nearest) return nearest;
+    const name = keys.findLast((key) => !WRAPPER.test(key)) ?? keys.at(-1);
+    return this.#catalog.addType(value, nearest?.resource ?? resource, name);
+  }
+}
+
+/** Keys of OpenAPI that lead to a schema and say nothing of it. */
+const WRAPPER =
+  /^(schema|content|responses|requestBody|parameters|get|put|post|patch|delete|\d+|\w+\/.+)$/;

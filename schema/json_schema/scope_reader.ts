@@ -1,0 +1,139 @@
+import { ANY } from "../shapes.ts";
+import type { NamedType, Shape, UnresolvedReference } from "../types.ts";
+import {
+  asText,
+  type Dictionary,
+  freeName,
+  isDictionary,
+  member,
+} from "../values.ts";
+import type { Catalog, Place } from "./catalog.ts";
+import type { Locator } from "./locator.ts";
+import { descriptionOf, type Reader, shapeOf } from "./shape_of.ts";
+import { stemOf } from "./uri.ts";
+
+/** How deep one run of recursion goes, before the rest is put off. */
+const MAX_DEPTH = 100;
+
+/** Names the types that are included, and reads them and all that they reach. */
+export class ScopeReader implements Reader {
+  readonly unresolved: UnresolvedReference[] = [];
+  readonly #catalog: Catalog;
+  readonly #locator: Locator;
+  readonly #names = new Map<Place, string>();
+  readonly #places = new Map<string, Place>();
+  readonly #putOff: (() => void)[] = [];
+  #current = "";
+  #depth = 0;
+
+  constructor(catalog: Catalog, locator: Locator) {
+    this.#catalog = catalog;
+    this.#locator = locator;
+  }
+
+  /** Makes a type part of the scope, and returns its name. */
+  include(place: Place): string {
+    let name = this.#names.get(place);
+    if (name === undefined) {
+      name = freeName(wishesOf(place), this.#places);
+      this.#names.set(place, name);
+      this.#places.set(name, place);
+    }
+    return name;
+  }
+
+  /** Reads the included types, and those that they lead to. */
+  read(): Map<string, NamedType> {
+    for (const [name, place] of this.#places) this.#adopt(name, place);
+    const types = new Map<string, NamedType>();
+    for (const [name, place] of this.#places) {
+      this.#current = name;
+      const { schema } = place;
+      const first = this.#catalog.places.get(schema) ?? place;
+      const shape = first === place
+        ? shapeOf(schema, this)
+        : this.#reference(first);
+      while (this.#putOff.length) this.#putOff.pop()!();
+      types.set(name, { shape, description: descriptionOf(schema) });
+    }
+    return types;
+  }
+
+  inner(schema: unknown, required?: readonly unknown[]): Shape {
+    if (schema === undefined) return ANY;
+    const place = this.#catalog.places.get(schema);
+    if (place?.isType) return this.#reference(place);
+    if (this.#depth >= MAX_DEPTH) {
+      const parts: Shape[] = [];
+      this.#putOff.push(() => parts.push(shapeOf(schema, this, required)));
+      return { kind: "intersection", parts };
+    }
+    this.#depth++;
+    const shape = shapeOf(schema, this, required);
+    this.#depth--;
+    return shape;
+  }
+
+  refer(schema: Dictionary, keyword: string): Shape {
+    const ref = schema[keyword] as string;
+    const { resource } = this.#catalog.places.get(schema)!;
+    const target = this.#locator.locate(ref, resource, keyword);
+    if (typeof target !== "string") return this.#reference(target);
+    this.unresolved.push({ ref, from: this.#current, reason: target });
+    return { kind: "unresolved", name: ref };
+  }
+
+  #reference(target: Place): Shape {
+    if (target.isType) return { kind: "reference", name: this.include(target) };
+    const { owner, path } = ownerOf(target);
+    return { kind: "reference", name: this.include(owner), path };
+  }
+
+  /**
+   * A description in many files lists `Pet: { $ref: "pet.yaml" }`. That is one
+   * type, not two of nearly the same name.
+   */
+  #adopt(name: string, { schema, resource }: Place): void {
+    if (!isDictionary(schema) || typeof schema.$ref !== "string") return;
+    if (Object.keys(schema).length > 1) return;
+    const target = this.#locator.locate(schema.$ref, resource);
+    if (typeof target === "string" || !target.isType) return;
+    if (this.#names.has(target)) return;
+    const plain = (text: string): string =>
+      text.toLowerCase().replace(/[-_. ]/g, "");
+    if (!wishesOf(target).some((wish) => plain(wish) === plain(name))) return;
+    this.#names.set(target, name);
+    this.#places.set(name, target);
+    this.#adopt(name, target);
+  }
+}
+
+/** The names that would suit a type, best first. */
+function wishesOf(place: Place): string[] {
+  const { schema, parent, keyword, key, resource } = place;
+  const title = asText(member(schema, "title"));
+  const file = stemOf(resource.uri);
+  let wishes = [title, file, "Root"];
+  if (keyword !== undefined) {
+    const { owner, path } = ownerOf(place);
+    const home = owner.key ?? asText(member(owner.schema, "title"));
+    wishes = [title, home ? `${home}.${path}` : path];
+  } else if (key !== undefined) {
+    const home = parent?.key ?? file;
+    return home ? [key, `${home}.${key}`] : [key];
+  }
+  return wishes.filter((wish): wish is string => !!wish);
+}
+
+/** The type that a part stands in, and the way from there to the part. */
+function ownerOf(part: Place): { owner: Place; path: string } {
+  const steps: string[] = [];
+  let owner = part;
+  do {
+    const { keyword, key } = owner;
+    if (key !== undefined) steps.push(key);
+    if (keyword !== "properties") steps.push(keyword!);
+    owner = owner.parent!;
+  } while (!owner.isType);
+  return { owner, path: steps.reverse().join(".") };
+}

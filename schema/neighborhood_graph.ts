@@ -1,0 +1,81 @@
+import { type Digraph, toDot } from "../mod.ts";
+import { checkName } from "./check_names.ts";
+import { dependencies, distances, toTypeScope } from "./dependencies.ts";
+import {
+  checkCount,
+  type NeighborhoodOptions,
+  topRow,
+} from "./diagram_options.ts";
+import { draw } from "./picture/draw.ts";
+import type { Scope } from "./types.ts";
+
+/**
+ * Draws one type, the types that it uses and those that use it, with every
+ * edge among them, as a graph to restyle or render.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { fromJsonSchema, neighborhoodGraph } from "@dotloom/graphviz/schema";
+ *
+ * const scope = fromJsonSchema({
+ *   $defs: {
+ *     Book: { items: { $ref: "#/$defs/Page" } },
+ *     Page: { items: { $ref: "#/$defs/Line" } },
+ *     Line: { type: "string" },
+ *   },
+ * });
+ * assert.ok(!neighborhoodGraph(scope, "Book").getNode("Line"));
+ * assert.ok(neighborhoodGraph(scope, "Book", { depth: 2 }).getNode("Line"));
+ * ```
+ *
+ * @throws {RangeError} If the focus or a root is no type of the scope.
+ */
+export function neighborhoodGraph(
+  scope: Scope,
+  focus: string,
+  options: NeighborhoodOptions = {},
+): Digraph {
+  const described = toTypeScope(scope);
+  checkName(described, focus, "focus");
+  const depth = checkCount("depth", options.depth ?? 1);
+  const { children, parents } = dependencies(described);
+  const names = new Set([
+    ...distances(children, [focus], depth).keys(),
+    ...distances(parents, [focus], depth).keys(),
+  ]);
+  return draw({
+    scope: described,
+    children,
+    names,
+    tops: topRow(described, children, names, options),
+    focus,
+    expand: options.expandStructs ?? false,
+    maxFields: checkCount("maxFields", options.maxFields ?? 16),
+  });
+}
+
+/**
+ * The DOT of {@linkcode neighborhoodGraph}.
+ *
+ * @example
+ * ```ts
+ * import {
+ *   dotFormatForNeighborhood,
+ *   fromJsonSchema,
+ * } from "@dotloom/graphviz/schema";
+ *
+ * const scope = fromJsonSchema({
+ *   title: "Reply",
+ *   properties: { to: { $ref: "#" } },
+ * });
+ * console.log(dotFormatForNeighborhood(scope, "Reply", { expandStructs: true }));
+ * ```
+ */
+export function dotFormatForNeighborhood(
+  scope: Scope,
+  focus: string,
+  options?: NeighborhoodOptions,
+): string {
+  return toDot(neighborhoodGraph(scope, focus, options));
+}

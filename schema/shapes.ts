@@ -1,0 +1,96 @@
+import type { Shape } from "./types.ts";
+
+/** A shape that names a type, or tries to. */
+export type Reference = Extract<Shape, { kind: "reference" | "unresolved" }>;
+
+export const ANY: Shape = { kind: "scalar", name: "any" };
+export const NULL: Shape = { kind: "scalar", name: "null" };
+
+/** Every reference in `shape`, in order, but for those in the part `skip`. */
+export function referencesIn(shape: Shape, skip?: Shape): Reference[] {
+  const references: Reference[] = [];
+  // No recursion: a shape is as deep as its document.
+  const stack = [shape];
+  for (let next; (next = stack.pop());) {
+    if (next.kind === "reference" || next.kind === "unresolved") {
+      references.push(next);
+    } else if (next !== skip) {
+      const parts = partsOf(next);
+      for (let at = parts.length - 1; at >= 0; at--) stack.push(parts[at]);
+    }
+  }
+  return references;
+}
+
+/** The shapes directly inside `shape`. */
+export function partsOf(shape: Shape): readonly Shape[] {
+  switch (shape.kind) {
+    case "struct":
+      return shape.fields.map((field) => field.shape);
+    case "array":
+      return [shape.items];
+    case "tuple":
+      return shape.rest ? [...shape.items, shape.rest] : shape.items;
+    case "dictionary":
+      return [shape.keys, shape.values];
+    case "alternatives":
+      return shape.options;
+    case "intersection":
+      return shape.parts;
+    case "condition":
+      return [shape.shape];
+    case "custom":
+      return shape.args;
+    default:
+      return [];
+  }
+}
+
+/** One of `options`: flat, with each scalar once and all literals in one enum. */
+export function anyOf(options: readonly Shape[]): Shape {
+  if (options.length === 1) return options[0];
+  const merged: Shape[] = [];
+  const scalars = new Set<string>();
+  const values: string[] = [];
+  const add = (option: Shape): void => {
+    if (option.kind === "alternatives") {
+      option.options.forEach(add);
+    } else if (option.kind === "enum") {
+      if (!values.length) merged.push({ kind: "enum", values });
+      for (const value of option.values) values.push(value);
+    } else if (option.kind !== "scalar") {
+      merged.push(option);
+    } else if (!scalars.has(option.name)) {
+      scalars.add(option.name);
+      merged.push(option);
+    }
+  };
+  options.forEach(add);
+  if (merged.length > 1) return { kind: "alternatives", options: merged };
+  return merged[0] ?? scalar("never");
+}
+
+/** A type that has a name and no parts, such as `string`. */
+export function scalar(name: string): Shape {
+  return { kind: "scalar", name };
+}
+
+/** The type that holds just `values`. */
+export function enumOf(values: readonly unknown[]): Shape {
+  if (!values.length) return scalar("never");
+  return { kind: "enum", values: values.map(spellValue) };
+}
+
+/** A value as code spells it. Only its outside is read, as it may be cyclic. */
+function spellValue(value: unknown): string {
+  if (typeof value === "string") return `"${value}"`;
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "function") return value.name || "function";
+  // YAML 1.1 readers turn a bare day into a Date.
+  if (value instanceof Date) return `"${value.toJSON()}"`;
+  if (Array.isArray(value)) return value.length ? "[…]" : "[]";
+  if (value === null || typeof value !== "object" || value instanceof RegExp) {
+    return String(value);
+  }
+  return Object.keys(value).length ? "{…}" : "{}";
+}

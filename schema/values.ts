@@ -1,0 +1,50 @@
+// Looking at values that come from the user, and may be anything.
+
+/** An object that is no array. */
+export type Dictionary = Record<string, unknown>;
+
+/** Whether `value` is an object that is no array. */
+export function isDictionary(value: unknown): value is Dictionary {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** `value`, if it is a string with something in it. */
+export function asText(value: unknown): string | undefined {
+  return typeof value === "string" && value !== "" ? value : undefined;
+}
+
+/** What an object or array has under `key`, and never what it inherits. */
+export function member(value: unknown, key: string): unknown {
+  return typeof value === "object" && value && Object.hasOwn(value, key)
+    ? (value as Dictionary)[key]
+    : undefined;
+}
+
+/** What kind of thing `value` is, for an error message. */
+export function describe(value: unknown): string {
+  if (value === null || value === undefined) return String(value);
+  if (Array.isArray(value)) return "an array";
+  if (value instanceof Promise) return "a promise";
+  if (!isDictionary(value)) return `a ${typeof value}`;
+  const keys = Object.keys(value);
+  if (!keys.length) return "an empty object";
+  const shown = keys.slice(0, 4).map((key) => JSON.stringify(key)).join(", ");
+  return `an object with ${shown}${keys.length > 4 ? ", …" : ""}`;
+}
+
+/** The message of whatever was thrown. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** The first of `wishes` that is free, or else the first with a number. */
+export function freeName(
+  wishes: readonly string[],
+  taken: { has(name: string): boolean },
+): string {
+  let name = wishes.find((wish) => !taken.has(wish));
+  for (let count = 2; name === undefined || taken.has(name); count++) {
+    name = `${wishes[0]} (${count})`;
+  }
+  return name;
+}
