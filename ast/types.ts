@@ -56,7 +56,7 @@ export interface NodeASTNode
   id: LiteralASTNode;
   /** A port after the id, which Graphviz accepts and ignores here. */
   port?: LiteralASTNode;
-  /** A compass point after the id or port, ignored likewise. */
+  /** A compass point after the port, ignored likewise. */
   compass?: LiteralASTNode;
 }
 
@@ -82,9 +82,9 @@ export interface EdgeASTNode
 export interface NodeRefASTNode extends ASTBaseNode<"NodeRef"> {
   /** The node's id. */
   id: LiteralASTNode;
-  /** The port. */
+  /** What follows the first colon: a port or, if none has that name, a compass point. */
   port?: LiteralASTNode;
-  /** The compass point. After a port, Graphviz accepts any id here. */
+  /** What follows the second colon. Graphviz's reader accepts any id here. */
   compass?: LiteralASTNode;
 }
 
@@ -127,6 +127,11 @@ export interface CommentASTNode extends ASTBaseNode<"Comment"> {
   kind: CommentKind;
   /** The text, without comment marks. */
   value: string;
+  /**
+   * Whether it follows other syntax on its line. This is layout, not content,
+   * so `parse` makes it non-enumerable and trees compare equal without it.
+   */
+  trailing?: boolean;
 }
 
 /** The spellings of a comment: a block, `//` or `#`. */
@@ -161,3 +166,20 @@ export type ASTNode =
   | ClusterStatementASTNode
   | EdgeTargetASTNode
   | LiteralASTNode;
+
+/** A graph's header, up to its opening brace, as a stream yields it. */
+export interface GraphStart extends Omit<GraphASTNode, "type" | "children"> {
+  /** The kind of item. */
+  type: "GraphStart";
+}
+
+/** A graph's closing brace, as a stream yields it. */
+export interface GraphEnd {
+  /** The kind of item. */
+  type: "GraphEnd";
+  /** Where the brace is. */
+  location?: FileRange;
+}
+
+/** What a file is, piece by piece. Comments come outside graphs too. */
+export type DotStreamItem = GraphStart | ClusterStatementASTNode | GraphEnd;

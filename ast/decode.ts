@@ -1,0 +1,94 @@
+import { declarations, type LegacyEncoding } from "./charset.ts";
+
+/** DOT as text, or as the bytes of a file. */
+export type DotSource = string | Uint8Array | ArrayBuffer;
+
+/**
+ * The text of a DOT file. A byte-order mark or UTF-16 decides first, then each
+ * graph's `charset`; otherwise it is UTF-8, with Windows-1252 for stray bytes.
+ */
+export function decode(source: DotSource): string {
+  if (typeof source === "string") return source;
+  const bytes = bytesOf(source);
+  const unicode = unicodeEncoding(bytes);
+  if (unicode === "utf-8") return decodeLeniently(bytes.subarray(3));
+  if (unicode) return new TextDecoder(unicode).decode(bytes);
+  const text = decodeLeniently(bytes);
+  if (!text.includes("charset") || isAscii(text)) return text;
+  let start = 0;
+  return declarations(decodeLatin1(bytes)).map(({ end, encoding }) =>
+    decodeAs(encoding, bytes.subarray(start, start = end))
+  ).join("");
+}
+
+/** The bytes of a source that is no string. */
+export function bytesOf(source: unknown): Uint8Array {
+  if (source instanceof ArrayBuffer) return new Uint8Array(source);
+  if (ArrayBuffer.isView(source)) {
+    return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+  }
+  const kind = source instanceof Promise ? "a promise" : typeof source;
+  throw new TypeError(
+    `DOT must be a string or bytes, not ${source === null ? "null" : kind}`,
+  );
+}
+
+/** The encoding that a file's first three bytes give away. */
+export function unicodeEncoding(
+  [first, second, third]: Uint8Array,
+): "utf-8" | "utf-16le" | "utf-16be" | undefined {
+  if (first === 0xef && second === 0xbb && third === 0xbf) return "utf-8";
+  // DOT starts with an ASCII character, so UTF-16 shows even without a mark.
+  if (first === 0xff ? second === 0xfe : first && second === 0) {
+    return "utf-16le";
+  }
+  if (first === 0xfe ? second === 0xff : first === 0 && second) {
+    return "utf-16be";
+  }
+}
+
+/** Whether `text` reads the same in every encoding that DOT has. */
+export function isAscii(text: string): boolean {
+  return !/[\x80-\uffff]/.test(text);
+}
+
+/** Decodes bytes that start and end between characters. */
+export function decodeAs(
+  encoding: LegacyEncoding | undefined,
+  bytes: Uint8Array,
+): string {
+  if (encoding === "big5") return new TextDecoder(encoding).decode(bytes);
+  return encoding ? decodeLatin1(bytes) : decodeLeniently(bytes);
+}
+
+/** `TextDecoder` takes "latin1" for Windows-1252, and Graphviz does not. */
+function decodeLatin1(bytes: Uint8Array): string {
+  const pieces: string[] = [];
+  for (let at = 0; at < bytes.length; at += 8192) {
+    const piece = bytes.subarray(at, at + 8192);
+    pieces.push(Reflect.apply(String.fromCharCode, null, piece));
+  }
+  return pieces.join("");
+}
+
+const UTF8_OR_STRAY =
+  /([\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf])[\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf]{2})|[\x80-\x9f]/g;
+
+/** Windows-1252 from 0x80 to 0x9f. Node 20's `TextDecoder` gets these wrong. */
+const WINDOWS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+/** Like Graphviz, reads a byte that is no part of UTF-8 as one character. */
+function decodeLeniently(bytes: Uint8Array): string {
+  const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+  try {
+    return utf8.decode(bytes);
+  } catch {
+    return decodeLatin1(bytes).replace(
+      UTF8_OR_STRAY,
+      (match, sequence: string | undefined, at: number) =>
+        sequence
+          ? utf8.decode(bytes.subarray(at, at + match.length))
+          : WINDOWS[bytes[at] - 0x80],
+    );
+  }
+}

@@ -1,0 +1,54 @@
+/** Bounds on what is read. Each may be `Infinity`. */
+export interface Limits {
+  /**
+   * The most bytes, or characters of a string, to read.
+   *
+   * @default {134217728} 128 MiB
+   */
+  maxInputSize?: number;
+  /**
+   * How deep subgraphs may nest.
+   *
+   * @default {1000}
+   */
+  maxDepth?: number;
+  /**
+   * The most ids, keys, values, comments and subgraphs to read. Memory follows
+   * this count more closely than it follows the size.
+   *
+   * @default {8000000}
+   */
+  maxElements?: number;
+}
+
+/** Options of everything that reads DOT. */
+export interface ReadOptions extends Limits {
+  /** A name for the source, to show in errors. */
+  filename?: string;
+}
+
+/** The limits in force. */
+export function limitsOf(options: Limits): Required<Limits> {
+  const {
+    maxInputSize = 128 * 1024 * 1024,
+    maxDepth = 1000,
+    maxElements = 8_000_000,
+  } = options;
+  const limits = { maxInputSize, maxDepth, maxElements };
+  for (const [name, limit] of Object.entries(limits)) {
+    if (typeof limit !== "number" || !(limit >= 0)) {
+      throw new RangeError(`${name} must be a number from 0 up, not ${limit}`);
+    }
+  }
+  return limits;
+}
+
+/** What to tell someone whose input is past a limit. */
+export function pastLimit(
+  what: string,
+  option: keyof Limits,
+  limits: Limits,
+): string {
+  return `${what} the limit of ${limits[option]}; ` +
+    `raise the ${option} option to read it`;
+}

@@ -1,0 +1,340 @@
+import { Cursor, NO_CHILDREN } from "./cursor.ts";
+import { type Limits, pastLimit } from "./limits.ts";
+import { isId, type Scanner } from "./scanner.ts";
+import type {
+  AttributeASTNode,
+  AttributeListASTNode,
+  AttributeListItemASTNode,
+  ClusterStatementASTNode,
+  DotStreamItem,
+  EdgeASTNode,
+  EdgeTargetASTNode,
+  FilePosition,
+  GraphStart,
+  LiteralASTNode,
+  NodeRefASTNode,
+  SubgraphASTNode,
+} from "./types.ts";
+
+/** A subgraph whose closing brace is still to come. */
+interface OpenSubgraph {
+  node: SubgraphASTNode;
+  start: FilePosition | undefined;
+  brace: FilePosition;
+  /** Whether it has no `subgraph` keyword. */
+  bare: boolean;
+  /** The earlier ends of the edge that it is an end of. */
+  targets: EdgeTargetASTNode[] | undefined;
+}
+
+/**
+ * The grammar of DOT. It gives a graph's statements one at a time, so that no
+ * caller has to hold a whole tree, and it never recurses.
+ */
+export class Parser {
+  readonly cursor: Cursor;
+  /** The opening brace of the graph that is being read. */
+  graphBrace: FilePosition | undefined;
+  /** A fragment has no header, so its first edge decides. */
+  #operator: "->" | "--" | undefined;
+
+  constructor(scanner: Scanner, limits: Limits, located: boolean) {
+    this.cursor = new Cursor(scanner, limits, located);
+  }
+
+  /**
+   * Gives `into` the next header, statement or closing brace of a file, after
+   * the comments before it. Returns whether there may be more.
+   */
+  step(into: { push(item: DotStreamItem): unknown }): boolean {
+    const cursor = this.cursor;
+    const token = cursor.peek();
+    cursor.flushComments(into);
+    if (!this.graphBrace) {
+      if (token === "end") return false;
+      into.push(this.#header());
+    } else if (token === "}") {
+      const start = cursor.start();
+      cursor.take();
+      this.graphBrace = undefined;
+      into.push({ type: "GraphEnd", location: cursor.range(start) });
+    } else {
+      if (token === "end") this.#unclosed("{", this.graphBrace);
+      into.push(this.statement());
+    }
+    return true;
+  }
+
+  /** Reads one statement with all that nests in it. */
+  statement(): ClusterStatementASTNode {
+    const cursor = this.cursor;
+    const open: OpenSubgraph[] = [];
+    let inner: OpenSubgraph | undefined;
+    let targets: EdgeTargetASTNode[] | undefined;
+    for (;;) {
+      const token = cursor.peek();
+      let statement: ClusterStatementASTNode | undefined;
+      let operand: EdgeTargetASTNode | undefined;
+      let bare = false;
+      if (inner && !targets) {
+        cursor.flushComments(inner.node.children);
+        if (token === "end") this.#unclosed("{", inner.brace);
+      }
+
+      if (token === "{" || token === "subgraph") {
+        open.push(inner = this.#openSubgraph(targets, open.length));
+        targets = undefined;
+        continue;
+      } else if (targets) {
+        operand = this.#nodes(cursor.literal("a node or a subgraph"));
+      } else if (token === "}" && inner) {
+        cursor.advance();
+        inner.node.location = cursor.range(inner.start);
+        ({ node: operand, targets, bare } = inner);
+        open.pop();
+        inner = open.at(-1);
+      } else if (token === "node" || token === "edge" || token === "graph") {
+        statement = this.#defaults(token);
+      } else {
+        const id = cursor.literal("a statement or '}'");
+        if (cursor.token === "=") statement = this.#attribute(id);
+        else operand = this.#nodes(id);
+      }
+
+      if (operand) {
+        const continues = this.#skipOperator();
+        if (targets || continues) {
+          const end = bare ? asGroup(operand as SubgraphASTNode) : operand;
+          if (!targets) targets = [end];
+          else if (targets.length === 1) targets = [targets[0], end];
+          else targets.push(end);
+          if (continues) continue;
+        }
+        statement = targets ? this.#edge(targets) : this.#alone(operand);
+        targets = undefined;
+      }
+      if (cursor.token === ";") {
+        cursor.take();
+        statement!.location = cursor.range(statement!.location?.start);
+      }
+      if (!inner) return statement!;
+      inner.node.children.push(statement!);
+    }
+  }
+
+  #header(): GraphStart {
+    const cursor = this.cursor;
+    const start = cursor.start();
+    const strict = cursor.skip("strict");
+    const directed = cursor.skip("digraph");
+    if (!directed && !cursor.skip("graph")) {
+      cursor.unexpected("'graph' or 'digraph'");
+    }
+    const id = this.#name();
+    this.graphBrace = cursor.scanner.position;
+    this.#operator = directed ? "->" : "--";
+    cursor.take();
+    const location = cursor.range(start);
+    return { type: "GraphStart", ...id && { id }, directed, strict, location };
+  }
+
+  #openSubgraph(
+    targets: EdgeTargetASTNode[] | undefined,
+    depth: number,
+  ): OpenSubgraph {
+    const cursor = this.cursor;
+    if (depth >= cursor.limits.maxDepth) {
+      const what = "Subgraphs nest deeper than";
+      cursor.scanner.fail(pastLimit(what, "maxDepth", cursor.limits));
+    }
+    cursor.count();
+    const start = cursor.start();
+    const bare = !cursor.skip("subgraph");
+    const id = this.#name();
+    const brace = cursor.scanner.position;
+    cursor.take();
+    const node: SubgraphASTNode = id
+      ? { type: "Subgraph", id, location: undefined, children: [] }
+      : { type: "Subgraph", location: undefined, children: [] };
+    return { node, start, brace, bare, targets };
+  }
+
+  /** Reads the optional name of a graph or subgraph, up to its brace. */
+  #name(): LiteralASTNode | undefined {
+    const cursor = this.cursor;
+    const id = isId(cursor.token) ? cursor.literal("a name") : undefined;
+    if (cursor.token !== "{") cursor.unexpected(id ? "'{'" : "a name or '{'");
+    return id;
+  }
+
+  #skipOperator(): boolean {
+    const cursor = this.cursor;
+    const token = cursor.token;
+    if (token !== "->" && token !== "--") return false;
+    const right = this.#operator ??= token;
+    if (token !== right) {
+      const kind = right === "->" ? "a digraph" : "an undirected graph";
+      cursor.scanner.fail(
+        `Expected '${right}', but found '${token}', which is no edge in ${kind}`,
+      );
+    }
+    cursor.advance();
+    return true;
+  }
+
+  /** Reads a node or a list of nodes, whose first id has been read. */
+  #nodes(id: LiteralASTNode): EdgeTargetASTNode {
+    const cursor = this.cursor;
+    const first = this.#nodeRef(id);
+    if (cursor.token !== ",") return first;
+    const children = [first];
+    while (cursor.skip(",")) {
+      children.push(this.#nodeRef(cursor.literal("a node after ','")));
+    }
+    const location = cursor.range(id.location?.start);
+    return { type: "NodeRefGroup", list: true, location, children };
+  }
+
+  #nodeRef(id: LiteralASTNode): NodeRefASTNode {
+    const cursor = this.cursor;
+    const ref: NodeRefASTNode = {
+      type: "NodeRef",
+      id,
+      location: id.location,
+      children: NO_CHILDREN,
+    };
+    if (cursor.skip(":")) {
+      ref.port = cursor.literal("a port after ':'");
+      if (cursor.skip(":")) ref.compass = cursor.literal("a compass point");
+      ref.location = cursor.range(id.location?.start);
+    }
+    return ref;
+  }
+
+  #edge(targets: EdgeTargetASTNode[]): EdgeASTNode {
+    const children = this.#lists();
+    return {
+      type: "Edge",
+      targets: targets as EdgeASTNode["targets"],
+      location: this.cursor.range(targets[0].location?.start),
+      children,
+    };
+  }
+
+  /** Makes a statement of what turned out to be no edge's end. */
+  #alone(operand: EdgeTargetASTNode): ClusterStatementASTNode {
+    const listed = this.cursor.token === "[";
+    const children = this.#lists();
+    const location = listed
+      ? this.cursor.range(operand.location?.start)
+      : operand.location;
+    switch (operand.type) {
+      case "NodeRef":
+        return operand.port
+          ? { ...operand, type: "Node", location, children }
+          : { type: "Node", id: operand.id, location, children };
+      case "NodeRefGroup":
+        return {
+          type: "NodeList",
+          targets: operand.children,
+          location,
+          children,
+        };
+      case "Subgraph":
+        return children.length === 0
+          ? { ...operand, location }
+          : { ...operand, attributes: children, location };
+    }
+  }
+
+  #defaults(keyword: "graph" | "node" | "edge"): AttributeListASTNode {
+    const cursor = this.cursor;
+    const start = cursor.start();
+    const expected = `'[' after the keyword '${keyword}'`;
+    cursor.advance();
+    // `node name = […]` would define a macro. Graphviz ignores the name.
+    if (isId(cursor.token)) {
+      cursor.literal(expected);
+      if (!cursor.skip("=")) cursor.unexpected(expected);
+    }
+    if (cursor.token !== "[") {
+      cursor.unexpected(`${expected} (as an id, it needs double quotes)`);
+    }
+    const children = this.#lists();
+    const kind = keyword === "node"
+      ? "Node"
+      : keyword === "edge"
+      ? "Edge"
+      : "Graph";
+    const location = cursor.range(start);
+    return { type: "AttributeList", kind, location, children };
+  }
+
+  /** Reads any number of `[…]` as one list. */
+  #lists(): AttributeListItemASTNode[] {
+    const cursor = this.cursor;
+    if (cursor.token !== "[") return [];
+    const items: AttributeListItemASTNode[] = [];
+    while (cursor.token === "[") {
+      const bracket = cursor.scanner.position;
+      cursor.advance();
+      for (;;) {
+        cursor.flushComments(items);
+        if (cursor.skip("]")) break;
+        if (cursor.peek() === "end") this.#unclosed("[", bracket);
+        items.push(this.listItem());
+      }
+    }
+    // A copy has no spare capacity, which would be most of a short list.
+    return items.slice();
+  }
+
+  /** Reads `key = value` and the separator that may follow it in a list. */
+  listItem(): AttributeASTNode {
+    const cursor = this.cursor;
+    const item = this.#attribute(cursor.literal("an attribute or ']'"));
+    if (cursor.skip(",") || cursor.skip(";")) {
+      item.location &&= { start: item.location.start, end: cursor.end() };
+    }
+    return item;
+  }
+
+  #attribute(key: LiteralASTNode): AttributeASTNode {
+    const cursor = this.cursor;
+    if (!cursor.skip("=")) cursor.unexpected("'=' after the attribute's name");
+    const value = cursor.literal("a value");
+    const location = cursor.range(key.location?.start);
+    return { type: "Attribute", key, value, location, children: NO_CHILDREN };
+  }
+
+  #unclosed(open: "{" | "[", position: FilePosition): never {
+    const close = open === "{" ? "}" : "]";
+    const reason = `This '${open}' is never closed: expected '${close}'`;
+    this.cursor.scanner.fail(reason, position);
+  }
+}
+
+/** Braces around nothing but bare nodes are a group. */
+function asGroup(subgraph: SubgraphASTNode): EdgeTargetASTNode {
+  const children: NodeRefASTNode[] = [];
+  for (const child of subgraph.children) {
+    if (child.children.length > 0) return subgraph;
+    if (child.type === "NodeList") {
+      for (const ref of child.targets) children.push(ref);
+    } else if (child.type === "Node") {
+      const { id, port, compass } = child;
+      const location = id.location && {
+        start: id.location.start,
+        end: (compass ?? port ?? id).location!.end,
+      };
+      children.push({
+        ...child,
+        type: "NodeRef",
+        location,
+        children: NO_CHILDREN,
+      });
+    } else return subgraph;
+  }
+  if (children.length === 0) return subgraph;
+  return { type: "NodeRefGroup", location: subgraph.location, children };
+}
