@@ -20,6 +20,7 @@ const TYPE_OF_KIND: Record<string, string> = {
   label: "string | number | HtmlLabel | RecordLabel",
   layout: `${union(WORDS.layouts)} | (string & {})`,
   point: "number | string",
+  points: "string",
   port: "Compass | (string & {})",
   ranksep: "`${number} equally` | 'equally' | `${number}:${string}`",
   scalar: "string | number",
@@ -174,7 +175,7 @@ function tableFile(): string {
   const specs = rows.map(({ name, where, values }) =>
     `${name}: ${JSON.stringify([where, ...values].join(" "))},`
   );
-  const lists = Object.entries(WORDS).filter(([name]) => name !== "layouts")
+  const lists = Object.entries(WORDS)
     .map(([name, words]) =>
       `// deno-fmt-ignore
       export const ${

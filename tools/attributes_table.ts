@@ -19,7 +19,7 @@ arrowhead | E | arrow | normal | The mark at the head end, drawn when \`dir\` is
 arrowsize | E | double>=0 | 1 | Scales the arrow marks.
 arrowtail | E | arrow | normal | The mark at the tail end, drawn when \`dir\` is back or both.
 background | G | string | | Xdot drawing commands to paint under the graph. Graphviz reads them from \`_background\`.
-bb | G | string | | The drawing's bounding box in points, filled in by layout.
+bb | G | points | | The drawing's bounding box in points, filled in by layout.
 beautify | G | bool | false | Fans leaves out evenly around their parent (sfdp).
 bgcolor | GC | colors | | The colour behind the drawing or cluster; two colours make a gradient.
 center | G | bool | false | Puts the drawing in the middle of the page.
@@ -56,7 +56,7 @@ fontpath | G | string | the system's | The folders that hold fonts for bitmaps.
 fontsize | GCNE | double>=1 | 14 | The size of text, in points.
 forcelabels | G | bool | true | Draws every \`xlabel\`, even where it overlaps something.
 gradientangle | GCN | int>=0 | 0 | The direction of a gradient fill, in degrees.
-group | N | string | | Edges between nodes of one group are kept straight (dot).
+group | N | scalar | | Edges between nodes of one group are kept straight (dot).
 headURL | E | string | | Where a click on the head label leads.
 head_lp | E | point | | The centre of the head label in points, filled in by layout.
 headclip | E | bool | true | Stops the edge at its head's outline, short of the centre.
@@ -133,14 +133,14 @@ pencolor | C | color | black | The colour of the border.
 penwidth | CNE | double>=0 | 1 | The thickness of lines, in points.
 peripheries | CN | int>=0 | by shape; 1 for clusters | How many outlines are drawn.
 pin | N | bool | false | Holds the node at its \`pos\` (neato, fdp).
-pos | NE | string | | A node's place as x,y, with ! to pin it; an edge's control points.
+pos | NE | points | | A node's place as x,y, with ! to pin it; an edge's control points.
 quadtree | G | bool 'normal 'fast 'none '2 | normal | How the forces of distant nodes are approximated (sfdp).
 quantum | G | double>=0 | 0 | Rounds node sizes up to a multiple of this many inches.
 rank | S | 'same 'min 'source 'max 'sink | | Puts the subgraph's nodes on one rank: any, the first or the last (dot).
 rankdir | G | 'TB 'LR 'BT 'RL | TB | The direction in which ranks follow each other (dot).
 ranksep | G | double>=0.02 ranksep | 0.5 for dot, 1 for twopi | The gap between ranks in inches, with "equally" to space them alike (dot, twopi).
 ratio | G | double 'fill 'compress 'expand 'auto | | The drawing's height over its width, or how it is fitted to \`size\`.
-rects | N | string | | The boxes of a record's fields in points, filled in by layout.
+rects | N | points | | The boxes of a record's fields in points, filled in by layout.
 regular | N | bool | false | Gives a polygon equal sides and angles.
 remincross | G | bool | true | Makes a second pass against crossings when there are clusters (dot).
 repulsiveforce | G | double>=0 | 1 | How hard nodes push each other away (sfdp).
@@ -177,7 +177,7 @@ tailtooltip | E | string | | The hover text of the tail label.
 target | GCNE | string | | The browser window for \`URL\`, such as _blank.
 tooltip | GCNE | string | | The hover text, in SVG and image maps.
 truecolor | G | bool | | Gives bitmaps full colour in place of a palette.
-vertices | N | string | | The corners of the node's outline in inches, filled in by layout.
+vertices | N | points | | The corners of the node's outline in inches, filled in by layout.
 viewport | G | string | | Crops the drawing: width,height,zoom, then a centre as x,y or a node.
 voro_margin | G | double>=0 | 0.05 | The room added around the layout for Voronoi overlap removal (not dot).
 weight | E | double>=0 | 1 | How much it matters that the edge is short and straight. Whole numbers for dot.

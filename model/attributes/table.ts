@@ -11,7 +11,7 @@ export const SPECS: Readonly<Record<string, string>> = {
   arrowsize: "E double>=0",
   arrowtail: "E arrow",
   background: "G string",
-  bb: "G string",
+  bb: "G points",
   beautify: "G bool",
   bgcolor: "GC colors",
   center: "G bool",
@@ -48,7 +48,7 @@ export const SPECS: Readonly<Record<string, string>> = {
   fontsize: "GCNE double>=1",
   forcelabels: "G bool",
   gradientangle: "GCN int>=0",
-  group: "N string",
+  group: "N scalar",
   headURL: "E string",
   head_lp: "E point",
   headclip: "E bool",
@@ -126,14 +126,14 @@ export const SPECS: Readonly<Record<string, string>> = {
   penwidth: "CNE double>=0",
   peripheries: "CN int>=0",
   pin: "N bool",
-  pos: "NE string",
+  pos: "NE points",
   quadtree: "G bool 'normal 'fast 'none '2",
   quantum: "G double>=0",
   rank: "S 'same 'min 'source 'max 'sink",
   rankdir: "G 'TB 'LR 'BT 'RL",
   ranksep: "G double>=0.02 ranksep",
   ratio: "G double 'fill 'compress 'expand 'auto",
-  rects: "N string",
+  rects: "N points",
   regular: "N bool",
   remincross: "G bool",
   repulsiveforce: "G double>=0",
@@ -170,7 +170,7 @@ export const SPECS: Readonly<Record<string, string>> = {
   target: "GCNE string",
   tooltip: "GCNE string",
   truecolor: "G bool",
-  vertices: "N string",
+  vertices: "N points",
   viewport: "G string",
   voro_margin: "G double>=0",
   weight: "E double>=0",
@@ -228,6 +228,12 @@ export const EDGE_STYLES: readonly string[] = [
 // deno-fmt-ignore
 export const COMPASS: readonly string[] = [
   "n", "ne", "e", "se", "s", "sw", "w", "nw", "c", "_"
+];
+
+// deno-fmt-ignore
+export const LAYOUTS: readonly string[] = [
+  "dot", "neato", "fdp", "sfdp", "circo", "twopi", "osage", "patchwork", "nop",
+  "nop1", "nop2"
 ];
 
 // deno-fmt-ignore

@@ -278,7 +278,7 @@ export declare namespace Attribute {
      * Edges between nodes of one group are kept straight (dot). Default: unset.
      * @see https://graphviz.org/docs/attrs/group/
      */
-    group: string;
+    group: string | number;
     /**
      * Where a click on the head label leads. Default: unset.
      * @see https://graphviz.org/docs/attrs/headURL/

@@ -1,5 +1,5 @@
 import { escapeHtmlAttribute, escapeHtmlText } from "./html_escape.ts";
-import { repairedHtml } from "./html_repair.ts";
+import { nestedMarkup, repairedHtml } from "./html_repair.ts";
 import { compileHtml, type HtmlPart } from "./html_template.ts";
 import { HtmlLabel } from "./label.ts";
 import {
@@ -61,7 +61,7 @@ function fillPart(part: HtmlPart, values: unknown[]): string {
   }
   let markup = "";
   for (const item of flatten(values[part.index])) {
-    if (item instanceof HtmlLabel) markup += item.markup;
+    if (item instanceof HtmlLabel) markup += nestedMarkup(item);
     else if (part.kind === "text") {
       markup += escapeHtmlText(dataText(item, "html"));
     } else if (item !== "") {

@@ -26,6 +26,13 @@ export function escapeHtmlAttribute(name: string, data: string): string {
   if (/^(?:href|id|target|title|tooltip)$/i.test(name)) {
     value = value.replaceAll("\\", "\\\\");
   }
+  // Graphviz decodes these, then copies them into SVG with little or no
+  // escaping, where a quote would end the attribute.
+  if (/^(?:face|href|id|target)$/i.test(name)) value = escapeXml(value);
+  return escapeXml(value);
+}
+
+function escapeXml(value: string): string {
   return value.replace(
     /[&<>"'\n\t]/g,
     (char) => char < " " ? `&#${char.charCodeAt(0)};` : ESCAPES[char],

@@ -12,6 +12,8 @@ const TOKEN =
   /(<!--[^]*?-->)|(<[\w/\uffff](?:[^<>"']|"[^"]*"|'[^']*')*>)|[^][^<]*/g;
 const ATTRIBUTE =
   /\s+([\w-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|((?:[^\s>/]|\/(?!>))+))/;
+const BREAK_AT_EDGE =
+  /^\n|\n$|\n?(<\/?(?:table|t[rdh]|[bhv]r|img)\b[^<>]*>)\n?/gi;
 const LOOSE = /&(?!#?\w+;)|[<>"\]]/g;
 
 const compiled = /* @__PURE__ */ new WeakMap<object, HtmlPart[]>();
@@ -24,9 +26,11 @@ export function compileHtml(strings: TemplateStringsArray): HtmlPart[] {
 }
 
 function compile(raws: readonly string[]): HtmlPart[] {
-  const source = raws.map((raw) =>
-    cook(raw, { n: "\n", r: "\r" }).replaceAll(HOLE, "\ufffd")
-  ).join(HOLE);
+  const source = unindent(
+    raws.map((raw) =>
+      cook(raw, { n: "\n", r: "\r" }).replaceAll(HOLE, "\ufffd")
+    ).join(HOLE),
+  );
   const parts: HtmlPart[] = [];
   let next = 0;
   const split = (markup: string) =>
@@ -60,4 +64,14 @@ function escapeLoose(markup: string): string {
     LOOSE,
     (char) => char === "&" ? "&amp;" : `&#${char.charCodeAt(0)};`,
   );
+}
+
+/**
+ * Reads a line break and its indentation as a browser would: one space between
+ * words, and nothing at the edge of a cell or line. `deno fmt` and Prettier
+ * indent `html` templates, and Graphviz would draw every space of it.
+ */
+function unindent(source: string): string {
+  return source.replace(/[ \t]*[\r\n][ \t\r\n]*/g, "\n")
+    .replace(BREAK_AT_EDGE, "$1").replaceAll("\n", " ");
 }
