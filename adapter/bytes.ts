@@ -1,0 +1,77 @@
+// Conversions between text, bytes, streams and base64.
+import type { Output } from "./engine.ts";
+
+/** The whole of an output, as bytes. */
+export async function bytesOf(
+  output: Output | ReadableStream<string>,
+  signal?: AbortSignal,
+): Promise<Uint8Array<ArrayBuffer>> {
+  if (typeof output === "string") return new TextEncoder().encode(output);
+  if (!("getReader" in output)) return output as Uint8Array<ArrayBuffer>;
+  const chunks = await chunksOf<Uint8Array | string>(output, signal);
+  // Text is joined first, since a chunk may end inside a surrogate pair.
+  if (chunks.every((chunk) => typeof chunk === "string")) {
+    return bytesOf(chunks.join(""));
+  }
+  return new Uint8Array(await new Blob(chunks as BlobPart[]).arrayBuffer());
+}
+
+/** The whole of an output, as text. */
+export async function textOf(output: Output): Promise<string> {
+  return typeof output === "string"
+    ? output
+    : new TextDecoder().decode(await bytesOf(output));
+}
+
+/** A stream of one chunk. */
+export function streamOf<Chunk>(chunk: Chunk): ReadableStream<Chunk> {
+  return new ReadableStream({
+    start(controller): void {
+      controller.enqueue(chunk);
+      controller.close();
+    },
+  });
+}
+
+/** Compresses with gzip. */
+export async function gzip(text: string): Promise<Uint8Array> {
+  const stream = streamOf(await bytesOf(text));
+  return bytesOf(stream.pipeThrough(new CompressionStream("gzip")));
+}
+
+/** Restores an asset that is stored as base64 of gzip. */
+export function unpack(packed: string): Promise<Uint8Array<ArrayBuffer>> {
+  const binary = atob(packed);
+  const bytes = new Uint8Array(binary.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
+  return bytesOf(streamOf(bytes).pipeThrough(new DecompressionStream("gzip")));
+}
+
+/** Encodes as base64. */
+export function toBase64(bytes: Uint8Array): string {
+  let binary = "";
+  for (let at = 0; at < bytes.length; at += 8192) {
+    binary += String.fromCharCode(...bytes.subarray(at, at + 8192));
+  }
+  return btoa(binary);
+}
+
+async function chunksOf<Chunk>(
+  stream: ReadableStream<Chunk>,
+  signal?: AbortSignal,
+): Promise<Chunk[]> {
+  const reader = stream.getReader();
+  const cancel = () => reader.cancel(signal?.reason).catch(() => {});
+  signal?.addEventListener("abort", cancel);
+  try {
+    const chunks: Chunk[] = [];
+    for (;;) {
+      const { done, value } = await reader.read();
+      signal?.throwIfAborted();
+      if (done) return chunks;
+      chunks.push(value);
+    }
+  } finally {
+    signal?.removeEventListener("abort", cancel);
+  }
+}

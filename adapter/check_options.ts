@@ -1,0 +1,126 @@
+import type { RenderOptions } from "./options.ts";
+
+type Name = keyof RenderOptions;
+type Rule = [expected: string, holds: (value: unknown) => boolean];
+
+const FLAG: Rule = ["true or false", (value) => typeof value === "boolean"];
+const NAME: Rule = ["a non-empty string", isName];
+const AMOUNT: Rule = [
+  "a finite number, 0 or more",
+  (value) => Number.isFinite(value) && Number(value) >= 0,
+];
+
+const RULES: Record<Name, Rule> = {
+  format: NAME,
+  layout: NAME,
+  engine: [
+    '"embedded" or "system" (the "layout" option picks the algorithm)',
+    (value) => value === "embedded" || value === "system",
+  ],
+  dotCommand: NAME,
+  attributes: [
+    'an object with "graph", "node" or "edge" objects',
+    (value) =>
+      isRecord(value) &&
+      Object.entries(value).every(([kind, set]) =>
+        /^(graph|node|edge)$/.test(kind) && (set === undefined || isRecord(set))
+      ),
+  ],
+  images: [
+    "a folder, or an object of names with bytes or paths",
+    (value) =>
+      isPath(value) ||
+      isRecord(value) &&
+        Object.values(value).every((file) => isBytes(file) || isPath(file)),
+  ],
+  fonts: [
+    "an array of Uint8Array",
+    (value) => Array.isArray(value) && value.every(isBytes),
+  ],
+  trusted: FLAG,
+  signal: ["an AbortSignal", (value) => "aborted" in Object(value)],
+  timeout: [
+    "a number of milliseconds, 0 or more",
+    (value) => typeof value === "number" && value >= 0,
+  ],
+  onWarning: ["a function", (value) => typeof value === "function"],
+  suppressWarnings: FLAG,
+  scale: AMOUNT,
+  y: FLAG,
+  library: [
+    "an array of paths",
+    (value) => Array.isArray(value) && value.every(isName),
+  ],
+  noop: ["0, 1 or 2", (value) => value === 0 || value === 1 || value === 2],
+  reduce: FLAG,
+  grid: FLAG,
+  oldAttractive: FLAG,
+  iterations: AMOUNT,
+  unscaledFactor: AMOUNT,
+  overlapExpansionFactor: AMOUNT,
+  temperature: AMOUNT,
+};
+
+/** The options that mean something to one layout only. */
+const LAYOUT_OF: Partial<Record<Name, string>> = {
+  noop: "neato",
+  reduce: "neato",
+  grid: "fdp",
+  oldAttractive: "fdp",
+  iterations: "fdp",
+  unscaledFactor: "fdp",
+  overlapExpansionFactor: "fdp",
+  temperature: "fdp",
+};
+
+/** Throws a `TypeError` for an option that no engine could honour. */
+export function checkOptions(options: RenderOptions): void {
+  if (typeof options !== "object" || options === null) {
+    throw new TypeError(`Options must be an object, not ${show(options)}`);
+  }
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined) continue;
+    if (!Object.hasOwn(RULES, name)) {
+      const known = Object.keys(RULES).join(", ");
+      throw new TypeError(`Unknown option "${name}". The options: ${known}`);
+    }
+    const [expected, holds] = RULES[name as Name];
+    if (!holds(value)) {
+      throw new TypeError(
+        `Option "${name}" must be ${expected}, not ${show(value)}`,
+      );
+    }
+    const layout = LAYOUT_OF[name as Name];
+    if (layout && options.layout !== layout) {
+      throw new TypeError(`Option "${name}" needs layout: "${layout}"`);
+    }
+  }
+}
+
+/** Whether `value` is a `Uint8Array`, from this realm or another. */
+export function isBytes(value: unknown): value is Uint8Array {
+  return tagOf(value) === "Uint8Array";
+}
+
+/** Whether `value` names a file or folder. */
+export function isPath(value: unknown): value is string | URL {
+  return isName(value) || value instanceof URL;
+}
+
+/** A value as an error message shows it. */
+export function show(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value);
+  return Object(value) === value ? `this ${tagOf(value)}` : String(value);
+}
+
+function isName(value: unknown): boolean {
+  return typeof value === "string" && value !== "" && !value.includes("\0");
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return tagOf(value) === "Object";
+}
+
+function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice("[object ".length, -1);
+}

@@ -1,0 +1,76 @@
+import type { Engine, Job, Output } from "../engine.ts";
+import { failure, readMessages } from "../messages.ts";
+import type { RenderOptions } from "../options.ts";
+import { perform } from "./perform.ts";
+
+/** Graphviz compiled to WebAssembly. */
+export const embeddedEngine: Engine = { lacks, draw };
+
+// Listed here so that choosing an engine loads none.
+// deno-fmt-ignore
+const FORMATS = [
+  "canon", "cmap", "cmapx", "cmapx_np", "dot", "dot_json", "eps", "fig", "gv",
+  "imap", "imap_np", "ismap", "json", "json0", "pic", "plain", "plain-ext",
+  "png", "pov", "ps", "ps2", "svg", "svg_inline", "tk", "xdot", "xdot1.2",
+  "xdot1.4", "xdot_json",
+];
+// deno-fmt-ignore
+const LAYOUTS = [
+  "circo", "dot", "fdp", "neato", "nop", "nop1", "nop2", "osage", "patchwork",
+  "sfdp", "twopi",
+];
+
+function lacks(format: string, options: RenderOptions): string | undefined {
+  const { layout = "dot" } = options;
+  if (!FORMATS.includes(format)) return `the format "${format}"`;
+  if (!LAYOUTS.includes(layout)) return `the layout "${layout}"`;
+  const option = Object.entries({
+    dotCommand: options.dotCommand,
+    library: options.library?.[0],
+    grid: options.grid === false || undefined,
+    oldAttractive: options.oldAttractive || undefined,
+    iterations: options.iterations,
+    unscaledFactor: options.unscaledFactor,
+    overlapExpansionFactor: options.overlapExpansionFactor,
+    temperature: options.temperature,
+  }).find(([, value]) => value !== undefined);
+  return option && `the option "${option[0]}"`;
+}
+
+async function draw(job: Job): Promise<Output> {
+  if (job.format !== "png") return (await layOut(job, [job.format]))[0];
+  const [svg, json] = await layOut(job, ["svg", "json"]) as string[];
+  const { drawPng } = await import("./png.ts");
+  return drawPng(svg, json, job);
+}
+
+async function layOut(
+  { dot, format, options, images, signal, warn }: Job,
+  formats: string[],
+): Promise<(string | Uint8Array)[]> {
+  const { layout = "dot", noop, reduce = false, y = false } = options;
+  const { outputs, log, crash } = await perform("graphviz", {
+    dot,
+    formats,
+    layout: noop ? `nop${noop}` : layout,
+    reduce,
+    y,
+    images,
+  }, signal);
+  const { errors, warnings } = readMessages(log);
+  for (const message of new Set(warnings)) {
+    // The first is said of any accented letter, whose estimate is fair. PNG
+    // fits its text to the estimates, so it needs neither.
+    const isIdle = message.startsWith("no value for width of non-ASCII") ||
+      format === "png" && message.startsWith("no hard-coded metrics");
+    if (!isIdle) warn(message);
+  }
+  // `dot` fails after any error, even one that it could draw around.
+  if (outputs && errors.length === 0) return outputs;
+  if (errors.length > 0 && !crash) throw failure([...new Set(errors)]);
+  const summary = crash
+    ? `The embedded Graphviz crashed on this graph (${crash}). Try another ` +
+      'layout, or engine: "system"'
+    : "Graphviz drew nothing";
+  throw failure(errors.length > 0 ? errors : warnings, summary);
+}

@@ -1,0 +1,58 @@
+import { unpack } from "../bytes.ts";
+import type { Job } from "../engine.ts";
+import { inlineImages } from "../images.ts";
+import { RenderError } from "../render_error.ts";
+import { safeSvg } from "../safe_svg.ts";
+import { packed } from "./assets/resvg.ts";
+import { perform } from "./perform.ts";
+import { typeset } from "./typeset.ts";
+
+/** Graphviz's default for bitmaps. Its SVG has 72 units to the inch. */
+const DEFAULT_DPI = 96;
+
+/** The same side as in Graphviz's own PNG, and an area of 256 MB. */
+const MAX_SIDE = 32767;
+const MAX_PIXELS = 2 ** 26;
+
+let resvg: Promise<Uint8Array<ArrayBuffer>> | undefined;
+
+/** Makes a PNG from the `svg` and `json` outputs of one layout. */
+export async function drawPng(
+  svg: string,
+  json: string,
+  { options, images, signal, warn }: Job,
+): Promise<Uint8Array> {
+  // resvg needs well-formed XML. What this leaves out, a PNG cannot hold.
+  svg = safeSvg(svg, images.map(({ name }) => name), () => {});
+  const text = await typeset(svg, json, options.fonts ?? [], warn);
+  // Where the graph sets a resolution, Graphviz has scaled the SVG by it.
+  const [, dpi] = /^ {2}"(?:dpi|resolution)": "([^"]+)"/m.exec(json) ?? [];
+  const scale = Number.parseFloat(dpi) > 0 ? 1 : DEFAULT_DPI / 72;
+  const input = {
+    svg: inlineImages(inPixels(text.svg, scale, warn), images),
+    fonts: text.fonts,
+    wasm: await (resvg ??= unpack(packed)),
+  };
+  return perform("resvg", input, signal).catch((cause) => {
+    signal?.throwIfAborted();
+    throw new RenderError(`Cannot make the PNG: ${cause.message}`, { cause });
+  });
+}
+
+/** Gives the SVG a size in whole pixels. */
+function inPixels(svg: string, scale: number, warn: Job["warn"]): string {
+  return svg.replace(/<svg width="(\d+)pt" height="(\d+)pt"/, (_, ...sides) => {
+    const [width, height] = sides.slice(0, 2).map((side) => side * scale);
+    const fit = Math.min(
+      1,
+      MAX_SIDE / Math.max(width, height),
+      Math.sqrt(MAX_PIXELS / (width * height)),
+    );
+    const [x, y] = [width, height]
+      .map((side) => Math.max(1, Math.round(side * fit)));
+    if (fit < 1) {
+      warn(`The graph is too large for a PNG, and was scaled to ${x} × ${y}`);
+    }
+    return `<svg width="${x}" height="${y}" preserveAspectRatio="none"`;
+  });
+}

@@ -1,0 +1,29 @@
+import type { runGraphviz } from "./graphviz.ts";
+import type { runResvg } from "./resvg.ts";
+
+/** The heavy work, which runs alike on the caller's thread and in a worker. */
+export interface Tasks {
+  graphviz: typeof runGraphviz;
+  resvg: typeof runResvg;
+}
+
+/** What a worker is sent. `stop` turns non-zero to interrupt it. */
+export interface Request {
+  task: keyof Tasks;
+  input: unknown;
+  stop?: Int32Array;
+}
+
+/** What a worker answers, and what it says once when it is ready. */
+export interface Reply {
+  result?: unknown;
+  error?: string;
+}
+
+/** Loads a task on first use, and runs it on this thread. */
+export async function runTask({ task, input }: Request): Promise<unknown> {
+  const run = task === "graphviz"
+    ? (await import("./graphviz.ts")).runGraphviz
+    : (await import("./resvg.ts")).runResvg;
+  return run(input as never);
+}

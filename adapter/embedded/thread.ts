@@ -1,0 +1,77 @@
+// A worker is started from a string that holds all its code. A worker's file
+// would need Deno's read or import permission, a TypeScript loader on Node, and
+// a plugin in esbuild.
+import { textOf, unpack } from "../bytes.ts";
+import { RenderError } from "../render_error.ts";
+import { builtin, hasBuiltins } from "../runtime.ts";
+import { packed } from "./assets/worker.ts";
+import type { Reply, Request } from "./tasks.ts";
+
+/** A worker. It keeps the program alive only while an answer is due. */
+export interface Thread {
+  ask(request: Request): Promise<Reply>;
+  end(): void;
+}
+
+/** What Node's workers and the Web's have in common. */
+interface Port {
+  postMessage(request: Request): void;
+  terminate(): unknown;
+  ref?(): void;
+  unref?(): void;
+}
+
+let code: Promise<string> | undefined;
+let url: string | undefined;
+
+/** Starts a worker, and waits until it is ready. */
+export async function startThread(): Promise<Thread> {
+  const source = await (code ??= unpack(packed).then(textOf));
+  // Their `terminate` does not stop running code; see interrupt.ts.
+  const stop = "Deno" in globalThis || "Bun" in globalThis
+    ? new Int32Array(new SharedArrayBuffer(4))
+    : undefined;
+  let answer: (reply: Reply) => void;
+  const reply = () => new Promise<Reply>((resolve) => answer = resolve);
+  const start = hasBuiltins() ? startOnNode : startOnWeb;
+  const port = start(source, (reply) => answer(reply));
+  const thread: Thread = {
+    ask(request): Promise<Reply> {
+      port.ref?.();
+      port.postMessage({ ...request, stop });
+      return reply().finally(() => port.unref?.());
+    },
+    end(): void {
+      if (stop) Atomics.store(stop, 0, 1);
+      port.terminate();
+      port.unref?.();
+    },
+  };
+  const { error } = await reply();
+  port.unref?.();
+  if (error === undefined) return thread;
+  thread.end();
+  throw new RenderError(error);
+}
+
+function startOnNode(source: string, answer: (reply: Reply) => void): Port {
+  const { Worker } = builtin("worker_threads");
+  // The program's own flags, such as a loader, are not for this worker.
+  return new Worker(source, { eval: true, execArgv: [] })
+    .on("message", answer)
+    .on("error", (error) => answer({ error: `A worker failed: ${error}` }))
+    .on("exit", () => answer({ error: "A worker ended before its work" }));
+}
+
+function startOnWeb(source: string, answer: (reply: Reply) => void): Port {
+  url ??= URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+  const worker = new Worker(url);
+  worker.onmessage = ({ data }) => answer(data);
+  worker.onerror = ({ message }) =>
+    answer({
+      error: `A worker failed: ${
+        message ?? "does the Content-Security-Policy allow worker-src blob:?"
+      }`,
+    });
+  return worker;
+}

@@ -1,0 +1,36 @@
+// The interface that both engines stand behind.
+import type { RenderOptions } from "./options.ts";
+
+/** One way to run Graphviz. */
+export interface Engine {
+  /** Describes the first part of the request that the engine cannot honour. */
+  lacks(format: string, options: RenderOptions): string | undefined;
+  /** Draws, or rejects with a `RenderError`. */
+  draw(job: Job): Promise<Output>;
+}
+
+/** What an engine draws: whole, or as Graphviz writes it. */
+export type Output = string | Uint8Array | ReadableStream<Uint8Array>;
+
+/** One graph, ready to draw. */
+export interface Job {
+  /** UTF-8 DOT with the `attributes` option applied. */
+  dot: string;
+  format: string;
+  options: RenderOptions;
+  images: Image[];
+  /** The user's signal and timeout as one, if there is either. */
+  signal?: AbortSignal;
+  warn(message: string): void;
+  /** Releases the timeout. An engine that streams calls it when it has ended. */
+  end(): void;
+}
+
+/** An image that the graph names and the user allows. */
+export interface Image {
+  /** The name in the DOT, which Graphviz repeats in SVG. */
+  name: string;
+  /** Where Graphviz looks for it, given the graph's `imagepath`. */
+  path: string;
+  bytes: Uint8Array;
+}

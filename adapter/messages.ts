@@ -1,0 +1,25 @@
+import { RenderError } from "./render_error.ts";
+
+/** Sorts what Graphviz wrote to its standard error. */
+export function readMessages(
+  log: string,
+): { errors: string[]; warnings: string[] } {
+  const errors: string[] = [];
+  const warnings: string[] = [];
+  // A line without a level continues the message before it.
+  for (const entry of log.split(/^(?=(?:Error|Warning): )/m)) {
+    const message = entry
+      .replace(/^(?:(?:Error|Warning): )+(?:<stdin>: )?/, "")
+      .split("\n").map((line) => line.trimEnd()).join("\n").trim();
+    if (message) (entry.startsWith("Error") ? errors : warnings).push(message);
+  }
+  return { errors, warnings };
+}
+
+/** The error for a run that failed, with `summary` above what Graphviz said. */
+export function failure(messages: string[], summary?: string): RenderError {
+  const shown = messages.slice(0, 10).map((text) => text.slice(0, 1000));
+  if (messages.length > 10) shown.push(`(and ${messages.length - 10} more)`);
+  if (summary) shown.unshift(summary);
+  return new RenderError(shown.join("\n"), { messages });
+}

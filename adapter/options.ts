@@ -1,0 +1,117 @@
+// deno-lint-ignore-file no-empty-interface
+import type {
+  $keywords,
+  EdgeAttributesObject,
+  GraphAttributesObject,
+  NodeAttributesObject,
+  SubgraphAttributesObject,
+} from "../model/attributes/mod.ts";
+
+/** A graph to draw: DOT as text, bytes or a stream, or a graph model. */
+export type Source =
+  | string
+  | Uint8Array
+  | ReadableStream<Uint8Array>
+  | ReadableStream<string>
+  | { toDot(): string };
+
+/** An output format, or a `format:renderer` pair of the installed Graphviz. */
+export type Format = Format.values | `${Format.values}:${string}`;
+
+/** Lets a program add to the output formats. */
+export declare namespace Format {
+  /** Every known format. */
+  export type values = Exclude<keyof $values, keyof $exclude | symbol | number>;
+  /** Extend this with `$keywords<"name">` to add a format. */
+  // deno-fmt-ignore
+  export interface $values extends $keywords<
+    | "svg" | "svg_inline" | "svgz" | "png" | "canon" | "dot" | "gv" | "xdot"
+    | "xdot1.2" | "xdot1.4" | "json" | "json0" | "dot_json" | "xdot_json"
+    | "plain" | "plain-ext" | "cmap" | "cmapx" | "cmapx_np" | "imap"
+    | "imap_np" | "ismap" | "eps" | "ps" | "ps2" | "fig" | "pic" | "pov" | "tk"
+    | "pdf" | "jpg" | "jpeg" | "gif" | "webp" | "bmp" | "tif" | "tiff" | "ico"
+  > {}
+  /** Extend this with `$keywords<"name">` to forbid a format. */
+  export interface $exclude {}
+}
+
+/** A layout algorithm. */
+export type Layout = Layout.values;
+
+/** Lets a program add to the layout algorithms. */
+export declare namespace Layout {
+  /** Every known layout. */
+  export type values = Exclude<keyof $values, keyof $exclude | symbol | number>;
+  /** Extend this with `$keywords<"name">` to add a layout. */
+  // deno-fmt-ignore
+  export interface $values extends $keywords<
+    | "dot" | "neato" | "fdp" | "sfdp" | "circo" | "twopi" | "osage"
+    | "patchwork" | "nop" | "nop1" | "nop2"
+  > {}
+  /** Extend this with `$keywords<"name">` to forbid a layout. */
+  export interface $exclude {}
+}
+
+/** How to draw. An option that the engine cannot honour is a `TypeError`. */
+export interface RenderOptions {
+  /** The output format. Default: `"svg"`, or the extension in `toFile`. */
+  format?: Format;
+  /** The layout. Default: the graph's `layout` attribute, or else `"dot"`. */
+  layout?: Layout;
+  /**
+   * The Graphviz that comes with the package, or an installed one. Default:
+   * `"embedded"`, unless `dotCommand` is given or the format or layout needs
+   * `"system"`.
+   */
+  engine?: "embedded" | "system";
+  /** The program that the system engine runs. Default: `"dot"`. */
+  dotCommand?: string;
+  /**
+   * Attributes that replace the graph's top-level ones, as `-G`, `-N` and `-E`
+   * do. What a subgraph, node or edge sets for itself stays.
+   */
+  attributes?: {
+    graph?: GraphAttributesObject & SubgraphAttributesObject;
+    node?: NodeAttributesObject;
+    edge?: EdgeAttributesObject;
+  };
+  /**
+   * What `image=` and `<img>` may show: a folder, or each name with its bytes
+   * or file. Default: none.
+   */
+  images?: string | URL | Record<string, Uint8Array | string | URL>;
+  /** More TrueType or OpenType fonts for the embedded engine's PNG. */
+  fonts?: readonly Uint8Array[];
+  /** Leaves scripts, stylesheets and all links in the SVG. Default: `false`. */
+  trusted?: boolean;
+  /** Stops the work, and rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** Stops after so many milliseconds, and rejects with a `TimeoutError`. */
+  timeout?: number;
+  /** Receives each warning. Default: `console.warn`. */
+  onWarning?: (message: string) => void;
+  /** Drops all warnings. Default: `false`. */
+  suppressWarnings?: boolean;
+  /** How many units of an input `pos` make an inch (`-s`). */
+  scale?: number;
+  /** Makes y grow downward in the `plain` and `dot` formats (`-y`). */
+  y?: boolean;
+  /** PostScript libraries to include (`-l`). System engine only. */
+  library?: readonly string[];
+  /** neato: keeps the given nodes' positions (1), and the edges' too (2). */
+  noop?: number;
+  /** neato: prunes isolated nodes and peninsulas (`-x`). */
+  reduce?: boolean;
+  /** fdp: uses a grid. Default: `true`. `false` needs the system engine. */
+  grid?: boolean;
+  /** fdp: uses the old attractive force (`-LO`). System engine only. */
+  oldAttractive?: boolean;
+  /** fdp: the number of iterations (`-Ln`). System engine only. */
+  iterations?: number;
+  /** fdp: the unscaled factor (`-LU`). System engine only. */
+  unscaledFactor?: number;
+  /** fdp: the overlap expansion factor (`-LC`). System engine only. */
+  overlapExpansionFactor?: number;
+  /** fdp: the starting temperature (`-LT`). System engine only. */
+  temperature?: number;
+}

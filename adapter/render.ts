@@ -1,0 +1,96 @@
+import { gzip, textOf } from "./bytes.ts";
+import { checkOptions } from "./check_options.ts";
+import { deadline, unlessAborted } from "./deadline.ts";
+import { embeddedEngine } from "./embedded/engine.ts";
+import type { Engine, Job, Output } from "./engine.ts";
+import { explain } from "./explain.ts";
+import { inlineImages, loadImages } from "./images.ts";
+import type { Format, RenderOptions, Source } from "./options.ts";
+import { overrideAttributes } from "./override_attributes.ts";
+import { readSource } from "./read_source.ts";
+import { safeSvg } from "./safe_svg.ts";
+import { systemEngine } from "./system/engine.ts";
+
+/** The one way from a source to an output, behind every public function. */
+export async function render(
+  source: Source,
+  options: RenderOptions,
+): Promise<Output> {
+  checkOptions(options);
+  // SVGZ is compressed here, so that it is as safe as any other SVG.
+  const wanted = options.format ?? "svg";
+  const format = wanted.replace(/^svgz(?=:|$)/i, "svg");
+  const engine = chooseEngine(format, options);
+  const warn = options.suppressWarnings
+    ? () => {}
+    : options.onWarning ?? ((text: string) => console.warn(`Warning: ${text}`));
+  const { signal, end } = deadline(options.signal, options.timeout);
+  let output: Output | undefined;
+  try {
+    const input = await readSource(source, warn, signal);
+    const { graph } = input;
+    const images = graph && options.images
+      ? await unlessAborted(loadImages(graph, options, warn), signal)
+      : [];
+    const dot = graph
+      ? overrideAttributes(input.dot, graph, options)
+      : input.dot;
+    const job = { dot, format, options, images, signal, warn, end };
+    output = await engine.draw(job).catch((error) => {
+      throw explain(error, input);
+    });
+    // The embedded Graphviz, for one, does not notice junk after a graph.
+    if (!graph) {
+      if (output instanceof ReadableStream) await output.cancel();
+      throw explain(undefined, input);
+    }
+    if (!/^svg(_inline)?(:|$)/i.test(format)) return output;
+    const svg = finishSvg(await textOf(output), job);
+    return format === wanted ? svg : await gzip(svg);
+  } finally {
+    if (!(output instanceof ReadableStream)) end();
+  }
+}
+
+/** Renders for a function that takes only `formats`, the first by default. */
+export async function renderText(
+  caller: string,
+  formats: Format[],
+  source: Source,
+  options: RenderOptions,
+): Promise<string> {
+  checkOptions(options);
+  const { format = formats[0] } = options;
+  if (!formats.includes(format.split(":")[0] as Format)) {
+    throw new TypeError(
+      `${caller} cannot give the format "${format}": use toBytes`,
+    );
+  }
+  return textOf(await render(source, { ...options, format }));
+}
+
+function chooseEngine(format: string, options: RenderOptions): Engine {
+  const { layout, dotCommand } = options;
+  const name = options.engine ??
+    (dotCommand || embeddedEngine.lacks(format, { layout })
+      ? "system"
+      : "embedded");
+  const engine = name === "system" ? systemEngine : embeddedEngine;
+  const missing = engine.lacks(format, options);
+  if (missing) {
+    const other = name === "system" ? "embedded" : "system";
+    throw new TypeError(
+      `The ${name} engine cannot honour ${missing}: leave it out, or pass ` +
+        `engine: "${other}"`,
+    );
+  }
+  return engine;
+}
+
+function finishSvg(svg: string, { options, images, warn }: Job): string {
+  const names = images.map(({ name }) => name);
+  return inlineImages(
+    options.trusted ? svg : safeSvg(svg, names, warn),
+    images,
+  );
+}

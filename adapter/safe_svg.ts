@@ -1,0 +1,166 @@
+// Graphviz copies `fontname`, `stylesheet`, colours and more into its SVG
+// unescaped, so the SVG may hold any markup, and need not be well-formed. It is
+// therefore not filtered but written anew, from the parts that are known to be
+// inert. A general sanitizer would need a DOM, or reject the malformed input.
+import { decodeXml, mendXml } from "./xml.ts";
+
+// What Graphviz's own SVG renderer and its Cairo one write.
+const ELEMENTS = words(`g a title path polygon polyline ellipse rect text tspan
+  textPath image defs linearGradient radialGradient stop symbol use clipPath`);
+const TEXT_ELEMENTS = words("title text tspan textPath");
+const ROOT_ATTRIBUTES = words("width height viewBox version");
+const ATTRIBUTES = words(`id class transform d points x y x1 y1 x2 y2 cx cy fx
+  fy r rx ry dy width height viewBox fill fill-opacity fill-rule stroke
+  stroke-width stroke-opacity stroke-dasharray stroke-linecap stroke-linejoin
+  stroke-miterlimit font-family font-size font-weight font-style font-stretch
+  text-anchor text-decoration baseline-shift startOffset xml:space offset
+  stop-color stop-opacity gradientUnits gradientTransform spreadMethod
+  clip-path clip-rule overflow preserveAspectRatio style target xlink:href
+  xlink:title`);
+const NAMESPACES =
+  ' xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"';
+
+const PROLOGUE =
+  /^(?:<\?xml version="1\.0"[ \w="-]*\?>\n)?(?:<!DOCTYPE svg PUBLIC "[ \w/.-]*"\n "[\w:/.]*">\n)?/;
+const TOKEN = /<(\/?)([a-zA-Z][\w:-]*)|<!--([^<>]*?)-->|<[^<]*|[^<]+/y;
+const ATTRIBUTE = /(\s+)([\w:-]+)="/y;
+const TAG_END = /\s*(\/?)>/y;
+// A quote ends a value only where the tag can go on, so that an honest
+// `fontname` such as `"Fira Sans", serif` survives.
+const VALUE_END = /"(?=\s+[\w:-]+="|\s*\/?>)|$/g;
+
+const ACTIVE_SCHEME = /^(?:javascript|vbscript|livescript|data|blob):/i;
+const REMOTE = /^(?:[a-z][a-z\d+.-]+:|[/\\]{2})/i;
+const PAINT = /^(?:[\w\s#.,%/-]*|url\(#[^\s()\\]*\)|rgba?\([\d\s.,%]*\))$/;
+const PAINT_PROPERTY = /^\s*(?:fill|stroke|stop)(?:-[a-z]+)?$/;
+
+interface Tag {
+  attributes: [space: string, name: string, value: string][];
+  empty: boolean;
+  end: number;
+}
+
+/**
+ * Rewrites SVG from Graphviz so that it is well-formed, runs nothing and loads
+ * nothing from another site. `images` are the image names that the user allows.
+ */
+export function safeSvg(
+  svg: string,
+  images: readonly string[],
+  warn: (message: string) => void,
+): string {
+  const removed = new Set<string>();
+  const open: string[] = [];
+  let safe = PROLOGUE.exec(svg)![0];
+  let at = safe.length;
+  while (at < svg.length) {
+    const [token, slash, name, comment] = matchAt(TOKEN, svg, at)!;
+    at += token.length;
+    const parent = open.at(-1);
+    if (name === undefined) {
+      if (comment !== undefined) {
+        if (!/--|-$/.test(comment)) safe += `<!--${mendXml(comment)}-->`;
+      } else if (TEXT_ELEMENTS.has(parent!)) safe += mendXml(token);
+      else if (/^[ \n]+$/.test(token)) safe += token;
+      else if (token.startsWith("<?xml-stylesheet")) {
+        removed.add("a stylesheet");
+      }
+      continue;
+    }
+    const tag = readTag(svg, at);
+    at = tag.end;
+    if (slash) {
+      // The root stays open to the end, so that nothing lands outside it.
+      if (name === parent && open.length > 1) safe += `</${open.pop()}>`;
+    } else if (!parent && name === "svg") {
+      safe += `<svg${attributesFor(name, tag)}${NAMESPACES}>`;
+      open.push(name);
+    } else if (parent && parent !== "title" && ELEMENTS.has(name)) {
+      safe += `<${name}${attributesFor(name, tag)}${tag.empty ? "/>" : ">"}`;
+      if (!tag.empty) open.push(name);
+    } else removed.add(`the element "${name}"`);
+  }
+  if (removed.size > 0) {
+    warn(
+      `Left out of the SVG as unsafe: ${[...removed].slice(0, 5).join(", ")}` +
+        ". Pass trusted: true if the source is your own",
+    );
+  }
+  const closing = open.reverse().map((name) => `</${name}>`).join("");
+  return `${safe.trimEnd()}\n${closing}\n`;
+
+  function attributesFor(element: string, { attributes }: Tag): string {
+    const allowed = element === "svg" ? ROOT_ATTRIBUTES : ATTRIBUTES;
+    const seen: string[] = [];
+    let text = "";
+    for (const [space, name, value] of attributes) {
+      if (name.startsWith("xmlns") || seen.includes(name)) continue;
+      if (allowed.has(name) && isInert(element, name, value, images)) {
+        seen.push(name);
+        text += `${space === "\n " ? space : " "}${name}="${mendXml(value)}"`;
+      } else removed.add(`${name}=${JSON.stringify(value.slice(0, 40))}`);
+    }
+    return text;
+  }
+}
+
+/** Reads from the end of a tag's name to the end of the tag. */
+function readTag(svg: string, at: number): Tag {
+  const attributes: Tag["attributes"] = [];
+  for (let match; (match = matchAt(ATTRIBUTE, svg, at));) {
+    const start = at + match[0].length;
+    const end = matchAt(VALUE_END, svg, start)!.index;
+    attributes.push([match[1], match[2], svg.slice(start, end)]);
+    at = end + 1;
+  }
+  const end = matchAt(TAG_END, svg, at);
+  return {
+    attributes,
+    empty: !end?.[0] || !!end[1],
+    end: at + (end?.[0].length ?? 0),
+  };
+}
+
+function isInert(
+  element: string,
+  name: string,
+  value: string,
+  images: readonly string[],
+): boolean {
+  switch (name) {
+    case "xlink:href": {
+      const decoded = decodeXml(value);
+      // Browsers skip spaces and control characters as they read a scheme.
+      const url = decoded.replace(/[^!-~]/g, "");
+      if (element === "a") return !ACTIVE_SCHEME.test(url);
+      if (element !== "image") return url.startsWith("#") && value[0] === "#";
+      return !REMOTE.test(url) || images.includes(value) ||
+        images.includes(decoded);
+    }
+    case "fill":
+    case "stroke":
+    case "clip-path":
+      return PAINT.test(value.includes("&") ? decodeXml(value) : value);
+    case "style":
+      return value.split(";").every((declaration) => {
+        const [property, ...paint] = declaration.split(":");
+        return declaration.trim() === "" ||
+          PAINT_PROPERTY.test(property) && PAINT.test(paint.join(":"));
+      });
+    default:
+      return true;
+  }
+}
+
+function matchAt(
+  pattern: RegExp,
+  text: string,
+  at: number,
+): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
+}
+
+function words(list: string): Set<string> {
+  return new Set(list.split(/\s+/));
+}

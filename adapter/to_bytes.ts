@@ -1,0 +1,22 @@
+import { bytesOf } from "./bytes.ts";
+import type { RenderOptions, Source } from "./options.ts";
+import { render } from "./render.ts";
+
+/**
+ * Draws a graph in any format, SVG by default.
+ *
+ * ```ts
+ * import { toBytes } from "@dotloom/graphviz/adapter";
+ *
+ * const png = await toBytes("digraph { ask -> answer }", { format: "png" });
+ * const response = new Response(png, {
+ *   headers: { "content-type": "image/png" },
+ * });
+ * ```
+ */
+export async function toBytes(
+  source: Source,
+  options: RenderOptions = {},
+): Promise<Uint8Array<ArrayBuffer>> {
+  return bytesOf(await render(source, options));
+}

@@ -1,0 +1,48 @@
+import type { Writable } from "node:stream";
+import { bytesOf, streamOf } from "./bytes.ts";
+import type { RenderOptions, Source } from "./options.ts";
+import { render } from "./render.ts";
+import { builtin } from "./runtime.ts";
+
+/** A Web stream of a picture's bytes, which also pipes to Node's streams. */
+export interface RenderStream extends ReadableStream<Uint8Array> {
+  /** Pipes to a Node stream, which is destroyed with the error if one comes. */
+  pipe<Destination extends { write(chunk: Uint8Array): unknown }>(
+    destination: Destination,
+    options?: { end?: boolean },
+  ): Destination;
+}
+
+/**
+ * Draws a graph as a stream. Cancelling the stream stops Graphviz.
+ *
+ * ```ts
+ * import { toStream } from "@dotloom/graphviz/adapter";
+ *
+ * const stream = await toStream("digraph { tap -> sink }", { format: "plain" });
+ * console.log(await new Response(stream).text());
+ * ```
+ */
+export async function toStream(
+  source: Source,
+  options: RenderOptions = {},
+): Promise<RenderStream> {
+  const output = await render(source, options);
+  const stream = output instanceof ReadableStream
+    ? output
+    : streamOf(await bytesOf(output));
+  return Object.assign(stream, { pipe }) as RenderStream;
+}
+
+function pipe(
+  this: ReadableStream<Uint8Array>,
+  destination: Writable,
+  options?: { end?: boolean },
+): Writable {
+  const readable = builtin("stream").Readable.fromWeb(this as never);
+  const stop = () => readable.destroy();
+  destination.once("close", stop);
+  readable.once("close", () => destination.off("close", stop));
+  readable.once("error", (error) => destination.destroy(error));
+  return readable.pipe(destination, options);
+}

@@ -1,0 +1,133 @@
+// Writes adapter/embedded/assets/: the fonts, resvg's WebAssembly and the
+// worker's code, each as base64 of gzip in a module. A module is the one kind of
+// file that every runtime, registry and bundler delivers with no permission and
+// no configuration.
+//
+//     deno run -A tools/fonts_and_engines.ts
+import { Buffer } from "node:buffer";
+import { readFileSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { build, stop } from "esbuild";
+
+const ROOT = new URL("../", import.meta.url);
+const STYLES = ["400Regular", "400Regular_Italic", "700Bold", "700Bold_Italic"];
+
+/** Latin, Greek, Cyrillic, Hebrew, punctuation, symbols and ligatures. */
+const TEXT = [[0x20, 0x5ff], [0x1e00, 0x26ff], [0xfb00, 0xfb06], [
+  0xfffd,
+  0xfffd,
+]];
+
+/** Letterlike symbols, arrows, mathematics, shapes and dingbats. */
+const SYMBOLS = [[0x2010, 0x23ff], [0x2460, 0x27ff], [0x2b00, 0x2bff]];
+
+if (import.meta.main) await writeAssets();
+
+/** The worker's program, with all that it imports, as one script. */
+export async function bundleWorker(): Promise<string> {
+  const { outputFiles } = await build({
+    stdin: {
+      contents:
+        'import { serve } from "./adapter/embedded/worker.ts"; serve();',
+      resolveDir: fileURLToPath(ROOT),
+    },
+    bundle: true,
+    minify: true,
+    charset: "utf8",
+    target: "es2022",
+    legalComments: "none",
+    define: { "import.meta.url": '""' },
+    write: false,
+  });
+  await stop();
+  return outputFiles[0].text;
+}
+
+async function writeAssets(): Promise<void> {
+  const licences = [];
+  for (const family of ["Tinos", "Arimo", "Cousine"]) {
+    const name = family.toLowerCase();
+    const from = `@expo-google-fonts/${name}`;
+    const faces = STYLES.map((style) =>
+      subset(`${from}/${style}/${family}_${style}.ttf`, TEXT)
+    );
+    const licence = String(read(`${from}/LICENSE_FONT`));
+    const notice = `${family}, a subset. SIL Open Font License 1.1.\n` +
+      licence.split(/\r?\n/)[0];
+    writeAsset(name, notice, await Promise.all(faces));
+    licences.push([family, licence]);
+  }
+  writeAsset(
+    "symbols",
+    "Symbols from DejaVu Sans. Bitstream Vera Fonts licence.\n" +
+      "Copyright (c) 2003 Bitstream, Inc., and (c) 2006 Tavmjong Bah.",
+    [await subset("dejavu-fonts-ttf/ttf/DejaVuSans.ttf", SYMBOLS)],
+  );
+  licences.push(["DejaVu Sans", String(read("dejavu-fonts-ttf/LICENSE"))]);
+
+  const resvg = `${release("@resvg/resvg-wasm")}: Mozilla Public License 2.0 ` +
+    "(https://mozilla.org/MPL/2.0/).\nSource: https://github.com/yisibl/resvg-js";
+  const viz =
+    `${release("@viz-js/viz")}: MIT, Copyright (c) Michael Daines.\n` +
+    "Source: https://github.com/mdaines/viz-js\nIt holds Graphviz (Eclipse " +
+    "Public License, https://graphviz.org/license/)\nand Expat (MIT, " +
+    "https://libexpat.github.io).";
+  writeAsset("resvg", resvg, read("@resvg/resvg-wasm/index_bg.wasm"));
+  writeAsset("worker", `${viz}\n${resvg}`, Buffer.from(await bundleWorker()));
+  licences.push(["Graphviz and resvg", `${viz}\n\n${resvg}`]);
+
+  const sections = licences.map(([name, text]) =>
+    `${name}\n${"=".repeat(name.length)}\n\n${text.replace(/\r/g, "").trim()}\n`
+  );
+  writeFileSync(assetUrl("LICENSES.txt"), sections.join("\n\n"));
+}
+
+/** Without hinting, which resvg ignores, or kerning, which the layout does. */
+async function subset(file: string, ranges: number[][]): Promise<Uint8Array> {
+  const { default: subsetFont } = await import("subset-font");
+  const text = ranges.flatMap(([first, last]) =>
+    Array.from({ length: last - first + 1 }, (_, at) => first + at)
+  );
+  return subsetFont(read(file), String.fromCodePoint(...text), {
+    targetFormat: "sfnt",
+    noHinting: true,
+    keepFeatures: ["ccmp", "mark", "mkmk"],
+    dropTables: ["kern"],
+    preserveNameIds: [0, 13, 14],
+  });
+}
+
+function writeAsset(
+  name: string,
+  notice: string,
+  content: Uint8Array | Uint8Array[],
+): void {
+  const pack = (bytes: Uint8Array) =>
+    gzipSync(bytes, { level: 9 }).toString("base64");
+  const [type, value] = Array.isArray(content)
+    ? ["string[]", content.map(pack)]
+    : ["string", pack(content)];
+  writeFileSync(
+    assetUrl(`${name}.ts`),
+    `// deno-fmt-ignore-file
+// Made by tools/fonts_and_engines.ts. The licences are in LICENSES.txt.
+/*!
+${notice}
+*/
+export const packed: ${type} = ${JSON.stringify(value)};
+`,
+  );
+}
+
+function release(name: string): string {
+  return `${name} ${JSON.parse(String(read(`${name}/package.json`))).version}`;
+}
+
+function read(file: string): Buffer {
+  return readFileSync(new URL(`node_modules/${file}`, ROOT));
+}
+
+function assetUrl(name: string): URL {
+  return new URL(`adapter/embedded/assets/${name}`, ROOT);
+}
