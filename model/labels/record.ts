@@ -1,3 +1,4 @@
+import { drawable } from "./drawable.ts";
 import { RecordLabel } from "./label.ts";
 import {
   assertTemplate,
@@ -39,7 +40,7 @@ export function record(
     const items = flatten(values[index]);
     source += notation + (inPort ? items.map(port).join("") : fields(items));
   });
-  return new RecordLabel(source);
+  return new RecordLabel(padFirstLines(source));
 }
 
 function fields(items: unknown[]): string {
@@ -63,15 +64,25 @@ function endsInSeparator(field: string): boolean {
 }
 
 function port(value: unknown): string {
-  const name = dataText(value, "record");
-  // Graphviz ends a port's name at a backslash, and draws the rest.
-  // deno-lint-ignore no-control-regex
-  if (/[\\\0-\x1f]/.test(name)) {
-    throw new RangeError(
-      `Graphviz allows no backslash or control character in a record's port: ${
-        JSON.stringify(name)
-      }`,
-    );
-  }
-  return name.replace(/[{}|<>]|^ | $|(?<= ) /g, "\\$&");
+  return recordPortName(dataText(value, "record"))
+    .replace(/[{}|<>]|^ | $|(?<= ) /g, "\\$&");
+}
+
+/**
+ * The name that `record` gives the port `name`. Graphviz spills the rest of a
+ * port into the label at a backslash or a character past ASCII, and no edge can
+ * name a port with a colon, so those are percent-encoded.
+ */
+export function recordPortName(name: string): string {
+  return drawable(name).replace(/[\\:]|[^ -~]/gu, encodeURIComponent);
+}
+
+/** Gives a space to a field's first line if it is empty, as `text` does. */
+function padFirstLines(source: string): string {
+  let atStart = true;
+  return source.replace(/\\[^]|[{|>]|[^\\{|> ]+/g, (token) => {
+    const isBlank = atStart && /^\\[lnr]$/.test(token);
+    atStart = token === "{" || token === "|" || token === ">";
+    return isBlank ? `&#32;${token}` : token;
+  });
 }

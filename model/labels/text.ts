@@ -12,10 +12,13 @@ import { dataText } from "./template.ts";
  * ```
  */
 export function text(value: string | number): string {
+  // The embedded Graphviz crashes on a label whose first line is empty.
+  const data = drawable(dataText(value, "text")).replace(/^\n/, " \n");
   // A record trims and collapses spaces, even a leading `\ `, and drops tabs.
-  // It decodes entities only afterwards.
-  return drawable(dataText(value, "text")).replace(
-    /[\\{}|<>&\n\t]|^ | $|(?<= ) /g,
+  // In 2.43 it also drops the space after a first word that is not ASCII. It
+  // decodes entities only afterwards.
+  return data.replace(
+    /[\\{}|<>&\n\t]|^ | $|(?<= ) | (?<=^\P{ASCII}+ )/gu,
     (char) => {
       if (char === "&") return "&amp;";
       if (char === "\n") return "\\n";
