@@ -1,0 +1,48 @@
+/**
+ * Build, read, edit and write Graphviz graphs. To draw them, see `./adapter`.
+ *
+ * ```ts
+ * import { digraph, fromDot, toDot } from "@dotloom/graphviz";
+ *
+ * const built = digraph("tea", (g) => g.edge(["boil", "steep", "pour"]));
+ * const read = fromDot(toDot(built));
+ * read.getNode("steep")?.attributes.set("color", "green");
+ * ```
+ *
+ * @module
+ */
+export type { DotSource } from "./ast/decode.ts";
+export { DotSyntaxError } from "./ast/syntax_error.ts";
+export * from "./model/attributes/mod.ts";
+export {
+  fromDot,
+  fromDotAll,
+  type FromDotOptions,
+} from "./model/convert/from_dot.ts";
+export { toDot, type ToDotOptions } from "./model/convert/to_dot.ts";
+export { toDotStream } from "./model/convert/to_dot_stream.ts";
+export type { AttributeList } from "./model/graph/attribute_list.ts";
+export type { Attributes } from "./model/graph/attributes.ts";
+export {
+  digraph,
+  graph,
+  strict,
+  subgraph,
+  withContext,
+} from "./model/graph/builders.ts";
+export {
+  Edge,
+  type EdgeTarget,
+  type EdgeTargetLike,
+  type EdgeTargetLikeTuple,
+  type EdgeTargetTuple,
+  type NodeRef,
+  type NodeRefLike,
+} from "./model/graph/edge.ts";
+export { type GraphBase, Subgraph } from "./model/graph/graph_base.ts";
+export * from "./model/graph/guards.ts";
+export type { ModelsContext } from "./model/graph/models_context.ts";
+export { type ForwardRefNode, Node, type Port } from "./model/graph/node.ts";
+export { Digraph, Graph, type RootGraph } from "./model/graph/root_graph.ts";
+export type * from "./model/graph/types.ts";
+export * from "./model/labels/mod.ts";

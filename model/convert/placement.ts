@@ -1,0 +1,64 @@
+import type { Node } from "../graph/node.ts";
+import type { Scope } from "../store/scope.ts";
+import {
+  type EdgeStatement,
+  type NodeStatement,
+  whole,
+} from "../store/statements.ts";
+import { traverse } from "../store/traverse.ts";
+
+/**
+ * Decides where a node is written when several statements name it. Each answer
+ * costs a pass over the graph, so none is worked out before it is needed.
+ */
+export class Placement {
+  readonly #root: Scope;
+  #describers: Map<Node, NodeStatement> | undefined;
+  readonly #introducers = new Map<Scope, Map<string, unknown>>();
+
+  constructor(root: Scope) {
+    this.#root = root;
+  }
+
+  /** Whether `statement` is written with its node's attributes and comment. */
+  describes(statement: NodeStatement): boolean {
+    if (!statement.bare || !hasContent(statement.node)) return true;
+    if (!this.#describers) {
+      const describers = this.#describers = new Map();
+      traverse(whole(this.#root), {
+        name(_, other): void {
+          if (
+            other.kind === "node" && !(other.bare && describers.has(other.node))
+          ) {
+            describers.set(other.node, other);
+          }
+        },
+      });
+    }
+    return this.#describers.get(statement.node) === statement;
+  }
+
+  /** Whether a remnant is the first to name `id` in its graph or subgraph. */
+  introduces(remnant: EdgeStatement, id: string): boolean {
+    let first = this.#introducers.get(remnant.scope);
+    if (!first) {
+      this.#introducers.set(remnant.scope, first = new Map());
+      traverse(whole(remnant.scope), {
+        name: (id, statement) => first!.has(id) || first!.set(id, statement),
+      });
+    }
+    return first.get(id) === remnant;
+  }
+
+  /** The nodes that only edges name, and on which something has been set. */
+  standIns(): Node[] {
+    const root = this.#root;
+    return [...root.top.standIns?.values() ?? []]
+      .filter((node) => hasContent(node) && root.index.has(node.id));
+  }
+}
+
+/** Whether there is more to write of a node than its id. */
+export function hasContent({ attributes, comment }: Node): boolean {
+  return !!(attributes.size || comment || attributes.comment);
+}

@@ -1,0 +1,252 @@
+import { run, type Task } from "../../ast/trampoline.ts";
+import type {
+  AttributeASTNode,
+  AttributeListASTNode,
+  AttributeListItemASTNode,
+  ClusterStatementASTNode,
+  CommentASTNode,
+  EdgeASTNode,
+  LiteralASTNode,
+  NodeRefASTNode,
+  NodeRefGroupASTNode,
+  SubgraphASTNode,
+} from "../../ast/types.ts";
+import type { AttributeValue } from "../attributes/types.ts";
+import type { Compass } from "../attributes/values.ts";
+import { type AnyAttributes, holds, store } from "../graph/attributes.ts";
+import { Edge, type EdgeTargetTuple, type NodeRef } from "../graph/edge.ts";
+import { Subgraph } from "../graph/graph_base.ts";
+import { makeNode, type ModelsContext } from "../graph/models_context.ts";
+import type { ForwardRefNode, Node } from "../graph/node.ts";
+import type { RootGraph } from "../graph/root_graph.ts";
+import { HtmlLabel } from "../labels/label.ts";
+import { SCOPE } from "../store/keys.ts";
+import type { Scope } from "../store/scope.ts";
+import {
+  edgeStatement,
+  type End,
+  nodeStatement,
+  type Opening,
+  type Pair,
+  type Statement,
+  targetOf,
+} from "../store/statements.ts";
+import { hasContent } from "./placement.ts";
+
+/** A block that is being filled. */
+interface Place {
+  readonly scope: Scope;
+  readonly block: Statement[];
+  /** A comment that the next statement may take for its own. */
+  comment: string | undefined;
+}
+
+/** Fills a new graph from syntax, one statement at a time. */
+export class Reader {
+  readonly #models: Partial<ModelsContext>;
+  readonly #root: Place;
+  readonly #nodes = new Map<string, Node>();
+
+  constructor(graph: RootGraph | Subgraph, models?: Partial<ModelsContext>) {
+    this.#models = models ?? {};
+    if (models) graph.with(models);
+    this.#root = newPlace(graph[SCOPE] as Scope);
+  }
+
+  push(statement: ClusterStatementASTNode): void {
+    const nested = this.#read(statement, this.#root);
+    if (nested) run(nested);
+  }
+
+  close(): void {
+    keepComment(this.#root);
+    this.#root.scope.reindex();
+  }
+
+  /** Reads a statement, or returns the task that will if others nest in it. */
+  #read(statement: ClusterStatementASTNode, place: Place): Task | void {
+    switch (statement.type) {
+      case "Node":
+        return this.#node(statement.id.value, statement.children, place);
+      case "NodeList":
+        for (const { id } of statement.targets) {
+          this.#node(id.value, statement.children, place);
+        }
+        return;
+      case "Edge":
+        for (const target of statement.targets) {
+          if (target.type === "Subgraph") {
+            return this.#deepEdge(statement, place);
+          }
+        }
+        return this.#edge(statement, statement.targets.map(plainEnd), place);
+      case "Subgraph":
+        return this.#subgraph(statement, place);
+      case "Attribute":
+      case "AttributeList":
+        return readDefaults(statement, place);
+      case "Comment":
+        return readComment(statement, place);
+      default:
+        throw new TypeError(
+          `A graph cannot hold ${(statement as { type: unknown }).type}`,
+        );
+    }
+  }
+
+  /**
+   * A node's own attributes win over defaults wherever they stand, so they are
+   * gathered in one object, and written with the first statement that has any.
+   */
+  #node(id: string, items: AttributeListItemASTNode[], place: Place): void {
+    let node = this.#nodes.get(id);
+    const described = !!node && hasContent(node);
+    if (!node) this.#nodes.set(id, node = makeNode(id, this.#models.Node));
+    const bare = described || (items.length === 0 && !place.comment);
+    if (bare) keepComment(place);
+    else node.comment = takeComment(place) ?? node.comment;
+    readList(items, node.attributes);
+    place.block.push(nodeStatement(place.scope, node, bare));
+  }
+
+  #edge({ children }: EdgeASTNode, ends: End[], place: Place): void {
+    const plain = ends.every((end) => !("kind" in end));
+    const targets = (plain ? ends : ends.map(targetOf)) as EdgeTargetTuple;
+    const edge = new (this.#models.Edge ?? Edge)(targets);
+    edge.comment = takeComment(place) ?? edge.comment;
+    readList(children, edge.attributes);
+    const held = plain ? edge.targets as End[] : ends;
+    place.block.push(edgeStatement(place.scope, edge, held, true));
+  }
+
+  *#deepEdge(statement: EdgeASTNode, place: Place): Task {
+    const ends: End[] = [];
+    for (const target of statement.targets) {
+      if (target.type !== "Subgraph") ends.push(plainEnd(target));
+      else {
+        const [opening, inner] = this.#open(target, place.scope);
+        ends.push(opening);
+        yield this.#fill(target, inner);
+      }
+    }
+    this.#edge(statement, ends, place);
+  }
+
+  #subgraph(statement: SubgraphASTNode, place: Place): Task {
+    const [opening, inner] = this.#open(statement, place.scope);
+    const { graph, blocks } = inner.scope;
+    if (blocks.length > 1) keepComment(place);
+    else graph.comment = takeComment(place) ?? graph.comment;
+    place.block.push(opening);
+    return this.#fill(statement, inner);
+  }
+
+  #open({ id }: SubgraphASTNode, parent: Scope): [Opening, Place] {
+    let inner = id && parent.named?.get(id.value)?.[0];
+    if (!inner) {
+      inner = new (this.#models.Subgraph ?? Subgraph)(
+        id?.value,
+      )[SCOPE] as Scope;
+      parent.link(inner, true);
+    }
+    const place = newPlace(inner);
+    const link = parent.children!.get(inner)!;
+    return [{ kind: "opening", inner, block: place.block, link }, place];
+  }
+
+  *#fill({ children }: SubgraphASTNode, place: Place): Task {
+    for (const child of children) {
+      const nested = this.#read(child, place);
+      if (nested) yield nested;
+    }
+    keepComment(place);
+  }
+}
+
+/** Adds a comment's text to one that may be there. */
+export function joinComments(first: string | undefined, next: string): string {
+  return first === undefined ? next : `${first}\n${next}`;
+}
+
+function newPlace(scope: Scope): Place {
+  const block: Statement[] = [];
+  scope.blocks.push(block);
+  return { scope, block, comment: undefined };
+}
+
+function readComment({ value, trailing }: CommentASTNode, place: Place): void {
+  const previous = place.comment ? undefined : place.block.at(-1);
+  keepComment(place);
+  if (trailing && previous && previous.kind !== "comment") {
+    place.block.push({ kind: "comment", text: value, trails: previous });
+  } else place.comment = value || undefined;
+}
+
+function takeComment(place: Place): string | undefined {
+  const { comment } = place;
+  place.comment = undefined;
+  return comment;
+}
+
+/** Makes a comment that no statement took a statement of its own. */
+function keepComment(place: Place): void {
+  const text = takeComment(place);
+  if (text) place.block.push({ kind: "comment", text, trails: undefined });
+}
+
+function readDefaults(
+  statement: AttributeASTNode | AttributeListASTNode,
+  place: Place,
+): void {
+  keepComment(place);
+  const { scope, scope: { graph } } = place;
+  const assigns = statement.type === "Attribute";
+  const list = assigns ? "Graph" : statement.kind;
+  const view = graph.attributes[list.toLowerCase() as Lowercase<typeof list>];
+  scope.stated ??= { Graph: new Map(), Node: new Map(), Edge: new Map() };
+  const pairs: Pair[] = [];
+  let inside: string | undefined;
+  for (const item of assigns ? [statement] : statement.children) {
+    if (item.type === "Comment") {
+      inside = joinComments(inside, item.value);
+      continue;
+    }
+    const pair: Pair = [item.key.value, valueOf(item.value)];
+    pairs.push(pair);
+    scope.stated[list].set(pair[0], pair);
+    if (list === "Graph") store(graph, ...pair);
+    if (!assigns || holds(view, pair[0])) store(view, ...pair);
+  }
+  place.block.push({ kind: "defaults", list, assigns, pairs, inside });
+}
+
+function readList(
+  items: AttributeListItemASTNode[],
+  into: AnyAttributes,
+): void {
+  for (const item of items) {
+    if (item.type === "Comment") {
+      into.comment = joinComments(into.comment, item.value);
+    } else store(into, item.key.value, valueOf(item.value));
+  }
+}
+
+function valueOf({ value, quoted }: LiteralASTNode): AttributeValue {
+  return quoted === "html" ? new HtmlLabel(value) : value;
+}
+
+function plainEnd(target: EdgeASTNode["targets"][number]): End {
+  if (target.type === "NodeRef") return refOf(target);
+  const { list, children } = target as NodeRefGroupASTNode;
+  // Graphviz ignores ports between braces, and we would write them as a list.
+  return list
+    ? { kind: "list", refs: children.map(refOf) }
+    : children.map(({ id }) => ({ id: id.value }));
+}
+
+function refOf({ id, port, compass }: NodeRefASTNode): NodeRef {
+  const ref: ForwardRefNode = { id: id.value };
+  if (port) ref.port = port.value;
+  if (compass) ref.compass = compass.value as Compass;
+  return ref;
+}

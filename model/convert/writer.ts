@@ -1,0 +1,232 @@
+import { NO_CHILDREN } from "../../ast/cursor.ts";
+import type { LazyBody } from "../../ast/printer.ts";
+import type {
+  ASTNode,
+  AttributeListItemASTNode,
+  ClusterStatementASTNode,
+  CommentASTNode,
+  CommentKind,
+  EdgeASTNode,
+  EdgeTargetASTNode,
+  GraphASTNode,
+  NodeASTNode,
+  StatementASTNode,
+  SubgraphASTNode,
+} from "../../ast/types.ts";
+import { type AnyAttributes, entriesOf, kindOf } from "../graph/attributes.ts";
+import type { Edge } from "../graph/edge.ts";
+import type { Node } from "../graph/node.ts";
+import type { RootGraph } from "../graph/root_graph.ts";
+import type { DotObjectModel } from "../graph/types.ts";
+import { SCOPE } from "../store/keys.ts";
+import type { Scope } from "../store/scope.ts";
+import {
+  type DefaultsStatement,
+  type EdgeStatement,
+  type End,
+  isList,
+  isOpening,
+  type Opening,
+  type Pair,
+  refsOf,
+  whole,
+} from "../store/statements.ts";
+import { Placement } from "./placement.ts";
+import { attributeNode, groupNode, literal, refNode } from "./syntax.ts";
+
+/** Options of everything that makes DOT from models. */
+export interface FromModelOptions {
+  /**
+   * How comments are spelled.
+   *
+   * @default {"Slash"}
+   */
+  commentKind?: CommentKind;
+}
+
+type Statements = Generator<ClusterStatementASTNode, void, void>;
+
+/** The syntax of a model. The statements of its graphs are made on demand. */
+export function lazyTree(
+  model: DotObjectModel,
+  { commentKind = "Slash" }: FromModelOptions,
+): ASTNode {
+  const scope = (model as RootGraph | undefined)?.[SCOPE] as Scope | undefined;
+  const writer = new Writer(commentKind, scope);
+  switch (model?.$$type) {
+    case "Graph":
+      if (scope) return writer.file(model, scope);
+      break;
+    case "Subgraph":
+      if (scope) return writer.subgraph(whole(scope), undefined, true);
+      break;
+    case "Node":
+      return writer.node(model);
+    case "Edge":
+      return writer.edge(
+        model,
+        model.targets.map((end) =>
+          SCOPE in end ? whole(end[SCOPE] as Scope) : end
+        ),
+      );
+    case "AttributeList":
+      return writer.defaults(model.$$kind, entriesOf(model), undefined);
+  }
+  throw new TypeError(
+    `Expected a graph, subgraph, node or edge of this library, not ${
+      kindOf(model)
+    }`,
+  );
+}
+
+class Writer {
+  readonly #commentKind: CommentKind;
+  readonly #placement: Placement | undefined;
+
+  constructor(commentKind: CommentKind, root: Scope | undefined) {
+    this.#commentKind = commentKind;
+    this.#placement = root && new Placement(root);
+  }
+
+  file({ id, directed, strict, comment }: RootGraph, scope: Scope): ASTNode {
+    const graph: GraphASTNode & LazyBody = {
+      type: "Graph",
+      ...id !== undefined && { id: literal(id, true) },
+      directed,
+      strict,
+      children: [],
+      statements: this.#body(whole(scope), undefined, true),
+    };
+    const children: StatementASTNode[] = [graph];
+    if (comment) children.unshift(this.#comment(comment));
+    if (scope.trailer) children.push(this.#comment(scope.trailer));
+    return { type: "Dot", children };
+  }
+
+  subgraph(
+    opening: Opening,
+    inside: string | undefined,
+    isRoot = false,
+  ): SubgraphASTNode & LazyBody {
+    const { id } = opening.inner.graph;
+    const statements = this.#body(opening, inside, isRoot);
+    return id === undefined
+      ? { type: "Subgraph", children: [], statements }
+      : { type: "Subgraph", id: literal(id, true), children: [], statements };
+  }
+
+  node({ id, attributes }: Node): NodeASTNode {
+    const children = this.#list(attributes);
+    return { type: "Node", id: literal(id, true), children };
+  }
+
+  edge({ attributes }: Edge, ends: readonly End[]): EdgeASTNode {
+    const targets = ends.map((end) => this.#end(end)) as EdgeASTNode["targets"];
+    return { type: "Edge", targets, children: this.#list(attributes) };
+  }
+
+  defaults(
+    kind: DefaultsStatement["list"],
+    pairs: Pair[],
+    inside: string | undefined,
+  ): ClusterStatementASTNode {
+    return {
+      type: "AttributeList",
+      kind,
+      children: this.#items(pairs, inside),
+    };
+  }
+
+  *#body(
+    { inner, block }: Opening,
+    inside: string | undefined,
+    isRoot: boolean,
+  ): Statements {
+    const placement = this.#placement ?? new Placement(inner);
+    if (inside) yield this.#comment(inside);
+    for (const statement of inner.statements(block)) {
+      switch (statement.kind) {
+        case "edge": {
+          const { edge, ends } = statement;
+          if (edge?.comment) yield this.#comment(edge.comment);
+          if (edge) yield this.edge(edge, ends);
+          else yield* this.#remnant(statement, placement);
+          break;
+        }
+        case "node": {
+          const { node } = statement;
+          const full = placement.describes(statement);
+          if (full && node.comment) yield this.#comment(node.comment);
+          yield full ? this.node(node) : bareNode(node.id);
+          break;
+        }
+        case "opening":
+          yield* this.#opening(statement);
+          break;
+        case "defaults": {
+          const { list, assigns, pairs, comment, inside } = statement;
+          if (comment) yield this.#comment(comment);
+          if (assigns) yield* pairs.map(attributeNode);
+          else yield this.defaults(list, pairs, inside);
+          break;
+        }
+        case "comment": {
+          const comment = this.#comment(statement.text);
+          yield statement.trails ? { ...comment, trailing: true } : comment;
+        }
+      }
+    }
+    // These come last, where naming a node changes neither order nor defaults.
+    for (const node of isRoot ? placement.standIns() : []) {
+      if (node.comment) yield this.#comment(node.comment);
+      yield this.node(node);
+    }
+  }
+
+  *#opening(opening: Opening): Statements {
+    const comment = commentOf(opening);
+    if (comment) yield this.#comment(comment);
+    yield this.subgraph(opening, undefined);
+  }
+
+  *#remnant(statement: EdgeStatement, placement: Placement): Statements {
+    const written = new Set<string>();
+    for (const end of statement.ends) {
+      if (isOpening(end)) yield* this.#opening(end);
+      for (const { id } of refsOf(end)) {
+        if (written.has(id) || !placement.introduces(statement, id)) continue;
+        written.add(id);
+        yield bareNode(id);
+      }
+    }
+  }
+
+  #end(end: End): EdgeTargetASTNode {
+    if (Array.isArray(end)) return groupNode(end, false);
+    if (isList(end)) return groupNode(end.refs, true);
+    return isOpening(end) ? this.subgraph(end, commentOf(end)) : refNode(end);
+  }
+
+  #list(attributes: AnyAttributes): AttributeListItemASTNode[] {
+    return this.#items(entriesOf(attributes), attributes.comment);
+  }
+
+  #items(pairs: Pair[], comment?: string): AttributeListItemASTNode[] {
+    const items = pairs.map(attributeNode);
+    return comment ? [this.#comment(comment), ...items] : items;
+  }
+
+  #comment(value: string): CommentASTNode {
+    const kind = this.#commentKind;
+    return { type: "Comment", kind, value: `${value}`, children: NO_CHILDREN };
+  }
+}
+
+/** A subgraph's comment goes with its first opening. */
+function commentOf({ inner, block }: Opening): string | undefined {
+  return !block || block === inner.blocks[0] ? inner.graph.comment : undefined;
+}
+
+function bareNode(id: string): NodeASTNode {
+  return { type: "Node", id: literal(id, true), children: [] };
+}

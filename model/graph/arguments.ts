@@ -1,0 +1,56 @@
+import { checkText, kindOf } from "./attributes.ts";
+import { Node } from "./node.ts";
+
+/** Called at once with what was just made or found. */
+export type Callback<Model> = (model: Model) => void;
+
+/** The optional arguments of a builder, which differ by type. */
+export interface Arguments<Model> {
+  id: string | undefined;
+  strict: boolean | undefined;
+  attributes: object | undefined;
+  callback: Callback<Model> | undefined;
+}
+
+/** Sorts the arguments of the function `name` by their types. */
+export function sort<Model>(args: unknown[], name: string): Arguments<Model> {
+  const found: Arguments<Model> = {
+    id: undefined,
+    strict: undefined,
+    attributes: undefined,
+    callback: undefined,
+  };
+  for (const arg of args) {
+    if (arg === undefined || arg === null) continue;
+    if (typeof arg === "object") found.attributes ??= arg;
+    else if (typeof arg === "function") found.callback ??= arg as () => void;
+    else if (typeof arg === "string") found.id ??= arg;
+    else if (typeof arg === "boolean") found.strict ??= arg;
+    else {
+      throw new TypeError(
+        `${name} cannot take ${kindOf(arg)}: an id must be a string`,
+      );
+    }
+  }
+  return found;
+}
+
+/** The id of a node that is given as itself or by id. */
+export function idOf(node: Node | string): string {
+  const id = node instanceof Node ? node.id : node;
+  if (typeof id !== "string") checkText(id, "A node's id");
+  return id;
+}
+
+/** Refuses an argument of the method `name` that is no `Class`. */
+export function expectModel(
+  value: unknown,
+  Class: abstract new (...args: never[]) => unknown,
+  name: string,
+): void {
+  if (value instanceof Class) return;
+  const noun = name.replace(/^[a-z]+/, "");
+  throw new TypeError(
+    `${name} takes an instance of ${noun}, not ${kindOf(value)}`,
+  );
+}

@@ -1,0 +1,40 @@
+import type { Scope } from "../store/scope.ts";
+import { Attributes } from "./attributes.ts";
+
+/** What defaults can be for. */
+export type AttributeListKind = "Graph" | "Node" | "Edge";
+
+/**
+ * A graph's defaults for its subgraphs, nodes or edges. One that is set here
+ * reaches the whole graph, and replaces any that the graph was read with.
+ */
+export class AttributeList<T extends object = object> extends Attributes<T> {
+  readonly #scope: Scope;
+  /** What the defaults are for. */
+  readonly $$kind: AttributeListKind;
+
+  /** Graphs make their own lists. */
+  constructor(kind: AttributeListKind, scope: object) {
+    super();
+    this.$$kind = kind;
+    this.#scope = scope as Scope;
+  }
+
+  /** The kind of model. */
+  get $$type(): "AttributeList" {
+    return "AttributeList";
+  }
+
+  /** Sets a default. A value of `undefined` changes nothing. */
+  override set<K extends keyof T>(key: K, value: T[K] | undefined): void {
+    if (value === undefined || value === null) return;
+    super.set(key, value);
+    this.#scope.overrule(this.$$kind, key as string);
+  }
+
+  /** Unsets a default, wherever in the graph it was stated. */
+  override delete(key: keyof T): void {
+    super.delete(key);
+    this.#scope.overrule(this.$$kind, key as string);
+  }
+}

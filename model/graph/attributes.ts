@@ -1,0 +1,167 @@
+import { preview } from "../../ast/quote.ts";
+import type { AttributeValue } from "../attributes/types.ts";
+import { HtmlLabel, RecordLabel } from "../labels/label.ts";
+
+/** Attributes as `[key, value]` pairs. */
+export type AttributeEntries<T> = {
+  [K in keyof T]-?: [K, NonNullable<T[K]>];
+}[keyof T][];
+
+/** Past this many attributes, searching an array is slower than a map. */
+const FEW = 16;
+
+/** Typed attributes, in the order in which they were first set. */
+export class Attributes<T extends object = Record<string, AttributeValue>> {
+  /** Keys and values in turn while they are few: a map is five times the size. */
+  #held: unknown[] | Map<unknown, unknown> | undefined;
+  /** A comment to write with them. */
+  comment: string | undefined = undefined;
+
+  /** Starts with `attributes`. */
+  constructor(attributes?: T) {
+    if (attributes !== undefined) this.apply(attributes);
+  }
+
+  /** A copy of all attributes, as `[key, value]` pairs. */
+  get values(): AttributeEntries<T> {
+    const held = this.#held;
+    if (held instanceof Map) return [...held] as AttributeEntries<T>;
+    const entries: unknown[] = [];
+    for (let at = 0; held && at < held.length; at += 2) {
+      entries.push([held[at], held[at + 1]]);
+    }
+    return entries as AttributeEntries<T>;
+  }
+
+  /** How many attributes are set. */
+  get size(): number {
+    const held = this.#held;
+    return !held ? 0 : held instanceof Map ? held.size : held.length / 2;
+  }
+
+  /** The value of an attribute. One read from DOT is a string or an HTML-like label. */
+  get<K extends keyof T>(key: K): T[K] | undefined {
+    const held = this.#held;
+    if (!Array.isArray(held)) return held?.get(key) as T[K] | undefined;
+    const at = indexOf(held, key);
+    return at < 0 ? undefined : held[at + 1] as T[K];
+  }
+
+  /** Sets an attribute. A value of `undefined` changes nothing. */
+  set<K extends keyof T>(key: K, value: T[K] | undefined): void {
+    if (value === undefined || value === null) return;
+    checkText(key, "An attribute's name");
+    checkValue(key, value);
+    const held = this.#held;
+    if (!held) this.#held = [key, value];
+    else if (held instanceof Map) held.set(key, value);
+    else {
+      const at = indexOf(held, key);
+      if (at >= 0) held[at + 1] = value;
+      else if (held.length < 2 * FEW) held.push(key, value);
+      else this.#held = new Map(entriesOf(this)).set(key, value as string);
+    }
+  }
+
+  /** Sets several attributes, from an object or from pairs. */
+  apply(attributes: T | Readonly<AttributeEntries<T>>): void {
+    if (typeof attributes !== "object" || attributes === null) {
+      throw new TypeError(
+        `Attributes must be an object, not ${kindOf(attributes)}`,
+      );
+    }
+    if (Symbol.iterator in attributes) {
+      for (const [key, value] of attributes as AttributeEntries<T>) {
+        this.set(key, value);
+      }
+    } else {
+      for (const key of Object.keys(attributes) as (keyof T)[]) {
+        this.set(key, attributes[key]);
+      }
+    }
+  }
+
+  /** Unsets an attribute. */
+  delete(key: keyof T): void {
+    const held = this.#held;
+    if (!Array.isArray(held)) return void held?.delete(key);
+    const at = indexOf(held, key);
+    if (at >= 0) held.splice(at, 2);
+  }
+
+  /** Unsets every attribute. */
+  clear(): void {
+    for (const [key] of this.values) this.delete(key);
+  }
+}
+
+/** What the library sees of attributes whose keys it does not know. */
+export type AnyAttributes = { readonly size: number; comment?: string };
+
+/** The attributes that are held, whatever a subclass makes of `values`. */
+export function entriesOf(
+  attributes: AnyAttributes,
+): [string, AttributeValue][] {
+  return Reflect.get(Attributes.prototype, "values", attributes);
+}
+
+/** Whether an attribute is held, whatever a subclass makes of `get`. */
+export function holds(attributes: AnyAttributes, key: string): boolean {
+  return Attributes.prototype.get.call(attributes, key) !== undefined;
+}
+
+/** Sets an attribute, or unsets it, without a subclass's reaction. */
+export function store(
+  attributes: AnyAttributes,
+  key: string,
+  value: AttributeValue | undefined,
+): void {
+  if (value === undefined) Attributes.prototype.delete.call(attributes, key);
+  else Attributes.prototype.set.call(attributes, key, value);
+}
+
+/** Refuses what DOT cannot hold as an id, calling it `what`. */
+export function checkText(
+  text: unknown,
+  what: string,
+): asserts text is string {
+  if (typeof text !== "string") {
+    throw new TypeError(`${what} must be a string, not ${kindOf(text)}`);
+  }
+  if (text.includes("\0")) {
+    throw new TypeError(
+      `${what} cannot hold a NUL character: ${preview(text)}`,
+    );
+  }
+}
+
+/** What a value of the wrong kind is, for an error message. */
+export function kindOf(value: unknown): string {
+  if (value === null || value === undefined) return String(value);
+  if (typeof value === "number") return `the number ${value}`;
+  if (Array.isArray(value)) return "an array";
+  return typeof value === "object" ? "an object" : `a ${typeof value}`;
+}
+
+function checkValue(key: string, value: unknown): void {
+  if (typeof value === "string") {
+    if (value.includes("\0")) checkText(value, `The attribute ${preview(key)}`);
+  } else if (typeof value === "number") {
+    if (!Number.isFinite(value)) {
+      throw new TypeError(`The attribute ${preview(key)} cannot be ${value}`);
+    }
+  } else if (
+    typeof value !== "boolean" && !(value instanceof HtmlLabel) &&
+    !(value instanceof RecordLabel)
+  ) {
+    throw new TypeError(
+      `The attribute ${preview(key)} must be a string, a number, a boolean ` +
+        `or a label, not ${kindOf(value)}`,
+    );
+  }
+}
+
+function indexOf(held: unknown[], key: unknown): number {
+  for (let at = 0; at < held.length; at += 2) if (held[at] === key) return at;
+  return -1;
+}

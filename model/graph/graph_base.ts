@@ -1,0 +1,424 @@
+// `GraphBase` makes subgraphs and `Subgraph` extends it, so they share a file.
+import type {
+  ClusterSubgraphAttributeKey,
+  GraphAttributeKey,
+  SubgraphAttributeKey,
+} from "../attributes/keys.ts";
+import type {
+  AttributesObject,
+  EdgeAttributesObject,
+  NodeAttributesObject,
+  SubgraphAttributesObject,
+} from "../attributes/objects.ts";
+import type { AttributeValue } from "../attributes/types.ts";
+import { cloneScope } from "../store/clone.ts";
+import { construct } from "../store/copy.ts";
+import * as edit from "../store/edit.ts";
+import { SCOPE } from "../store/keys.ts";
+import * as query from "../store/query.ts";
+import { Scope } from "../store/scope.ts";
+import { type Callback, expectModel, idOf, sort } from "./arguments.ts";
+import { AttributeList } from "./attribute_list.ts";
+import { Attributes, checkText, holds, store } from "./attributes.ts";
+import { Edge, type EdgeTargetLikeTuple, toTargets } from "./edge.ts";
+import { makeNode, type ModelsContext } from "./models_context.ts";
+import { Node } from "./node.ts";
+
+/** What `graph […]` may set: it is for a graph and for the subgraphs in it. */
+export type GraphDefaultsObject = AttributesObject<
+  GraphAttributeKey | SubgraphAttributeKey | ClusterSubgraphAttributeKey
+>;
+
+/** A graph's defaults. */
+export interface GraphDefaults {
+  /** For the graph and its subgraphs. */
+  readonly graph: AttributeList<GraphDefaultsObject>;
+  /** For its edges. */
+  readonly edge: AttributeList<EdgeAttributesObject>;
+  /** For its nodes. */
+  readonly node: AttributeList<NodeAttributesObject>;
+}
+
+/**
+ * What graphs and subgraphs have in common. Methods that find or remove look
+ * through all subgraphs below, and take constant time.
+ */
+export abstract class GraphBase<T extends object = GraphDefaultsObject>
+  extends Attributes<T> {
+  /** Its name. */
+  readonly id: string | undefined;
+  /** Its defaults for subgraphs, edges and nodes. */
+  readonly attributes: GraphDefaults;
+  readonly #scope: Scope;
+  #models: Partial<ModelsContext> | undefined;
+
+  /** Makes an empty graph. */
+  constructor(id?: string) {
+    super();
+    if (id !== undefined) checkText(id, "A graph's id");
+    this.id = id;
+    const scope = this.#scope = new Scope(this);
+    this.attributes = {
+      graph: new AttributeList("Graph", scope),
+      edge: new AttributeList("Edge", scope),
+      node: new AttributeList("Node", scope),
+    };
+  }
+
+  /** @internal */
+  get [SCOPE](): unknown {
+    return this.#scope;
+  }
+
+  /** An attribute of the graph, set either as `key = value` or in `graph […]`. */
+  override get<K extends keyof T>(key: K): T[K] | undefined {
+    return this.attributes.graph.get(key as never) ?? super.get(key);
+  }
+
+  /** Sets an attribute of the graph. One that was read keeps its place. */
+  override set<K extends keyof T>(key: K, value: T[K] | undefined): void {
+    if (value === undefined || value === null) return;
+    super.set(key, value);
+    this.#scope.restate(key as string, value as AttributeValue);
+    const list = this.attributes.graph;
+    if (holds(list, key as string)) {
+      store(list, key as string, value as AttributeValue);
+    }
+  }
+
+  /** Unsets an attribute of the graph, however it was set. */
+  override delete(key: keyof T): void {
+    super.delete(key);
+    this.attributes.graph.delete(key as never);
+  }
+
+  /** The nodes that are declared in this graph itself. See also `allNodes`. */
+  get nodes(): Node[] {
+    const nodes = new Set<Node>();
+    for (const statement of this.#scope.statements()) {
+      if (statement.kind === "node") nodes.add(statement.node);
+    }
+    return [...nodes];
+  }
+
+  /** The edges that are stated in this graph itself. See also `allEdges`. */
+  get edges(): Edge[] {
+    const edges: Edge[] = [];
+    for (const statement of this.#scope.statements()) {
+      if (statement.kind === "edge" && statement.edge) {
+        edges.push(statement.edge);
+      }
+    }
+    return edges;
+  }
+
+  /** The subgraphs directly in this graph. See also `allSubgraphs`. */
+  get subgraphs(): Subgraph[] {
+    return Array.from(this.#scope.children?.keys() ?? [], subgraphOf);
+  }
+
+  /** Every node, declared or only named by an edge, in Graphviz's order. */
+  allNodes(): Node[] {
+    return this.#find(query.allIds(this.#scope));
+  }
+
+  /** Every edge statement, at any depth. */
+  allEdges(): Edge[] {
+    return query.allEdges(this.#scope);
+  }
+
+  /** Every subgraph, at any depth. */
+  allSubgraphs(): Subgraph[] {
+    return query.allScopes(this.#scope).map(subgraphOf);
+  }
+
+  /** Chooses the classes that this graph and the subgraphs in it create. */
+  with(models: Partial<ModelsContext>): this {
+    this.#models = { ...this.#models, ...models };
+    return this;
+  }
+
+  /** Adds a node. It replaces one of the same id in this graph itself. */
+  addNode(node: Node): void {
+    expectModel(node, Node, "addNode");
+    edit.declare(this.#scope, node);
+  }
+
+  /** Makes a node and adds it. To change one that may exist, use `node`. */
+  createNode(id: string, attributes?: NodeAttributesObject): Node {
+    const node = new (this.#classFor("Node") ?? Node)(id, attributes);
+    this.addNode(node);
+    return node;
+  }
+
+  /** Finds a node, declared or only named by an edge. What is set on it wins. */
+  getNode(id: string): Node | undefined {
+    const make = (id: string): Node => makeNode(id, this.#classFor("Node"));
+    return query.findNode(this.#scope, id, make);
+  }
+
+  /** Whether `getNode` would find a node. */
+  existNode(node: Node | string): boolean {
+    return this.#scope.index.has(idOf(node));
+  }
+
+  /**
+   * Removes a node with its edges and its place in subgraphs. The other nodes
+   * of those edges stay. A chain or group keeps the edges that did not touch
+   * the node: read `edges` again to see what is left of it.
+   */
+  removeNode(node: Node | string): void {
+    edit.removeNode(this.#scope, idOf(node));
+  }
+
+  /** Adds an edge. A subgraph as an end stands for the nodes that it holds now. */
+  addEdge(edge: Edge): void {
+    expectModel(edge, Edge, "addEdge");
+    edit.addEdge(this.#scope, edge);
+  }
+
+  /** Makes an edge and adds it. */
+  createEdge(
+    targets: EdgeTargetLikeTuple,
+    attributes?: EdgeAttributesObject,
+  ): Edge {
+    const Custom = this.#classFor("Edge");
+    const edge = Custom
+      ? new Custom(toTargets(targets), attributes)
+      : new Edge(targets, attributes);
+    this.addEdge(edge);
+    return edge;
+  }
+
+  /** Finds an edge statement that makes an edge from one node to another. */
+  getEdge(from: Node | string, to: Node | string): Edge | undefined {
+    return query.findEdge(this.#scope, idOf(from), idOf(to));
+  }
+
+  /** Whether an edge is in this graph. */
+  existEdge(edge: Edge): boolean {
+    expectModel(edge, Edge, "existEdge");
+    return edit.statementsOf(edge).some((s) => s.scope.isWithin(this.#scope));
+  }
+
+  /** Removes an edge. If it was read from DOT, its nodes stay as they were. */
+  removeEdge(edge: Edge): void {
+    expectModel(edge, Edge, "removeEdge");
+    for (const statement of edit.statementsOf(edge)) {
+      if (statement.scope.isWithin(this.#scope)) edit.removeEdge(statement);
+    }
+  }
+
+  /** Adds a subgraph. */
+  addSubgraph(subgraph: Subgraph): void {
+    expectModel(subgraph, Subgraph, "addSubgraph");
+    edit.addSubgraph(this.#scope, subgraph.#scope);
+  }
+
+  /** Makes a subgraph and adds it. To continue one that may exist, use `subgraph`. */
+  createSubgraph(id?: string, attributes?: SubgraphAttributesObject): Subgraph;
+  /** Makes a subgraph without a name and adds it. */
+  createSubgraph(attributes?: SubgraphAttributesObject): Subgraph;
+  createSubgraph(...args: unknown[]): Subgraph {
+    const Class = this.#classFor("Subgraph") ?? Subgraph;
+    const subgraph = new Class(...args as []);
+    this.addSubgraph(subgraph);
+    return subgraph;
+  }
+
+  /** Finds a subgraph by name: one directly in this graph, or else a deeper one. */
+  getSubgraph(id: string): Subgraph | undefined {
+    const scope = this.#scope;
+    const found = scope.named?.get(id)?.[0] ?? scope.index.subgraph(id);
+    return found && subgraphOf(found);
+  }
+
+  /** Whether a subgraph is in this graph. */
+  existSubgraph(subgraph: Subgraph | string): boolean {
+    const inner = this.#scopeOf(subgraph);
+    return !!inner && inner !== this.#scope && inner.isWithin(this.#scope);
+  }
+
+  /** Removes a subgraph with all the statements in it. */
+  removeSubgraph(subgraph: Subgraph | string): void {
+    const inner = this.#scopeOf(subgraph);
+    if (inner) edit.removeSubgraph(this.#scope, inner);
+  }
+
+  /** Puts the node `id` into this graph, making it if the root has none. */
+  node(id: string, callback?: Callback<Node>): Node;
+  /** Puts the node `id` into this graph, and sets attributes on it. */
+  node(
+    id: string,
+    attributes: NodeAttributesObject | undefined,
+    callback?: Callback<Node>,
+  ): Node;
+  /** Sets defaults for the nodes of this graph. */
+  node(defaults: NodeAttributesObject): void;
+  node(first: string | object, ...rest: unknown[]): Node | void {
+    if (typeof first === "object") return this.attributes.node.apply(first);
+    const { attributes, callback } = sort<Node>(rest, "node");
+    const scope = this.#scope;
+    const top = scope.top;
+    let node = query.findNode(top, first);
+    if (!node) node = this.createNode(first);
+    else if (!scope.index.declaration(first)) {
+      edit.declare(scope, node, !!top.index.declaration(first));
+    }
+    if (attributes) node.attributes.apply(attributes);
+    callback?.(node);
+    return node;
+  }
+
+  /** Makes an edge, a chain or a fan, and adds it. */
+  edge(targets: EdgeTargetLikeTuple, callback?: Callback<Edge>): Edge;
+  /** Makes an edge with attributes, and adds it. */
+  edge(
+    targets: EdgeTargetLikeTuple,
+    attributes: EdgeAttributesObject | undefined,
+    callback?: Callback<Edge>,
+  ): Edge;
+  /** Sets defaults for the edges of this graph. */
+  edge(defaults: EdgeAttributesObject): void;
+  edge(first: object, ...rest: unknown[]): Edge | void {
+    if (typeof first === "object" && !Array.isArray(first) && !rest.length) {
+      return this.attributes.edge.apply(first);
+    }
+    const targets = first as EdgeTargetLikeTuple;
+    const { attributes, callback } = sort<Edge>(rest, "edge");
+    const edge = this.createEdge(targets, attributes);
+    callback?.(edge);
+    return edge;
+  }
+
+  /** Continues the subgraph `id` of this graph, or makes it. */
+  subgraph(id?: string, callback?: Callback<Subgraph>): Subgraph;
+  /** Continues or makes a subgraph, and sets attributes on it. */
+  subgraph(
+    id: string | undefined,
+    attributes: SubgraphAttributesObject | undefined,
+    callback?: Callback<Subgraph>,
+  ): Subgraph;
+  /** Makes a subgraph that has attributes and no name. */
+  subgraph(
+    attributes: SubgraphAttributesObject,
+    callback?: Callback<Subgraph>,
+  ): Subgraph;
+  /** Makes a subgraph without a name. */
+  subgraph(callback: Callback<Subgraph>): Subgraph;
+  subgraph(...args: unknown[]): Subgraph {
+    const { id, attributes, callback } = sort<Subgraph>(args, "subgraph");
+    const known = id === undefined ? id : this.#scope.named?.get(id)?.[0];
+    const subgraph = known ? subgraphOf(known) : this.createSubgraph(id);
+    if (attributes) subgraph.apply(attributes);
+    callback?.(subgraph);
+    return subgraph;
+  }
+
+  /** Sets attributes of this graph that the subgraphs in it inherit. */
+  graph(defaults: GraphDefaultsObject): void {
+    this.attributes.graph.apply(defaults);
+  }
+
+  /** The nodes with an edge to `node`. In an undirected graph, its neighbours. */
+  predecessors(node: Node | string): Node[] {
+    return this.#find(query.neighbours(this.#scope, idOf(node), -1));
+  }
+
+  /** The nodes with an edge from `node`. In an undirected graph, its neighbours. */
+  successors(node: Node | string): Node[] {
+    return this.#find(query.neighbours(this.#scope, idOf(node), 1));
+  }
+
+  /**
+   * A node's attributes together with the defaults that reach it. The first
+   * call after an addition passes over the whole graph.
+   */
+  effectiveAttributes(node: Node | string): NodeAttributesObject;
+  /** An edge statement's attributes together with the defaults that reach it. */
+  effectiveAttributes(edge: Edge): EdgeAttributesObject;
+  effectiveAttributes(item: Node | Edge | string): object {
+    const pairs = item instanceof Edge
+      ? query.edgeAttributes(this.#scope, item)
+      : query.nodeAttributes(this.#scope, idOf(item));
+    if (pairs) return Object.fromEntries(pairs);
+    const what = item instanceof Edge
+      ? "such edge"
+      : `node ${JSON.stringify(idOf(item))}`;
+    throw new RangeError(`The graph has no ${what}`);
+  }
+
+  /**
+   * A copy that shares no node, edge or subgraph with this graph. Subclasses
+   * keep their class and public fields; their constructors do not run.
+   */
+  clone(): this {
+    return cloneScope(this.#scope, (scope) => {
+      const original = scope.graph as GraphBase;
+      const copy = construct(GraphBase, [], original);
+      copy.#models = original.#models;
+      return copy.#scope;
+    }).graph as this;
+  }
+
+  #find(ids: string[]): Node[] {
+    const make = (id: string): Node => makeNode(id, this.#classFor("Node"));
+    return ids.map((id) => query.findNode(this.#scope, id, make)!);
+  }
+
+  #scopeOf(subgraph: Subgraph | string): Scope | undefined {
+    const found = typeof subgraph === "string"
+      ? this.getSubgraph(subgraph)
+      : subgraph;
+    return found && found.#scope;
+  }
+
+  /** The class that the nearest `with` has chosen. */
+  #classFor<K extends keyof ModelsContext>(
+    name: K,
+  ): ModelsContext[K] | undefined {
+    let scope: Scope | undefined = this.#scope;
+    for (; scope; scope = scope.parents[0]) {
+      const chosen = (scope.graph as GraphBase).#models?.[name];
+      if (chosen) return chosen;
+    }
+  }
+}
+
+/**
+ * A subgraph. Graphviz draws a box around one whose name starts with `cluster`.
+ *
+ * ```ts
+ * import { Digraph, Subgraph } from "@dotloom/graphviz";
+ *
+ * const storage = new Subgraph("cluster_storage", { label: "Storage" });
+ * storage.node("disk");
+ * new Digraph().addSubgraph(storage);
+ * ```
+ */
+export class Subgraph extends GraphBase<SubgraphAttributesObject> {
+  /** Makes a subgraph that is in no graph yet. */
+  constructor(id?: string, attributes?: SubgraphAttributesObject);
+  /** Makes a subgraph without a name. */
+  constructor(attributes?: SubgraphAttributesObject);
+  constructor(...args: unknown[]) {
+    const { id, attributes } = sort(args, "Subgraph");
+    super(id);
+    if (attributes) this.apply(attributes);
+  }
+
+  /** The kind of model. */
+  get $$type(): "Subgraph" {
+    return "Subgraph";
+  }
+
+  /** Whether Graphviz takes it for a cluster, by its name or by `cluster`. */
+  isSubgraphCluster(): boolean {
+    return /^cluster/i.test(this.id ?? "") ||
+      /^(true|yes|0*[1-9]\d*)$/i.test(String(this.get("cluster")));
+  }
+}
+
+function subgraphOf(scope: Scope): Subgraph {
+  return scope.graph as Subgraph;
+}

@@ -1,0 +1,30 @@
+import { AttributeList } from "./attribute_list.ts";
+import { Edge } from "./edge.ts";
+import { Subgraph } from "./graph_base.ts";
+import { Node } from "./node.ts";
+import { RootGraph } from "./root_graph.ts";
+
+/** Whether `value` is a `Digraph` or a `Graph`. */
+export function isRootGraphModel(value: unknown): value is RootGraph {
+  return value instanceof RootGraph;
+}
+
+/** Whether `value` is a `Subgraph`. */
+export function isSubgraphModel(value: unknown): value is Subgraph {
+  return value instanceof Subgraph;
+}
+
+/** Whether `value` is a `Node`. */
+export function isNodeModel(value: unknown): value is Node {
+  return value instanceof Node;
+}
+
+/** Whether `value` is an `Edge`. */
+export function isEdgeModel(value: unknown): value is Edge {
+  return value instanceof Edge;
+}
+
+/** Whether `value` is a graph's list of defaults. */
+export function isAttributeListModel(value: unknown): value is AttributeList {
+  return value instanceof AttributeList;
+}

@@ -1,0 +1,55 @@
+import type { NodeAttributesObject } from "../attributes/objects.ts";
+import type { Compass } from "../attributes/values.ts";
+import { Attributes, checkText } from "./attributes.ts";
+
+/** Where on a node an edge ends. */
+export interface Port {
+  /** A field of a record, or a cell of an HTML-like label. */
+  port: string;
+  /** A side of that field, or of the node. */
+  compass: Compass;
+}
+
+/** A node by its id, with the place where an edge meets it. */
+export interface ForwardRefNode extends Partial<Port> {
+  /** The node's id. */
+  readonly id: string;
+}
+
+/**
+ * A node.
+ *
+ * ```ts
+ * import { Digraph, Node } from "@dotloom/graphviz";
+ *
+ * const queue = new Node("queue", { shape: "cylinder" });
+ * queue.attributes.set("color", "teal");
+ * new Digraph().addNode(queue);
+ * ```
+ */
+export class Node {
+  /** Its id. Any string is one id, colons and all. */
+  readonly id: string;
+  /** Its own attributes, without the defaults that reach it. */
+  readonly attributes: Attributes<NodeAttributesObject>;
+  /** A comment to write before it. */
+  comment: string | undefined = undefined;
+
+  /** Makes a node that is in no graph yet. */
+  constructor(id: string, attributes?: NodeAttributesObject) {
+    checkText(id, "A node's id");
+    this.id = id;
+    this.attributes = new Attributes(attributes);
+  }
+
+  /** The kind of model. */
+  get $$type(): "Node" {
+    return "Node";
+  }
+
+  /** A port or compass point of this node, as an edge's end. */
+  port(port: string | Partial<Port>): ForwardRefNode {
+    const id = this.id;
+    return typeof port === "string" ? { id, port } : { id, ...port };
+  }
+}

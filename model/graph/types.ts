@@ -1,0 +1,33 @@
+import type {
+  ClusterSubgraphAttributeKey,
+  GraphAttributeKey,
+  SubgraphAttributeKey,
+} from "../attributes/keys.ts";
+import type { AttributesObject } from "../attributes/objects.ts";
+import type { AttributeList } from "./attribute_list.ts";
+import type { Edge } from "./edge.ts";
+import type { GraphBase, Subgraph } from "./graph_base.ts";
+import type { Node } from "./node.ts";
+import type { RootGraph } from "./root_graph.ts";
+
+/** A `Digraph` or a `Graph`. */
+export type RootGraphModel = RootGraph;
+
+/** A `Subgraph`, by a name that does not clash with the JSX component. */
+export type SubgraphModel = Subgraph;
+
+/** A `Node`, by a name that does not clash with the DOM's or the JSX component. */
+export type NodeModel = Node;
+
+/** An `Edge`, by a name that does not clash with the JSX component. */
+export type EdgeModel = Edge;
+
+/** A graph or a subgraph, with the attributes that both have. */
+export type GraphBaseModel = GraphBase<
+  AttributesObject<
+    GraphAttributeKey & (SubgraphAttributeKey | ClusterSubgraphAttributeKey)
+  >
+>;
+
+/** Any model that can be written as DOT. */
+export type DotObjectModel = RootGraph | Subgraph | Node | Edge | AttributeList;

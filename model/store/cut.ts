@@ -1,0 +1,58 @@
+import type { Edge, EdgeTarget, NodeRef } from "../graph/edge.ts";
+import { copyEdge } from "./copy.ts";
+import {
+  type EdgeStatement,
+  edgeStatement,
+  type End,
+  isList,
+  isOpening,
+  placements,
+  targetOf,
+} from "./statements.ts";
+
+/** Whether some of a statement's ends have been removed from the graph. */
+export function isWounded({ dropped, ends }: EdgeStatement): boolean {
+  return !!dropped || ends.some((end) => isOpening(end) && !end.link.live);
+}
+
+/** The stretches of a chain that are left between its removed ends. */
+export function stretches({ ends, dropped }: EdgeStatement): End[][] {
+  const found: End[][] = [[]];
+  for (const end of ends) {
+    const left = whatIsLeft(end, (ref) => !dropped?.has(ref.id));
+    if (left) found[found.length - 1].push(left);
+    else found.push([]);
+  }
+  return found.filter((stretch) => stretch.length > 0);
+}
+
+/**
+ * Replaces a wounded statement with one for each stretch that is left. The
+ * first edge among them is the old `Edge`, unless another graph has it too.
+ */
+export function cut(statement: EdgeStatement): EdgeStatement[] {
+  const { scope, edge, read } = statement;
+  statement.live = false;
+  let reusable = !!edge && placements(edge).length === 0;
+  return stretches(statement).map((ends) => {
+    let piece: Edge | undefined;
+    if (edge && ends.length > 1) {
+      const targets = ends.map(targetOf);
+      if (reusable) (edge as { targets: EdgeTarget[] }).targets = targets;
+      piece = reusable ? edge : copyEdge(edge, targets);
+      reusable = false;
+    }
+    return edgeStatement(scope, piece, ends, read);
+  });
+}
+
+function whatIsLeft(
+  end: End,
+  stays: (ref: NodeRef) => boolean,
+): End | undefined {
+  if (isOpening(end)) return end.link.live ? end : undefined;
+  if (!isList(end) && !Array.isArray(end)) return stays(end) ? end : undefined;
+  const refs = (isList(end) ? end.refs : end).filter(stays);
+  if (refs.length === 0) return undefined;
+  return isList(end) ? { kind: "list", refs } : refs;
+}

@@ -1,0 +1,119 @@
+// Adding to a scope and removing from it.
+import type { Edge } from "../graph/edge.ts";
+import type { Node } from "../graph/node.ts";
+import { isWounded, stretches } from "./cut.ts";
+import { SCOPE } from "./keys.ts";
+import { allIds } from "./query.ts";
+import type { Scope } from "./scope.ts";
+import {
+  type EdgeStatement,
+  edgeStatement,
+  type End,
+  type NodeStatement,
+  nodeStatement,
+  placements,
+  whole,
+} from "./statements.ts";
+
+/** Declares `node` in `scope`, in the place of any of its id that is there. */
+export function declare(scope: Scope, node: Node, bare = false): void {
+  scope.top.standIns?.delete(node.id);
+  const earlier = ownDeclarations(scope, node.id);
+  if (earlier.length === 0) {
+    earlier.push(nodeStatement(scope, node, bare));
+    (scope.nodes ??= new Map()).set(node.id, earlier[0]);
+  }
+  for (const statement of earlier) {
+    statement.node = node;
+    scope.added(statement);
+  }
+}
+
+/** Takes away a node's statements in `scope` itself. Its edges stay. */
+export function undeclare(scope: Scope, id: string): void {
+  ownDeclarations(scope, id).forEach(kill);
+}
+
+/** The node statements for `id` in `scope` itself. */
+export function ownDeclarations(scope: Scope, id: string): NodeStatement[] {
+  if (scope.blocks.length > 0) {
+    return scope.index.declarations(id).filter((s) => s.scope === scope);
+  }
+  const statement = scope.nodes?.get(id);
+  return statement ? [statement] : [];
+}
+
+/** Takes a node out of `scope` and all below it, with its edges there. */
+export function removeNode(scope: Scope, id: string): void {
+  const { index, top } = scope;
+  index.declarations(id).forEach(kill);
+  for (const [statement] of index.ends(id)) {
+    (statement.dropped ??= new Set()).add(id);
+    statement.scope.removed();
+  }
+  index.forget(id);
+  if (top.standIns?.has(id) && !top.index.has(id)) top.standIns.delete(id);
+}
+
+export function addEdge(scope: Scope, edge: Edge): void {
+  if (statementsOf(edge).some((statement) => statement.scope === scope)) return;
+  let ends = edge.targets as End[];
+  if (edge.targets.some((target) => SCOPE in target)) {
+    ends = edge.targets.map((target) =>
+      SCOPE in target ? membersFor(scope, target[SCOPE] as Scope) : target
+    );
+  }
+  const statement = edgeStatement(scope, edge, ends, false);
+  scope.edges.push(statement);
+  scope.added(statement);
+}
+
+/** The statements, in any graph, in which `edge` still joins two ends. */
+export function statementsOf(edge: Edge): EdgeStatement[] {
+  return placements(edge).filter((statement) =>
+    !isWounded(statement) || stretches(statement).some((s) => s.length > 1)
+  );
+}
+
+/**
+ * An edge that was read leaves its nodes behind. One that code added takes away
+ * those that only it named, so that removing undoes adding.
+ */
+export function removeEdge(statement: EdgeStatement): void {
+  if (statement.read) statement.edge = undefined;
+  else statement.live = false;
+  statement.scope.removed();
+}
+
+export function addSubgraph(scope: Scope, child: Scope): void {
+  if (scope.children?.has(child)) return;
+  if (child.children ? scope.isWithin(child) : scope === child) {
+    throw new TypeError("A subgraph cannot be put inside itself");
+  }
+  scope.added(whole(child, scope.link(child, false)));
+  if (!child.standIns) return;
+  const standIns = scope.top.standIns ??= new Map();
+  for (const [id, node] of child.standIns) {
+    if (!standIns.has(id)) standIns.set(id, node);
+  }
+  child.standIns = undefined;
+}
+
+/** Takes `child` out of `scope` and all below it, with all that it holds. */
+export function removeSubgraph(scope: Scope, child: Scope): void {
+  for (const parent of child.parents) {
+    if (parent.isWithin(scope)) parent.unlink(child);
+  }
+}
+
+function kill(statement: NodeStatement): void {
+  statement.live = false;
+  statement.scope.nodes?.delete(statement.node.id);
+  statement.scope.removed();
+}
+
+/** A subgraph that code gives as an end stands for the nodes it holds by then. */
+function membersFor(scope: Scope, subgraph: Scope): End {
+  if (!subgraph.isWithin(scope.top)) addSubgraph(scope, subgraph);
+  return allIds(subgraph).map((id) => ({ id }));
+}

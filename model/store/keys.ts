@@ -1,0 +1,5 @@
+/** The key of a graph's `Scope`, which is no part of the public surface. */
+export const SCOPE: unique symbol = /* @__PURE__ */ Symbol("scope");
+
+/** The key of the latest statement that put an edge into a graph. */
+export const PLACED: unique symbol = /* @__PURE__ */ Symbol("placed");

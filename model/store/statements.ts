@@ -1,0 +1,157 @@
+// What a graph holds. Nodes and edges are objects that users keep, and may put
+// into several graphs; a statement is one place where one of them stands.
+// Removing marks a statement dead, and readers pass over it.
+import type { AttributeValue } from "../attributes/types.ts";
+import type { AttributeListKind } from "../graph/attribute_list.ts";
+import type { Edge, EdgeTarget, NodeRef } from "../graph/edge.ts";
+import type { Node } from "../graph/node.ts";
+import { PLACED } from "./keys.ts";
+import type { Scope } from "./scope.ts";
+
+export type Statement =
+  | NodeStatement
+  | EdgeStatement
+  | Opening
+  | DefaultsStatement
+  | CommentStatement;
+
+export interface NodeStatement {
+  readonly kind: "node";
+  readonly scope: Scope;
+  node: Node;
+  /** Whether it leaves the node's attributes to another statement, if there is one. */
+  readonly bare: boolean;
+  live: boolean;
+}
+
+/** `a, b` as an end. Unlike `{a b}`, it keeps order, repeats and ports. */
+export interface NodeList {
+  readonly kind: "list";
+  readonly refs: NodeRef[];
+}
+
+export type End = NodeRef | NodeRef[] | NodeList | Opening;
+
+export interface EdgeStatement {
+  readonly kind: "edge";
+  readonly scope: Scope;
+  /** Unset for a remnant, which only keeps its ends' nodes where they were made. */
+  edge: Edge | undefined;
+  readonly ends: readonly End[];
+  readonly read: boolean;
+  /** Nodes that were removed since the scope last settled. */
+  dropped: Set<string> | undefined;
+  /** An earlier statement of the same `Edge`. */
+  sibling: EdgeStatement | undefined;
+  live: boolean;
+}
+
+/** That a subgraph is in a graph. All its openings there go with it. */
+export interface Link {
+  readonly read: boolean;
+  live: boolean;
+}
+
+/** `subgraph … { … }`: one block of a subgraph that was read, or all of a graph. */
+export interface Opening {
+  readonly kind: "opening";
+  /** The scope that is opened. */
+  readonly inner: Scope;
+  readonly block: Statement[] | undefined;
+  readonly link: Link;
+}
+
+export type Pair = [key: string, value: AttributeValue];
+
+export interface DefaultsStatement {
+  readonly kind: "defaults";
+  readonly list: AttributeListKind;
+  /** Whether each pair is a statement of its own: `key = value`. */
+  readonly assigns: boolean;
+  readonly pairs: Pair[];
+  /** The comments before the statement and inside its list. */
+  readonly comment?: string;
+  readonly inside?: string;
+}
+
+export interface CommentStatement {
+  readonly kind: "comment";
+  readonly text: string;
+  /** The statement whose line it ends, and with which it goes. */
+  readonly trails: Statement | undefined;
+}
+
+export function nodeStatement(
+  scope: Scope,
+  node: Node,
+  bare: boolean,
+): NodeStatement {
+  return { kind: "node", scope, node, bare, live: true };
+}
+
+export function edgeStatement(
+  scope: Scope,
+  edge: Edge | undefined,
+  ends: readonly End[],
+  read: boolean,
+): EdgeStatement {
+  const statement: EdgeStatement = {
+    kind: "edge",
+    scope,
+    edge,
+    ends,
+    read,
+    dropped: undefined,
+    sibling: edge?.[PLACED] ? placements(edge)[0] : undefined,
+    live: true,
+  };
+  if (edge) edge[PLACED] = statement;
+  return statement;
+}
+
+/** The statements that hold `edge` now. */
+export function placements(edge: Edge): EdgeStatement[] {
+  const found: EdgeStatement[] = [];
+  let statement = edge[PLACED] as EdgeStatement | undefined;
+  for (; statement; statement = statement.sibling) {
+    if (statement.live && statement.edge) found.push(statement);
+  }
+  return found;
+}
+
+/** The opening of all that a scope holds. */
+export function whole(
+  inner: Scope,
+  link: Link = { read: false, live: true },
+): Opening {
+  return { kind: "opening", inner, block: undefined, link };
+}
+
+export function isOpening(end: End): end is Opening {
+  return (end as Opening).kind === "opening" && !("id" in end);
+}
+
+export function isList(end: End): end is NodeList {
+  return (end as NodeList).kind === "list" && !("id" in end);
+}
+
+/** The nodes that an end names itself, which for a subgraph is none. */
+export function refsOf(end: End): readonly NodeRef[] {
+  if (Array.isArray(end)) return end;
+  return isList(end) ? end.refs : isOpening(end) ? [] : [end];
+}
+
+/** An end as users see it. */
+export function targetOf(end: End): EdgeTarget {
+  if (isOpening(end)) return end.inner.graph as EdgeTarget;
+  return isList(end) ? end.refs : end;
+}
+
+/** Whether a statement is still there, and still names the node `id`. */
+export function names(
+  statement: NodeStatement | EdgeStatement,
+  id: string,
+): boolean {
+  return statement.live &&
+    (statement.kind === "node" || !statement.dropped?.has(id));
+}

@@ -1,0 +1,135 @@
+import type { AttributeValue } from "../attributes/types.ts";
+import type { Node } from "../graph/node.ts";
+import type { Scope } from "./scope.ts";
+import {
+  type EdgeStatement,
+  isOpening,
+  type NodeStatement,
+  type Opening,
+  type Pair,
+  whole,
+} from "./statements.ts";
+import { traverse } from "./traverse.ts";
+
+/** A subgraph as Graphviz has it: all openings of one name in one parent. */
+interface Region {
+  readonly parent: Region | undefined;
+  readonly children: Map<unknown, Region>;
+  /** Each default's values, with the time at which each was set. */
+  readonly Node: Map<string, [time: number, value: AttributeValue][]>;
+  readonly Edge: Map<string, [time: number, value: AttributeValue][]>;
+  /** The stretches of the log of names that lie inside it. */
+  readonly stretches: [start: number, end: number][];
+}
+
+/** Where and when a node or an edge is made. */
+export interface Birth {
+  readonly statement: NodeStatement | EdgeStatement;
+  readonly region: Region;
+  readonly time: number;
+}
+
+/** What depends on the order of statements, found in one pass over them. */
+export class Survey {
+  readonly nodes = new Map<string, Birth>();
+  readonly edges = new Map<EdgeStatement, Birth>();
+  /** The node statements of each id that has several `Node` objects, in order. */
+  readonly contested = new Map<string, NodeStatement[]>();
+  /** The nodes that a subgraph holds when it serves as an edge's end. */
+  readonly members = new Map<Opening, string[]>();
+  /** For each of those nodes, the ends through which it has edges. */
+  readonly ends = new Map<string, [EdgeStatement, number][]>();
+
+  /** The survey of `scope`, made again if `isCurrent` rejects the last one. */
+  static of(scope: Scope, isCurrent?: (survey: Survey) => boolean): Survey {
+    const last = scope.survey as Survey | undefined;
+    if (last && (!isCurrent || isCurrent(last))) return last;
+    return scope.survey = new Survey(scope);
+  }
+
+  private constructor(scope: Scope) {
+    const { index } = scope;
+    const log: string[] = [];
+    const regions = new Map<Opening, Region>();
+    let region = newRegion(undefined);
+    let time = 0;
+    traverse(whole(scope), {
+      enter: (opening) => {
+        const name = opening.inner.graph.id ?? opening.inner;
+        const inner = region.children.get(name) ?? newRegion(region);
+        region.children.set(name, inner);
+        regions.set(opening, region = inner);
+        region.stretches.push([log.length, log.length]);
+      },
+      leave: () => {
+        region.stretches.at(-1)![1] = log.length;
+        region = region.parent!;
+      },
+      defaults: ({ list, pairs }) => {
+        if (list === "Graph") return;
+        time++;
+        for (const [key, value] of pairs) {
+          append(region[list], key, [time, value]);
+        }
+      },
+      name: (id, statement) => {
+        if (index.hasSubgraphEnds) log.push(id);
+        if (!this.nodes.has(id)) {
+          this.nodes.set(id, { statement, region, time });
+        }
+        if (statement.kind === "node" && index.isContested(id)) {
+          append(this.contested, id, statement);
+        }
+      },
+      edge: (statement) => {
+        this.edges.set(statement, { statement, region, time });
+        statement.ends.forEach((end, position) => {
+          if (!isOpening(end)) return;
+          const { stretches } = regions.get(end)!;
+          const ids = new Set(stretches.flatMap((s) => log.slice(...s)));
+          this.members.set(end, [...ids]);
+          for (const id of ids) append(this.ends, id, [statement, position]);
+        });
+      },
+    });
+  }
+
+  /** The `Node` objects of a contested id. The one written last is last. */
+  objects(id: string, scope: Scope): Node[] {
+    return (this.contested.get(id) ?? [])
+      .filter((statement) => statement.live && statement.scope.isWithin(scope))
+      .sort((a, b) => Number(b.bare) - Number(a.bare))
+      .map((statement) => statement.node);
+  }
+}
+
+/** The defaults in force at a birth. Those that win come last. */
+export function defaultsAt(birth: Birth, list: "Node" | "Edge"): Pair[] {
+  const found: Pair[][] = [];
+  let region: Region | undefined = birth.region;
+  for (; region; region = region.parent) {
+    const pairs: Pair[] = [];
+    for (const [key, history] of region[list]) {
+      let [low, high] = [0, history.length];
+      while (low < high) {
+        const middle = (low + high) >> 1;
+        if (history[middle][0] <= birth.time) low = middle + 1;
+        else high = middle;
+      }
+      if (low > 0) pairs.push([key, history[low - 1][1]]);
+    }
+    found.push(pairs);
+  }
+  return found.reverse().flat();
+}
+
+function newRegion(parent: Region | undefined): Region {
+  const children = new Map();
+  return { parent, children, Node: new Map(), Edge: new Map(), stretches: [] };
+}
+
+function append<T>(lists: Map<string, T[]>, key: string, item: T): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}

@@ -1,0 +1,48 @@
+import { run, type Task } from "../../ast/trampoline.ts";
+import {
+  type DefaultsStatement,
+  type EdgeStatement,
+  isOpening,
+  type NodeStatement,
+  type Opening,
+  refsOf,
+} from "./statements.ts";
+
+export interface Traveller {
+  enter?(opening: Opening): void;
+  leave?(opening: Opening): void;
+  defaults?(statement: DefaultsStatement): void;
+  /** A node is named: by a node statement, or by the end at `position`. */
+  name?(
+    id: string,
+    statement: NodeStatement | EdgeStatement,
+    position: number,
+  ): void;
+  /** An edge statement, or a remnant of one, is complete. */
+  edge?(statement: EdgeStatement): void;
+}
+
+/** Goes through all that is in `opening`, as Graphviz will read it. */
+export function traverse(opening: Opening, traveller: Traveller): void {
+  run(visit(opening, traveller));
+}
+
+function* visit(opening: Opening, traveller: Traveller): Task {
+  traveller.enter?.(opening);
+  for (const statement of opening.inner.statements(opening.block)) {
+    if (statement.kind === "node") {
+      traveller.name?.(statement.node.id, statement, 0);
+    } else if (statement.kind === "edge") {
+      for (let at = 0; at < statement.ends.length; at++) {
+        const end = statement.ends[at];
+        if (isOpening(end)) yield visit(end, traveller);
+        else if (traveller.name) {
+          for (const { id } of refsOf(end)) traveller.name(id, statement, at);
+        }
+      }
+      traveller.edge?.(statement);
+    } else if (statement.kind === "opening") yield visit(statement, traveller);
+    else if (statement.kind === "defaults") traveller.defaults?.(statement);
+  }
+  traveller.leave?.(opening);
+}
