@@ -1,0 +1,81 @@
+import type { DotSource } from "../../ast/decode.ts";
+import type { Limits } from "../../ast/limits.ts";
+import { parse } from "../../ast/parse.ts";
+import { preview } from "../../ast/quote.ts";
+import { DotSyntaxError } from "../../ast/syntax_error.ts";
+import type { DotASTNode } from "../../ast/types.ts";
+import { fromModel } from "../convert/from_model.ts";
+import { RootGraph } from "../graph/root_graph.ts";
+import { RecordLabel } from "../labels/label.ts";
+import { checkAttributes } from "./attributes.ts";
+import { checkEdges } from "./edges.ts";
+import { type Finding, warning } from "./finding.ts";
+import { Report } from "./report.ts";
+import { resolve } from "./resolve.ts";
+
+/** Options of {@linkcode check}. */
+export interface CheckOptions extends Limits {
+  /** Names of attributes of your own, which are not checked. */
+  attributes?: Iterable<string>;
+}
+
+/**
+ * Finds what Graphviz would ignore or reject in DOT or in a graph: misspelt
+ * names, bad values, missing ports and clusters, and broken labels.
+ *
+ * ```ts
+ * import { check } from "@dotloom/graphviz";
+ *
+ * for (const { location, message } of check("graph { a [colour=red] }")) {
+ *   console.log(location?.start.line, message);
+ * }
+ * ```
+ */
+export function check(
+  source: DotSource | RootGraph,
+  options: CheckOptions = {},
+): Finding[] {
+  if (typeof options.attributes === "string") {
+    throw new TypeError("The attributes option takes a list of names");
+  }
+  const own = new Set(options.attributes);
+  if (source instanceof RootGraph) {
+    return [...checkTree(fromModel(source), own), ...strayRecords(source)];
+  }
+  let tree;
+  try {
+    tree = parse(source, options);
+  } catch (error) {
+    if (!(error instanceof DotSyntaxError)) throw error;
+    const { reason: message, offset, line, column } = error;
+    const start = { offset, line, column };
+    const location = { start, end: start };
+    return [{ severity: "error", rule: "syntax", message, location }];
+  }
+  return checkTree(tree, own)
+    .sort((a, b) => a.location!.start.offset - b.location!.start.offset);
+}
+
+function checkTree(tree: DotASTNode, own: ReadonlySet<string>): Finding[] {
+  const report = new Report();
+  for (const child of tree.children) {
+    if (child.type !== "Graph") continue;
+    const graph = resolve(child);
+    checkAttributes(graph, own, report);
+    checkEdges(graph, report);
+  }
+  return report.findings;
+}
+
+/** Only a model knows that a label was made by `record`. */
+function strayRecords(graph: RootGraph): Finding[] {
+  return graph.allNodes().filter((node) => {
+    const { label, shape } = graph.effectiveAttributes(node);
+    return label instanceof RecordLabel && !/^M?record$/.test(shape ?? "");
+  }).map(({ id }) =>
+    warning(
+      "not-a-record",
+      `node ${preview(id)}: A record label needs shape "record" or "Mrecord"`,
+    )
+  );
+}

@@ -1,0 +1,91 @@
+import { preview } from "../../ast/quote.ts";
+import type { AttributeASTNode } from "../../ast/types.ts";
+import { SPECS } from "../attributes/table.ts";
+import { type Problem, warning } from "./finding.ts";
+import { isCluster, setting, type Thing } from "./resolve.ts";
+import { didYouMean } from "./suggest.ts";
+
+const PLACES: Record<string, string> = {
+  G: "the root graph",
+  C: "clusters",
+  S: "subgraphs",
+  N: "nodes",
+  E: "edges",
+};
+
+/** Where Graphviz reads or writes more than its reference says. */
+const ALSO: Record<string, string> = {
+  bb: "C",
+  clusterrank: "C",
+  ordering: "S",
+  overlap: "C",
+  pack: "C",
+  packmode: "C",
+  sep: "C",
+};
+
+/** Names that only Graphviz's source has. */
+const UNDOCUMENTED =
+  /^(?:_\w*draw_|compact|coords|inset|labelaligned|phase|T0)$/;
+
+/** Whether the table has `key`. */
+export function isKnown(key: string): boolean {
+  return Object.hasOwn(SPECS, key);
+}
+
+/** Whether Graphviz reads the known attribute `key` on `thing`. */
+export function applies(key: string, thing: Thing): boolean {
+  // An HTML-like table takes its border's colour from the thing that it labels.
+  if (key === "pencolor" && setting(thing, "label")?.value.quoted === "html") {
+    return true;
+  }
+  const where = placesOf(key) + (ALSO[key] ?? "");
+  return where.includes(letterOf(thing)) ||
+    where.includes("C") && isCluster(thing);
+}
+
+/** What is wrong with where an attribute stands, if it reaches nothing. */
+export function placementProblems(
+  attribute: AttributeASTNode,
+  thing: Thing,
+): Problem[] {
+  const key = attribute.key.value;
+  if (!isKnown(key)) {
+    if (UNDOCUMENTED.test(key)) return [];
+    const names = Object.keys(SPECS);
+    const hint = didYouMean(
+      key,
+      names.filter((name) => applies(name, thing)),
+    ) ||
+      didYouMean(key, names);
+    return [
+      warning("unknown-attribute", `Unknown attribute ${preview(key)}${hint}`),
+    ];
+  }
+  if (applies(key, thing) || attribute.value.value === "") return [];
+  const where = placesOf(key);
+  if (thing.kind === "subgraph" && where.includes("C")) {
+    return [
+      warning(
+        "not-a-cluster",
+        `${key} has no effect on a subgraph that is no cluster; start the subgraph's name with "cluster"`,
+      ),
+    ];
+  }
+  const places = Array.from(where, (letter) => PLACES[letter]).join(", ")
+    .replace(/, (?=\w+$)/, " and ");
+  return [
+    warning(
+      "misplaced-attribute",
+      `${key} has no effect here; it applies to ${places}`,
+    ),
+  ];
+}
+
+function placesOf(key: string): string {
+  return SPECS[key].slice(0, SPECS[key].indexOf(" "));
+}
+
+function letterOf({ kind }: Thing): string {
+  return kind[0].toUpperCase();
+}
