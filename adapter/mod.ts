@@ -21,5 +21,14 @@ export {
 export { RenderError } from "./render_error.ts";
 export { toBytes } from "./to_bytes.ts";
 export { toFile } from "./to_file.ts";
+export {
+  type Box,
+  type ClusterLayout,
+  type EdgeLayout,
+  type GraphLayout,
+  type NodeLayout,
+  type Point,
+  toLayout,
+} from "./to_layout.ts";
 export { type RenderStream, toStream } from "./to_stream.ts";
 export { toSvg } from "./to_svg.ts";

@@ -1,6 +1,8 @@
 import { stringify } from "../ast/stringify.ts";
 import type { GraphASTNode } from "../ast/types.ts";
-import { HtmlLabel } from "../model/labels/label.ts";
+import { attributeNode } from "../model/convert/syntax.ts";
+import { entriesOf } from "../model/graph/attributes.ts";
+import { Node } from "../model/graph/node.ts";
 import type { RenderOptions } from "./options.ts";
 
 /**
@@ -42,18 +44,8 @@ function statementsFor(dot: string, options: RenderOptions): string {
 }
 
 function statement(kind: string, values: object): string {
-  const items = Object.entries(values)
-    .filter(([, value]) => value !== undefined)
-    .map(([key, value]) => `${literal(key)}=${literal(value)}`);
+  // By way of a model, so that values are checked and spelled as anywhere else.
+  const items = entriesOf(new Node("", values).attributes)
+    .map((pair) => stringify(attributeNode(pair)));
   return items.length === 0 ? "" : ` ${kind} [${items.join(" ")}]; `;
-}
-
-function literal(value: unknown): string {
-  const isHtml = value instanceof HtmlLabel;
-  return stringify({
-    type: "Literal",
-    value: isHtml ? value.markup : String(value),
-    quoted: isHtml ? "html" : true,
-    children: [],
-  });
 }

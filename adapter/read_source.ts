@@ -1,6 +1,7 @@
 import { normalize } from "../ast/normalize.ts";
 import { parse } from "../ast/parse.ts";
 import type { GraphASTNode } from "../ast/types.ts";
+import { NO_GRAPH } from "../model/convert/to_model.ts";
 import { bytesOf } from "./bytes.ts";
 import { isBytes, show } from "./check_options.ts";
 import type { Source } from "./options.ts";
@@ -26,7 +27,7 @@ export async function readSource(
     return { dot, fault: fault as Error };
   }
   const [graph] = graphs;
-  if (!graph) return { dot, fault: new Error("The source holds no graph") };
+  if (!graph) return { dot, fault: new Error(NO_GRAPH) };
   if (graphs.length === 1) return { dot, graph };
   warn(
     `The source holds ${graphs.length} graphs, and only the first was drawn. ` +

@@ -2,7 +2,7 @@ import { gzip, textOf } from "./bytes.ts";
 import { checkOptions } from "./check_options.ts";
 import { deadline, unlessAborted } from "./deadline.ts";
 import { embeddedEngine } from "./embedded/engine.ts";
-import type { Engine, Job, Output } from "./engine.ts";
+import type { Engine, Output } from "./engine.ts";
 import { explain } from "./explain.ts";
 import { inlineImages, loadImages } from "./images.ts";
 import type { Format, RenderOptions, Source } from "./options.ts";
@@ -45,7 +45,8 @@ export async function render(
       throw explain(undefined, input);
     }
     if (!/^svg(_inline)?(:|$)/i.test(format)) return output;
-    const svg = finishSvg(await textOf(output), job);
+    const raw = await textOf(output);
+    const svg = inlineImages(options.trusted ? raw : safeSvg(raw, job), images);
     return format === wanted ? svg : await gzip(svg);
   } finally {
     if (!(output instanceof ReadableStream)) end();
@@ -85,12 +86,4 @@ function chooseEngine(format: string, options: RenderOptions): Engine {
     );
   }
   return engine;
-}
-
-function finishSvg(svg: string, { options, images, warn }: Job): string {
-  const names = images.map(({ name }) => name);
-  return inlineImages(
-    options.trusted ? svg : safeSvg(svg, names, warn),
-    images,
-  );
 }

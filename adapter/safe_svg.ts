@@ -2,11 +2,13 @@
 // unescaped, so the SVG may hold any markup, and need not be well-formed. It is
 // therefore not filtered but written anew, from the parts that are known to be
 // inert. A general sanitizer would need a DOM, or reject the malformed input.
+import type { Image, Job } from "./engine.ts";
 import { decodeXml, mendXml } from "./xml.ts";
 
-// What Graphviz's own SVG renderer and its Cairo one write.
 const ELEMENTS = words(`g a title path polygon polyline ellipse rect text tspan
-  textPath image defs linearGradient radialGradient stop symbol use clipPath`);
+  textPath image defs linearGradient radialGradient stop`);
+// Only for Cairo, which copies no text: nested `use` can hang a page.
+const CAIRO_ELEMENTS = words("symbol use clipPath");
 const TEXT_ELEMENTS = words("title text tspan textPath");
 const ROOT_ATTRIBUTES = words("width height viewBox version");
 const ATTRIBUTES = words(`id class transform d points x y x1 y1 x2 y2 cx cy fx
@@ -42,13 +44,14 @@ interface Tag {
 
 /**
  * Rewrites SVG from Graphviz so that it is well-formed, runs nothing and loads
- * nothing from another site. `images` are the image names that the user allows.
+ * nothing from another site, the job's own images aside.
  */
 export function safeSvg(
   svg: string,
-  images: readonly string[],
-  warn: (message: string) => void,
+  { format, images, warn }: Pick<Job, "format" | "images" | "warn">,
 ): string {
+  const isAllowed = (name: string) =>
+    ELEMENTS.has(name) || CAIRO_ELEMENTS.has(name) && format.includes(":cairo");
   const removed = new Set<string>();
   const open: string[] = [];
   let safe = PROLOGUE.exec(svg)![0];
@@ -75,7 +78,7 @@ export function safeSvg(
     } else if (!parent && name === "svg") {
       safe += `<svg${attributesFor(name, tag)}${NAMESPACES}>`;
       open.push(name);
-    } else if (parent && parent !== "title" && ELEMENTS.has(name)) {
+    } else if (parent && parent !== "title" && isAllowed(name)) {
       safe += `<${name}${attributesFor(name, tag)}${tag.empty ? "/>" : ">"}`;
       if (!tag.empty) open.push(name);
     } else removed.add(`the element "${name}"`);
@@ -125,7 +128,7 @@ function isInert(
   element: string,
   name: string,
   value: string,
-  images: readonly string[],
+  images: Image[],
 ): boolean {
   switch (name) {
     case "xlink:href": {
@@ -134,8 +137,8 @@ function isInert(
       const url = decoded.replace(/[^!-~]/g, "");
       if (element === "a") return !ACTIVE_SCHEME.test(url);
       if (element !== "image") return url.startsWith("#") && value[0] === "#";
-      return !REMOTE.test(url) || images.includes(value) ||
-        images.includes(decoded);
+      return !REMOTE.test(url) ||
+        images.some(({ name }) => name === value || name === decoded);
     }
     case "fill":
     case "stroke":

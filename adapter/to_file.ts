@@ -45,13 +45,21 @@ async function swapIn(file: string, bytes: Uint8Array): Promise<boolean> {
   if (!isGranted(file) || !isGranted(draft)) return false;
   const old = await lstat(file).catch(() => undefined);
   if (old && (!old.isFile() || old.nlink > 1)) return false;
+  // A rename would get round the file's being read-only.
+  if (old && !(old.mode & 0o200)) return false;
   const handle = await open(draft, "wx").catch((error) => {
     if (error.code === "ENOSPC") throw error;
   });
   if (!handle) return false;
   try {
     try {
-      if (old) await handle.chmod(old.mode & 0o777);
+      if (old) {
+        // Not every user and file system allows these.
+        await Promise.allSettled([
+          handle.chmod(old.mode & 0o777),
+          handle.chown(old.uid, old.gid),
+        ]);
+      }
       await handle.writeFile(bytes);
     } finally {
       await handle.close();

@@ -57,13 +57,12 @@ async function layOut(
     y,
     images,
   }, signal);
-  const { errors, warnings } = readMessages(log);
+  // Called an error, but said of every sfdp layout, which is drawn all the same.
+  const { errors, warnings } = readMessages(
+    log.replace(/^Error: remove_overlap: .*triangulation.*/gm, ""),
+  );
   for (const message of new Set(warnings)) {
-    // The first is said of any accented letter, whose estimate is fair. PNG
-    // fits its text to the estimates, so it needs neither.
-    const isIdle = message.startsWith("no value for width of non-ASCII") ||
-      format === "png" && message.startsWith("no hard-coded metrics");
-    if (!isIdle) warn(message);
+    if (!isIdle(message, format)) warn(message);
   }
   // `dot` fails after any error, even one that it could draw around.
   if (outputs && errors.length === 0) return outputs;
@@ -73,4 +72,13 @@ async function layOut(
       'layout, or engine: "system"'
     : "Graphviz drew nothing";
   throw failure(errors.length > 0 ? errors : warnings, summary);
+}
+
+/** Whether a warning is one that the user can do nothing about, nor need to. */
+function isIdle(message: string, format: string): boolean {
+  // Said of any accented letter, whose estimated width is fair.
+  if (message.startsWith("no value for width of non-ASCII")) return true;
+  // PNG fits its text to the estimates, which is all that it takes from JSON.
+  return format === "png" &&
+    /^no hard-coded metrics|^No loadimage plugin for "\w+:json"/.test(message);
 }

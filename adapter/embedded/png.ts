@@ -23,7 +23,7 @@ export async function drawPng(
   { options, images, signal, warn }: Job,
 ): Promise<Uint8Array> {
   // resvg needs well-formed XML. What this leaves out, a PNG cannot hold.
-  svg = safeSvg(svg, images.map(({ name }) => name), () => {});
+  svg = safeSvg(svg, { format: "svg", images, warn: () => {} });
   const text = await typeset(svg, json, options.fonts ?? [], warn);
   // Where the graph sets a resolution, Graphviz has scaled the SVG by it.
   const [, dpi] = /^ {2}"(?:dpi|resolution)": "([^"]+)"/m.exec(json) ?? [];
@@ -41,18 +41,21 @@ export async function drawPng(
 
 /** Gives the SVG a size in whole pixels. */
 function inPixels(svg: string, scale: number, warn: Job["warn"]): string {
-  return svg.replace(/<svg width="(\d+)pt" height="(\d+)pt"/, (_, ...sides) => {
-    const [width, height] = sides.slice(0, 2).map((side) => side * scale);
-    const fit = Math.min(
-      1,
-      MAX_SIDE / Math.max(width, height),
-      Math.sqrt(MAX_PIXELS / (width * height)),
-    );
-    const [x, y] = [width, height]
-      .map((side) => Math.max(1, Math.round(side * fit)));
-    if (fit < 1) {
-      warn(`The graph is too large for a PNG, and was scaled to ${x} × ${y}`);
-    }
-    return `<svg width="${x}" height="${y}" preserveAspectRatio="none"`;
-  });
+  const root = /<svg width="(\d+)pt" height="(\d+)pt"/.exec(svg);
+  if (!root) {
+    throw new RenderError("Cannot make the PNG: the graph has no size");
+  }
+  const [width, height] = root.slice(1).map((side) => Number(side) * scale);
+  const fit = Math.min(
+    1,
+    MAX_SIDE / Math.max(width, height),
+    Math.sqrt(MAX_PIXELS / (width * height)),
+  );
+  const [x, y] = [width, height]
+    .map((side) => Math.max(1, Math.round(side * fit)));
+  if (fit < 1) {
+    warn(`The graph is too large for a PNG, and was scaled to ${x} × ${y}`);
+  }
+  const size = `width="${x}" height="${y}" preserveAspectRatio="none"`;
+  return svg.replace(root[0], `<svg ${size}`);
 }

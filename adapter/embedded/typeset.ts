@@ -166,9 +166,9 @@ function nearest(rooms: Room[], x: number, y: number): Room {
   return rooms.reduce((a, b) => distance(b) < distance(a) ? b : a);
 }
 
-/** The two outputs spell spaces and control characters differently. */
+/** The two outputs spell spaces, backslashes and control characters differently. */
 function keyOf(text: string): string {
-  return text.replace(/[\s\p{Cc}\ufffd]/gu, "");
+  return text.replace(/[\s\p{Cc}\ufffd\\]/gu, "");
 }
 
 function describeMissing(characters: string[]): string {

@@ -1,0 +1,198 @@
+import { fromDot } from "../model/convert/from_dot.ts";
+import { checkOptions } from "./check_options.ts";
+import type { RenderOptions, Source } from "./options.ts";
+import { renderText } from "./render.ts";
+
+/** A place, in points from the graph's top left corner. */
+export interface Point {
+  /** The distance to the right. */
+  x: number;
+  /** The distance down. */
+  y: number;
+}
+
+/** A rectangle, by its top left corner and its size in points. */
+export interface Box extends Point {
+  /** The distance from left to right. */
+  width: number;
+  /** The distance from top to bottom. */
+  height: number;
+}
+
+/** Where everything in a graph lies. Each list is in Graphviz's order. */
+export interface GraphLayout {
+  /** The bounding box, whose corner is the origin. */
+  box: Box;
+  /** The centre of the graph's label. */
+  label?: Point;
+  /** Every node. */
+  nodes: NodeLayout[];
+  /** Every edge. A chain or a group gives one for each pair of nodes. */
+  edges: EdgeLayout[];
+  /** Every cluster, each before those inside it. */
+  clusters: ClusterLayout[];
+}
+
+/** Where a node lies. */
+export interface NodeLayout {
+  /** The node's id. */
+  id: string;
+  /** The middle of its shape. */
+  center: Point;
+  /** The width of its shape, in points. */
+  width: number;
+  /** The height of its shape, in points. */
+  height: number;
+  /** The centre of its `xlabel`. */
+  xlabel?: Point;
+}
+
+/** Where an edge runs. */
+export interface EdgeLayout {
+  /** The id of the node that it leaves. */
+  tail: string;
+  /** The id of the node that it reaches. */
+  head: string;
+  /** Its `id` attribute, which can tell parallel edges apart. */
+  id?: string;
+  /**
+   * A cubic Bézier path: a start, then three points for each segment. It ends
+   * where an arrow begins, and is empty if the edge is not routed.
+   */
+  curve: Point[];
+  /** The tip of the arrow at the tail. */
+  tailTip?: Point;
+  /** The tip of the arrow at the head. */
+  headTip?: Point;
+  /** The centre of its `label`. */
+  label?: Point;
+  /** The centre of its `xlabel`. */
+  xlabel?: Point;
+  /** The centre of its `taillabel`. */
+  tailLabel?: Point;
+  /** The centre of its `headlabel`. */
+  headLabel?: Point;
+}
+
+/** Where a cluster lies. */
+export interface ClusterLayout {
+  /** The subgraph's id, if it has one. */
+  id?: string;
+  /** Its outline. */
+  box: Box;
+  /** The centre of its label. */
+  label?: Point;
+}
+
+/**
+ * Lays a graph out and gives the coordinates, for drawing it some other way.
+ *
+ * ```ts
+ * import { toLayout } from "@dotloom/graphviz/adapter";
+ *
+ * const { nodes, edges } = await toLayout("digraph { top -> bottom }");
+ * console.log(nodes[0].center, edges[0].headTip);
+ * ```
+ */
+export async function toLayout(
+  source: Source,
+  options: RenderOptions = {},
+): Promise<GraphLayout> {
+  checkOptions(options);
+  // Not the JSON format, where an attribute called "name" or "head" would
+  // collide with Graphviz's own keys. The flip that `y` asks for is done below.
+  const graph = fromDot(
+    await renderText("toLayout", ["dot"], source, { ...options, y: false }),
+  );
+  const [left, , , top] = numbers(graph.get("bb") ?? "0,0,0,0");
+  const point = (text: unknown): Point => {
+    const [x, y] = numbers(text);
+    return { x: round(x - left), y: round(top - y) };
+  };
+  const box = (text: unknown): Box => {
+    const [x0, y0, x1, y1] = numbers(text);
+    const corner = point([x0, y1]);
+    return { ...corner, width: round(x1 - x0), height: round(y1 - y0) };
+  };
+  /** The points of those `fields` that have a value. */
+  const points = (fields: Record<string, unknown>): Record<string, Point> =>
+    Object.fromEntries(
+      Object.entries(fields).filter(([, text]) => text)
+        .map(([name, text]) => [name, point(text)]),
+    );
+
+  const nodes = graph.allNodes().map((node): NodeLayout => {
+    const { pos, width, height, xlp } = graph.effectiveAttributes(node);
+    return {
+      id: node.id,
+      center: point(pos),
+      width: round(Number(width) * POINTS_PER_INCH),
+      height: round(Number(height) * POINTS_PER_INCH),
+      ...points({ xlabel: xlp }),
+    };
+  });
+  const edges = graph.allEdges().map((edge): EdgeLayout => {
+    const { id, pos, lp, xlp, tail_lp, head_lp } = graph
+      .effectiveAttributes(edge);
+    const [tail, head] = edge.targets.map((end) => (end as { id: string }).id);
+    const { curve, tailTip, headTip } = readSplines(String(pos ?? ""));
+    return {
+      tail,
+      head,
+      ...(id ? { id: String(id) } : {}),
+      curve: curve.map(point),
+      ...points({ tailTip, headTip, label: lp, xlabel: xlp }),
+      ...points({ tailLabel: tail_lp, headLabel: head_lp }),
+    };
+  });
+  const clusters = graph.allSubgraphs().flatMap((subgraph): ClusterLayout[] => {
+    const { id } = subgraph;
+    const { bb, lp, cluster }: Record<string, unknown> = Object.fromEntries(
+      subgraph.values,
+    );
+    // A plain subgraph may still have a box from an earlier layout.
+    const isCluster = /^cluster/i.test(id ?? "") ||
+      /^(true|yes|[1-9])/i.test(String(cluster));
+    return isCluster && bb
+      ? [{ id, box: box(bb), ...points({ label: lp }) }]
+      : [];
+  });
+  return {
+    box: box(graph.get("bb") ?? "0,0,0,0"),
+    ...points({ label: graph.get("lp") }),
+    nodes,
+    edges,
+    clusters,
+  };
+}
+
+const POINTS_PER_INCH = 72;
+
+/** Reads an edge's `pos`. `concentrate` cuts it into several splines. */
+function readSplines(
+  pos: string,
+): { curve: string[]; tailTip?: string; headTip?: string } {
+  const tip = (mark: string) =>
+    new RegExp(`(?:^|[ ;])${mark},(\\S+)`).exec(pos)?.[1];
+  const curve: string[] = [];
+  for (const spline of pos.split(";")) {
+    const [start, ...rest] = spline.split(/\s+/)
+      .filter((word) => /^[^se]/.test(word));
+    const last = curve.at(-1);
+    if (!start) continue;
+    if (!last) curve.push(start);
+    // A straight segment bridges a gap.
+    else if (last !== start) curve.push(last, start, start);
+    curve.push(...rest);
+  }
+  return { curve, tailTip: tip("s"), headTip: tip("e") };
+}
+
+function numbers(text: unknown): number[] {
+  return String(text).split(",").map(Number.parseFloat);
+}
+
+/** Hides the noise of subtraction. Graphviz gives five digits. */
+function round(value: number): number {
+  return Math.round(value * 100) / 100 + 0;
+}

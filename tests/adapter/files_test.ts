@@ -1,0 +1,107 @@
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import fs from "node:fs";
+import { join } from "node:path";
+import { PassThrough } from "node:stream";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { toFile, toStream, toSvg } from "../../adapter/mod.ts";
+import { inTempDir, run } from "../support/graphviz.ts";
+import { ENTRY, fakeDot, onEachEngine, runnerFor } from "./support.ts";
+
+const GRAPH = "digraph { a -> b }";
+const read = (...path) => fs.readFileSync(join(...path), "latin1");
+
+onEachEngine(
+  "toFile takes its format from the extension unless told",
+  (options) =>
+    inTempDir(async (dir) => {
+      const cases = [
+        ["a.svg", /<svg/],
+        ["a.b.PNG", /^.PNG/],
+        ["a.json", /^\{/],
+        ["bare", /<svg/],
+        ["told.png", /^graph 1 /, "plain"],
+      ];
+      for (const [name, content, format] of cases) {
+        await toFile(GRAPH, pathToFileURL(join(dir, name)), {
+          ...options,
+          format,
+        });
+        assert.match(read(dir, name), content);
+      }
+      assert.equal(fs.readdirSync(dir).length, cases.length);
+    }),
+);
+
+onEachEngine(
+  "toFile replaces the file only on success",
+  (options) =>
+    inTempDir(async (dir) => {
+      fs.writeFileSync(join(dir, "old.svg"), "old");
+      for (const name of ["old.svg", "new.svg"]) {
+        for (const source of ["graph {", "graph { a [label=<<x>>] }"]) {
+          await assert.rejects(toFile(source, join(dir, name), options));
+        }
+      }
+      assert.deepEqual(fs.readdirSync(dir), ["old.svg"]);
+      assert.equal(read(dir, "old.svg"), "old");
+    }),
+);
+
+test("toFile keeps a file's mode, and writes through a link", () =>
+  inTempDir(async (dir) => {
+    const [file, link] = [join(dir, "file.svg"), join(dir, "link.svg")];
+    fs.writeFileSync(file, "old", { mode: 0o600 });
+    fs.symlinkSync(file, link);
+    await toFile(GRAPH, file);
+    assert.equal(fs.statSync(file).mode & 0o777, 0o600);
+    await toFile("graph { through }", link);
+    assert.ok(fs.lstatSync(link).isSymbolicLink());
+    assert.match(read(file), /through/);
+  }));
+
+test("toFile names the path that it cannot write", () =>
+  inTempDir(async (dir) => {
+    await assert.rejects(
+      toFile(GRAPH, join(dir, "no", "a.svg")),
+      /ENOENT.*no.a\.svg/,
+    );
+    await assert.rejects(toFile(GRAPH, { format: "png" }), /needs a path/);
+  }));
+
+onEachEngine(
+  "toStream is a Web stream that also pipes to Node's",
+  (options) =>
+    inTempDir(async (dir) => {
+      const expected = await toSvg(GRAPH, options);
+      const stream = await toStream(GRAPH, options);
+      assert.ok(stream instanceof ReadableStream);
+      assert.equal(await new Response(stream).text(), expected);
+      const file = fs.createWriteStream(join(dir, "a.svg"));
+      await once((await toStream(GRAPH, options)).pipe(file), "close");
+      assert.equal(read(dir, "a.svg"), expected);
+    }),
+);
+
+test("toStream pipes to process.stdout", () =>
+  inTempDir(async (dir) => {
+    fs.writeFileSync(
+      join(dir, "main.mts"),
+      `import { toStream } from ${ENTRY};
+      (await toStream("${GRAPH}")).pipe(process.stdout);`,
+    );
+    const { stdout } = run(...runnerFor(join(dir, "main.mts")));
+    assert.equal(stdout, await toSvg(GRAPH));
+  }));
+
+test("pipe hands a late failure to its destination", () =>
+  inTempDir(async (dir) => {
+    const dotCommand = fakeDot(dir, "head -c 500000 /dev/zero; exit 2");
+    const stream = await toStream(GRAPH, { dotCommand, format: "pdf" });
+    const [error] = await once(
+      stream.pipe(new PassThrough().resume()),
+      "error",
+    );
+    assert.match(error.message, /status 2/);
+  }));

@@ -1,0 +1,125 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { toBytes } from "../../adapter/mod.ts";
+import { collecting, readPng } from "./support.ts";
+
+const png = (source, options) => toBytes(source, { ...options, format: "png" });
+const dejaVu = (name) =>
+  readFileSync(
+    new URL(
+      `../../node_modules/dejavu-fonts-ttf/ttf/${name}.ttf`,
+      import.meta.url,
+    ),
+  );
+
+/** How much of its box's width a node's text takes, and how far it is out. */
+async function fit(attributes, options) {
+  const { width, height, at } = readPng(
+    await png(
+      `graph { pad=1; a [shape=box style=filled color=yellow margin=0.04 width=0 ${attributes}] }`,
+      options,
+    ),
+  );
+  const columns = (holds) =>
+    [...Array(width).keys()].filter((x) =>
+      [...Array(height).keys()].some((y) => holds(at(x, y)))
+    );
+  const box = columns(([red, , blue]) => red > 250 && blue < 5);
+  const ink = columns(([red]) => red < 160);
+  assert.ok(ink[0] > box[0] && ink.at(-1) < box.at(-1), attributes);
+  return (ink.at(-1) - ink[0]) / (box.at(-1) - box[0]);
+}
+
+test("PNG has 96 dots to the inch, or the graph's dpi", async () => {
+  const size = async (set, options) => {
+    const source = `graph { pad=0; ${set}; a [width=2 height=1] }`;
+    const { width, height } = readPng(await png(source, options));
+    return [width, height];
+  };
+  assert.deepEqual(await size('label=""'), [192, 96]);
+  assert.deepEqual(await size("dpi=72"), [144, 72]);
+  assert.deepEqual(await size("resolution=200"), [400, 200]);
+  assert.deepEqual(await size('size="1,1"'), [96, 48]);
+  assert.deepEqual(
+    await size("dpi=72", { attributes: { graph: { dpi: 300 } } }),
+    [600, 300],
+  );
+});
+
+test("PNG is white to its corners, unless the graph is transparent", async () => {
+  for (
+    const source of [
+      "graph {}",
+      "graph { odd -- size }",
+      "graph { dpi=130; a -- b }",
+    ]
+  ) {
+    const { width, height, at } = readPng(await png(source));
+    for (const [x, y] of [[0, 0], [width - 1, height - 1]]) {
+      assert.deepEqual(at(x, y), [255, 255, 255, 255], source);
+    }
+  }
+  const clear = readPng(await png("graph { bgcolor=transparent; a }"));
+  assert.equal(clear.at(0, 0)[3], 0);
+});
+
+test("PNG text fills its box and stays inside, in any font", async () => {
+  const [options, warnings] = collecting();
+  for (
+    const attributes of [
+      ...[
+        "Times",
+        "Helvetica",
+        "Courier",
+        "Helvetica-Bold",
+        "monospace",
+        "sans-serif",
+      ]
+        .map((font) => `fontname="${font}" label="Little illustrated lists"`),
+      "label=<<b>Wide and <i>slanted</i> words</b>>",
+      'label="ЖУРНАЛ ШИРОКИЙ Ελλάδα ✓ ★"',
+      String.raw`label="W\\W \"WWWW\" é/é &amp; <ЖЖЖЖЖЖ>"`,
+      String.raw`fontname="\"Some Sans\", serif" label="Quoted family names"`,
+    ]
+  ) assert.ok(await fit(attributes, options) > 0.88, attributes);
+  assert.deepEqual(warnings, []);
+});
+
+test("PNG warns of a character with no glyph, until a font has it", async () => {
+  const [options, warnings] = collecting();
+  await fit('label="ա😀ա"', options);
+  assert.match(
+    warnings.join(),
+    /for "ա" \(U\+0561\), "😀" \(U\+1F600\)\. .*"fonts"/,
+  );
+  const fonts = [dejaVu("DejaVuSans")];
+  await fit('label="ա😀ա"', { ...options, fonts });
+  assert.equal(warnings.length, 1);
+});
+
+test("PNG uses a font that is passed, when the graph names it", async () => {
+  const fonts = [dejaVu("DejaVuSerif")];
+  const named = 'graph { a [fontname="dejavu serif"] }';
+  assert.notDeepEqual(await png(named, { fonts }), await png(named));
+  assert.deepEqual(
+    await png("graph { a }", { fonts }),
+    await png("graph { a }"),
+  );
+  await assert.rejects(
+    png("graph { a }", { fonts: [...fonts, new TextEncoder().encode("wOF2")] }),
+    { name: "TypeError", message: /fonts\[1\] is not a TrueType/ },
+  );
+});
+
+test("PNG is scaled down, with a warning, when it would be too large", async () => {
+  const [options, warnings] = collecting();
+  const bytes = await png("graph { a [width=2000 shape=box] }", options);
+  assert.equal(readPng(bytes).width, 32767);
+  assert.match(warnings.join(), /too large.*32767 ×/);
+});
+
+test("PNG from a worker is the same as from this thread", async () => {
+  const source = 'digraph { "é" -> b [label="✓"] }';
+  assert.deepEqual(await png(source, { timeout: 60_000 }), await png(source));
+});

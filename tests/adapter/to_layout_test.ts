@@ -1,0 +1,112 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { toLayout, toSvg } from "../../adapter/mod.ts";
+import { digraph } from "../../mod.ts";
+import { corpus, needs } from "../support/needs.ts";
+import { seeded } from "../support/random.ts";
+import { onEachEngine } from "./support.ts";
+
+const near = (a, b, by = 0.1) => assert.ok(Math.abs(a - b) <= by, `${a}, ${b}`);
+
+onEachEngine(
+  "toLayout gives points, with y growing downward",
+  async (options) => {
+    const source = `digraph { node [shape=box width=1 height=0.5 name=clash]
+    a -> b [dir=both id=link head=clash] }`;
+    const layout = await toLayout(source, options);
+    assert.deepEqual(layout.box, { x: 0, y: 0, width: 72, height: 108 });
+    assert.deepEqual(layout.nodes, [
+      { id: "a", center: { x: 36, y: 18 }, width: 72, height: 36 },
+      { id: "b", center: { x: 36, y: 90 }, width: 72, height: 36 },
+    ]);
+    const [{ tail, head, id, curve, tailTip, headTip, label }] = layout.edges;
+    assert.deepEqual([tail, head, id, curve.length, label], [
+      "a",
+      "b",
+      "link",
+      4,
+      undefined,
+    ]);
+    near(tailTip.y, 36, 1);
+    near(headTip.y, 72, 1);
+    assert.ok(tailTip.y < curve[0].y && curve[3].y < headTip.y);
+    assert.deepEqual(await toLayout(source, { ...options, y: true }), layout);
+  },
+);
+
+onEachEngine(
+  "toLayout agrees with the SVG on clusters and labels",
+  async (options) => {
+    const source = `digraph { pad=0; label=whole
+    subgraph cluster_out { label=outer; a; subgraph plain { bb="1,1,2,2"; subgraph cluster_in { label=""; b } } }
+    a -> b:n [label=middle headlabel=end]; b -> c }`;
+    const { box, clusters, edges, label } = await toLayout(source, options);
+    const svg = await toSvg(source, options);
+    assert.deepEqual(clusters.map(({ id }) => id), [
+      "cluster_out",
+      "cluster_in",
+    ]);
+    for (const { id, box: { x, y, width, height } } of clusters) {
+      const corners = new RegExp(`${id}</title>\n<polygon [^>]*points="([^"]*)`)
+        .exec(svg)[1].split(/[ ,]/).map(Number);
+      [x, y + height - box.height, x, y - box.height, x + width]
+        .forEach((value, index) => near(value, corners[index]));
+    }
+    const edge = edges.find(({ tail }) => tail === "a");
+    const labels = {
+      whole: label,
+      outer: clusters[0].label,
+      middle: edge.label,
+      end: edge.headLabel,
+    };
+    for (const [text, point] of Object.entries(labels)) {
+      const [, x, y] = new RegExp(`x="(\\S+)" y="(\\S+)"[^>]*>${text}<`).exec(
+        svg,
+      );
+      near(point.x, Number(x));
+      near(point.y, Number(y) + box.height, 6);
+    }
+    assert.equal(clusters[1].label, undefined);
+  },
+);
+
+test("toLayout returns any id as it was given", async () => {
+  const random = seeded(3);
+  const ids = [...new Set(random.times(60, 60, () => `${random.string(5)}.`))]
+    .filter((id) => !id.includes("\\"));
+  const graph = digraph((g) =>
+    void g.edge(ids.map((id) => g.node(id, { label: "" })))
+  );
+  const { nodes, edges } = await toLayout(graph);
+  assert.deepEqual(nodes.map(({ id }) => id).sort(), ids.toSorted());
+  assert.deepEqual(edges.map(({ head }) => head).sort(), ids.slice(1).sort());
+});
+
+test("toLayout takes an empty graph and unrouted edges", async () => {
+  assert.deepEqual(await toLayout("graph {}"), {
+    box: { x: 0, y: 0, width: 0, height: 0 },
+    nodes: [],
+    edges: [],
+    clusters: [],
+  });
+  const { edges } = await toLayout("graph { splines=none; a -- b }");
+  assert.deepEqual(edges, [{ tail: "a", head: "b", curve: [] }]);
+});
+
+test(
+  "toLayout gives finite numbers and whole curves on the corpus",
+  needs("shared"),
+  async () => {
+    for (
+      const { name, bytes } of corpus().filter((file) =>
+        file.bytes.length < 8000
+      )
+    ) {
+      const layout = await toLayout(bytes, { suppressWarnings: true });
+      assert.doesNotMatch(JSON.stringify(layout), /":null/, name);
+      for (const { curve } of layout.edges) {
+        assert.ok(curve.length === 0 || curve.length % 3 === 1, name);
+      }
+    }
+  },
+);
