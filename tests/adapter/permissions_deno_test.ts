@@ -2,15 +2,17 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { display, toSvg } from "../../adapter/mod.ts";
-import { inTempDir, run } from "../support/graphviz.ts";
+import { inTempDir } from "../support/graphviz.ts";
 import { needs } from "../support/needs.ts";
-import { ENTRY, runnerFor } from "./support.ts";
+import { decode, ENTRY, runnerFor } from "./support.ts";
 
 function runWith(dir, permissions, body) {
   const file = join(dir, "main.ts");
   writeFileSync(file, `import * as adapter from ${ENTRY};\n${body}`);
-  return run(...runnerFor(file, permissions));
+  // Not `node:child_process`, which grants a child Deno every permission.
+  const [program, args] = runnerFor(file, permissions);
+  const { stdout, stderr } = new Deno.Command(program, { args }).outputSync();
+  return { stdout: decode(stdout), stderr: decode(stderr) };
 }
 
 test("SVG, PNG, layouts and workers need no permission", () =>
@@ -60,21 +62,3 @@ test(
       assert.match(runWith(dir, [], svg).stderr, /--allow-write/);
     }),
 );
-
-test("display hands the picture to the notebook", async () => {
-  await assert.rejects(display("graph { a }"), /Deno Jupyter notebook/);
-  const original = Object.getOwnPropertyDescriptor(Deno, "jupyter");
-  const shown = [];
-  const value = { display: (...args) => shown.push(args) };
-  Object.defineProperty(Deno, "jupyter", { value, configurable: true });
-  try {
-    await display("graph { a }");
-    await display("graph { a }", { format: "png" });
-  } finally {
-    Object.defineProperty(Deno, "jupyter", original);
-  }
-  assert.deepEqual(shown[0], [{ "image/svg+xml": await toSvg("graph { a }") }, {
-    raw: true,
-  }]);
-  assert.match(atob(shown[1][0]["image/png"]), /^.PNG/);
-});

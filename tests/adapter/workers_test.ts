@@ -3,7 +3,6 @@ import { spawnSync } from "node:child_process";
 import { getEventListeners } from "node:events";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import process from "node:process";
 import { test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { renderAll, toSvg } from "../../adapter/mod.ts";
