@@ -1,4 +1,5 @@
-import { type Digraph, toDot } from "../mod.ts";
+import { toDot } from "../model/convert/to_dot.ts";
+import type { Digraph } from "../model/graph/root_graph.ts";
 import { checkName } from "./check_names.ts";
 import { dependencies, distances, toTypeScope } from "./dependencies.ts";
 import {
@@ -40,16 +41,19 @@ export function neighborhoodGraph(
   checkName(described, focus, "focus");
   const depth = checkCount("depth", options.depth ?? 1);
   const { children, parents } = dependencies(described);
-  const names = new Set([
-    ...distances(children, [focus], depth).keys(),
-    ...distances(parents, [focus], depth).keys(),
-  ]);
+  const below = distances(children, [focus], depth);
+  const above = distances(parents, [focus], depth);
+  const names = new Set([...below.keys(), ...above.keys()]);
+  const isStep = (hops: Map<string, number>, near: string, far: string) =>
+    hops.has(near) && hops.get(far) === hops.get(near)! + 1;
   return draw({
     scope: described,
     children,
     names,
     tops: topRow(described, children, names, options),
     focus,
+    isAside: (from, to) =>
+      from !== to && !isStep(below, from, to) && !isStep(above, to, from),
     expand: options.expandStructs ?? false,
     maxFields: checkCount("maxFields", options.maxFields ?? 16),
   });

@@ -38,6 +38,24 @@ export function rowsOf(shape: Shape): Row[] {
   return rows;
 }
 
+/** Keeps the rows that an edge leaves from, then the outer ones, up to `most`. */
+export function fewRows(
+  rows: Row[],
+  most: number,
+  isDrawn: (reference: Reference) => boolean,
+): Row[] {
+  if (rows.length <= most) return rows;
+  const kept = new Set<Row>();
+  for (const row of rows) {
+    if (!row.references.some(isDrawn)) continue;
+    for (let up: Row | undefined = row; up; up = up.parent) kept.add(up);
+  }
+  for (const row of rows.toSorted((one, two) => one.indent - two.indent)) {
+    if (kept.size < most) kept.add(row);
+  }
+  return rows.filter((row) => kept.has(row));
+}
+
 /** What a type mostly is. */
 export function familyOf(shape: Shape, depth = 0): Family {
   const core = coreOf(shape) ?? shape;
@@ -48,7 +66,7 @@ export function familyOf(shape: Shape, depth = 0): Family {
   if (core.kind !== "intersection" || depth > MAX_DEPTH) return "alias";
   const families = core.parts.map((part) => familyOf(part, depth + 1));
   return families.find((family) => family !== "alias") ??
-    (core.parts.some(isScalar) ? "alias" : "struct");
+    (core.parts.length < 2 || core.parts.some(isScalar) ? "alias" : "struct");
 }
 
 function addShape(rows: Row[], shape: Shape, depth: number): void {
@@ -109,12 +127,11 @@ function addFields(rows: Row[], fields: readonly Field[], parent?: Row): void {
 }
 
 function addValues(rows: Row[], values: readonly string[]): void {
-  const add = (type: string, description?: string) =>
+  const add = (type: string) =>
     rows.push({
       role: "value",
       name: "",
       type,
-      description,
       indent: 0,
       relation: "field",
       references: [],

@@ -8,9 +8,11 @@ export interface Palette {
   readonly ink: string;
 }
 
-export const FONT = "Helvetica,Arial,sans-serif";
+// The embedded engine knows the widths of this font, but not of a list of them.
+export const FONT = "Helvetica";
 export const INK = "#1e293b";
 export const MUTED = "#64748b";
+export const FAINT = "#cbd5e1";
 export const LINK = "#1d4ed8";
 
 export const PALETTES: Record<Family | "focus" | "unresolved", Palette> = {

@@ -14,5 +14,5 @@ export function oneLine(text: string, length = 120): string {
 export function tooltipOf(text: string): string {
   // Graphviz expands the backslashes of a tooltip twice.
   return drawable(clip(text, TOOLTIP_LENGTH)).replaceAll("\\", "\\\\\\\\")
-    .replaceAll("&", "&amp;amp;").replaceAll("\n", "\\n");
+    .replaceAll("&", "&amp;").replaceAll("\n", "\\n");
 }
