@@ -17,6 +17,7 @@
  * @module
  */
 export type { DotSource } from "../ast/decode.ts";
+export { format, type FormatOptions } from "../ast/format.ts";
 export type { ReadOptions } from "../ast/limits.ts";
 export { parse, type ParseOptions, type Rule } from "../ast/parse.ts";
 export { DotParseStream } from "../ast/parse_stream.ts";

@@ -1,0 +1,129 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { decode } from "../../ast/decode.ts";
+import { Scanner } from "../../ast/scanner.ts";
+import { DotSyntaxError, format } from "../../model/ast.ts";
+import { assertSameMeaning } from "../support/graphviz.ts";
+import { corpus, needs } from "../support/needs.ts";
+import { seeded } from "../support/random.ts";
+import { randomDot } from "../support/random_dot.ts";
+
+const lines = (...rows) => rows.join("\n") + "\n";
+
+/** Every token but the separators, as it is spelled. */
+function spelling(source) {
+  const scanner = new Scanner(decode(source));
+  const tokens = [];
+  while (scanner.next() !== "end") {
+    if (!/^[;,]$/.test(scanner.token)) tokens.push(scanner.text.trimEnd());
+  }
+  return tokens;
+}
+
+test("format makes spaces and separators regular, and keeps spellings", () => {
+  assert.equal(
+    format(`DiGraph "G"{rankdir = LR a:p:n->{b,"c"}[x=1;y=<z>] 1.0,.5
+      {rank=same;a b} subgraph s{
+      d}}`),
+    lines(
+      'DiGraph "G" {',
+      "  rankdir=LR;",
+      '  a:p:n -> {b "c"} [x=1, y=<z>];',
+      "  1.0, .5;",
+      "  { rank=same; a; b }",
+      "  subgraph s {",
+      "    d;",
+      "  }",
+      "}",
+    ),
+  );
+});
+
+test("format keeps comments in their places, and blank lines between groups", () => {
+  const tidy = lines(
+    "// heading",
+    "",
+    "digraph { // opening",
+    "  a; // about a",
+    "",
+    "  /* about b */",
+    "  b [",
+    "    x=1, // about x",
+    "    y=2",
+    "  ];",
+    "#line 3",
+    "  a /* inside */ -> b;",
+    "  // closing",
+    "}",
+    "// footer",
+  );
+  assert.equal(format(tidy), tidy);
+  assert.equal(format(tidy.replaceAll("\n\n", "\n\n\n\n")), tidy);
+  assert.equal(format(tidy.replace(/^ +|;/gm, "")), tidy);
+});
+
+test("format breaks lists and chains at lineWidth, with the indent asked for", () => {
+  const source = "graph { a [first=1, second=2]; one -- two -- three -- four }";
+  assert.equal(
+    format(source, { lineWidth: 24, indentSize: 4 }),
+    lines(
+      "graph {",
+      "    a [",
+      "        first=1,",
+      "        second=2",
+      "    ];",
+      "    one -- two -- three",
+      "        -- four;",
+      "}",
+    ),
+  );
+  assert.equal(
+    format("graph{a}", { indentStyle: "tab" }),
+    "graph {\n\ta;\n}\n",
+  );
+  assert.throws(() => format(source, { lineWidth: NaN }), /lineWidth/);
+  assert.throws(() => format(source, { indentSize: -1 }), /indentSize/);
+});
+
+test("format keeps CRLF unless told otherwise", () => {
+  const source = 'graph{\r\na[x="1\r\n2"]}';
+  assert.equal(format(source), 'graph {\r\n  a [x="1\r\n2"];\r\n}\r\n');
+  assert.equal(
+    format(source, { endOfLine: "lf" }),
+    'graph {\n  a [x="1\n2"];\n}\n',
+  );
+});
+
+test("format refuses what is not DOT, and leaves an empty file empty", () => {
+  assert.throws(() => format("graph { a -- }"), DotSyntaxError);
+  assert.equal(format(" \n"), "");
+});
+
+test("format is idempotent and keeps every token of random DOT", () => {
+  for (let seed = 0; seed < 1500; seed++) {
+    const source = randomDot(seeded(seed));
+    const options = { lineWidth: [20, 50, 80, Infinity][seed % 4] };
+    const once = format(source, options);
+    assert.equal(format(once, options), once);
+    assert.deepEqual(spelling(once), spelling(source));
+  }
+});
+
+test(
+  "format is idempotent and keeps meaning on the corpus and on random DOT",
+  needs("dot", "shared"),
+  async () => {
+    const random = seeded(1);
+    const sources = [
+      ...corpus().map(({ bytes }) => bytes),
+      ...random.times(
+        20,
+        20,
+        () => random.times(15, 15, () => randomDot(random)).join("\n"),
+      ),
+    ];
+    const pairs = sources.map((source) => [source, format(source)]);
+    for (const [, once] of pairs) assert.equal(format(once), once);
+    await assertSameMeaning(pairs);
+  },
+);
