@@ -35,7 +35,7 @@ import { toModel } from "./convert/to_model.ts";
  * ```
  *
  * @throws {DotSyntaxError} If the template is not DOT. The message shows the
- * values as `«1»`, `«2»` and so on.
+ * values as `⟦1⟧`, `⟦2⟧` and so on.
  */
 export function dot(
   strings: TemplateStringsArray,
@@ -44,15 +44,15 @@ export function dot(
   assertTemplate(strings, "dot");
   // The template is parsed with a word in place of each value, so no value is
   // ever read as DOT.
-  let mark = "«";
-  while (strings.raw.some((raw) => raw.includes(mark))) mark += "«";
+  let mark = "⟦";
+  while (strings.raw.some((raw) => raw.includes(mark))) mark += "⟦";
   const tree = parse(
     strings.raw.map((raw, at) =>
-      (at ? `${mark}${at}»` : "") +
+      (at ? `${mark}${at}⟧` : "") +
       raw.replace(/\\([`$])|\\[^]/g, (all, char) => char ?? all)
     ).join(""),
   );
-  const holes = new RegExp(`${mark}(\\d+)»`);
+  const holes = new RegExp(`${mark}(\\d+)⟧`);
   const split = (source: string): Filled => {
     const pieces = source.split(holes);
     return {

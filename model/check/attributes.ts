@@ -1,18 +1,15 @@
 import type { AttributeASTNode, LiteralASTNode } from "../../ast/types.ts";
 import { SPECS } from "../attributes/table.ts";
 import { colorListProblems, colorProblems, schemeProblems } from "./colors.ts";
-import type { Problem } from "./finding.ts";
+import { type Problem, unnoticed } from "./finding.ts";
 import { htmlProblems, stringProblems } from "./html_label.ts";
-import {
-  arrowProblems,
-  shapeProblems,
-  styleProblems,
-  stylesOf,
-} from "./looks.ts";
+import { arrowProblems, shapeProblems, styleProblems } from "./looks.ts";
+import { memory } from "./memory.ts";
 import { applies, isKnown, placementProblems } from "./placement.ts";
 import { readRecord } from "./record_label.ts";
-import { type Report, unnoticed } from "./report.ts";
-import { type Resolved, setting, type Thing, valueOf } from "./resolve.ts";
+import type { Report } from "./report.ts";
+import { type Resolved, type Thing, valueOf } from "./resolve.ts";
+import { isUsed } from "./usage.ts";
 import { valueProblems } from "./values.ts";
 
 /** Checks each attribute's name, place and value, but for those in `own`. */
@@ -22,40 +19,59 @@ export function checkAttributes(
   report: Report,
 ): void {
   const reached = new Set<AttributeASTNode>();
+  const remember = memory();
   for (const things of [graph.scopes, graph.nodes.values(), graph.edges]) {
     for (const thing of things) {
-      for (
-        const key of new Set([...thing.inherited.keys(), ...thing.own.keys()])
-      ) {
-        const attribute = setting(thing, key);
-        if (!attribute || !isKnown(key) || own.has(key)) continue;
-        if (!applies(key, thing)) continue;
-        if (reached.has(attribute) && !dependsOnThing(key)) continue;
+      const context = contextOf(thing);
+      for (const attribute of inForce(thing)) {
+        const { key: { value: key }, value } = attribute;
+        if (!isKnown(key) || own.has(key) || !applies(key, thing)) continue;
         reached.add(attribute);
-        const found = problems(key, attribute.value, thing);
+        const found = remember(
+          [context, key, value.quoted, value.value],
+          () => problems(key, value, thing),
+        );
         if (!found.length) continue;
-        const noticed = isUsed(key, thing, graph.directed);
+        const used = isUsed(key, thing, graph.directed);
         report.add(
-          noticed ? found : unnoticed(found),
-          attribute.value,
+          used ? found : unnoticed(found),
+          value,
           graph.written.get(attribute)!,
         );
       }
     }
   }
+
+  // The rest are unknown, misplaced, overridden, or defaults for nothing.
   for (const [attribute, thing] of graph.written) {
-    const { key, value } = attribute;
-    if (reached.has(attribute) || own.has(key.value)) continue;
-    const misplaced = placementProblems(attribute, thing);
-    report.add(misplaced, key, thing);
-    // Overridden, or a default for nothing. What a colour's number or a label
-    // means depends on a thing that is not there.
-    if (misplaced.length || !isKnown(key.value) || value.value === "") continue;
-    if (
-      kindOf(key.value) === "label" || /color$/.test(key.value) && +value.value
-    ) continue;
-    report.add(unnoticed(problems(key.value, value, thing)), value, thing);
+    const { key: { value: key }, value } = attribute;
+    if (reached.has(attribute) || own.has(key)) continue;
+    const misplaced = isKnown(key)
+      ? placementProblems(attribute, thing)
+      : remember([thing.kind, key], () => placementProblems(attribute, thing));
+    report.add(misplaced, attribute.key, thing);
+    if (misplaced.length || !isKnown(key) || value.value === "") continue;
+    // What a label or a colour's number means depends on the thing it reaches.
+    const kind = kindOf(key);
+    if (kind === "label" || kind.startsWith("color") && +value.value) continue;
+    report.add(unnoticed(problems(key, value, thing)), value, thing);
   }
+}
+
+function inForce({ inherited, own }: Thing): AttributeASTNode[] {
+  const attributes = [...own.values()];
+  for (const [key, attribute] of inherited) {
+    if (!own.has(key)) attributes.push(attribute);
+  }
+  return attributes.filter(({ value }) => value.value !== "");
+}
+
+/** All that `problems` reads of a thing. */
+function contextOf(thing: Thing): string {
+  const hasFile = valueOf(thing, "shapefile") !== "";
+  return `${thing.kind} ${isRecord(thing)} ${hasFile} ${
+    valueOf(thing, "colorscheme")
+  }`;
 }
 
 /** Whether `node` reads its label as record notation. */
@@ -66,10 +82,6 @@ export function isRecord(node: Thing): boolean {
 
 function kindOf(key: string): string {
   return SPECS[key].slice(SPECS[key].indexOf(" ") + 1);
-}
-
-function dependsOnThing(key: string): boolean {
-  return /^(?:colors?|label|shape|arrow|style)$/.test(kindOf(key));
 }
 
 function problems(
@@ -84,7 +96,11 @@ function problems(
     case "color":
       return colorProblems(value, scheme);
     case "colors":
-      return colorListProblems(value, scheme);
+      return colorListProblems(
+        value,
+        scheme,
+        key === "color" && thing.kind === "edge" ? Infinity : 1,
+      );
     case "shape":
       return shapeProblems(value, thing);
     case "arrow":
@@ -116,45 +132,4 @@ function labelProblems(
     ...readRecord(value.replace(/[<>]/g, "_")).problems,
     ...fields.flatMap((field) => htmlProblems(field, scheme)),
   ];
-}
-
-/** Whether Graphviz looks at the attribute, and so would complain of it. */
-function isUsed(key: string, thing: Thing, directed: boolean): boolean {
-  const has = (name: string) => setting(thing, name) !== undefined;
-  const styles = stylesOf(valueOf(thing, "style"));
-  const shape = valueOf(thing, "shape");
-  const dir = valueOf(thing, "dir") || (directed ? "forward" : "none");
-  if (thing.kind === "subgraph" && !thing.members.size) return false;
-  if (thing.kind === "edge" && thing.ends.some((end) => !end.length)) {
-    return false;
-  }
-  if (key === "arrowhead") return dir === "forward" || dir === "both";
-  if (key === "arrowtail") return dir === "back" || dir === "both";
-  if (key === "shape") return true;
-  if (kindOf(key) === "label") return true;
-  if (styles.includes("invis") || styles.includes("invisible")) return false;
-  switch (key) {
-    case "style":
-      return thing.kind !== "graph";
-    case "color":
-      return thing.kind === "subgraph"
-        ? !has("pencolor")
-        : !/^plain|^none$/.test(shape);
-    case "fillcolor":
-      return thing.kind !== "edge" && styles.includes("filled");
-    case "bgcolor":
-      return thing.kind === "graph" || !styles.includes("filled");
-    case "pencolor":
-      return thing.kind === "subgraph";
-    case "fontcolor":
-      return setting(thing, "label")?.value.quoted !== "html" &&
-        shape !== "point" &&
-        (has("label") ||
-          thing.kind === "node" && !thing.own.has("label") &&
-            !thing.inherited.has("label"));
-    case "labelfontcolor":
-      return has("headlabel") || has("taillabel");
-    default:
-      return true;
-  }
 }

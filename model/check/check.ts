@@ -42,6 +42,9 @@ export function check(
   if (source instanceof RootGraph) {
     return [...checkTree(fromModel(source), own), ...strayRecords(source)];
   }
+  if ("$$type" in Object(source)) {
+    throw new TypeError("check takes DOT or a whole graph, not a part of one");
+  }
   let tree;
   try {
     tree = parse(source, options);

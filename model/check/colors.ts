@@ -1,15 +1,26 @@
 import { preview } from "../../ast/quote.ts";
 import { COLORS, PALETTES, SHADED_COLORS } from "../attributes/table.ts";
-import { error, type Problem, warning } from "./finding.ts";
+import { error, type Problem, unnoticed, warning } from "./finding.ts";
 import { didYouMean } from "./suggest.ts";
 
-/** What is wrong with colours joined by `:`, each with an optional `;share`. */
-export function colorListProblems(list: string, scheme: string): Problem[] {
-  return list.split(":").flatMap((item) => {
+/**
+ * What is wrong with colours joined by `:`, each with an optional `;share`.
+ * Graphviz is sure to look at the first `drawn` of them.
+ */
+export function colorListProblems(
+  list: string,
+  scheme: string,
+  drawn: number,
+): Problem[] {
+  return list.split(":").flatMap((item, index) => {
     const [color, share] = item.split(";");
-    return share === undefined || Number.parseFloat(share) >= 0
-      ? colorProblems(color, scheme)
-      : [warning("invalid-value", `${preview(share)} is no share from 0 to 1`)];
+    if (share !== undefined && !(Number.parseFloat(share) >= 0)) {
+      return [
+        warning("invalid-value", `${preview(share)} is no share from 0 to 1`),
+      ];
+    }
+    const problems = colorProblems(color, scheme);
+    return index < drawn ? problems : unnoticed(problems);
   });
 }
 
@@ -18,6 +29,14 @@ export function colorProblems(color: string, scheme: string): Problem[] {
   const typed = color.trimStart().toLowerCase();
   if (typed === "" || /^#(?:[\da-f]{2}){3,4}\s*$/.test(typed)) return [];
   const unknown = `Unknown colour ${preview(color)}`;
+  if (typed.includes(":")) {
+    return [
+      warning(
+        "invalid-value",
+        `${preview(color)} is a list, where one colour is needed`,
+      ),
+    ];
+  }
   if (/^#[\da-f]{3}$/.test(typed)) {
     const long = typed.replace(/\w/g, "$&$&");
     return [
@@ -49,7 +68,7 @@ export function colorProblems(color: string, scheme: string): Problem[] {
     return [error("unknown-color", unknown + didYouMean(name, colorNames()))];
   }
   // SVG output knows the common names, whatever the scheme.
-  return size && (prefix || /\d$/.test(name))
+  return size && prefix || (size || palette === "svg") && /\d$/.test(name)
     ? [
       warning(
         "unknown-color",

@@ -3,7 +3,7 @@ import type { FileRange } from "../../ast/types.ts";
 /** A mistake that `check` found. */
 export interface Finding {
   /**
-   * `error` when Graphviz would complain too. `warning` when it would say
+   * `error` when Graphviz would complain too. `warning` when it may say
    * nothing, and draw something other than what is written.
    */
   severity: "error" | "warning";
@@ -45,4 +45,9 @@ export function error(rule: Finding["rule"], message: string): Problem {
 /** Something that Graphviz passes over in silence. */
 export function warning(rule: Finding["rule"], message: string): Problem {
   return { severity: "warning", rule, message };
+}
+
+/** The same problems, where Graphviz never looks at the value. */
+export function unnoticed(problems: Problem[]): Problem[] {
+  return problems.map((problem) => ({ ...problem, severity: "warning" }));
 }

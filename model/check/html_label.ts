@@ -3,7 +3,6 @@ import { readHtml } from "../labels/html_grammar.ts";
 import type { HtmlElement } from "../labels/html_parse.ts";
 import { colorListProblems } from "./colors.ts";
 import { error, type Problem, warning } from "./finding.ts";
-import { unnoticed } from "./report.ts";
 import { didYouMean } from "./suggest.ts";
 
 const BOX =
@@ -74,7 +73,7 @@ function attributeProblems(
       return [(known ? error : warning)("html-attribute", message)];
     }
     if (key.endsWith("color")) {
-      return unnoticed(colorListProblems(value, scheme));
+      return colorListProblems(value, scheme, 0);
     }
     const form = NUMERIC.test(key) ? /^\s*[-+]?\d/ : WORDS[key];
     return !form || form.test(value) ? [] : [

@@ -57,7 +57,6 @@ export function readRecord(label: string): RecordReading {
         );
       }
       has = { port: false, text: false, fields: token === "}" };
-      // deno-lint-ignore no-control-regex
     } else if (/[^\0- ]/.test(token) && token !== "\\ ") {
       if (has.fields) return stop("has text after a }; put | before it");
       has.text = true;

@@ -27,11 +27,6 @@ export class Report {
   }
 }
 
-/** The same problems, where Graphviz never looks at the value. */
-export function unnoticed(problems: Problem[]): Problem[] {
-  return problems.map((problem) => ({ ...problem, severity: "warning" }));
-}
-
 function describe(thing: Thing): string {
   const { kind, name } = thing;
   if (kind === "edge" && thing.ends.length) {

@@ -91,7 +91,7 @@ function entityFault(source: string, isText: boolean): string | undefined {
     const known = name[0] === "#"
       ? !NOT_XML.test(decode(entity))
       : entity in XML_ENTITIES ||
-        isText && HTML_ENTITIES.split(/\s/).includes(name);
+        isText && HTML_ENTITIES.includes(` ${name} `);
     if (!known) return `Graphviz does not know ${entity} here`;
   }
 }

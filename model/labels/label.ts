@@ -12,6 +12,11 @@ export class HtmlLabel {
     return this.#markup;
   }
 
+  /** Tells the type apart in `.d.ts` files, which lose private fields. */
+  get [Symbol.toStringTag](): "HtmlLabel" {
+    return "HtmlLabel";
+  }
+
   /** The label as DOT spells it. */
   toString(): string {
     return `<${this.#markup}>`;
@@ -25,6 +30,11 @@ export class RecordLabel {
   /** Wraps text in Graphviz's record notation. */
   constructor(source: string) {
     this.#source = source;
+  }
+
+  /** Tells the type apart in `.d.ts` files, which lose private fields. */
+  get [Symbol.toStringTag](): "RecordLabel" {
+    return "RecordLabel";
   }
 
   /** The label in Graphviz's record notation. */

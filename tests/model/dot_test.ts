@@ -55,12 +55,12 @@ test("dot keeps labels, numbers and ordinary strings as they are", () => {
   const graph = dot`digraph {
     a [label=${html`<b>x</b>`} width=${1e-7} xlabel=${"<R&D>"}]
     ${-1} [shape=record label=${record`a|b`} color=${undefined}]
-    c [label=<<i>${html`<b>x</b>`}</i>> xlabel="«1» ${false}"]
+    c [label=<<i>${html`<b>x</b>`}</i>> xlabel="⟦1⟧ ${false}"]
   }`;
   const strings = (id) => Object.values(attributesOf(graph, id)).map(String);
   assert.deepEqual(strings("a"), ["<<b>x</b>>", "1e-7", "<R&D>"]);
   assert.deepEqual(strings("-1"), ["record", "a|b"]);
-  assert.deepEqual(strings("c"), ["<<i><b>x</b></i>>", "«1» false"]);
+  assert.deepEqual(strings("c"), ["<<i><b>x</b></i>>", "⟦1⟧ false"]);
 });
 
 test("dot never takes a value for syntax", () => {

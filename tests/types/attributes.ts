@@ -36,6 +36,8 @@ export const nodes: NodeAttributesObject[] = [
   { width: "wide" },
   // @ts-expect-error: not a truth value
   { regular: "maybe" },
+  // @ts-expect-error: an object is no label
+  { label: {} },
   // @ts-expect-error: only labels take labels
   { color: html`red` },
 ];

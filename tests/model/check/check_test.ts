@@ -194,6 +194,10 @@ test("check accepts the attributes that it is told of", () => {
   );
 });
 
+test("check refuses a part of a graph", () => {
+  assert.throws(() => check(digraph().node("a")), /a whole graph/);
+});
+
 test("check reads subgraphs and labels of any depth", () => {
   const label = `${"<b>".repeat(20000)}x${"</b>".repeat(20000)}`;
   const source = `graph { ${"{".repeat(20000)} a [label=<${label}> shape=bax] ${

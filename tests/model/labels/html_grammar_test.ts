@@ -63,7 +63,7 @@ test("isWellFormedHtml agrees with Graphviz on random markup", async () => {
 });
 
 test("isWellFormedHtml knows only entities that Graphviz knows", async () => {
-  const markup = HTML_ENTITIES.trim().split(/\s/).map((name) => `&${name};`)
+  const markup = HTML_ENTITIES.trim().split(" ").map((name) => `&${name};`)
     .join("");
   const { errors } = (await instance()).render(
     `graph { a [label=<${markup}>] }`,
