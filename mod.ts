@@ -46,3 +46,5 @@ export { type ForwardRefNode, Node, type Port } from "./model/graph/node.ts";
 export { Digraph, Graph, type RootGraph } from "./model/graph/root_graph.ts";
 export type * from "./model/graph/types.ts";
 export * from "./model/labels/mod.ts";
+export * from "./model/check/mod.ts";
+export * from "./model/dot.ts";

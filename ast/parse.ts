@@ -112,6 +112,7 @@ function parseRule(parser: Parser, rule: Rule): ParseResults[Rule] {
     case "Node":
     case "Edge":
     case "AttributeList": {
+      cursor.flushComments([]);
       const statement = parser.statement();
       if (statement.type !== rule) {
         const reason = `Expected ${rule}, but found ${statement.type}`;

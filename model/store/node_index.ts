@@ -1,3 +1,4 @@
+import type { Node } from "../graph/node.ts";
 import type { Scope } from "./scope.ts";
 import {
   type EdgeStatement,
@@ -15,8 +16,8 @@ interface Uses {
   declarations: NodeStatement[];
   /** Edge statements in turn with the position of the end that names it. */
   ends: (EdgeStatement | number)[];
-  /** Whether more than one `Node` object has been declared with this id. */
-  contested: boolean;
+  /** The one object that has been declared with this id, or `null` for several. */
+  node: Node | null | undefined;
 }
 
 /** Finds nodes and subgraphs by id, anywhere in a scope and below it. */
@@ -82,8 +83,16 @@ export class NodeIndex {
     return all.filter((statement) => this.#counts(statement, id));
   }
 
+  /** Whether more than one `Node` object is declared with this id. */
   isContested(id: string): boolean {
-    return this.#uses.get(id)?.contested ?? false;
+    const uses = this.#uses.get(id);
+    if (uses?.node !== null) return false;
+    const node = this.declaration(id)?.node;
+    const isRival = (other: NodeStatement): boolean =>
+      other.node !== node && this.#counts(other, id);
+    if (uses.declarations.some(isRival)) return true;
+    uses.node = node;
+    return false;
   }
 
   /** Each edge statement that names `id`, with the position of that end. */
@@ -130,13 +139,15 @@ export class NodeIndex {
       this.#uses.set(id, {
         declarations: statement.kind === "node" ? [statement] : [],
         ends: statement.kind === "edge" ? [statement, position] : [],
-        contested: false,
+        node: statement.kind === "node" ? statement.node : undefined,
       });
     } else if (statement.kind === "edge") uses.ends.push(statement, position);
     else {
-      const other = this.declaration(id);
-      uses.contested ||= !!other && other.node !== statement.node;
-      uses.declarations.push(statement);
+      const alone = uses.node === undefined || uses.node === statement.node;
+      uses.node = alone ? statement.node : null;
+      if (uses.declarations.at(-1) !== statement) {
+        uses.declarations.push(statement);
+      }
     }
   }
 

@@ -136,10 +136,9 @@ export function edgeAttributes(scope: Scope, edge: Edge): Pair[] | undefined {
 function declared(scope: Scope, id: string): Node[] {
   const statement = scope.index.declaration(id);
   if (!statement) return [];
-  const rivals = scope.index.isContested(id)
+  return scope.index.isContested(id)
     ? Survey.of(scope).objects(id, scope)
-    : [];
-  return rivals.length > 0 ? rivals : [statement.node];
+    : [statement.node];
 }
 
 function holds(end: End, id: string): boolean {

@@ -77,9 +77,10 @@ export class Survey {
         if (!this.nodes.has(id)) {
           this.nodes.set(id, { statement, region, time });
         }
-        if (statement.kind === "node" && index.isContested(id)) {
-          append(this.contested, id, statement);
-        }
+        if (
+          statement.kind === "node" &&
+          (this.contested.has(id) || index.isContested(id))
+        ) append(this.contested, id, statement);
       },
       edge: (statement) => {
         this.edges.set(statement, { statement, region, time });
@@ -96,10 +97,14 @@ export class Survey {
 
   /** The `Node` objects of a contested id. The one written last is last. */
   objects(id: string, scope: Scope): Node[] {
-    return (this.contested.get(id) ?? [])
-      .filter((statement) => statement.live && statement.scope.isWithin(scope))
-      .sort((a, b) => Number(b.bare) - Number(a.bare))
-      .map((statement) => statement.node);
+    const objects = new Set<Node>();
+    for (const { node, bare, live, scope: own } of this.contested.get(id)!) {
+      if (!live || !own.isWithin(scope)) continue;
+      // A bare statement writes the attributes only if no other one does.
+      if (!bare) objects.delete(node);
+      objects.add(node);
+    }
+    return [...objects];
   }
 }
 

@@ -1,0 +1,191 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { digraph, fromDot, Node, toDot } from "../../mod.ts";
+import { parse, toModel } from "../../model/ast.ts";
+
+const ids = (items) => items.map(({ id }) => id);
+
+/** The body of a digraph after `edit`, on one line and without quotes. */
+function edited(body, edit) {
+  const graph = fromDot(`digraph {\n${body}\n}`);
+  edit(graph);
+  return toDot(graph).slice(9, -1).replace(/\s+/g, " ").replaceAll('"', "")
+    .trim();
+}
+
+test("what is set on a node wins, wherever it was named", () => {
+  const paint = (g) => g.getNode("b").attributes.set("color", "red");
+  assert.equal(edited("a -> b", paint), "a -> b; b [ color = red; ];");
+  assert.equal(
+    edited("b [color=blue]; { b [color=green, width=1] }", paint),
+    "b [ color = red; width = 1; ]; subgraph { b; }",
+  );
+  assert.equal(edited("a -> b", (g) => g.allNodes()), "a -> b;");
+  assert.equal(
+    edited(
+      "a -> b",
+      (g) => assert.equal(g.getNode("b"), g.node("b", { width: 1 })),
+    ),
+    "a -> b; b [ width = 1; ];",
+  );
+  assert.equal(
+    edited("a [width=1]; b", (g) => g.addNode(new Node("a", { height: 2 }))),
+    "a [ height = 2; ]; b;",
+  );
+});
+
+test("what code adds comes after what was read, and its defaults before", () => {
+  assert.equal(
+    edited(
+      "subgraph s { a } node [color=blue, width=1]; subgraph s { b }",
+      (g) => {
+        g.edge(["x", "y"]);
+        g.subgraph("t");
+        g.node("z");
+        g.subgraph("s").node("c");
+        g.node({ color: "red" });
+      },
+    ),
+    "node [ color = red; ]; subgraph s { a; } node [ width = 1; ]; " +
+      "subgraph s { b; c; } z; subgraph t {} x -> y;",
+  );
+});
+
+test("a graph attribute that was read changes in its place, in either spelling", () => {
+  const body = "subgraph cluster {} graph [label=old]; pad=1";
+  assert.equal(
+    edited(body, (g) => {
+      assert.deepEqual([g.get("label"), g.get("pad")], ["old", "1"]);
+      g.apply({ label: "new", pad: 2 });
+      assert.equal(g.attributes.graph.get("label"), "new");
+    }),
+    "subgraph cluster {} graph [ label = new; ]; pad = 2;",
+  );
+  assert.equal(edited(body, (g) => g.clear()), "subgraph cluster {}");
+  assert.equal(
+    edited(body, (g) => g.graph({ pad: 3 })),
+    "graph [ pad = 3; ]; subgraph cluster {} graph [ label = old; ];",
+  );
+});
+
+test("removeNode keeps the rest of chains and groups, and the other nodes", () => {
+  const drop = (g) => g.removeNode("x");
+  assert.equal(edited("a -> x -> b -> c [w=1]", drop), "a; b -> c [ w = 1; ];");
+  assert.equal(
+    edited("a -> {x b}; {rank=same; x}", drop),
+    "a -> {b}; subgraph { rank = same; }",
+  );
+  assert.equal(edited("a; a -> x; x -> x", drop), "a;");
+  assert.equal(
+    edited("x -> subgraph s { a -> b }", drop),
+    "subgraph s { a -> b; }",
+  );
+  assert.equal(
+    edited("x -> a; b", (g) => {
+      g.getNode("x").attributes.set("color", "red");
+      g.removeNode("x");
+      g.edge(["b", "x"]);
+    }),
+    "a; b; b -> x;",
+  );
+});
+
+test("an edge that loses an end is still the object that was made", () => {
+  const graph = digraph();
+  const chain = graph.edge(["a", "b", "c"]);
+  graph.removeNode("c");
+  assert.ok(graph.existEdge(chain));
+  assert.equal(graph.edges[0], chain);
+  assert.deepEqual(ids(chain.targets), ["a", "b"]);
+  graph.removeNode("b");
+  assert.ok(!graph.existEdge(chain) && graph.existNode("a"));
+});
+
+test("removeNode on a subgraph takes the node out of that subgraph alone", () => {
+  assert.equal(
+    edited(
+      "subgraph s { a; b } a -> b",
+      (g) => g.getSubgraph("s").removeNode("a"),
+    ),
+    "subgraph s { b; } a -> b;",
+  );
+});
+
+test("removeEdge leaves the nodes of an edge that was read as they were", () => {
+  assert.equal(
+    edited(
+      "{ a -> b } node [color=red]; a -> b",
+      (g) => g.removeEdge(g.getEdge("a", "b")),
+    ),
+    "subgraph { a; b; } node [ color = red; ]; a -> b;",
+  );
+});
+
+test("removeSubgraph takes every opening, also one that is an edge's end", () => {
+  assert.equal(
+    edited(
+      "subgraph s { a } b -> subgraph s { c }",
+      (g) => g.removeSubgraph("s"),
+    ),
+    "b;",
+  );
+});
+
+test("comments are kept, and go with what they are about", () => {
+  const source = `// top
+digraph {
+  // about a
+  "a"; // beside a
+  // about the edge
+  "a" -> "b" [
+    // inside
+    weight = "2";
+  ];
+  // about s
+  subgraph "s" {
+    // alone
+  }
+}
+// bottom`;
+  const graph = fromDot(source);
+  assert.equal(graph.toDot(), source);
+  assert.deepEqual(
+    [graph, graph.nodes[0], graph.edges[0], graph.subgraphs[0]].map((m) =>
+      m.comment
+    ),
+    ["top", "about a", "about the edge", "about s"],
+  );
+  graph.removeNode("a");
+  assert.doesNotMatch(graph.toDot(), /about a|beside|edge|inside/);
+});
+
+test("effectiveAttributes follows the order of statements and later edits", () => {
+  const graph = fromDot(
+    "digraph { a; node [color=red]; edge [w=1]; { node [shape=box]; a -> b [x=2] } }",
+  );
+  assert.deepEqual(graph.effectiveAttributes("a"), {});
+  assert.deepEqual(graph.effectiveAttributes("b"), {
+    color: "red",
+    shape: "box",
+  });
+  assert.deepEqual(graph.effectiveAttributes(graph.allEdges()[0]), {
+    w: "1",
+    x: "2",
+  });
+  graph.node({ color: "blue" });
+  graph.getNode("b").attributes.set("shape", "egg");
+  assert.deepEqual(graph.effectiveAttributes("b"), {
+    color: "blue",
+    shape: "egg",
+  });
+  assert.throws(() => graph.effectiveAttributes("z"), /no node "z"/);
+});
+
+test("toModel makes a model of a fragment", () => {
+  const model = (source, startRule) => toModel(parse(source, { startRule }));
+  assert.equal(model("a [x=1]", "Node").attributes.get("x"), "1");
+  assert.equal(toDot(model("a:p -> {b c}", "Edge")), '"a":"p" -> {"b" "c"};');
+  const graph = digraph();
+  graph.addSubgraph(model("subgraph s { a -> b }", "Subgraph"));
+  assert.deepEqual(ids(graph.successors("a")), ["b"]);
+});
