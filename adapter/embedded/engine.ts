@@ -80,5 +80,5 @@ function isIdle(message: string, format: string): boolean {
   if (message.startsWith("no value for width of non-ASCII")) return true;
   // PNG fits its text to the estimates, which is all that it takes from JSON.
   return format === "png" &&
-    /^no hard-coded metrics|^No loadimage plugin for "\w+:json"/.test(message);
+    /^no hard-coded metrics|:json"$|in (json|xdot) output$/.test(message);
 }

@@ -62,7 +62,11 @@ test("images of each kind show in a PNG", needs("dot"), async () => {
     const name = `https://example.com/a?b&c.${format}`;
     const images = { [name]: await toBytes(red, { format }) };
     const { width, height, at } = readPng(
-      await toBytes(showing(name), { format: "png", images }),
+      await toBytes(showing(name), {
+        format: "png",
+        images,
+        onWarning: assert.fail,
+      }),
     );
     const [r, g, b] = at(width >> 1, height >> 1);
     assert.ok(r > 240 && g < 15 && b < 15, format);

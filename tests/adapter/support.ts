@@ -137,7 +137,8 @@ export function* attacks(keys) {
     yield `digraph ${value} { ${value}:${value} -> b; subgraph "cluster" + ${value} { b } }`;
     const inner = payload.replace(/[&<>"]/g, (c) => `&#${c.charCodeAt(0)};`);
     for (const key of ["href", "title", "id", "target", "bgcolor"]) {
-      yield `graph { a [label=<<table><tr><td href="p" ${key}="${inner}">x</td></tr></table>>] }`;
+      const link = key === "href" ? "" : 'href="p"';
+      yield `graph { a [label=<<table><tr><td ${link} ${key}="${inner}">x</td></tr></table>>] }`;
     }
     yield `graph { a [label=<<font face="${inner}" color="${inner}">${inner}</font>>] }`;
   }
