@@ -36,6 +36,9 @@ const REMOTE = /^(?:[a-z][a-z\d+.-]+:|[/\\]{2})/i;
 const PAINT = /^(?:[\w\s#.,%/-]*|url\(#[^\s()\\]*\)|rgba?\([\d\s.,%]*\))$/;
 const PAINT_PROPERTY = /^\s*(?:fill|stroke|stop)(?:-[a-z]+)?$/;
 
+/** An ordinary node or edge, which needs no change: most of any picture. */
+const PLAIN_GROUP = /* @__PURE__ */ plainGroup();
+
 interface Tag {
   attributes: [space: string, name: string, value: string][];
   empty: boolean;
@@ -57,9 +60,15 @@ export function safeSvg(
   let safe = PROLOGUE.exec(svg)![0];
   let at = safe.length;
   while (at < svg.length) {
+    const parent = open.at(-1);
+    const plain = parent === "g" && matchAt(PLAIN_GROUP, svg, at)?.[0];
+    if (plain) {
+      safe += plain;
+      at += plain.length;
+      continue;
+    }
     const [token, slash, name, comment] = matchAt(TOKEN, svg, at)!;
     at += token.length;
-    const parent = open.at(-1);
     if (name === undefined) {
       if (comment !== undefined) {
         if (!/--|-$/.test(comment)) safe += `<!--${mendXml(comment)}-->`;
@@ -153,6 +162,25 @@ function isInert(
     default:
       return true;
   }
+}
+
+function plainGroup(): RegExp {
+  const run = String.raw`[^<>&"\0-\x1f\ufffe\uffff]*`;
+  const text = `${run}(?:&(?:amp|lt|gt|quot|#39|#45|#160);${run})*`;
+  // In a fixed order, so that none comes twice; with no `(`, so no `url()`.
+  const attributes = (names: string) =>
+    names.split(" ").map((name) => `(?: ${name}="[\\w #.,-]*")?`).join("");
+  const shape = `<(?:path|polygon|polyline|ellipse)${
+    attributes("fill stroke stroke-width stroke-dasharray d points cx cy rx ry")
+  }/>`;
+  const label = `<text${attributes("xml:space text-anchor x y")}${
+    attributes("font-family font-weight font-style font-size fill")
+  }>${text}</text>`;
+  return new RegExp(
+    `(?:<!--(?![^>]*?--[^>])${text} -->\n)?<g${attributes("id class")}>\n` +
+      `<title>${text}</title>\n(?:(?:${shape}|${label})\n)*</g>\n`,
+    "y",
+  );
 }
 
 function matchAt(

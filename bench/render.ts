@@ -56,7 +56,7 @@ async function measureSmallGraph(): Promise<void> {
 }
 
 async function measurePool(): Promise<void> {
-  const sources = Array.from({ length: 60 }, (_, index) => tangle(index));
+  const sources = Array.from({ length: 24 }, (_, index) => tangle(index));
   const times = await race({
     async "plain loop"(): Promise<void> {
       for (const source of sources) await toBytes(source);
@@ -64,7 +64,7 @@ async function measurePool(): Promise<void> {
     async "renderAll"(): Promise<void> {
       for await (const { error } of renderAll(sources)) if (error) throw error;
     },
-  }, { rounds: 3, warmup: 1 });
+  }, { rounds: 5, warmup: 1 });
   report(`${sources.length} graphs of 100 nodes`, [
     ["", "ms", "times as fast as the loop"],
     ...Object.entries(times).map(([name, time]) => [

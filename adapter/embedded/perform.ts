@@ -1,4 +1,5 @@
 import { unlessAborted } from "../deadline.ts";
+import { runInWorker } from "./pool.ts";
 import { runTask, type Tasks } from "./tasks.ts";
 
 /** Runs a task: in a worker if `signal` may have to stop it, or else here. */
@@ -8,8 +9,6 @@ export function perform<Task extends keyof Tasks>(
   signal: AbortSignal | undefined,
 ): ReturnType<Tasks[Task]> {
   const request = { task, input };
-  const result = signal
-    ? import("./pool.ts").then((pool) => pool.runInWorker(request, signal))
-    : runTask(request);
+  const result = signal ? runInWorker(request, signal) : runTask(request);
   return unlessAborted(result, signal) as ReturnType<Tasks[Task]>;
 }

@@ -20,10 +20,13 @@ export interface Reply {
   error?: string;
 }
 
+// Under a module loader, even a repeated `import()` takes a millisecond.
+const loaded: Partial<Tasks> = {};
+
 /** Loads a task on first use, and runs it on this thread. */
 export async function runTask({ task, input }: Request): Promise<unknown> {
   const run = task === "graphviz"
-    ? (await import("./graphviz.ts")).runGraphviz
-    : (await import("./resvg.ts")).runResvg;
+    ? loaded.graphviz ??= (await import("./graphviz.ts")).runGraphviz
+    : loaded.resvg ??= (await import("./resvg.ts")).runResvg;
   return run(input as never);
 }

@@ -4,7 +4,6 @@
 import { textOf, unpack } from "../bytes.ts";
 import { RenderError } from "../render_error.ts";
 import { builtin, hasBuiltins } from "../runtime.ts";
-import { packed } from "./assets/worker.ts";
 import type { Reply, Request } from "./tasks.ts";
 
 /** A worker. It keeps the program alive only while an answer is due. */
@@ -26,6 +25,7 @@ let url: string | undefined;
 
 /** Starts a worker, and waits until it is ready. */
 export async function startThread(): Promise<Thread> {
+  const { packed } = await import("./assets/worker.ts");
   const source = await (code ??= unpack(packed).then(textOf));
   // Their `terminate` does not stop running code; see interrupt.ts.
   const stop = "Deno" in globalThis || "Bun" in globalThis

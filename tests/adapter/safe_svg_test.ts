@@ -100,6 +100,28 @@ onEachEngine(
   },
 );
 
+test("safeSvg treats an ordinary node as it would any other markup", () => {
+  const job = { format: "svg", images: [], warn() {} };
+  const group = `<!-- a -->\n<g id="n" class="node">\n<title>a</title>
+<path fill="red" d="M1,2"/>\n<text x="1" font-family="Times">a</text>\n</g>\n`;
+  // deno-fmt-ignore
+  const pieces = [
+    '"', "<", ">", "-", "--", " -->", "&", "&#45;", "&#0;", "\x01", "url(//a)",
+    ' d="1"', ' onload="x"', "</g>", "\n", "é",
+  ];
+  for (let seed = 0; seed < 5000; seed++) {
+    const random = seeded(seed);
+    const at = random.int(0, group.length);
+    const bent = group.slice(0, at) + random.string(2, pieces) +
+      group.slice(at);
+    // Only the children of a `g` are matched whole.
+    const [fast, slow] = ["g", "defs"].map((parent) =>
+      safeSvg(`<svg><${parent}>${bent}`, job).replace(/<\/?(g|defs)>|\n/g, "")
+    );
+    assert.equal(fast, slow, bent);
+  }
+});
+
 test("safeSvg makes one balanced element of any markup, for good", () => {
   // deno-fmt-ignore
   const pieces = [
