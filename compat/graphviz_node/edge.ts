@@ -1,0 +1,61 @@
+import {
+  type Compass,
+  Edge as MainEdge,
+  type ForwardRefNode,
+  toDot,
+} from "../../mod.ts";
+import { legacyEnd } from "../../model/legacy_strings.ts";
+import {
+  assign,
+  type AttributeValues,
+  unquote,
+  valuesOf,
+} from "./attribute_values.ts";
+
+/** An edge, as `addEdge` returns it. */
+export class Edge extends MainEdge {
+  readonly #directed: boolean;
+
+  /** Graphs make their own edges. */
+  constructor(from: string, to: string, directed: boolean) {
+    super([from, to]);
+    this.#directed = directed;
+  }
+
+  /** Sets attributes. */
+  set(attributes: AttributeValues | undefined): void {
+    assign(this.attributes as never, attributes);
+  }
+
+  /** A copy of its attributes. */
+  get(): AttributeValues {
+    return valuesOf(this.attributes);
+  }
+
+  /** Chooses where it leaves its first node. */
+  setNodeOnePort(port?: string | null, compassPoint?: Compass): void {
+    this.#setPort(0, port, compassPoint);
+  }
+
+  /** Chooses where it meets its second node. */
+  setNodeTwoPort(port?: string | null, compassPoint?: Compass): void {
+    this.#setPort(1, port, compassPoint);
+  }
+
+  /** Its statement in DOT. */
+  toDot(): string {
+    return toDot(this, { directed: this.#directed });
+  }
+
+  #setPort(at: 0 | 1, port?: string | null, compass?: Compass): void {
+    const end: ForwardRefNode = { id: (this.targets[at] as ForwardRefNode).id };
+    if (port) end.port = unquote(String(port));
+    if (compass) end.compass = compass;
+    else if (port) {
+      // graphviz-node writes the port bare, so `p:ne` holds a compass point.
+      const split = legacyEnd(`:${port}`);
+      if (split.compass) Object.assign(end, split, { id: end.id });
+    }
+    this.targets[at] = end;
+  }
+}

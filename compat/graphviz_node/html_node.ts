@@ -1,0 +1,83 @@
+import { html } from "../../mod.ts";
+import type { AttributeValues } from "./attribute_values.ts";
+import { Node } from "./node.ts";
+
+/** The attributes of a `<table>` or a `<td>`. */
+export type TagAttributes = Record<
+  string,
+  string | number | boolean | undefined
+>;
+
+/** A cell of a table. */
+export interface Cell {
+  /** Its content, as markup that you trust. Nothing in it is escaped. */
+  data?: string | number;
+  /** The attributes of its `<td>`. */
+  attributes?: TagAttributes;
+}
+
+/** A node whose label is a table, as `addHTMLNode` returns it. */
+export class HTMLNode extends Node {
+  #tag = "<table>";
+  #rows = "";
+
+  /** Sets attributes. Once the table has a row, it is the label. */
+  override set(attributes: AttributeValues | undefined): void {
+    super.set(attributes);
+    this.#relabel();
+  }
+
+  /** Replaces the attributes of the `<table>`. */
+  setTableAttributes(attributes: TagAttributes): void {
+    this.#tag = openingTag("table", attributes);
+    this.#relabel();
+  }
+
+  /** Adds a row of one or more cells, and returns its markup. */
+  addRow(cells: readonly Cell[]): string {
+    const isCell = (cell: unknown): unknown => cell && typeof cell === "object";
+    if (!Array.isArray(cells) || !cells.length || !cells.every(isCell)) {
+      throw new TypeError(
+        `A row of the node ${JSON.stringify(this.id)} must be an array of ` +
+          "one or more { data, attributes } objects",
+      );
+    }
+    const markup = cells.map(({ data, attributes }) =>
+      `${openingTag("td", attributes)}${data ?? ""}</td>`
+    );
+    const row = `<tr>${markup.join("")}</tr>`;
+    this.#rows += row;
+    this.#relabel();
+    return row;
+  }
+
+  /** The table's markup. */
+  generateTable(): string {
+    return `${this.#tag}${this.#rows}</table>`;
+  }
+
+  #relabel(): void {
+    // Graphviz rejects a table without rows.
+    if (!this.#rows) return;
+    this.attributes.set("label", html.raw(this.generateTable()));
+  }
+}
+
+function openingTag(name: string, attributes: TagAttributes = {}): string {
+  let tag = `<${name}`;
+  for (const [key, value] of Object.entries(attributes)) {
+    if (!/^[a-z][\w-]*$/i.test(key)) {
+      throw new TypeError(
+        `${JSON.stringify(key)} cannot be an attribute of <${name}>`,
+      );
+    }
+    if (value === undefined || value === null) continue;
+    // An entity stays one: graphviz-node left the escaping to its users.
+    const escaped = String(value).replace(
+      /[<>"]|&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);)/g,
+      (char) => `&#${char.charCodeAt(0)};`,
+    );
+    tag += ` ${key}="${escaped}"`;
+  }
+  return `${tag}>`;
+}

@@ -1,0 +1,16 @@
+import { type Format, toFile } from "../../adapter/mod.ts";
+import { builtin } from "../../adapter/runtime.ts";
+import { localImages } from "../local_images.ts";
+
+/** Writes the source first, so that it is there even if it cannot be drawn. */
+export async function save(
+  dot: string,
+  name: string,
+  format: Format,
+): Promise<void> {
+  await builtin("fs/promises").writeFile(`${name}.dot`, dot);
+  const [extension] = String(format).split(":");
+  // The laid-out DOT must not replace the source.
+  const path = `${name}.${extension === "dot" ? "dot.dot" : extension}`;
+  await toFile(dot, path, { format, images: localImages() });
+}

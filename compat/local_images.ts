@@ -1,0 +1,6 @@
+import { hasBuiltins } from "../adapter/runtime.ts";
+
+/** The installed `dot` that these programs used found images in the working folder. */
+export function localImages(): string | undefined {
+  return hasBuiltins() ? "." : undefined;
+}

@@ -1,0 +1,68 @@
+import * as main from "../../mod.ts";
+import type {
+  GraphAttributesObject,
+  SubgraphAttributesObject,
+} from "./attribute_types.ts";
+import { Edge } from "./edge.ts";
+import type {
+  ModelsContext,
+  RootGraphModel,
+  SubgraphModel,
+} from "./graph_types.ts";
+import { withLocalScope } from "./local_scope.ts";
+import { Node } from "./node.ts";
+import { withStringLabels } from "./string_labels.ts";
+
+const DigraphBase: {
+  new (id?: string, attributes?: GraphAttributesObject): RootGraphModel;
+  new (
+    id?: string,
+    strict?: boolean,
+    attributes?: GraphAttributesObject,
+  ): RootGraphModel;
+  new (strict?: boolean, attributes?: GraphAttributesObject): RootGraphModel;
+  new (attributes?: GraphAttributesObject): RootGraphModel;
+} = /* @__PURE__ */ adapt(main.Digraph);
+
+const GraphBase: typeof DigraphBase = /* @__PURE__ */ adapt(main.Graph);
+
+const SubgraphBase: {
+  new (id?: string, attributes?: SubgraphAttributesObject): SubgraphModel;
+  new (attributes?: SubgraphAttributesObject): SubgraphModel;
+} = /* @__PURE__ */ adapt(main.Subgraph);
+
+/**
+ * A directed graph.
+ *
+ * ```ts
+ * import { Digraph } from "@dotloom/graphviz/ts-graphviz";
+ *
+ * const plant = new Digraph("plant");
+ * plant.createEdge(["pump:e", "tank:w"], { label: "<<i>water</i>>" });
+ * ```
+ */
+export class Digraph extends DigraphBase {}
+
+/** An undirected graph. */
+export class Graph extends GraphBase {}
+
+/** A subgraph. Graphviz draws a box around one whose name starts with `cluster`. */
+export class Subgraph extends SubgraphBase {}
+
+/** The built-in classes. To replace some, use `with` or `withContext`. */
+export const RootModelsContext: Readonly<ModelsContext> = /* @__PURE__ */ Object
+  .freeze({ Graph, Digraph, Subgraph, Node, Edge });
+
+/** The built-in classes, with `models` in the place of some. */
+export function createModelsContext(
+  models: Partial<ModelsContext> = {},
+): ModelsContext {
+  return { ...RootModelsContext, ...models };
+}
+
+/** Does nothing: the built-in classes are the defaults from the start. */
+export function registerDefault(): void {}
+
+function adapt(Base: unknown): never {
+  return withStringLabels(withLocalScope(Base as never, createModelsContext));
+}

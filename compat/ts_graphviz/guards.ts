@@ -1,0 +1,45 @@
+// The main entry's guards, which narrow to this entry's types here.
+import * as main from "../../mod.ts";
+import { Attributes as AttributesBase } from "../../model/graph/attributes.ts";
+import type { AttributeListModel } from "./attributes.ts";
+import type { EdgeModel } from "./edge.ts";
+import type { RootGraphModel, SubgraphModel } from "./graph_types.ts";
+import type { NodeModel } from "./node.ts";
+
+/** Whether `value` is a `Digraph` or a `Graph`. */
+export function isRootGraphModel(value: unknown): value is RootGraphModel {
+  return main.isRootGraphModel(value);
+}
+
+/** Whether `value` is a `Subgraph`. */
+export function isSubgraphModel(value: unknown): value is SubgraphModel {
+  return main.isSubgraphModel(value);
+}
+
+/** Whether `value` is a `Node`. */
+export function isNodeModel(value: unknown): value is NodeModel {
+  return main.isNodeModel(value);
+}
+
+/** Whether `value` is an `Edge`. */
+export function isEdgeModel(value: unknown): value is EdgeModel {
+  return main.isEdgeModel(value);
+}
+
+/** Whether `value` is a list of defaults. */
+export function isAttributeListModel(
+  value: unknown,
+): value is AttributeListModel {
+  return main.isAttributeListModel(value);
+}
+
+/** What every model is an instance of. */
+export abstract class DotObject {
+  /** Answers `instanceof`, since the models share no base class. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return Function.prototype[Symbol.hasInstance].call(this, value) ||
+      this === DotObject &&
+        (isNodeModel(value) || isEdgeModel(value) ||
+          value instanceof AttributesBase);
+  }
+}

@@ -1,0 +1,85 @@
+import type { Readable } from "node:stream";
+import * as adapter from "../../adapter/mod.ts";
+import type {
+  Layout,
+  RenderOptions,
+  RenderStream,
+  Source,
+} from "../../adapter/mod.ts";
+import { builtin, deno, hasBuiltins } from "../../adapter/runtime.ts";
+import { localImages } from "../local_images.ts";
+import type {
+  EdgeAttributesObject,
+  GraphAttributesObject,
+  NodeAttributesObject,
+  SubgraphAttributesObject,
+} from "./attribute_types.ts";
+
+/**
+ * The options of `./adapter`. Here the format is SVG, warnings are dropped and
+ * images come from the working folder, unless an option says otherwise.
+ */
+export interface Options<Name extends Layout = Layout>
+  extends Omit<RenderOptions, "attributes"> {
+  /** The layout. Default: the graph's `layout` attribute, or else `"dot"`. */
+  layout?: Name;
+  /** Attributes that replace the graph's top-level ones. */
+  attributes?: {
+    graph?: GraphAttributesObject & SubgraphAttributesObject;
+    node?: NodeAttributesObject;
+    edge?: EdgeAttributesObject;
+  };
+}
+
+/**
+ * Draws a graph as the runtime's own kind of stream: a `Readable` on Node and
+ * Bun, and a Web stream that also has `pipe` elsewhere.
+ *
+ * ```ts
+ * import { toStream } from "@dotloom/graphviz/ts-graphviz";
+ *
+ * for await (const chunk of await toStream("graph { pump -- tank }")) {
+ *   console.log(chunk.length);
+ * }
+ * ```
+ */
+export async function toStream<Name extends Layout>(
+  source: Source,
+  options?: Options<Name>,
+): Promise<Readable & RenderStream> {
+  const stream = await adapter.toStream(source, withDefaults(options));
+  const isNode = hasBuiltins() && !deno();
+  return (isNode
+    ? builtin("stream").Readable.fromWeb(stream as never)
+    : stream) as Readable & RenderStream;
+}
+
+/**
+ * Draws a graph to a file: as SVG, whatever its name, unless `format` is given.
+ *
+ * ```ts
+ * import { toFile } from "@dotloom/graphviz/ts-graphviz";
+ *
+ * await toFile("graph { pump -- tank }", "plant.png", { format: "png" });
+ * ```
+ */
+export function toFile<Name extends Layout>(
+  source: Source,
+  path: string | URL,
+  options?: Options<Name>,
+): Promise<void> {
+  return adapter.toFile(source, path, withDefaults(options));
+}
+
+function withDefaults(given: Options | undefined): RenderOptions {
+  const options = { ...given } as RenderOptions;
+  options.format ??= "svg";
+  options.suppressWarnings ??= !options.onWarning;
+  options.images ??= localImages();
+  const { iterations, unscaledFactor, overlapExpansionFactor } = options;
+  const tunesFdp = options.grid === false || options.oldAttractive ||
+    (iterations ?? unscaledFactor ?? overlapExpansionFactor ??
+        options.temperature) !== undefined;
+  if (tunesFdp || options.library?.length) options.engine ??= "system";
+  return options;
+}
