@@ -1,0 +1,71 @@
+import type { ErrorInfo, ReactNode } from "react";
+import type {
+  DotObjectModel,
+  GraphBaseModel,
+  RootGraphModel,
+  SubgraphModel,
+} from "../model/graph/types.ts";
+import { Session, type SessionOptions } from "./renderer/session.ts";
+
+/** Options of {@linkcode createRoot} and `renderToDot`. */
+export interface RootOptions {
+  /** A graph or subgraph to render into. What it holds already stays. */
+  container?: RootGraphModel | SubgraphModel | GraphBaseModel | undefined;
+  /**
+   * Reads strings as ts-graphviz does: a label that is all one well-formed
+   * `<…>` is HTML, and `"a:p"` or `"a:p:ne"` as an edge's end is a port.
+   *
+   * @default {false}
+   */
+  tsGraphviz?: boolean | undefined;
+  /** Takes an error that no boundary caught. Without it, `render` rejects. */
+  onUncaughtError?(error: Error, errorInfo: ErrorInfo): void;
+  /** Takes an error that a boundary caught. Without it, React logs the error. */
+  onCaughtError?(error: Error, errorInfo: ErrorInfo): void;
+}
+
+/** A React tree, and the models that it keeps up to date. */
+export interface Root {
+  /** Renders or updates. Resolves once state, effects and `Suspense` settle. */
+  render(element: ReactNode): Promise<void>;
+  /** Cleans up effects, and leaves a container as it was. It is final. */
+  unmount(): void;
+  /**
+   * The rendered graphs or, with a container, every model rendered into it.
+   * A guard keeps those of one kind; a type argument alone is only a cast.
+   */
+  getTopLevelModels<Model extends DotObjectModel = DotObjectModel>(
+    guard?: (model: DotObjectModel) => model is Model,
+  ): Model[];
+}
+
+/**
+ * Makes a root that renders JSX into graph models.
+ *
+ * ```tsx
+ * /** @jsxImportSource @dotloom/graphviz/react *\/
+ * import { digraph, toDot } from "@dotloom/graphviz";
+ * import { createRoot, Node } from "@dotloom/graphviz/react";
+ *
+ * const container = digraph((g) => g.edge(["kiln", "shelf"]));
+ * const root = createRoot({ container });
+ * await root.render(<Node id="kiln" color="red" />);
+ * console.log(toDot(container));
+ * root.unmount();
+ * ```
+ */
+export function createRoot(options: RootOptions = {}): Root {
+  const session = new Session(options as SessionOptions);
+  return {
+    async render(element): Promise<void> {
+      session.render(element);
+      await session.settled();
+    },
+    unmount: () => session.unmount(),
+    getTopLevelModels<Model>(guard?: (model: DotObjectModel) => boolean) {
+      return session.models.filter((model) =>
+        !guard || guard(model)
+      ) as Model[];
+    },
+  };
+}

@@ -1,0 +1,143 @@
+import {
+  type Context,
+  createElement,
+  type HTMLAttributes,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactElement,
+  type ReactNode,
+  useEffect,
+  useId,
+  useLayoutEffect,
+  useRef,
+} from "react";
+import type { RenderOptions } from "../adapter/options.ts";
+import type { RootGraphModel } from "../model/graph/types.ts";
+import type { ClickedEdge } from "./diagram/identify.ts";
+import {
+  type DomElement,
+  findPart,
+  type Part,
+  showSvg,
+} from "./diagram/svg_dom.ts";
+import { useDrawing } from "./diagram/use_drawing.ts";
+import { useJsxSource } from "./diagram/use_jsx_source.ts";
+
+/** The props of `<Diagram>`. Those not listed go to its `<div>`. */
+export interface DiagramProps extends
+  Omit<
+    HTMLAttributes<HTMLDivElement>,
+    "children" | "dangerouslySetInnerHTML" | "onError"
+  > {
+  /** The graph, as DOT or as a model. */
+  source?: string | Uint8Array | RootGraphModel | undefined;
+  /** The graph, as one `<Digraph>` or `<Graph>`, in place of `source`. */
+  children?: ReactNode;
+  /** The page's contexts that `children` read. They have a root of their own. */
+  // deno-lint-ignore no-explicit-any
+  contexts?: readonly Context<any>[] | undefined;
+  /** How to draw, as for `toSvg`. */
+  options?:
+    | Omit<RenderOptions, "format" | "engine" | "dotCommand" | "signal">
+    | undefined;
+  /** Shown until there is a picture. Later, the last picture stays meanwhile. */
+  fallback?: ReactNode;
+  /** What to show for an error. Default: its message, as an alert. */
+  renderError?: ((error: Error) => ReactNode) | undefined;
+  /** Called when the graph cannot be rendered or drawn. */
+  onError?: ((error: Error) => void) | undefined;
+  /** Called when a node is clicked, or chosen with Enter or Space. */
+  onNodeClick?: ((id: string, event: DiagramEvent) => void) | undefined;
+  /** Called when an edge is clicked, or chosen with Enter or Space. */
+  onEdgeClick?: ((edge: ClickedEdge, event: DiagramEvent) => void) | undefined;
+}
+
+/** @ignore */
+type DiagramEvent = MouseEvent<HTMLDivElement> | KeyboardEvent<HTMLDivElement>;
+
+/**
+ * Shows a graph as SVG in a React DOM page, and draws it again when it changes.
+ * The engine loads with the first drawing.
+ *
+ * ```tsx
+ * /** @jsxImportSource @dotloom/graphviz/react *\/
+ * import { Diagram } from "@dotloom/graphviz/react";
+ *
+ * const page = (
+ *   <Diagram
+ *     source="digraph { seed -> sprout -> tree }"
+ *     fallback="Drawing…"
+ *     onNodeClick={(id) => console.log(id)}
+ *   />
+ * );
+ * ```
+ */
+export function Diagram(props: DiagramProps): ReactElement {
+  const {
+    source,
+    children,
+    contexts = [],
+    options,
+    fallback,
+    renderError = showMessage,
+    onError,
+    onNodeClick,
+    onEdgeClick,
+    ...div
+  } = props;
+  const hasSource = source !== undefined && source !== null;
+  if (hasSource && children) {
+    throw new TypeError("<Diagram> takes a source or children, not both");
+  }
+  const jsx = useJsxSource(hasSource ? undefined : children, contexts);
+  // A model may have been edited in place, which only its text shows.
+  const dot = (source as RootGraphModel | undefined)?.toDot?.() ??
+    source as string | Uint8Array | undefined ?? jsx.dot;
+  const drawn = useDrawing(dot, options);
+  const error = jsx.error ?? drawn.error;
+  const picture = error ? undefined : drawn.picture;
+  useEffect(() => void (error && onError?.(error)), [error]);
+
+  const frame = useRef<DomElement>(null);
+  const prefix = useId();
+  const clickable: Part["kind"][] = [];
+  if (onNodeClick) clickable.push("node");
+  if (onEdgeClick) clickable.push("edge");
+  useLayoutEffect(() => {
+    if (picture) showSvg(frame.current!, picture.svg, prefix, clickable);
+  }, [picture?.svg, prefix, clickable.join()]);
+
+  function choose(event: DiagramEvent): void {
+    const part = findPart(event.target);
+    if (!part || !picture) return;
+    const handler = part.kind === "node" ? onNodeClick : onEdgeClick;
+    if (!handler) return;
+    // Space would scroll the page.
+    if (event.type === "keydown") event.preventDefault();
+    if (part.kind === "node") onNodeClick!(picture.ids.node(part), event);
+    else onEdgeClick!(picture.ids.edge(part), event);
+  }
+
+  const busy = !error && (jsx.busy || drawn.busy);
+  let content = busy ? fallback : null;
+  if (error) content = renderError(error);
+  else if (picture) {
+    content = createElement("div", {
+      key: prefix,
+      ref: frame,
+      style: { display: "contents" },
+      onClick: choose,
+      onKeyDown(event: KeyboardEvent<HTMLDivElement>): void {
+        const target = event.target as unknown as DomElement;
+        const isButton = target.matches("[role=button]");
+        if (isButton && ["Enter", " "].includes(event.key)) choose(event);
+      },
+    });
+  }
+  return createElement("div", { "aria-busy": busy, ...div }, content);
+}
+
+function showMessage({ message }: Error): ReactElement {
+  const style = { whiteSpace: "pre-wrap" };
+  return createElement("pre", { role: "alert", style }, message);
+}

@@ -1,0 +1,84 @@
+// Graphviz's SVG names nodes and edges only in titles such as `a:p->b`, where an
+// id's own colons, arrows and entities are not escaped. So titles are matched
+// against the graph that was drawn.
+import { decodeXml } from "../../adapter/xml.ts";
+import { fromDotAll } from "../../model/convert/from_dot.ts";
+import type { RootGraphModel } from "../../model/graph/types.ts";
+import type { Part } from "./svg_dom.ts";
+
+/** An edge that was clicked in a `<Diagram>`. */
+export interface ClickedEdge {
+  /** The id of the node at its tail. */
+  from: string;
+  /** The id of the node at its head. */
+  to: string;
+  /** Its `id` attribute, or else the id that Graphviz gave it, such as `edge3`. */
+  id: string;
+}
+
+/** Finds the ids behind the parts of a picture. It reads the DOT on first use. */
+export class Identifier {
+  readonly #dot: string | Uint8Array;
+  #graph: RootGraphModel | undefined;
+  /** The ids that each title may stand for, by their number in the SVG. */
+  readonly #titles = new Map<string, Map<string, string>>();
+
+  constructor(dot: string | Uint8Array) {
+    this.#dot = dot;
+  }
+
+  node({ title, id }: Part): string {
+    const candidates = this.#nodesTitled(title);
+    return candidates.get(id) ?? [...candidates.values()][0] ?? title;
+  }
+
+  edge({ title, id }: Part): ClickedEdge {
+    const graph = this.#read();
+    const arrow = graph.directed ? "->" : "--";
+    for (const at of positions(title, arrow)) {
+      for (const from of this.#nodesAt(title.slice(0, at))) {
+        for (const to of this.#nodesAt(title.slice(at + arrow.length))) {
+          if (graph.getEdge(from, to)) return { from, to, id };
+        }
+      }
+    }
+    const [from, ...to] = title.split(arrow);
+    return { from, to: to.join(arrow), id };
+  }
+
+  /** The nodes that one side of an edge's title may name, with a port or not. */
+  #nodesAt(end: string): string[] {
+    return [end.length, ...positions(end, ":").reverse()]
+      .flatMap((at) => [...this.#nodesTitled(end.slice(0, at)).values()]);
+  }
+
+  #nodesTitled(title: string): Map<string, string> {
+    this.#read();
+    return this.#titles.get(blur(title)) ?? new Map();
+  }
+
+  #read(): RootGraphModel {
+    if (this.#graph) return this.#graph;
+    const [graph] = fromDotAll(this.#dot);
+    graph.allNodes().forEach(({ id }, at) => {
+      const title = blur(id);
+      const candidates = this.#titles.get(title) ?? new Map();
+      this.#titles.set(title, candidates.set(`node${at + 1}`, id));
+    });
+    return this.#graph = graph;
+  }
+}
+
+/** Drops what may differ between an id and its title. */
+function blur(text: string): string {
+  const decoded = decodeXml(text);
+  if (decoded !== text) return blur(decoded);
+  // deno-lint-ignore no-control-regex
+  return text.replace(/[\s\0-\x1f\ufffd\\]+/g, "");
+}
+
+function positions(text: string, part: string): number[] {
+  const found: number[] = [];
+  for (let at = -1; (at = text.indexOf(part, at + 1)) >= 0;) found.push(at);
+  return found;
+}

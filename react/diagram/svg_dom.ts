@@ -1,0 +1,102 @@
+// What `<Diagram>` does to the SVG in the page.
+
+/** What we use of a DOM element. Programs need not have the DOM's types. */
+export interface DomElement {
+  id: string;
+  innerHTML: string;
+  readonly textContent: string | null;
+  readonly ownerDocument: { readonly activeElement: DomElement | null };
+  append(child: DomElement): void;
+  cloneNode(): DomElement;
+  closest(selector: string): DomElement | null;
+  contains(other: DomElement | null): boolean;
+  focus(options: { preventScroll: boolean }): void;
+  getAttribute(name: string): string | null;
+  matches(selector: string): boolean;
+  querySelector(selector: string): DomElement | null;
+  querySelectorAll(selector: string): Iterable<DomElement>;
+  setAttribute(name: string, value: string): void;
+}
+
+/** A node or an edge, as the SVG describes it. */
+export interface Part {
+  kind: "node" | "edge";
+  title: string;
+  id: string;
+}
+
+/** The node or edge that `target` is in. */
+export function findPart(target: unknown): Part | undefined {
+  const group = (target as DomElement)
+    .closest(`${selectorOf("node")}, ${selectorOf("edge")}`);
+  if (!group) return undefined;
+  const kind = group.matches(selectorOf("node")) ? "node" : "edge";
+  return { kind, title: titleOf(group), id: group.id };
+}
+
+/** Replaces the picture in `frame`. The keyboard's focus stays on its part. */
+export function showSvg(
+  frame: DomElement,
+  svg: string,
+  prefix: string,
+  clickable: Part["kind"][],
+): void {
+  const { activeElement } = frame.ownerDocument;
+  const focused = frame.contains(activeElement) && findPart(activeElement);
+  frame.innerHTML = svg;
+  frame.querySelector("svg")
+    ?.setAttribute("style", "max-width: 100%; height: auto");
+  keepReferencesApart(frame, prefix.replace(/\W/g, ""));
+  for (const kind of clickable) {
+    const groups = [...frame.querySelectorAll(selectorOf(kind))];
+    for (const group of groups) makeClickable(group, kind);
+    if (focused && focused.kind === kind) {
+      groups.find((group) => titleOf(group) === focused.title)
+        ?.focus({ preventScroll: true });
+    }
+  }
+}
+
+/** Ids are shared by a whole page, and Graphviz gives each picture the same. */
+function keepReferencesApart(frame: DomElement, prefix: string): void {
+  const defined = new Set<string>();
+  for (const definition of frame.querySelectorAll("defs > [id]")) {
+    defined.add(definition.id);
+    definition.id = `${prefix}-${definition.id}`;
+  }
+  for (const user of frame.querySelectorAll('[fill^="url(#"], textPath')) {
+    for (const name of ["fill", "xlink:href"]) {
+      const value = user.getAttribute(name) ?? "";
+      const [, inUrl, bare] = /^(?:url\(#(.*)\)|#(.*))$/s.exec(value) ?? [];
+      if (defined.has(inUrl ?? bare)) {
+        user.setAttribute(name, value.replace("#", `#${prefix}-`));
+      }
+    }
+  }
+}
+
+function makeClickable(group: DomElement, kind: Part["kind"]): void {
+  group.setAttribute("role", "button");
+  group.setAttribute("tabindex", "0");
+  group.setAttribute("cursor", "pointer");
+  // Otherwise the inside of a shape that has no fill lets clicks through.
+  if (kind === "node") return group.setAttribute("pointer-events", "visible");
+  // A line of one pixel is too hard to hit.
+  for (const path of group.querySelectorAll('path[fill="none"]')) {
+    const halo = path.cloneNode();
+    halo.setAttribute("stroke", "none");
+    halo.setAttribute("stroke-width", "10");
+    halo.setAttribute("stroke-dasharray", "none");
+    halo.setAttribute("pointer-events", "stroke");
+    group.append(halo);
+  }
+}
+
+/** Graphviz's own class comes first, before those of the `class` attribute. */
+function selectorOf(kind: Part["kind"]): string {
+  return `g[class^="${kind}"]`;
+}
+
+function titleOf(group: DomElement): string {
+  return group.querySelector("title")?.textContent ?? "";
+}

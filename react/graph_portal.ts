@@ -1,0 +1,55 @@
+import {
+  createElement,
+  type ReactElement,
+  type ReactNode,
+  useMemo,
+  useState,
+} from "react";
+import type { GraphBaseModel } from "../model/graph/types.ts";
+import { PlaceContext, usePlaceInGraph } from "./renderer/context.ts";
+import { PORTAL } from "./renderer/elements.ts";
+import type { PortalProps } from "./renderer/scene.ts";
+
+/** The props of `<GraphPortal>`. */
+export interface GraphPortalProps {
+  /** The subgraph to render into. Without one, it is the outermost graph. */
+  id?: string | undefined;
+  /** The nodes, edges and subgraphs to put there. */
+  children?: ReactNode;
+}
+
+/**
+ * Renders its children into the subgraph `id`, wherever that is, or into the
+ * outermost graph while there is no such subgraph.
+ *
+ * ```tsx
+ * /** @jsxImportSource @dotloom/graphviz/react *\/
+ * import { Edge, GraphPortal } from "@dotloom/graphviz/react";
+ *
+ * // An edge that is stated in a cluster would pull both its ends into it.
+ * const toLog = (
+ *   <GraphPortal>
+ *     <Edge targets={["worker", "log"]} />
+ *   </GraphPortal>
+ * );
+ * ```
+ */
+export function GraphPortal({ id, children }: GraphPortalProps): ReactElement {
+  const { top, tsGraphviz } = usePlaceInGraph("<GraphPortal>");
+  // The subgraph may come later in the tree, so it is known only after a commit.
+  const [found, setFound] = useState<GraphBaseModel | undefined>(
+    id === undefined ? top : undefined,
+  );
+  const graph = id === undefined ? top : found;
+  const place = useMemo(
+    () => ({ graph, top, tsGraphviz }),
+    [graph, top, tsGraphviz],
+  );
+  return createElement<PortalProps>(PORTAL, {
+    onCommit(): void {
+      const named = id === undefined ? undefined : top.getSubgraph(id);
+      const target = named as GraphBaseModel | undefined ?? top;
+      if (target !== found) setFound(target);
+    },
+  }, graph && createElement(PlaceContext, { value: place }, children));
+}
