@@ -1,10 +1,13 @@
 // On Deno and Bun, `terminate` does not stop WebAssembly that is running, so an
 // abandoned layout would hold a core for as long as it takes. Graphviz has no
-// way to cancel either. This gives it one: each of its functions gains a
+// way to cancel either. This gives it one: its larger functions gain a
 // countdown, which now and then calls the imported clock, and the clock throws
 // once a shared flag is set.
 
 const CALLS_PER_POLL = 200;
+
+/** Smaller functions make most of the calls, and are not worth slowing. */
+const SMALL_FUNCTION_BYTES = 250;
 
 // Section ids and codes from the WebAssembly binary format.
 const TYPE = 1, IMPORT = 2, GLOBAL = 6, CODE = 10;
@@ -65,20 +68,16 @@ function addPolling(code: Bytes): { module: WebAssembly.Module; clock: Clock } {
     GET, ...count, CONST, 1, SUB, SET, ...count,
   ];
   const bodies = open(CODE).list((section) => {
-    const body = new Reader(section.sized());
-    const locals = body.list((
-      local,
-    ) => [...leb(local.number()), local.number()]);
-    return sized(join([leb(locals.length), ...locals, poll, body.rest()]));
+    const whole = section.sized();
+    if (whole.length < SMALL_FUNCTION_BYTES) return sized(whole);
+    const body = new Reader(whole);
+    body.list((locals) => [locals.number(), locals.number()]);
+    const steps = body.rest();
+    return sized(join([whole.subarray(0, -steps.length), poll, steps]));
   });
+  const declaration = [I32, MUTABLE, CONST, 0, END];
   const changed: Record<number, Bytes> = {
-    [GLOBAL]: join([leb(counter + 1), globals.rest(), [
-      I32,
-      MUTABLE,
-      CONST,
-      0,
-      END,
-    ]]),
+    [GLOBAL]: join([leb(counter + 1), globals.rest(), declaration]),
     [CODE]: join([leb(bodies.length), ...bodies]),
   };
   const parts = sections.flatMap((
