@@ -190,7 +190,7 @@ function modelElement(
   const labels: ReactElement[] = [];
   const props: ModelProps = {
     binding,
-    place,
+    graph: place.graph,
     lists: [],
     comment: comment ?? undefined,
     strict: graph?.strict,

@@ -23,12 +23,8 @@ export async function renderToDot(
   options: RootOptions = {},
 ): Promise<string> {
   const errors: unknown[] = [];
-  const session = new Session({
-    ...options as SessionOptions,
-    onUncaughtError(error, info): void {
-      errors.push(error);
-      options.onUncaughtError?.(error as Error, info);
-    },
+  const session = new Session(options as SessionOptions, {
+    onFailure: (error) => errors.push(error),
   });
   let dot = "";
   try {

@@ -48,9 +48,9 @@ export function useJsxSource(
 /** Reports the DOT of a root each time that it settles. */
 class Follower {
   readonly #report: (source: JsxSource) => void;
-  readonly #session = new Session({
+  readonly #session = new Session({}, {
     onCommit: () => this.#follow(),
-    onUncaughtError: (error) => this.#thrown ??= [error],
+    onFailure: (error) => this.#thrown ??= [error],
   });
   #inputs: unknown[] = [];
   #source: JsxSource = { busy: true };

@@ -7,12 +7,12 @@ import {
 } from "../../model/graph/attributes.ts";
 import type {
   EdgeModel,
+  GraphBaseModel,
   NodeModel,
   RootGraphModel,
   SubgraphModel,
 } from "../../model/graph/types.ts";
 import { type Instance, labelOf } from "./host_tree.ts";
-import type { Place } from "./context.ts";
 import type { Setting } from "./settings.ts";
 
 export type Model = RootGraphModel | SubgraphModel | NodeModel | EdgeModel;
@@ -20,7 +20,8 @@ export type Model = RootGraphModel | SubgraphModel | NodeModel | EdgeModel;
 /** The props of a `MODEL` element. Its JSX labels are its first children. */
 export type ModelProps = {
   binding: Binding;
-  place: Place;
+  /** The graph that it is in. A root graph is in none. */
+  graph: GraphBaseModel | undefined;
   /** Its own attributes, then a graph's `graph`, `edge` and `node` defaults. */
   lists: Setting[][];
   comment: string | undefined;

@@ -19,7 +19,6 @@ export type PortalProps = {
 
 /** What is rendered into one graph. A graph keeps an order for each kind. */
 interface Contents {
-  readonly top: GraphBaseModel | undefined;
   readonly Node: Binding[];
   readonly Subgraph: Binding[];
   readonly Edge: Binding[];
@@ -30,13 +29,13 @@ const KINDS = ["Node", "Subgraph", "Edge"] as const;
 
 /** Keeps the models of one root equal to the tree that React last committed. */
 export class Scene {
-  readonly #container: GraphBaseModel | undefined;
   #contents = new Map<GraphBaseModel, Contents>();
   /** Every rendered model, in the order of the tree. */
   models: Model[] = [];
 
-  constructor(container: GraphBaseModel | undefined) {
-    this.#container = container;
+  /** Lets go of the graphs, so that the next commit leaves them as they are. */
+  release(): void {
+    this.#contents.clear();
   }
 
   commit(children: Instance[]): void {
@@ -44,15 +43,13 @@ export class Scene {
     const portals: Instance[] = [];
     collect(children, instances, portals);
     const contents = new Map<GraphBaseModel, Contents>();
-    const tops = new Set<unknown>([this.#container]);
     this.models = instances.map(({ props }) => {
-      const { binding, place: { graph, top } } = props as ModelProps;
+      const { binding, graph } = props as ModelProps;
       const { model } = binding;
-      if (model.$$type === "Graph") tops.add(model);
-      else {
+      if (model.$$type !== "Graph") {
         let found = contents.get(graph!);
         if (!found) {
-          found = { top, Node: [], Subgraph: [], Edge: [] };
+          found = { Node: [], Subgraph: [], Edge: [] };
           contents.set(graph!, found);
         }
         found[model.$$type].push(binding);
@@ -61,11 +58,7 @@ export class Scene {
     });
     const before = this.#contents;
     this.#contents = contents;
-    for (const [graph, old] of before) {
-      // A whole graph that is dropped stays whole, for whoever holds it.
-      if (tops.has(old.top)) takeOutChanged(old, contents.get(graph));
-      else before.delete(graph);
-    }
+    for (const [graph, old] of before) takeOutChanged(old, contents.get(graph));
     for (const kind of KINDS) {
       for (const [graph, { [kind]: bindings }] of contents) {
         const kept = before.get(graph)?.[kind].length ?? 0;
@@ -121,7 +114,6 @@ function takeOut(binding: Binding): void {
 }
 
 function putInto(graph: GraphBaseModel, binding: Binding): void {
-  takeOut(binding);
   const { model } = binding;
   const scope = graph[SCOPE] as Scope;
   if (model.$$type === "Node") {

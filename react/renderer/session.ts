@@ -14,8 +14,14 @@ export interface SessionOptions {
   tsGraphviz?: boolean | undefined;
   onUncaughtError?: ErrorHandler | undefined;
   onCaughtError?: ErrorHandler | undefined;
+}
+
+/** What the session's owner, as opposed to the user, wants to hear. */
+export interface Listeners {
   /** Called whenever the models have changed. */
-  onCommit?: () => void;
+  onCommit?(): void;
+  /** Takes each uncaught error, so that `settled` does not reject. */
+  onFailure?(error: unknown): void;
 }
 
 /** A React root whose output is graph models. */
@@ -28,8 +34,9 @@ export class Session {
   readonly #waiting = new Set<unknown[]>();
   #unmounted = false;
 
-  constructor(options: SessionOptions) {
-    const { container, tsGraphviz = false, onCommit } = options;
+  constructor(options: SessionOptions, listeners: Listeners = {}) {
+    const { container, tsGraphviz = false, onUncaughtError } = options;
+    const { onCommit, onFailure } = listeners;
     if (options instanceof GraphBase) {
       throw new TypeError("To render into a graph, pass { container: graph }");
     }
@@ -38,7 +45,7 @@ export class Session {
         `container must be a graph or a subgraph, not ${kindOf(container)}`,
       );
     }
-    const scene = this.#scene = new Scene(container);
+    const scene = this.#scene = new Scene();
     this.#place = { graph: container, top: container, tsGraphviz };
     this.#root = this.#renderer.createRoot(
       {
@@ -48,7 +55,11 @@ export class Session {
           onCommit?.();
         },
       },
-      options.onUncaughtError ?? ((error, info) => this.#fail(error, info)),
+      (error, info) => {
+        if (!onFailure && !onUncaughtError) this.#fail(error, info);
+        onFailure?.(error);
+        onUncaughtError?.(error, info);
+      },
       options.onCaughtError,
     );
   }
@@ -96,6 +107,8 @@ export class Session {
   unmount(): void {
     if (this.#unmounted) return;
     this.#unmounted = true;
+    // Whoever holds a graph that was rendered can still write or draw it.
+    if (!this.#place.top) this.#scene.release();
     this.#renderer.clear(this.#root);
   }
 
