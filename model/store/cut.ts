@@ -17,10 +17,14 @@ export function isWounded({ dropped, ends }: EdgeStatement): boolean {
 
 /** The stretches of a chain that are left between its removed ends. */
 export function stretches({ ends, dropped }: EdgeStatement): End[][] {
+  // A subgraph that a chain opens twice is an end with the nodes of both
+  // openings, so such a chain stays whole, with `{}` for what was removed.
+  const opened = ends.filter(isOpening).map(({ inner }) => inner);
+  const staysWhole = new Set(opened).size < opened.length;
   const found: End[][] = [[]];
   for (const end of ends) {
     const left = whatIsLeft(end, (ref) => !dropped?.has(ref.id));
-    if (left) found[found.length - 1].push(left);
+    if (left || staysWhole) found[found.length - 1].push(left ?? []);
     else found.push([]);
   }
   return found.filter((stretch) => stretch.length > 0);

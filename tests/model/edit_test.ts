@@ -90,6 +90,16 @@ test("removeNode keeps the rest of chains and groups, and the other nodes", () =
   );
 });
 
+test("removeNode keeps a chain whole that opens one subgraph twice", () => {
+  assert.equal(
+    edited(
+      "a -> subgraph s {} -> x -> subgraph s { b }",
+      (g) => g.removeNode("x"),
+    ),
+    "a -> subgraph s {} -> {} -> subgraph s { b; };",
+  );
+});
+
 test("an edge that loses an end is still the object that was made", () => {
   const graph = digraph();
   const chain = graph.edge(["a", "b", "c"]);

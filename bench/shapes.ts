@@ -1,0 +1,87 @@
+// Shapes of input and of editing that could be quadratic, at two sizes. Linear
+// work takes about four times as long at the larger, quadratic work sixteen.
+import { Digraph, fromDot, type RootGraph } from "../mod.ts";
+import { DotParseStream, format, parse, stringify } from "../model/ast.ts";
+import { source } from "./graphs.ts";
+import { race, report } from "./measure.ts";
+
+const many = (n: number, make: (at: number) => string, gap = " "): string =>
+  Array.from({ length: n }, (_, at) => make(at)).join(gap);
+const chain = (n: number): string => many(n, (at) => `n${at}`, " -> ");
+
+async function everything(body: string): Promise<void> {
+  const text = `digraph { ${body} }`;
+  stringify(parse(text));
+  fromDot(text).toDot();
+  format(text);
+  await ReadableStream.from(text.match(/[^]{1,4096}/g)!)
+    .pipeThrough(new DotParseStream()).pipeTo(new WritableStream());
+}
+
+function forEachNode(
+  text: string,
+  act: (g: RootGraph, id: string) => unknown,
+): string {
+  const graph = fromDot(text);
+  for (const { id } of graph.allNodes()) act(graph, id);
+  return graph.toDot();
+}
+
+const shapes: Record<string, (n: number) => unknown> = {
+  "one long line": (n) => everything(many(n, (at) => `a${at}->b${at};`)),
+  "a chain": (n) => everything(chain(n)),
+  "subgraphs": (n) => everything(many(n, (at) => `subgraph s${at} {n${at}}`)),
+  "one subgraph, reopened": (n) =>
+    everything(many(n, (at) => `subgraph s {n${at}}`)),
+  "attributes of a node": (n) =>
+    everything(`a [${many(n, (at) => `k${at}=1`)}]`),
+  "defaults": (n) => everything(many(n, (at) => `node [k${at}=1] n${at}`)),
+  "comments": (n) => everything(many(n, (at) => `// ${at}\n`)),
+  "a string of 100 × n": (n) =>
+    everything(`a [x="${"ab\\\\\n".repeat(20 * n)}"]`),
+  "removing each node": (n) =>
+    forEachNode(source(n), (g, id) => g.removeNode(id)),
+  "pruning a chain": (n) =>
+    forEachNode(`digraph { ${chain(n)} }`, (g, id) => {
+      if (g.successors(id).length > 0) g.removeNode(id);
+    }),
+  "emptying a group": (n) =>
+    forEachNode(
+      `digraph { hub -> {${many(n, (at) => `n${at}`)}} }`,
+      (g, id) => {
+        if (id !== "hub") g.removeNode(id);
+      },
+    ),
+  "removing each edge of a hub": (n) =>
+    forEachNode(`digraph { ${many(n, (at) => `hub -> n${at}`)} }`, (g, id) => {
+      if (id !== "hub") g.removeEdge(g.getEdge("hub", id)!);
+    }),
+  "removing each subgraph": (n) =>
+    forEachNode(
+      `digraph { ${many(n, (at) => `subgraph n${at} {n${at}}`)} }`,
+      (g, id) => g.removeSubgraph(id),
+    ),
+  "restyling by effective attributes": (n) =>
+    forEachNode(source(n), (g, id) => {
+      g.node(id, { fillcolor: g.effectiveAttributes(id).color });
+    }),
+  "adding edges that are missing": (n) => {
+    const graph = new Digraph();
+    for (let at = 0; at < n; at++) {
+      const ends = [`n${at % 5000}`, `n${at}`] as const;
+      if (!graph.getEdge(...ends)) graph.subgraph(`s${at % 100}`).edge(ends);
+    }
+  },
+};
+
+const rows: (string | number)[][] = [
+  ["shape", "n = 25,000, ms", "n = 100,000, ms", "ratio"],
+];
+for (const [name, run] of Object.entries(shapes)) {
+  const ms = await race(
+    { small: () => run(25_000), large: () => run(100_000) },
+    { rounds: 3, warmup: 0 },
+  );
+  rows.push([name, ms.small, ms.large, ms.large / ms.small]);
+}
+report("Awkward shapes", rows);

@@ -1,0 +1,161 @@
+// Runs the checks and every suite, and ends with their counts.
+//
+//   deno task test [STEP…]
+//
+// With no step named it runs all but `package`, which is slow. When CI is set
+// it runs that too, and a skipped test is a failure.
+import { spawn } from "node:child_process";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import process from "node:process";
+import { fileURLToPath } from "node:url";
+
+interface Counts {
+  passed: number;
+  failed: number;
+  skipped: number;
+}
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const scratch = mkdtempSync(join(tmpdir(), "dotloom-test-"));
+const config = join(root, "deno.json");
+const inCi = !!process.env.CI;
+
+const library = ["ast", "model", "adapter", "schema", "react", "compat", "cli"];
+const code = /\.tsx?$/;
+const suites = filesIn(["tests"], /_test\.tsx?$/);
+const isPackageSuite = (file: string): boolean =>
+  file.startsWith(join(root, "tests", "package"));
+const quickSuites = suites.filter((file) => !isPackageSuite(file));
+
+const steps: Record<string, () => Promise<Counts>> = {
+  fmt: () => check("fmt", "--check"),
+  lint: () => check("lint"),
+  types: () =>
+    check(
+      "check",
+      "--quiet",
+      "mod.ts",
+      ...filesIn([...library, "tools", "bench", "examples"], code),
+      ...filesIn([join("tests", "types")], code),
+    ),
+  // Examples write files, so they run outside the checkout.
+  docs: () =>
+    denoTest(scratch, [
+      "--doc",
+      join(root, "README.md"),
+      join(root, "mod.ts"),
+      ...filesIn(["docs"], /\.md$/),
+      ...filesIn(library, code),
+    ]),
+  deno: () => denoTest(root, ["--no-check", ...quickSuites]),
+  node: () =>
+    nodeTest(quickSuites.filter((file) => !/_deno_test\.tsx?$/.test(file))),
+  package: () =>
+    denoTest(root, ["--no-check", ...suites.filter(isPackageSuite)]),
+};
+
+const names = Deno.args.length > 0
+  ? Deno.args
+  : Object.keys(steps).filter((name) => inCi || name !== "package");
+const unknown = names.find((name) => !Object.hasOwn(steps, name));
+if (unknown) {
+  console.error(
+    `No step "${unknown}". Steps: ${Object.keys(steps).join(", ")}`,
+  );
+  process.exit(2);
+}
+
+const total: Counts = { passed: 0, failed: 0, skipped: 0 };
+const summary: string[] = [];
+for (const name of names) {
+  console.log(`\n== ${name}`);
+  const counts = await steps[name]();
+  summary.push(
+    `${name} (${counts.passed} good, ${counts.failed} bad, ${counts.skipped} skipped)`,
+  );
+  total.passed += counts.passed;
+  total.failed += counts.failed + (inCi ? counts.skipped : 0);
+  total.skipped += inCi ? 0 : counts.skipped;
+}
+rmSync(scratch, { recursive: true });
+console.log(`\n${summary.join("\n")}\n`);
+if (total.skipped > 0) {
+  console.log(
+    "Skipped tests need Graphviz, Chromium or the corpus: see docs/architecture.md.",
+  );
+}
+const skips = total.skipped > 0 ? `, ${total.skipped} skipped` : "";
+console.log(`${total.passed} passed, ${total.failed} failed${skips}`);
+process.exitCode = total.failed > 0 ? 1 : 0;
+
+function filesIn(folders: string[], pattern: RegExp): string[] {
+  return folders.flatMap((folder) =>
+    readdirSync(join(root, folder), { recursive: true, encoding: "utf8" })
+      .filter((name) => pattern.test(name)).sort()
+      .map((name) => join(root, folder, name))
+  );
+}
+
+function succeeds(
+  program: string,
+  args: string[],
+  cwd: string,
+): Promise<boolean> {
+  return new Promise((resolve) => {
+    spawn(program, args, { cwd, stdio: "inherit" })
+      .on("error", (error) => {
+        console.error(`Cannot run ${program}: ${error.message}`);
+        resolve(false);
+      })
+      .on("close", (status) => resolve(status === 0));
+  });
+}
+
+/** A Deno command that passes or fails as a whole. */
+async function check(...args: string[]): Promise<Counts> {
+  const ok = await succeeds(Deno.execPath(), args, root);
+  return { passed: Number(ok), failed: Number(!ok), skipped: 0 };
+}
+
+async function denoTest(cwd: string, args: string[]): Promise<Counts> {
+  const report = join(scratch, "report.xml");
+  const flags = ["test", "-A", `--config=${config}`, `--junit-path=${report}`];
+  return countsOf(
+    report,
+    await succeeds(Deno.execPath(), [...flags, ...args], cwd),
+  );
+}
+
+async function nodeTest(files: string[]): Promise<Counts> {
+  const report = join(scratch, "report.xml");
+  const flags = [
+    "--import=tsx",
+    "--test",
+    "--test-reporter=spec",
+    "--test-reporter-destination=stdout",
+    "--test-reporter=junit",
+    `--test-reporter-destination=${report}`,
+  ];
+  return countsOf(report, await succeeds("node", [...flags, ...files], root));
+}
+
+/** Reads a JUnit report. A run that failed, or ran nothing, has a failure. */
+function countsOf(report: string, ok: boolean): Counts {
+  let xml = "";
+  try {
+    xml = readFileSync(report, "utf8");
+    rmSync(report);
+  } catch {
+    // The runner stopped before its first test.
+  }
+  const cases = xml.split("<testcase ").slice(1);
+  const failed = cases.filter((text) => /<(failure|error)\b/.test(text)).length;
+  const skipped = cases.filter((text) => /<skipped\b/.test(text)).length;
+  return {
+    passed: cases.length - failed - skipped,
+    failed: ok && cases.length > 0 ? failed : Math.max(failed, 1),
+    skipped,
+  };
+}
