@@ -14,7 +14,7 @@ export function referencesIn(shape: Shape, skip?: Shape): Reference[] {
   for (let next; (next = stack.pop());) {
     if (next.kind === "reference" || next.kind === "unresolved") {
       references.push(next);
-    } else if (next !== skip) {
+    } else if (next.kind !== "scalar" && next !== skip) {
       const parts = partsOf(next);
       for (let at = parts.length - 1; at >= 0; at--) stack.push(parts[at]);
     }
@@ -50,24 +50,25 @@ export function partsOf(shape: Shape): readonly Shape[] {
 export function anyOf(options: readonly Shape[]): Shape {
   if (options.length === 1) return options[0];
   const merged: Shape[] = [];
-  const scalars = new Set<string>();
   const values: string[] = [];
-  const add = (option: Shape): void => {
-    if (option.kind === "alternatives") {
-      option.options.forEach(add);
-    } else if (option.kind === "enum") {
-      if (!values.length) merged.push({ kind: "enum", values });
-      for (const value of option.values) values.push(value);
-    } else if (option.kind !== "scalar") {
-      merged.push(option);
-    } else if (!scalars.has(option.name)) {
-      scalars.add(option.name);
-      merged.push(option);
+  for (const option of options) {
+    for (
+      const one of option.kind === "alternatives" ? option.options : [option]
+    ) {
+      if (one.kind === "enum") {
+        if (!values.length) merged.push({ kind: "enum", values });
+        for (const value of one.values) values.push(value);
+      } else if (one.kind !== "scalar" || !hasScalar(merged, one.name)) {
+        merged.push(one);
+      }
     }
-  };
-  options.forEach(add);
+  }
   if (merged.length > 1) return { kind: "alternatives", options: merged };
   return merged[0] ?? scalar("never");
+}
+
+function hasScalar(shapes: readonly Shape[], name: string): boolean {
+  return shapes.some((shape) => shape.kind === "scalar" && shape.name === name);
 }
 
 /** A type that has a name and no parts, such as `string`. */

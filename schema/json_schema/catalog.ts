@@ -1,5 +1,5 @@
 import { asText, type Dictionary, isDictionary } from "../values.ts";
-import { DEFINITIONS, forEachSubschema } from "./keywords.ts";
+import { DEFINITIONS, forEachSubschema, isLeaf } from "./keywords.ts";
 import { resolveUri, splitFragment } from "./uri.ts";
 
 /** A document, or a schema with an `$id`: what a fragment is relative to. */
@@ -38,7 +38,7 @@ const COPY_LIMIT = 64;
 export class Catalog {
   /** Resources by URI. */
   readonly resources: Map<string, Resource> = new Map();
-  /** Where each schema object first stands. */
+  /** Where each schema object first stands, but for the leaves inside types. */
   readonly places: Map<unknown, Place> = new Map();
   /** The definitions, by the object that lists them and their key in it. */
   readonly definitions: Map<unknown, Map<string, Place>> = new Map();
@@ -81,6 +81,17 @@ export class Catalog {
     return place;
   }
 
+  /** The place of a leaf, if it stands directly in `parent`. */
+  leafIn(parent: Place, leaf: unknown): Place | undefined {
+    const { resource } = parent;
+    let place: Place | undefined;
+    forEachSubschema(parent.schema as Dictionary, (schema, keyword, key) => {
+      if (schema !== leaf) return;
+      place ??= { schema, resource, parent, keyword, key, isType: false };
+    });
+    return place;
+  }
+
   /** Takes in a table of definitions that stands where none is looked for. */
   addDefinitions(table: unknown, resource: Resource): void {
     const queue: Place[] = [];
@@ -119,6 +130,7 @@ export class Catalog {
         this.#define(schema[keyword], resource, queue, parent);
       }
       forEachSubschema(schema, (schema, keyword, key) => {
+        if (isLeaf(schema)) return;
         const known = this.places.get(schema);
         if (known) return void shared.add(known);
         const place = { schema, resource, parent, keyword, key, isType: false };
@@ -137,7 +149,7 @@ export class Catalog {
     const parts = [schema];
     for (const part of parts) {
       forEachSubschema(part, (subschema) => {
-        if (!this.places.get(subschema)!.isType) parts.push(subschema);
+        if (!this.places.get(subschema)?.isType) parts.push(subschema);
       });
       if (parts.length > COPY_LIMIT) return false;
     }

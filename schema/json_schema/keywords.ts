@@ -3,7 +3,7 @@
 import { type Dictionary, isDictionary } from "../values.ts";
 
 /** Keywords that hold one schema or a list of them. */
-const DIRECT = new Set([
+const DIRECT = /* @__PURE__ */ new Set([
   "additionalItems",
   "additionalProperties",
   "allOf",
@@ -23,7 +23,7 @@ const DIRECT = new Set([
 ]);
 
 /** Keywords that hold schemas by name. */
-const NAMED = new Set([
+const NAMED = /* @__PURE__ */ new Set([
   "dependencies",
   "dependentSchemas",
   "patternProperties",
@@ -39,6 +39,27 @@ export const REFERENCES: readonly string[] = [
   "$dynamicRef",
   "$recursiveRef",
 ];
+
+/** Keywords that tie a schema to others. */
+export const STRUCTURAL: ReadonlySet<string> = /* @__PURE__ */ new Set([
+  ...DIRECT,
+  ...NAMED,
+  ...DEFINITIONS,
+  ...REFERENCES,
+  "$anchor",
+  "$dynamicAnchor",
+  "$id",
+  "id",
+]);
+
+/**
+ * Whether a schema holds no other, refers to none and has no id. Most are
+ * such, and one look at their few keys saves asking them for every keyword.
+ */
+export function isLeaf(schema: Dictionary): boolean {
+  for (const keyword in schema) if (STRUCTURAL.has(keyword)) return false;
+  return true;
+}
 
 /** Calls `visit` with each object that is a schema directly inside `schema`. */
 export function forEachSubschema(

@@ -113,6 +113,8 @@ export class Locator {
     if (exact) return exact;
     if (!isSchema(value)) return `what is at #${fragment} is no schema`;
     if (typeof value === "boolean" && nearest) return nearest;
+    const leaf = nearest && this.#catalog.leafIn(nearest, value);
+    if (leaf) return leaf;
     const name = keys.findLast((key) => !WRAPPER.test(key)) ?? keys.at(-1);
     return this.#catalog.addType(value, nearest?.resource ?? resource, name);
   }

@@ -9,7 +9,13 @@ import {
 } from "../values.ts";
 import type { Catalog, Place } from "./catalog.ts";
 import type { Locator } from "./locator.ts";
-import { descriptionOf, type Reader, shapeOf } from "./shape_of.ts";
+import { Scalars } from "./scalars.ts";
+import {
+  descriptionOf,
+  isBareReference,
+  type Reader,
+  shapeOf,
+} from "./shape_of.ts";
 import { stemOf } from "./uri.ts";
 
 /** How deep one run of recursion goes, before the rest is put off. */
@@ -23,6 +29,7 @@ export class ScopeReader implements Reader {
   readonly #names = new Map<Place, string>();
   readonly #places = new Map<string, Place>();
   readonly #putOff: (() => void)[] = [];
+  readonly #scalars = new Scalars();
   #current = "";
   #depth = 0;
 
@@ -63,6 +70,8 @@ export class ScopeReader implements Reader {
     if (schema === undefined) return ANY;
     const place = this.#catalog.places.get(schema);
     if (place?.isType) return this.#reference(place);
+    const simple = isDictionary(schema) && this.#scalars.shapeOf(schema);
+    if (simple) return simple;
     if (this.#depth >= MAX_DEPTH) {
       const parts: Shape[] = [];
       this.#putOff.push(() => parts.push(shapeOf(schema, this, required)));
@@ -94,9 +103,8 @@ export class ScopeReader implements Reader {
    * type, not two of nearly the same name.
    */
   #adopt(name: string, { schema, resource }: Place): void {
-    if (!isDictionary(schema) || typeof schema.$ref !== "string") return;
-    if (Object.keys(schema).length > 1) return;
-    const target = this.#locator.locate(schema.$ref, resource);
+    if (!isDictionary(schema) || !isBareReference(schema)) return;
+    const target = this.#locator.locate(schema.$ref as string, resource);
     if (typeof target === "string" || !target.isType) return;
     if (this.#names.has(target)) return;
     const plain = (text: string): string =>

@@ -1,7 +1,8 @@
 import { ANY, anyOf, enumOf, NULL, scalar } from "../shapes.ts";
 import type { Shape } from "../types.ts";
-import { asText, type Dictionary, isDictionary } from "../values.ts";
-import { REFERENCES } from "./keywords.ts";
+import { asText, type Dictionary, isDictionary, member } from "../values.ts";
+import { isLeaf, REFERENCES } from "./keywords.ts";
+import { formatted } from "./scalars.ts";
 
 /** How `shapeOf` reaches what a schema holds and what it refers to. */
 export interface Reader {
@@ -11,7 +12,15 @@ export interface Reader {
   refer(schema: Dictionary, keyword: string): Shape;
 }
 
-const CONDITIONS = ["not", "if", "then", "else", "contains", "contentSchema"];
+const CONDITIONS = /* @__PURE__ */ new Set([
+  "not",
+  "if",
+  "then",
+  "else",
+  "contains",
+  "contentSchema",
+]);
+const NONE: readonly never[] = [];
 const STRING = scalar("string");
 
 /** What a schema is made of. Every subschema that holds a reference is kept. */
@@ -21,38 +30,44 @@ export function shapeOf(
   demanded?: readonly unknown[],
 ): Shape {
   if (!isDictionary(schema)) return schema === false ? scalar("never") : ANY;
-  const members = list(schema.allOf);
-  let required = list(schema.required);
-  if (demanded || members.length) {
-    const beside = members.flatMap((member) =>
-      isDictionary(member) ? list(member.required) : []
-    );
-    required = [...new Set([...required, ...demanded ?? [], ...beside])];
+  if (isLeaf(schema)) return orNull(ownShape(schema), isNullable(schema));
+  if (isBareReference(schema)) return reader.refer(schema, "$ref");
+  const required = requiredOf(schema, demanded);
+  const parts: Shape[] = [];
+  const choices: Shape[] = [];
+  const conditions: Shape[] = [];
+  // Going by the schema's few keys is faster than asking it for every keyword.
+  for (const keyword in schema) {
+    const value = schema[keyword];
+    if (keyword === "allOf") {
+      for (const one of list(value)) keep(parts, reader.inner(one, required));
+    } else if (keyword === "anyOf" || keyword === "oneOf") {
+      if (!Array.isArray(value)) continue;
+      keep(choices, anyOf(value.map((option) => reader.inner(option))));
+    } else if (REFERENCES.includes(keyword)) {
+      if (typeof value === "string") parts.push(reader.refer(schema, keyword));
+    } else if (CONDITIONS.has(keyword)) {
+      keep(conditions, condition(keyword, value, reader));
+    } else if (keyword === "dependencies" || keyword === "dependentSchemas") {
+      for (const [name, dependent] of entries(value)) {
+        keep(conditions, condition(`with ${name}`, dependent, reader));
+      }
+    }
   }
-
-  let parts: Shape[] = [];
-  for (const keyword of REFERENCES) {
-    if (typeof schema[keyword] !== "string") continue;
-    parts.push(reader.refer(schema, keyword));
-  }
-  for (const member of members) parts.push(reader.inner(member, required));
-  const own = ownShape(schema, reader, required);
-  const choices = [schema.anyOf, schema.oneOf].filter(Array.isArray)
-    .map((options) => anyOf(options.map((option) => reader.inner(option))));
+  const object = objectShape(schema, reader, required);
+  const own = ownShape(schema, object, arrayShape(schema, reader));
   // `type: "object"` adds nothing to the parts that say which object.
-  const isImplied = (own.kind === "scalar" || own.kind === "alternatives" &&
-      own.options.every(({ kind }) => kind === "scalar")) &&
-    [...parts, ...choices].some((part) => part !== ANY);
-  parts = [...parts, isImplied ? ANY : own, ...choices]
-    .concat(conditions(schema, reader)).filter((part) => part !== ANY);
+  const isImplied = parts.length + choices.length > 0 && isPlain(own);
+  if (!isImplied) keep(parts, own);
+  parts.push(...choices);
+  for (const one of conditions) parts.push(one);
 
-  const inherits = members.length > 0 && parts[0]?.kind === "reference";
+  const inherits = parts[0]?.kind === "reference" && "allOf" in schema;
   const shape: Shape = parts.length > 1 || inherits
     ? { kind: "intersection", parts }
     : parts[0] ?? ANY;
-  const nullable = schema.nullable === true || schema["x-nullable"] === true ||
-    (isImplied && list(schema.type).includes("null"));
-  return nullable && shape !== ANY ? anyOf([shape, NULL]) : shape;
+  const lostNull = isImplied && list(schema.type).includes("null");
+  return orNull(shape, lostNull || isNullable(schema));
 }
 
 /** The description of a schema, or else its title. */
@@ -61,15 +76,28 @@ export function descriptionOf(schema: unknown): string | undefined {
   return asText(schema.description) ?? asText(schema.title);
 }
 
+/** Whether a schema is a `$ref` and nothing else. */
+export function isBareReference(schema: Dictionary): boolean {
+  for (const keyword in schema) if (keyword !== "$ref") return false;
+  return typeof schema.$ref === "string";
+}
+
+function isNullable(schema: Dictionary): boolean {
+  return schema.nullable === true || schema["x-nullable"] === true;
+}
+
+function orNull(shape: Shape, nullable: boolean): Shape {
+  return nullable && shape !== ANY ? anyOf([shape, NULL]) : shape;
+}
+
 /** What `type` and the keywords of each type say. */
 function ownShape(
   schema: Dictionary,
-  reader: Reader,
-  required: readonly unknown[],
+  object?: Shape,
+  array?: Shape,
 ): Shape {
-  const object = objectShape(schema, reader, required);
-  const array = arrayShape(schema, reader);
-  const options = [object, array].filter((shape) => shape !== undefined);
+  const options: Shape[] = object ? [object] : [];
+  if (array) options.push(array);
   const { type, format } = schema;
   if (schema.const !== undefined) {
     options.push(enumOf([schema.const]));
@@ -84,8 +112,7 @@ function ownShape(
       if ((name === "object" && object) || (name === "array" && array)) {
         continue;
       }
-      const hasFormat = asText(format) && name !== "null";
-      options.push(scalar(hasFormat ? `${name} (${format})` : name));
+      options.push(formatted(name, asText(format)));
     }
   }
   return options.length ? anyOf(options) : ANY;
@@ -97,27 +124,24 @@ function objectShape(
   required: readonly unknown[],
 ): Shape | undefined {
   const parts: Shape[] = [];
-  const properties = entries(schema.properties);
-  if (properties.length) {
+  const { properties } = schema;
+  if (isDictionary(properties)) {
     const names = new Set(required);
-    const fields = properties.map(([name, property]) => ({
+    const fields = Object.keys(properties).map((name) => ({
       name,
-      shape: reader.inner(property),
+      shape: reader.inner(properties[name]),
       optional: !names.has(name),
-      description: descriptionOf(property),
+      description: descriptionOf(properties[name]),
     }));
-    parts.push({ kind: "struct", fields });
+    if (fields.length) parts.push({ kind: "struct", fields });
   }
   for (const [pattern, values] of entries(schema.patternProperties)) {
     const keys = scalar(`/${pattern}/`);
     parts.push({ kind: "dictionary", keys, values: reader.inner(values) });
   }
   const keys = reader.inner(schema.propertyNames);
-  const values = rest(
-    schema.additionalProperties,
-    schema.unevaluatedProperties,
-    reader,
-  );
+  const { additionalProperties, unevaluatedProperties } = schema;
+  const values = rest([additionalProperties, unevaluatedProperties], reader);
   if (keys !== ANY || values) {
     parts.push({
       kind: "dictionary",
@@ -130,11 +154,7 @@ function objectShape(
 
 function arrayShape(schema: Dictionary, reader: Reader): Shape | undefined {
   const { prefixItems, items, additionalItems, unevaluatedItems } = schema;
-  const others = [
-    rest(items, additionalItems, reader),
-    rest(unevaluatedItems, undefined, reader),
-  ].filter((shape) => shape !== undefined);
-  const more = others.length ? anyOf(others) : undefined;
+  const more = rest([items, additionalItems, unevaluatedItems], reader);
   if (Array.isArray(prefixItems) || Array.isArray(items)) {
     const first = [...list(prefixItems), ...list(items)];
     const shapes = first.map((item) => reader.inner(item));
@@ -143,32 +163,46 @@ function arrayShape(schema: Dictionary, reader: Reader): Shape | undefined {
   return more && { kind: "array", items: more };
 }
 
-/** What two keywords for "all the others" allow, if that is worth showing. */
-function rest(one: unknown, two: unknown, reader: Reader): Shape | undefined {
-  if (one === undefined && two === undefined) return undefined;
-  const shapes = [one, two].filter(isDictionary)
-    .map((schema) => reader.inner(schema)).filter((shape) => shape !== ANY);
+/** What the keywords for "all the others" allow, if that is worth showing. */
+function rest(schemas: unknown[], reader: Reader): Shape | undefined {
+  const shapes: Shape[] = [];
+  for (const schema of schemas) {
+    if (isDictionary(schema)) keep(shapes, reader.inner(schema));
+  }
   return shapes.length ? anyOf(shapes) : undefined;
 }
 
-function conditions(schema: Dictionary, reader: Reader): Shape[] {
-  const shapes: Shape[] = [];
-  const add = (keyword: string, subschema: unknown): void => {
-    if (!isDictionary(subschema)) return;
-    const shape = reader.inner(subschema);
-    if (shape !== ANY) shapes.push({ kind: "condition", keyword, shape });
-  };
-  for (const keyword of CONDITIONS) add(keyword, schema[keyword]);
-  for (const table of [schema.dependencies, schema.dependentSchemas]) {
-    for (const [name, value] of entries(table)) add(`with ${name}`, value);
-  }
-  return shapes;
+function condition(keyword: string, schema: unknown, reader: Reader): Shape {
+  const shape = isDictionary(schema) ? reader.inner(schema) : ANY;
+  return shape === ANY ? ANY : { kind: "condition", keyword, shape };
+}
+
+/** What a schema, those beside it in an `allOf`, and its own members require. */
+function requiredOf(
+  schema: Dictionary,
+  demanded: readonly unknown[] = NONE,
+): readonly unknown[] {
+  const own = list(schema.required);
+  const members = list(schema.allOf);
+  if (!demanded.length && !members.length) return own;
+  const inside = members.flatMap((one) => list(member(one, "required")));
+  return [...new Set([...own, ...demanded, ...inside])];
+}
+
+/** Adds a shape to a list, unless it says nothing. */
+function keep(shapes: Shape[], shape: Shape): void {
+  if (shape !== ANY) shapes.push(shape);
+}
+
+function isPlain(shape: Shape): boolean {
+  return shape.kind === "scalar" ||
+    (shape.kind === "alternatives" && shape.options.every(isPlain));
 }
 
 function list(value: unknown): readonly unknown[] {
-  return Array.isArray(value) ? value : [];
+  return Array.isArray(value) ? value : NONE;
 }
 
-function entries(value: unknown): [string, unknown][] {
-  return isDictionary(value) ? Object.entries(value) : [];
+function entries(value: unknown): readonly [string, unknown][] {
+  return isDictionary(value) ? Object.entries(value) : NONE;
 }

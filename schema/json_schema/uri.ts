@@ -26,8 +26,9 @@ export function resolveUri(uri: string, base: string): string {
 
 /** The keys that a JSON Pointer names. */
 export function pointerKeys(pointer: string): string[] {
-  return pointer.split("/").slice(1)
-    .map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
+  const keys = pointer.split("/").slice(1);
+  if (!pointer.includes("~")) return keys;
+  return keys.map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
 }
 
 /** The reference to the entry `name` of `$defs`. */
@@ -43,6 +44,7 @@ export function stemOf(uri: string): string {
 }
 
 function decode(text: string): string {
+  if (!text.includes("%")) return text;
   try {
     return decodeURIComponent(text);
   } catch {

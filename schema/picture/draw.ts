@@ -20,6 +20,9 @@ const BOX: NodeAttributesObject = {
   margin: "0.15,0.06",
 };
 
+/** How many types with no edge may stand beside the others. */
+const MAX_LOOSE = 3;
+
 /** Draws the types of a plan. A node's id is the name of its type. */
 export function draw(plan: Plan): Digraph {
   const { scope, names, tops, expand } = plan;
@@ -44,10 +47,10 @@ export function draw(plan: Plan): Digraph {
       ...(isFocus && !expand ? { penwidth: 2, fontsize: 14 } : {}),
       tooltip: tooltipOf(description ?? name),
     });
-    // From left to right, a loop swings out by half its table's width, and
-    // Graphviz leaves no room for it.
+    // From left to right, a loop swings out by a third of its table's width,
+    // and Graphviz leaves no room for it.
     if (expand && !tops.length && plan.children.get(name)!.has(name)) {
-      loopRoom = Math.max(loopRoom, widthOf(name, rows) / 2);
+      loopRoom = Math.max(loopRoom, widthOf(name, rows) / 3);
     }
     return usesOf(name, rows, expand).filter(({ to }) => isDrawn(to));
   });
@@ -70,6 +73,12 @@ export function draw(plan: Plan): Digraph {
   // The more edges, the more room they need to fan out between the ranks.
   const edgeRoom = (expand ? 0.75 : 0.5) + Math.min(2, uses.length / 64);
   graph.set("ranksep", Math.ceil(10 * Math.max(edgeRoom, loopRoom)) / 10);
+  // Types that nothing joins would otherwise stand in one long column.
+  const joined = new Set(uses.flatMap(({ from, to }) => [from, to.name]));
+  const loose = flow.order.filter((name) => !joined.has(name));
+  if (!tops.length && loose.length > MAX_LOOSE) {
+    graph.apply({ pack: 16, packmode: uses.length ? "graph" : "array_il" });
+  }
   addEdges(graph, uses, plan, flow, idOf);
   return graph;
 }

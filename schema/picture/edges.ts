@@ -57,12 +57,15 @@ export function addEdges(
     }
     const side = isBack && !isRanked ? "w" : "e";
     const turns = isBack || tail === head;
+    // From left to right, a loop swings halfway to the next rank's middle. Any
+    // label makes Graphviz put a rank between, which halves the swing.
+    const spacer = tail === head && !isRanked ? { label: " " } : {};
     graph.edge([
       { id: tail, port: ports[side], compass: side },
       isType && (turns || !isRanked)
         ? { id: head, port: HEAD_PORT, compass: turns ? "e" : "w" }
         : head,
-    ], attributes);
+    ], { ...attributes, ...spacer });
   }
 }
 

@@ -1,6 +1,5 @@
-import { partsOf, type Reference, referencesIn } from "../shapes.ts";
+import { partsOf, type Reference, referencesIn, scalar } from "../shapes.ts";
 import type { Field, Shape } from "../types.ts";
-import { spell } from "./spell.ts";
 
 /** How a type uses another. */
 export type Relation = "field" | "inheritance" | "alternative";
@@ -10,7 +9,9 @@ export interface Row {
   /** A field has a name, a keyword such as "extends" too, and a value none. */
   readonly role: "field" | "keyword" | "value";
   readonly name: string;
-  readonly type: string;
+  readonly shape: Shape;
+  /** The inline struct in `shape` whose fields are the rows below. */
+  readonly unfolded?: Shape;
   readonly optional?: boolean;
   readonly description?: string;
   /** The row whose inline struct this one belongs to. */
@@ -44,7 +45,10 @@ export function fewRows(
   most: number,
   isDrawn: (reference: Reference) => boolean,
 ): Row[] {
-  if (rows.length <= most) return rows;
+  // An enum is cut already, and says by how much.
+  if (rows.length <= most || rows.every(({ role }) => role === "value")) {
+    return rows;
+  }
   const kept = new Set<Row>();
   for (const row of rows) {
     if (!row.references.some(isDrawn)) continue;
@@ -70,21 +74,15 @@ export function familyOf(shape: Shape, depth = 0): Family {
 }
 
 function addShape(rows: Row[], shape: Shape, depth: number): void {
-  const keyword = (name: string, part: Shape, relation: Relation = "field") =>
-    addRow(rows, part, { role: "keyword", name, relation, indent: 0 });
-  const value = (part: Shape) =>
-    addRow(rows, part, {
-      role: "value",
-      name: "",
-      relation: "field",
-      indent: 0,
-    });
+  const keyword = (name: string, shape: Shape, relation?: Relation) =>
+    addRow(rows, "keyword", { name, shape }, relation);
+  const value = (shape: Shape) => addRow(rows, "value", { name: "", shape });
   if (depth > MAX_DEPTH) return value(shape);
   switch (shape.kind) {
     case "struct":
-      return addFields(rows, shape.fields);
+      return shape.fields.forEach((field) => addRow(rows, "field", field));
     case "enum":
-      return addValues(rows, shape.values);
+      return fewValues(shape.values).map(scalar).forEach(value);
     case "condition":
       return keyword(shape.keyword, shape.shape);
     case "dictionary":
@@ -112,50 +110,42 @@ function addShape(rows: Row[], shape: Shape, depth: number): void {
   }
 }
 
-function addFields(rows: Row[], fields: readonly Field[], parent?: Row): void {
-  for (const { name, shape, optional, description } of fields) {
-    addRow(rows, shape, {
-      role: "field",
-      name,
-      optional,
-      description,
-      parent,
-      indent: parent ? parent.indent + 1 : 0,
-      relation: "field",
-    });
-  }
-}
-
-function addValues(rows: Row[], values: readonly string[]): void {
-  const add = (type: string) =>
-    rows.push({
-      role: "value",
-      name: "",
-      type,
-      indent: 0,
-      relation: "field",
-      references: [],
-    });
-  const shown = values.length > MAX_VALUES ? MAX_VALUES - 1 : values.length;
-  for (const value of values.slice(0, shown)) add(value);
-  if (shown < values.length) add(`… ${values.length - shown} more`);
+function fewValues(values: readonly string[]): readonly string[] {
+  if (values.length <= MAX_VALUES) return values;
+  const shown = values.slice(0, MAX_VALUES - 1);
+  return [...shown, `… ${values.length - shown.length} more`];
 }
 
 /** Adds a row, and below it the fields of its inline struct, if it has one. */
 function addRow(
   rows: Row[],
-  shape: Shape,
-  head: Omit<Row, "type" | "references">,
+  role: Row["role"],
+  { name, shape, optional, description }:
+    & Partial<Field>
+    & Pick<Field, "name" | "shape">,
+  relation: Relation = "field",
+  parent?: Row,
 ): void {
-  const structs = head.indent < MAX_INDENT ? structsIn(shape, 0) : [];
+  const indent = parent ? parent.indent + 1 : 0;
+  const structs = indent < MAX_INDENT ? structsIn(shape, 0) : [];
   const unfolded = structs.length === 1 ? structs[0] : undefined;
+  const references = referencesIn(shape, unfolded);
   const row = {
-    ...head,
-    type: spell(shape, unfolded),
-    references: referencesIn(shape, unfolded),
+    role,
+    name,
+    shape,
+    unfolded,
+    optional,
+    description,
+    parent,
+    indent,
+    relation,
+    references,
   };
   rows.push(row);
-  if (unfolded) addFields(rows, unfolded.fields, row);
+  for (const field of unfolded?.fields ?? []) {
+    addRow(rows, "field", field, "field", row);
+  }
 }
 
 function structsIn(
@@ -163,7 +153,7 @@ function structsIn(
   depth: number,
 ): Extract<Shape, { kind: "struct" }>[] {
   if (shape.kind === "struct") return shape.fields.length ? [shape] : [];
-  if (depth > MAX_DEPTH) return [];
+  if (depth > MAX_DEPTH || isScalar(shape)) return [];
   return partsOf(shape).flatMap((part) => structsIn(part, depth + 1));
 }
 

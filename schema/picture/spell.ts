@@ -67,7 +67,7 @@ function list<Member>(
       line.length + next.length > LIST_WIDTH;
     // Leaving out a last `null` would save no room.
     const isBrief = index === members.length - 1 && next.length <= 7;
-    if (index && isFull && !isBrief) return `${line}${separator}…`;
+    if (index > 1 && isFull && !isBrief) return `${line}${separator}…`;
     line += index ? separator + next : next;
   }
   return line;

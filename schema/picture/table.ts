@@ -1,10 +1,10 @@
 import { html, type HtmlLabel } from "../../model/labels/mod.ts";
 import type { Row } from "./rows.ts";
-import { clip } from "./spell.ts";
+import { clip, spell } from "./spell.ts";
 import { INK, LINK, MUTED, type Palette, PALETTES } from "./theme.ts";
 import { oneLine, TOOLTIP_LENGTH } from "./words.ts";
 
-// The formatter would indent the templates, and so triple the size of the DOT.
+// The formatter would indent the templates, and the indentation would be DOT.
 
 /** The port of a table's heading. */
 export const HEAD_PORT = "head";
@@ -17,21 +17,25 @@ export function tableOf(
   omitted: number,
   { line, fill, ink }: Palette,
 ): HtmlLabel {
-  const title = html`<font color="${ink}" point-size="12"><b>${oneLine(name)}</b></font>`;
-  const head = html`<tr><td colspan="2" cellpadding="6" bgcolor="${fill}" port="${HEAD_PORT}">${title}</td></tr>`;
-  const foot = omitted
-    ? html`<tr><td colspan="2" align="left">${aside(`… ${omitted} more`)}</td></tr>`
-    : [];
-  return html`<table border="1" cellborder="0" cellspacing="0" cellpadding="4" color="${line}" bgcolor="white">${head}${rows.map(lineOf)}${foot}</table>`;
+  const lines = [
+    html`<tr><td colspan="2" cellpadding="6" bgcolor="${fill}" port="${HEAD_PORT}"><font color="${ink}" point-size="12"><b>${oneLine(name)}</b></font></td></tr>`,
+    ...rows.map(lineOf),
+  ];
+  if (omitted) lines.push(wideLine(`… ${omitted} more`, MUTED, ""));
+  // Each line is safe already, and `html` would read them all once more.
+  const body = lines.map(({ markup }) => markup).join("");
+  return html.raw(`<table border="1" cellborder="0" cellspacing="0" cellpadding="4" color="${line}" bgcolor="white">${body}</table>`);
 }
 
 /** A rough guess at the width of a table, in inches. */
 export function widthOf(name: string, rows: readonly Row[]): number {
-  const letters = rows.reduce(
-    (most, row) => Math.max(most, row.name.length + row.type.length),
+  const longest = (words: (row: Row) => string): number =>
+    rows.reduce((most, row) => Math.max(most, words(row).length), 0);
+  const letters = Math.max(
     name.length,
+    longest((row) => row.name) + longest(typeOf),
   );
-  return 0.5 + 0.08 * Math.min(letters, 100);
+  return 0.5 + 0.09 * Math.min(letters, 100);
 }
 
 /** The port at each end of a row. A value has one cell for both. */
@@ -42,25 +46,24 @@ export function portsOf(row: Row, index: number): Record<"w" | "e", string> {
 
 // deno-fmt-ignore
 function lineOf(row: Row, index: number): HtmlLabel {
+  const ports = row.references.length ? portsOf(row, index) : { w: "", e: "" };
+  if (row.role === "value") return wideLine(typeOf(row), colorOf(row), ports.e);
+  const name = "\u00a0".repeat(4 * row.indent) + oneLine(row.name) +
+    (row.optional ? "?" : "");
+  const key = row.role === "field" ? name : html`<font color="${MUTED}">${name}</font>`;
   const tooltip = clip(row.description ?? "", TOOLTIP_LENGTH);
   // Graphviz 2.43 shows the tooltip only of a cell with a link or a target.
   const target = tooltip && "_self";
-  const span = row.role === "value" ? 2 : "";
-  const ports = row.references.length ? portsOf(row, index) : { w: "", e: "" };
-  const cell = (content: HtmlLabel | string, port: string): HtmlLabel =>
-    html`<td align="left" colspan="${span}" port="${port}" tooltip="${tooltip}" target="${target}">${content}</td>`;
-
-  const type = html`<font color="${colorOf(row)}">${oneLine(row.type, 64)}</font>`;
-  if (row.role === "value") return html`<tr>${cell(type, ports.e)}</tr>`;
-  const name = "\u00a0".repeat(4 * row.indent) + oneLine(row.name) +
-    (row.optional ? "?" : "");
-  const key = row.role === "field" ? name : aside(name);
-  return html`<tr>${cell(key, ports.w)}${cell(type, ports.e)}</tr>`;
+  return html`<tr><td align="left" port="${ports.w}" tooltip="${tooltip}" target="${target}">${key}</td><td align="left" port="${ports.e}"><font color="${colorOf(row)}">${typeOf(row)}</font></td></tr>`;
 }
 
 // deno-fmt-ignore
-function aside(words: string): HtmlLabel {
-  return html`<font color="${MUTED}">${words}</font>`;
+function wideLine(words: string, color: string, port: string): HtmlLabel {
+  return html`<tr><td colspan="2" align="left" port="${port}"><font color="${color}">${words}</font></td></tr>`;
+}
+
+function typeOf({ shape, unfolded }: Row): string {
+  return oneLine(spell(shape, unfolded), 64);
 }
 
 function colorOf({ role, references }: Row): string {

@@ -185,11 +185,10 @@ test(
     );
     assert.equal(nodes.Up.words.join(), "Up,v0?,any,last?,Focus,… 39 more");
     assert.equal(nodes.Focus.words.length, 1 + 2 * 41);
-    assert.deepEqual(nodes.E.words, ["E", '"v0"', '"v1"', "… 38 more"]);
+    assert.deepEqual(nodes.E.words.slice(7), ['"v6"', "… 33 more"]);
     assert.equal(edges.length, 2);
     const whole = drawing(dotFormatForScope(scope, { expandStructs })).nodes;
     assert.equal(whole.Up.words.length, 1 + 2 * 41);
-    assert.deepEqual(whole.E.words.slice(7), ['"v6"', "… 33 more"]);
   },
 );
 
