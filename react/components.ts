@@ -190,7 +190,6 @@ function modelElement(
   const labels: ReactElement[] = [];
   const props: ModelProps = {
     binding,
-    graph: place.graph,
     lists: [],
     comment: comment ?? undefined,
     strict: graph?.strict,

@@ -46,7 +46,8 @@ export function GraphPortal({ id, children }: GraphPortalProps): ReactElement {
     [graph, top, tsGraphviz],
   );
   return createElement<PortalProps>(PORTAL, {
-    onCommit(): void {
+    target: id === undefined ? undefined : found,
+    onCommit(top): void {
       const named = id === undefined ? undefined : top.getSubgraph(id);
       const target = named as GraphBaseModel | undefined ?? top;
       if (target !== found) setFound(target);

@@ -7,7 +7,6 @@ import {
 } from "../../model/graph/attributes.ts";
 import type {
   EdgeModel,
-  GraphBaseModel,
   NodeModel,
   RootGraphModel,
   SubgraphModel,
@@ -20,8 +19,6 @@ export type Model = RootGraphModel | SubgraphModel | NodeModel | EdgeModel;
 /** The props of a `MODEL` element. Its JSX labels are its first children. */
 export type ModelProps = {
   binding: Binding;
-  /** The graph that it is in. A root graph is in none. */
-  graph: GraphBaseModel | undefined;
   /** Its own attributes, then a graph's `graph`, `edge` and `node` defaults. */
   lists: Setting[][];
   comment: string | undefined;

@@ -13,8 +13,10 @@ import type { Instance } from "./host_tree.ts";
 
 /** The props of a `PORTAL` element. */
 export type PortalProps = {
+  /** Where its children go, if not into the outermost graph. */
+  target: GraphBaseModel | undefined;
   /** Called after each commit, when the models are up to date. */
-  onCommit(): void;
+  onCommit(top: GraphBaseModel): void;
 };
 
 /** What is rendered into one graph. A graph keeps an order for each kind. */
@@ -24,14 +26,26 @@ interface Contents {
   readonly Edge: Binding[];
 }
 
+/** What one pass over a tree finds. */
+interface Found {
+  readonly instances: Instance[];
+  readonly portals: [portal: PortalProps, top: GraphBaseModel][];
+  readonly contents: Map<GraphBaseModel, Contents>;
+}
+
 /** Edges are last, as a subgraph at an end stands for the nodes it has by then. */
 const KINDS = ["Node", "Subgraph", "Edge"] as const;
 
 /** Keeps the models of one root equal to the tree that React last committed. */
 export class Scene {
+  readonly #container: GraphBaseModel | undefined;
   #contents = new Map<GraphBaseModel, Contents>();
   /** Every rendered model, in the order of the tree. */
   models: Model[] = [];
+
+  constructor(container: GraphBaseModel | undefined) {
+    this.#container = container;
+  }
 
   /** Lets go of the graphs, so that the next commit leaves them as they are. */
   release(): void {
@@ -39,25 +53,12 @@ export class Scene {
   }
 
   commit(children: Instance[]): void {
-    const instances: Instance[] = [];
-    const portals: Instance[] = [];
-    collect(children, instances, portals);
-    const contents = new Map<GraphBaseModel, Contents>();
-    this.models = instances.map(({ props }) => {
-      const { binding, graph } = props as ModelProps;
-      const { model } = binding;
-      if (model.$$type !== "Graph") {
-        let found = contents.get(graph!);
-        if (!found) {
-          found = { Node: [], Subgraph: [], Edge: [] };
-          contents.set(graph!, found);
-        }
-        found[model.$$type].push(binding);
-      }
-      return model;
-    });
+    const found: Found = { instances: [], portals: [], contents: new Map() };
+    collect(children, this.#container, this.#container, found);
+    const { instances, portals, contents } = found;
     const before = this.#contents;
     this.#contents = contents;
+    this.models = instances.map((instance) => bindingOf(instance).model);
     for (const [graph, old] of before) takeOutChanged(old, contents.get(graph));
     for (const kind of KINDS) {
       for (const [graph, { [kind]: bindings }] of contents) {
@@ -68,26 +69,52 @@ export class Scene {
       }
     }
     for (const instance of instances) {
-      const { binding } = instance.props as ModelProps;
+      const binding = bindingOf(instance);
       if (binding.write(instance) && binding.model.$$type === "Node") {
         rewriteCovers(binding.model);
       }
     }
-    for (const { props } of portals) (props as PortalProps).onCommit();
+    for (const [portal, top] of portals) portal.onCommit(top);
   }
 }
 
+/**
+ * The tree says which graph an element is in. Its context cannot: React may
+ * miss a change of context in a tree that is suspended at the time.
+ */
 function collect(
   children: Instance[],
-  models: Instance[],
-  portals: Instance[],
+  graph: GraphBaseModel | undefined,
+  top: GraphBaseModel | undefined,
+  found: Found,
 ): void {
   for (const child of children) {
-    if (child.type === MODEL) models.push(child);
-    else if (child.type === PORTAL) portals.push(child);
-    else continue;
-    collect(child.children, models, portals);
+    if (child.type === PORTAL) {
+      const portal = child.props as PortalProps;
+      found.portals.push([portal, top!]);
+      collect(child.children, portal.target ?? top, top, found);
+    } else if (child.type === MODEL) {
+      const binding = bindingOf(child);
+      const { model } = binding;
+      found.instances.push(child);
+      if (model.$$type !== "Graph") {
+        let contents = found.contents.get(graph!);
+        if (!contents) {
+          contents = { Node: [], Subgraph: [], Edge: [] };
+          found.contents.set(graph!, contents);
+        }
+        contents[model.$$type].push(binding);
+      }
+      if (model.$$type === "Graph" || model.$$type === "Subgraph") {
+        const inner = model as GraphBaseModel;
+        collect(child.children, inner, top ?? inner, found);
+      }
+    }
   }
+}
+
+function bindingOf({ props }: Instance): Binding {
+  return (props as ModelProps).binding;
 }
 
 /**

@@ -45,7 +45,7 @@ export class Session {
         `container must be a graph or a subgraph, not ${kindOf(container)}`,
       );
     }
-    const scene = this.#scene = new Scene();
+    const scene = this.#scene = new Scene(container);
     this.#place = { graph: container, top: container, tsGraphviz };
     this.#root = this.#renderer.createRoot(
       {

@@ -1,7 +1,6 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource react */
 import assert from "node:assert/strict";
-import process from "node:process";
 import { test } from "node:test";
 import { setImmediate } from "node:timers";
 import {
@@ -182,7 +181,7 @@ test(
   needs("dot"),
   async () => {
     const sources = [];
-    for (let seed = 0; seed < Number(process.env.SEEDS ?? 24); seed++) {
+    for (let seed = 0; seed < 32; seed++) {
       const next = trees(seed);
       const options = () => seed % 2 ? { container: fromDot(HELD) } : {};
       const { container } = options();
