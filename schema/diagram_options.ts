@@ -21,8 +21,8 @@ export interface DiagramOptions {
   rootNodes?: readonly string[];
   /**
    * Cuts a table short after this many rows. The focus, and a row that an edge
-   * leaves from, are never cut. The default is 16 in a neighbourhood, and no
-   * limit in a whole scope.
+   * leaves from, are never cut. There is no limit by default in a whole scope.
+   * In a neighbourhood it is 16, or 4 among more than 50 types.
    */
   maxFields?: number;
 }

@@ -62,7 +62,7 @@ export function fromJsonSchema(
     const ref = asText((table as Dictionary).$ref);
     const more = ref ? locator.locateDefinitions(ref, entry) : [];
     if (typeof more === "string") {
-      reader.unresolved.push({ ref: ref!, from: "", reason: more });
+      reader.unresolved.push({ ref: ref!, from: "#", reason: more });
     }
     const places: Place[] = typeof more === "string" ? [] : more;
     for (const place of [...definitions.values(), ...places]) {

@@ -10,6 +10,9 @@ import {
 import { draw } from "./picture/draw.ts";
 import type { Scope } from "./types.ts";
 
+/** Past this many types, long tables would bury the focus. */
+const CROWD = 50;
+
 /**
  * Draws one type, the types that it uses and those that use it, with every
  * edge among them, as a graph to restyle or render.
@@ -46,6 +49,7 @@ export function neighborhoodGraph(
   const names = new Set([...below.keys(), ...above.keys()]);
   const isStep = (hops: Map<string, number>, near: string, far: string) =>
     hops.has(near) && hops.get(far) === hops.get(near)! + 1;
+  const usualRows = names.size > CROWD ? 4 : 16;
   return draw({
     scope: described,
     children,
@@ -55,7 +59,7 @@ export function neighborhoodGraph(
     isAside: (from, to) =>
       from !== to && !isStep(below, from, to) && !isStep(above, to, from),
     expand: options.expandStructs ?? false,
-    maxFields: checkCount("maxFields", options.maxFields ?? 16),
+    maxFields: checkCount("maxFields", options.maxFields ?? usualRows),
   });
 }
 

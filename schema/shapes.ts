@@ -51,6 +51,7 @@ export function anyOf(options: readonly Shape[]): Shape {
   if (options.length === 1) return options[0];
   const merged: Shape[] = [];
   const values: string[] = [];
+  const scalars = new Set<string>();
   for (const option of options) {
     for (
       const one of option.kind === "alternatives" ? option.options : [option]
@@ -58,17 +59,16 @@ export function anyOf(options: readonly Shape[]): Shape {
       if (one.kind === "enum") {
         if (!values.length) merged.push({ kind: "enum", values });
         for (const value of one.values) values.push(value);
-      } else if (one.kind !== "scalar" || !hasScalar(merged, one.name)) {
+      } else if (one.kind !== "scalar") {
+        merged.push(one);
+      } else if (!scalars.has(one.name)) {
+        scalars.add(one.name);
         merged.push(one);
       }
     }
   }
   if (merged.length > 1) return { kind: "alternatives", options: merged };
   return merged[0] ?? scalar("never");
-}
-
-function hasScalar(shapes: readonly Shape[], name: string): boolean {
-  return shapes.some((shape) => shape.kind === "scalar" && shape.name === name);
 }
 
 /** A type that has a name and no parts, such as `string`. */

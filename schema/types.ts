@@ -23,7 +23,7 @@ export interface NamedType {
 export interface UnresolvedReference {
   /** The reference, as it is written. */
   readonly ref: string;
-  /** The name of the type that holds it. */
+  /** The name of the type that holds it, or `#` for a table of definitions. */
   readonly from: string;
   /** Why it leads nowhere. */
   readonly reason: string;

@@ -71,24 +71,16 @@ export class Catalog {
 
   /** Takes in a schema that stands in no other, as a type of its own. */
   addType(schema: unknown, resource: Resource, key?: string): Place {
-    const known = this.places.get(schema);
-    if (known) return known;
-    const place = { schema, resource, key, isType: true };
-    if (isDictionary(schema)) {
-      this.places.set(schema, place);
-      this.#explore([place]);
+    // A boolean has no identity, so it is known by where it stands.
+    const identity = isDictionary(schema) ? schema : `${resource.uri}#${key}`;
+    let place = this.places.get(identity);
+    if (!place) {
+      this.places.set(
+        identity,
+        place = { schema, resource, key, isType: true },
+      );
+      if (isDictionary(schema)) this.#explore([place]);
     }
-    return place;
-  }
-
-  /** The place of a leaf, if it stands directly in `parent`. */
-  leafIn(parent: Place, leaf: unknown): Place | undefined {
-    const { resource } = parent;
-    let place: Place | undefined;
-    forEachSubschema(parent.schema as Dictionary, (schema, keyword, key) => {
-      if (schema !== leaf) return;
-      place ??= { schema, resource, parent, keyword, key, isType: false };
-    });
     return place;
   }
 

@@ -61,6 +61,12 @@ export function isLeaf(schema: Dictionary): boolean {
   return true;
 }
 
+/** Whether `keys` lead from a schema to one directly inside it. */
+export function leadsToSubschema(keys: readonly string[]): boolean {
+  if (keys.length === 1) return DIRECT.has(keys[0]);
+  return keys.length === 2 && (DIRECT.has(keys[0]) || NAMED.has(keys[0]));
+}
+
 /** Calls `visit` with each object that is a schema directly inside `schema`. */
 export function forEachSubschema(
   schema: Dictionary,

@@ -1,6 +1,6 @@
 import { isDictionary, member, messageOf } from "../values.ts";
 import type { Catalog, Place, Resource } from "./catalog.ts";
-import { isSchema } from "./keywords.ts";
+import { isSchema, leadsToSubschema } from "./keywords.ts";
 import { pointerKeys, resolveUri, splitFragment } from "./uri.ts";
 
 /** Why a reference leads nowhere. */
@@ -102,19 +102,23 @@ export class Locator {
     const keys = pointerKeys(fragment);
     let value = resource.root;
     let nearest = places.get(value);
-    let exact = nearest;
+    // The keys that were followed since the nearest known schema.
+    let beyond: string[] = [];
     for (const key of keys) {
       const definition = definitions.get(value)?.get(key);
       value = member(value, key);
       if (value === undefined) return `there is nothing at #${fragment}`;
-      exact = definition ?? places.get(value);
-      nearest = exact ?? nearest;
+      const place = definition ?? places.get(value);
+      if (place) [nearest, beyond] = [place, []];
+      else beyond.push(key);
     }
-    if (exact) return exact;
+    if (nearest && !beyond.length) return nearest;
     if (!isSchema(value)) return `what is at #${fragment} is no schema`;
-    if (typeof value === "boolean" && nearest) return nearest;
-    const leaf = nearest && this.#catalog.leafIn(nearest, value);
-    if (leaf) return leaf;
+    if (nearest && leadsToSubschema(beyond)) {
+      const [keyword, key] = beyond;
+      const parent = nearest;
+      return { ...parent, schema: value, parent, keyword, key, isType: false };
+    }
     const name = keys.findLast((key) => !WRAPPER.test(key)) ?? keys.at(-1);
     return this.#catalog.addType(value, nearest?.resource ?? resource, name);
   }

@@ -127,7 +127,8 @@ function wishesOf(place: Place): string[] {
     const home = owner.key ?? asText(member(owner.schema, "title"));
     wishes = [title, home ? `${home}.${path}` : path];
   } else if (key !== undefined) {
-    const home = parent?.key ?? file;
+    const owner = parent && (parent.isType ? parent : ownerOf(parent).owner);
+    const home = owner?.key ?? file;
     return home ? [key, `${home}.${key}`] : [key];
   }
   return wishes.filter((wish): wish is string => !!wish);

@@ -77,7 +77,7 @@ export function draw(plan: Plan): Digraph {
   const joined = new Set(uses.flatMap(({ from, to }) => [from, to.name]));
   const loose = flow.order.filter((name) => !joined.has(name));
   if (!tops.length && loose.length > MAX_LOOSE) {
-    graph.apply({ pack: 16, packmode: uses.length ? "graph" : "array_il" });
+    graph.apply({ pack: 16, packmode: uses.length ? "graph" : "array_t" });
   }
   addEdges(graph, uses, plan, flow, idOf);
   return graph;

@@ -56,15 +56,13 @@ export function addEdges(
       continue;
     }
     const side = isBack && !isRanked ? "w" : "e";
-    const turns = isBack || tail === head;
+    const entry = isBack || tail === head ? "e" : isRanked ? "n" : "w";
     // From left to right, a loop swings halfway to the next rank's middle. Any
     // label makes Graphviz put a rank between, which halves the swing.
     const spacer = tail === head && !isRanked ? { label: " " } : {};
     graph.edge([
       { id: tail, port: ports[side], compass: side },
-      isType && (turns || !isRanked)
-        ? { id: head, port: HEAD_PORT, compass: turns ? "e" : "w" }
-        : head,
+      isType ? { id: head, port: HEAD_PORT, compass: entry } : head,
     ], { ...attributes, ...spacer });
   }
 }

@@ -12,7 +12,9 @@ export interface Palette {
 export const FONT = "Helvetica";
 export const INK = "#1e293b";
 export const MUTED = "#64748b";
-export const FAINT = "#cbd5e1";
+/** Translucent, so that its arrowhead does not hide a stronger one. */
+export const FAINT = "#64748b50";
+
 export const LINK = "#1d4ed8";
 
 export const PALETTES: Record<Family | "focus" | "unresolved", Palette> = {

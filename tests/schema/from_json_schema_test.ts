@@ -95,6 +95,18 @@ test("fromJsonSchema makes a type of a schema that stands outside all others", (
   );
 });
 
+test("fromJsonSchema makes one type of a boolean that is named twice", () => {
+  const twice = ($ref) => [{ $ref }, { $ref }];
+  assert.deepEqual(
+    linksOf({
+      anyOf: ["any.json", "#/more/None", "#/items"].flatMap(twice),
+      items: true,
+      more: { None: false },
+    }, { resolve: () => true }),
+    ["Root>None", "Root>Root", "Root>any"].flatMap((link) => [link, link]),
+  );
+});
+
 test("fromJsonSchema follows ids and anchors, each in its own resource", () => {
   assert.deepEqual(
     linksOf({

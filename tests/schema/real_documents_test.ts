@@ -21,14 +21,26 @@ function refsIn(value) {
     .map((match) => match[1]);
 }
 
+function assertApart(nodes, name) {
+  const boxes = nodes.map((
+    { pos, width, height },
+  ) => [...pos.split(",").map(Number), 36 * width, 36 * height]);
+  for (const [index, [x, y, w, h]] of boxes.entries()) {
+    for (const [x2, y2, w2, h2] of boxes.slice(0, index)) {
+      assert.ok(Math.abs(x - x2) > w + w2 || Math.abs(y - y2) > h + h2, name);
+    }
+  }
+}
+
 /** Asserts that Graphviz draws each style of diagram, with just these edges. */
 function assertDrawn(scope, expected, name) {
   assert.deepEqual(scope.unresolved, [], name);
   assert.deepEqual(links(scope), expected.sort(), name);
   const rootNodes = [...scope.types.keys()].slice(0, 3);
-  for (const style of expected.length ? STYLES : STYLES.slice(-1)) {
+  for (const style of expected.length ? STYLES : [{ expandStructs: true }]) {
     const source = dotFormatForScope(scope, { ...style, rootNodes });
     const { objects, edges = [] } = JSON.parse(quietDot(source, "-Tjson0"));
+    assertApart(objects?.filter(({ pos }) => pos) ?? [], name);
     const drawn = edges.filter(({ pos }) => pos)
       .map(({ tail, head }) => `${objects[tail].name}>${objects[head].name}`);
     assert.deepEqual(new Set(drawn), new Set(expected), name);
