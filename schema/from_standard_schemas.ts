@@ -29,8 +29,12 @@ import {
  *
  * @throws {TypeError} If a value is no such schema, or cannot be converted.
  */
-export function fromStandardSchemas(
-  schemas: Readonly<Record<string, StandardJsonSchema>>,
+export function fromStandardSchemas<Name extends string>(
+  // The type of an ArkType module has a brand whose key starts with a space.
+  schemas: {
+    readonly [Key in Name]: Key extends ` ${string}` ? unknown
+      : StandardJsonSchema;
+  },
 ): TypeScope {
   const entries = checkSchemas(schemas);
   // The libraries get plain keys, so no name depends on how they escape it.

@@ -12,10 +12,9 @@ export interface Palette {
 export const FONT = "Helvetica";
 export const INK = "#1e293b";
 export const MUTED = "#64748b";
+export const LINK = "#1d4ed8";
 /** Translucent, so that its arrowhead does not hide a stronger one. */
 export const FAINT = "#64748b50";
-
-export const LINK = "#1d4ed8";
 
 export const PALETTES: Record<Family | "focus" | "unresolved", Palette> = {
   struct: { line: "#7fa3d4", fill: "#e3edfb", ink: INK },
