@@ -118,7 +118,7 @@ export function Diagram(props: DiagramProps): ReactElement {
     else onEdgeClick!(picture.ids.edge(part), event);
   }
 
-  const busy = !error && (jsx.busy || drawn.busy);
+  const busy = jsx.busy || drawn.busy;
   let content = busy ? fallback : null;
   if (error) content = renderError(error);
   else if (picture) {

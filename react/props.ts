@@ -1,4 +1,4 @@
-import type { ReactNode, Ref } from "react";
+import type { ReactNode, Ref, RefObject } from "react";
 import type {
   EdgeAttributesObject,
   GraphAttributesObject,
@@ -43,7 +43,7 @@ export interface GraphBaseProps<Model> {
   /** Defaults for its edges. */
   edge?: WithJsxLabels<EdgeAttributesObject> | undefined;
   /** Receives the live model. */
-  ref?: Ref<Model> | Ref<GraphBaseModel> | undefined;
+  ref?: Ref<Model> | RefObject<GraphBaseModel | null> | undefined;
   /** Its nodes, edges and subgraphs. */
   children?: ReactNode;
 }

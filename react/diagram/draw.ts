@@ -17,5 +17,5 @@ export async function draw(
     engine: "embedded",
     format: "svg_inline",
   });
-  return { svg, ids: new Identifier(dot) };
+  return { svg, ids: new Identifier(dot, svg) };
 }

@@ -16,20 +16,26 @@ export interface ClickedEdge {
   id: string;
 }
 
+/** Graphviz gives a node whose id starts with `%` a number of its own. */
+const RENAMED = /(node\d+)" class="node[^"]*">\s*<title>(%\d+)</g;
+
 /** Finds the ids behind the parts of a picture. It reads the DOT on first use. */
 export class Identifier {
   readonly #dot: string | Uint8Array;
+  readonly #svg: string;
   #graph: RootGraphModel | undefined;
   /** The ids that each title may stand for, by their number in the SVG. */
   readonly #titles = new Map<string, Map<string, string>>();
 
-  constructor(dot: string | Uint8Array) {
+  constructor(dot: string | Uint8Array, svg: string) {
+    this.#svg = svg;
     this.#dot = dot;
   }
 
   node({ title, id }: Part): string {
     const candidates = this.#nodesTitled(title);
-    return candidates.get(id) ?? [...candidates.values()][0] ?? title;
+    return candidates.get(/node\d+$/.exec(id)?.[0] ?? "") ??
+      [...candidates.values()][0] ?? title;
   }
 
   edge({ title, id }: Part): ClickedEdge {
@@ -60,10 +66,17 @@ export class Identifier {
   #read(): RootGraphModel {
     if (this.#graph) return this.#graph;
     const [graph] = fromDotAll(this.#dot);
+    const renamed = new Map(
+      Array.from(
+        this.#svg.matchAll(RENAMED),
+        ([, name, title]) => [name, title],
+      ),
+    );
     graph.allNodes().forEach(({ id }, at) => {
-      const title = blur(id);
+      const name = `node${at + 1}`;
+      const title = id[0] === "%" && renamed.get(name) || blur(id);
       const candidates = this.#titles.get(title) ?? new Map();
-      this.#titles.set(title, candidates.set(`node${at + 1}`, id));
+      this.#titles.set(title, candidates.set(name, id));
     });
     return this.#graph = graph;
   }

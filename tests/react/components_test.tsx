@@ -278,7 +278,10 @@ test("a misplaced element or a bad prop is named in the error", async () => {
     [<Node key="k" id="n">words</Node>, /cannot have children: pass a label/],
     [<Edge key="k" targets={["a"]} />, /at least two ends/],
     [<Edge key="k" />, /ends must be an array/],
-    [<Edge key="k" targets={["a", "b"]} label={"\0"} />, /\["a","b"\].*NUL/],
+    [
+      <Edge key="k" targets={["a", "b"]} label={String.fromCharCode(0)} />,
+      /\["a","b"\].*NUL/,
+    ],
     [<Subgraph key="k" node="box" />, /node must be an object/],
     [<Graph key="k" />, /<Graph> cannot be in another graph/],
     [<div key="k" />, /Graphviz has no <div> element/],

@@ -165,7 +165,7 @@ test("a label draws when its elements are empty", dot, async () => {
     await textOf(
       <>
         x<dot:b />
-        <dot:i>{""}</dot:i>
+        <dot:i>{[""]}</dot:i>
       </>,
     ),
     ["x"],
