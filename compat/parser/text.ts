@@ -1,4 +1,5 @@
 import * as main from "../../model/ast.ts";
+import { widenRanges } from "../widen_ranges.ts";
 import { withSyntaxErrors } from "./syntax_error.ts";
 import { mainName, toMainTree, toOldTree } from "./translate.ts";
 import type * as AST from "./tree.ts";
@@ -56,6 +57,7 @@ export function parse<R extends Rule = "dot">(
   options?: ParseOption<R>,
 ): ParseResults[R] {
   const tree = parseMainTree(source, options);
+  widenRanges(tree, source);
   const nodes = toOldTree([tree].flat());
   return (Array.isArray(tree) ? nodes : nodes[0]) as ParseResults[R];
 }

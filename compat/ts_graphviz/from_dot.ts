@@ -14,7 +14,7 @@ import type {
 } from "./graph_types.ts";
 import { createModelsContext } from "./graphs.ts";
 import type { NodeModel } from "./node.ts";
-import { parse, type ParseOptions } from "./parse.ts";
+import { type ParseOptions, parseWithinLimits } from "./parse.ts";
 import { VERBATIM } from "./to_dot.ts";
 
 /** A tree that has a model. */
@@ -67,7 +67,10 @@ export function fromDot<R extends ToModelConvertableASTNode["type"] = "Dot">(
   source: string,
   options?: FromDotOptions<R>,
 ): ModelOf<R> {
-  const tree = parse(source, options?.parse) as ToModelConvertableASTNode;
+  const tree = parseWithinLimits(
+    source,
+    options?.parse,
+  ) as ToModelConvertableASTNode;
   return toModel(tree, options?.convert) as ModelOf<R>;
 }
 

@@ -68,7 +68,7 @@ export {
   toNodeRef,
   toNodeRefGroup,
 } from "./node_refs.ts";
-export * from "./parse.ts";
+export { type CommonParseOptions, parse, type ParseOptions } from "./parse.ts";
 export * from "./render.ts";
 export {
   type EndOfLine,

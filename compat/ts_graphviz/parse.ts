@@ -1,6 +1,7 @@
 import type { ParseResults } from "../../ast/parse.ts";
 import * as main from "../../model/ast.ts";
 import { type ASTNode, DotSyntaxError, type Rule } from "../../model/ast.ts";
+import { widenRanges } from "../widen_ranges.ts";
 
 /** Options of everything that reads DOT. A limit of 0 is no limit. */
 export interface CommonParseOptions {
@@ -35,6 +36,16 @@ export interface ParseOptions<R extends Rule = Rule>
  * @throws {DotSyntaxError} If the source is not DOT, or is past a limit.
  */
 export function parse<R extends Rule = "Dot">(
+  source: string,
+  options: ParseOptions<R> = {},
+): ParseResults[R] {
+  const tree = parseWithinLimits(source, options);
+  widenRanges(tree, source);
+  return tree;
+}
+
+/** {@linkcode parse}, with the main entry's locations. */
+export function parseWithinLimits<R extends Rule>(
   source: string,
   options: ParseOptions<R> = {},
 ): ParseResults[R] {
