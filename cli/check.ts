@@ -1,0 +1,74 @@
+import { decode } from "../ast/decode.ts";
+import { parse } from "../ast/parse.ts";
+import { check, type Finding } from "../model/check/mod.ts";
+import { NO_GRAPH } from "../model/convert/to_model.ts";
+import type { Arguments, Command } from "./arguments.ts";
+import { listInputs, nameOf, readInput } from "./inputs.ts";
+import { count, type Terminal } from "./terminal.ts";
+
+export const command: Command = {
+  help: `Find what Graphviz would ignore or reject, without drawing.
+
+Usage: dotloom check [OPTION…] [FILE…]
+
+A folder stands for the .gv and .dot files in and under it, and "-" or no file
+for standard input. Any finding makes the exit status 1.
+
+Options:
+  --json             Print the findings as one JSON array
+  --errors-only      Leave out the warnings
+  --attribute NAME   Accept an attribute of your own; may be repeated
+
+Examples:
+  dotloom check plan.gv
+  dotloom check docs --attribute owner --json
+`,
+  options: {
+    json: { type: "boolean" },
+    "errors-only": { type: "boolean" },
+    attribute: { type: "string" },
+  },
+  run,
+};
+
+async function run(args: Arguments, terminal: Terminal): Promise<void> {
+  const paths = listInputs(args.files);
+  const records: object[] = [];
+  let total = 0;
+  for (const path of paths) {
+    const file = nameOf(path);
+    await terminal.attempt(file, async () => {
+      const text = decode(await readInput(path));
+      const findings = findingsIn(text, args.all("attribute"))
+        .filter((it) => it.severity === "error" || !args.has("errors-only"));
+      total += findings.length;
+      terminal.failed ||= findings.length > 0;
+      for (const finding of findings) {
+        const place = { file, text, ...finding.location!.start };
+        if (args.has("json")) records.push(recordOf(file, finding));
+        else await terminal.printDiagnostic({ ...finding, place });
+      }
+    });
+  }
+  if (args.has("json")) {
+    await terminal.print(`${JSON.stringify(records, null, 2)}\n`);
+  } else if (total > 0 || !terminal.failed) {
+    const files = count(paths.length, "file");
+    terminal.remark(`${count(total, "finding")} in ${files}`);
+  }
+}
+
+/** A file with no graph is DOT, but nothing can draw it. */
+function findingsIn(text: string, attributes: string[]): Finding[] {
+  const findings = check(text, { attributes });
+  if (findings.length > 0) return findings;
+  const { children, location } = parse(text);
+  if (children.some(({ type }) => type === "Graph")) return [];
+  return [{ severity: "error", rule: "syntax", message: NO_GRAPH, location }];
+}
+
+function recordOf(file: string, { location, ...finding }: Finding): object {
+  const { start: { line, column }, end } = location!;
+  const [endLine, endColumn] = [end.line, end.column];
+  return { file, line, column, endLine, endColumn, ...finding };
+}

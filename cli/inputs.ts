@@ -1,0 +1,65 @@
+import { Buffer } from "node:buffer";
+import { readdirSync, type Stats, statSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { join, resolve } from "node:path";
+import process from "node:process";
+import { FileError, inFile, UsageError } from "./errors.ts";
+
+/** The path that stands for standard input or output. */
+export const STANDARD = "-";
+
+/** The files that the arguments name, each once. None means standard input. */
+export function listInputs(paths: string[]): string[] {
+  if (paths.length === 0 && process.stdin.isTTY) {
+    throw new UsageError('No input: name a file, or "-" for standard input');
+  }
+  if (paths.length === 0) return [STANDARD];
+  const files = paths.flatMap((path) => {
+    if (!isFolder(path)) return [path];
+    const found = dotFilesIn(path);
+    if (found.length > 0) return found;
+    throw new FileError("This folder has no .gv or .dot file", { file: path });
+  });
+  const key = (file: string) => file === STANDARD ? file : resolve(file);
+  return [...new Map(files.map((file) => [key(file), file])).values()];
+}
+
+/** The bytes of a file or of standard input. */
+export async function readInput(path: string): Promise<Uint8Array> {
+  if (path !== STANDARD) return readFile(path);
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of process.stdin) chunks.push(chunk);
+  return Buffer.concat(chunks);
+}
+
+/** What messages call an input. */
+export function nameOf(path: string): string {
+  return path === STANDARD ? "<stdin>" : path;
+}
+
+export function isFolder(path: string): boolean {
+  return path !== STANDARD && !!statOf(path)?.isDirectory();
+}
+
+/** Why a path has no status is reported where it is read or written. */
+export function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+function dotFilesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true })
+      .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
+      .flatMap((entry) => {
+        const path = join(folder, entry.name);
+        if (entry.isDirectory()) return dotFilesIn(path);
+        return /\.(gv|dot)$/i.test(path) ? [path] : [];
+      }).sort();
+  } catch (error) {
+    throw inFile(error, folder);
+  }
+}

@@ -1,0 +1,67 @@
+import type { Arguments, Command } from "./arguments.ts";
+import { listInputs } from "./inputs.ts";
+import { drawFiles } from "./render/draw_files.ts";
+import { planJobs } from "./render/plan_jobs.ts";
+import { checkEngine, renderOptions } from "./render/render_options.ts";
+import { watch } from "./render/watch.ts";
+import type { Terminal } from "./terminal.ts";
+
+export const command: Command = {
+  help: `Draw DOT files as SVG, PNG or another of Graphviz's formats.
+
+Usage: dotloom render [OPTION…] [FILE…]
+
+One file is drawn to standard output, and several each beside its source: plan.gv
+as plan.svg. A file's second graph becomes plan.2.svg. A folder stands for the
+.gv and .dot files in and under it, and "-" or no file for standard input.
+
+Options:
+  -o, --output PATH       A file, a folder, or "-" for standard output
+  -O, --beside            Write beside the source, even for one file
+  -T, --format FORMAT     svg, png, json, dot, plain, ps…; pdf, jpg and more with
+                          Graphviz installed. Default: the output's extension, or svg
+  -K, --layout LAYOUT     dot, neato, fdp, sfdp, circo, twopi, osage, patchwork, nop
+  -G, --graph NAME=VALUE  Set a graph attribute
+  -N, --node NAME=VALUE   Set a default for nodes
+  -E, --edge NAME=VALUE   Set a default for edges
+  -w, --watch             Draw again when a file or one of its images changes
+      --timeout SECONDS   Give up on a graph after so long; also 500ms or 2m
+      --images FOLDER     Where images are. Default: the file's own folder
+      --fonts FILE        One more TrueType or OpenType font for PNG
+      --engine ENGINE     "embedded", or "system" for the installed Graphviz
+      --trusted           Keep scripts, stylesheets and all links in SVG
+  -q, --quiet             Show no warnings and no progress
+
+Examples:
+  dotloom render plan.gv -o plan.png
+  dotloom render -Tpng -Gdpi=192 -Nshape=box plan.gv > plan.png
+  echo "graph { hub -- { a b c } }" | dotloom render -Ktwopi
+  dotloom render docs -Tsvg -Tpng -o pictures/ --timeout 30
+  dotloom render plan.gv --watch
+`,
+  options: {
+    output: { type: "string", short: "o" },
+    beside: { type: "boolean", short: "O" },
+    format: { type: "string", short: "T" },
+    layout: { type: "string", short: "K" },
+    graph: { type: "string", short: "G" },
+    node: { type: "string", short: "N" },
+    edge: { type: "string", short: "E" },
+    watch: { type: "boolean", short: "w" },
+    timeout: { type: "string" },
+    images: { type: "string" },
+    fonts: { type: "string" },
+    engine: { type: "string" },
+    trusted: { type: "boolean" },
+    quiet: { type: "boolean", short: "q" },
+  },
+  run,
+};
+
+async function run(args: Arguments, terminal: Terminal): Promise<void> {
+  const options = renderOptions(args);
+  const jobs = planJobs(listInputs(args.files), args);
+  for (const { format } of jobs[0].outputs) await checkEngine(format, options);
+  const run = { jobs, options, terminal };
+  await (args.has("watch") ? watch(run) : drawFiles(run));
+}

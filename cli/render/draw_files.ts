@@ -1,0 +1,109 @@
+import {
+  type Format,
+  renderAll,
+  type RenderOptions,
+  type RenderTask,
+} from "../../adapter/mod.ts";
+import { FileError, messageOf } from "../errors.ts";
+import { nameOf, STANDARD } from "../inputs.ts";
+import { Claims, writeOutput } from "../outputs.ts";
+import type { Terminal } from "../terminal.ts";
+import { type Job, numbered } from "./plan_jobs.ts";
+import { readGraphs } from "./read_graphs.ts";
+
+/** All that one `dotloom render` is to do. */
+export interface Run {
+  jobs: Job[];
+  options: RenderOptions;
+  terminal: Terminal;
+  /** Hears of each image that a file shows. */
+  onImage?(job: Job, path: string): void;
+  /** Takes the place of the usual remark. */
+  onWritten?(path: string): void;
+}
+
+interface Picture {
+  file: string;
+  path: string;
+  progress: string;
+  /** The warnings given for the file, which every format would repeat. */
+  warned: Set<string>;
+}
+
+/** Draws the files on the pool of workers. One that fails stops no other. */
+export async function drawFiles(run: Run, due = run.jobs): Promise<void> {
+  const { options, terminal } = run;
+  const { onWritten = (path) => terminal.remark(`Wrote ${path}`) } = run;
+  const claims = claimFirstGraphs(run.jobs);
+  const pictures: Picture[] = [];
+  let done = 0;
+  const showProgress = () => terminal.progress(pictures[done]?.progress ?? "");
+
+  async function* tasks(): AsyncGenerator<RenderTask> {
+    for (const [index, job] of due.entries()) {
+      const file = nameOf(job.input);
+      const progress = `[${index + 1}/${due.length}] ${file}`;
+      const warned = new Set<string>();
+      const prepared = await prepare(job, claims, run)
+        .catch((error) => terminal.fail(error));
+      for (const { path, ...task } of prepared ?? []) {
+        pictures.push({ file, path, progress, warned });
+        showProgress();
+        yield task;
+      }
+    }
+  }
+
+  for await (const result of renderAll(tasks(), options)) {
+    const { file, path, warned } = pictures[done];
+    for (const message of result.warnings) {
+      if (!warned.has(message)) terminal.warn(message, { file });
+      warned.add(message);
+    }
+    await terminal.attempt(file, async () => {
+      if (!result.ok) throw result.error;
+      await writeOutput(path, result.bytes, terminal);
+      if (path !== STANDARD) onWritten(path);
+    });
+    done++;
+    showProgress();
+  }
+}
+
+/** Finds the clashes that the command line shows, before anything is written. */
+function claimFirstGraphs(jobs: Job[]): Claims {
+  const claims = new Claims();
+  for (const { input } of jobs) claims.protect(input);
+  for (const { input, outputs } of jobs) {
+    for (const output of outputs) claims.claim(output, nameOf(input));
+  }
+  return claims;
+}
+
+/** Reads a file, and gives each of its pictures a place, or none of them. */
+async function prepare(
+  job: Job,
+  claims: Claims,
+  { options, terminal, onImage }: Run,
+): Promise<(RenderTask & { path: string })[]> {
+  const file = nameOf(job.input);
+  const { sources, images, imageFiles } = await readGraphs(job.input, options);
+  for (const path of imageFiles) onImage?.(job, path);
+  return sources.flatMap((source, index) =>
+    job.outputs.map((first) => {
+      const { path, format } = numbered(first, index);
+      const owner = index === 0 ? file : `graph ${index + 1} of ${file}`;
+      try {
+        claims.claim({ path, format }, owner, imageFiles);
+      } catch (error) {
+        throw new FileError(messageOf(error), { file });
+      }
+      if (index === 1 && path === STANDARD && format === "svg") {
+        const message = `Its ${sources.length} graphs are printed one after ` +
+          "another; -o or -O gives each a file";
+        terminal.warn(message, { file });
+      }
+      return { path, source, options: { images, format: format as Format } };
+    })
+  );
+}

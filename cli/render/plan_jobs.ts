@@ -1,0 +1,74 @@
+import { join, parse } from "node:path";
+import type { Arguments } from "../arguments.ts";
+import { UsageError } from "../errors.ts";
+import { isFolder, STANDARD } from "../inputs.ts";
+import { formatOf, type Output } from "../outputs.ts";
+
+/** A file, and where its first graph goes. */
+export interface Job {
+  input: string;
+  outputs: Output[];
+}
+
+/** Works out what `-o`, `-O` and `-T` mean for each input. */
+export function planJobs(inputs: string[], args: Arguments): Job[] {
+  const paths = args.all("output");
+  const formats = args.all("format").map((format) => format.toLowerCase());
+  const watching = args.has("watch");
+  if (args.has("beside") && paths.length > 0) {
+    throw new UsageError("Give -o or -O, not both");
+  }
+  if (watching && [...inputs, ...paths].includes(STANDARD)) {
+    throw new UsageError("--watch needs files, not standard input or output");
+  }
+  if (paths.length > 1 && formats.length && formats.length !== paths.length) {
+    throw new UsageError("With more than one -o, give a -T for each, or none");
+  }
+  const several = inputs.length > 1 || args.files.some(isFolder) ||
+    formats.length > Math.max(paths.length, 1);
+  const beside = several || watching || args.has("beside");
+  const length = Math.max(paths.length, formats.length, 1);
+  return inputs.map((input) => ({
+    input,
+    outputs: Array.from({ length }, (_, index) => {
+      const path = paths[index] ?? paths[0];
+      const format = formats[index];
+      if (path === undefined && beside) return namedFor(input, format);
+      if (path === undefined || !meansFolder(path, several)) {
+        const file = path ?? STANDARD;
+        return { path: file, format: format ?? formatOf(file) ?? "svg" };
+      }
+      return namedFor(input, format, path);
+    }),
+  }));
+}
+
+/** Where a file's graph at `index` goes, numbered as by `dot -O`. */
+export function numbered(output: Output, index: number): Output {
+  if (index === 0 || output.path === STANDARD) return output;
+  const { dir, name, ext } = parse(output.path);
+  return { ...output, path: join(dir, `${name}.${index + 1}${ext}`) };
+}
+
+function meansFolder(path: string, several: boolean): boolean {
+  if (path === STANDARD) return false;
+  if (/[/\\]$/.test(path) || isFolder(path)) return true;
+  if (several && formatOf(path)) {
+    throw new UsageError(
+      `Several pictures cannot go into one file, ${path}: give -o a folder, ` +
+        'with "/" at its end',
+    );
+  }
+  return several;
+}
+
+function namedFor(input: string, format = "svg", folder?: string): Output {
+  if (input === STANDARD) {
+    throw new UsageError(
+      "Standard input has no name to give its picture: name a file with -o",
+    );
+  }
+  const { dir, name } = parse(input);
+  const [extension] = format.split(":");
+  return { path: join(folder ?? dir, `${name}.${extension}`), format };
+}

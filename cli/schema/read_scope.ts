@@ -1,0 +1,42 @@
+import { readFileSync } from "node:fs";
+import { relative } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { fromJsonSchema, type TypeScope } from "../../schema/mod.ts";
+import { inFile } from "../errors.ts";
+import { nameOf, readInput, STANDARD, statOf } from "../inputs.ts";
+import type { Claims } from "../outputs.ts";
+import type { Terminal } from "../terminal.ts";
+import { parseDocument } from "./parse_document.ts";
+
+/** Reads the types of a document, and those that it uses from other files. */
+export async function readScope(
+  input: string,
+  claims: Claims,
+  terminal: Terminal,
+): Promise<TypeScope> {
+  const file = nameOf(input);
+  const document = parseDocument(file, await readInput(input));
+  let fault: Error | undefined;
+  const scope = fromJsonSchema(document, {
+    baseUri: pathToFileURL(input === STANDARD ? "Root" : input),
+    resolve(uri): unknown {
+      // On Windows, a `file:` URL with a host would reach over the network.
+      if (!uri.startsWith("file:///")) return undefined;
+      const path = relative(".", fileURLToPath(uri));
+      if (!statOf(path)?.isFile()) return undefined;
+      claims.protect(path);
+      try {
+        return parseDocument(path, readFileSync(path));
+      } catch (error) {
+        fault ??= inFile(error, path);
+      }
+    },
+  });
+  if (fault) throw fault;
+  for (const { from, ref, reason } of scope.unresolved) {
+    const holder = from || "The document";
+    terminal.warn(`${holder} refers to ${ref}, but ${reason}`, { file });
+  }
+  if (scope.types.size === 0) throw new Error("The document defines no types");
+  return scope;
+}
