@@ -6,6 +6,12 @@ import { digraph, html, toDot } from "../mod.ts";
 import { createRoot, Digraph, Edge, Node, renderToDot } from "../react/mod.ts";
 import { race, report } from "./measure.ts";
 
+type Job = () => unknown;
+
+function idsOf(size: number): string[] {
+  return Array.from({ length: size }, (_, at) => `n${at}`);
+}
+
 function tree(ids: string[], color: string, jsxLabels = false): ReactElement {
   const nodes = ids.map((id) => {
     const label = jsxLabels ? h("dot:b", null, id) : id;
@@ -27,30 +33,36 @@ function plain(ids: string[], htmlLabels = false): string {
 /** A job that renders two trees in turn into one root. */
 async function alternate(
   ...trees: (() => ReactElement)[]
-): Promise<() => Promise<void>> {
+): Promise<Job> {
   const root = createRoot();
   await root.render(trees[0]());
   return () => root.render(trees.reverse()[0]());
 }
 
-const rows: (string | number)[][] = [];
-for (const size of [2_500, 5_000, 10_000, 20_000, 40_000]) {
-  const ids = Array.from({ length: size }, (_, at) => `n${at}`);
-  if (await renderToDot(tree(ids, "red", true)) !== plain(ids, true)) {
-    throw new Error("JSX and the plain model wrote different graphs");
-  }
-  const red = () => tree(ids, "red");
-  const times = await race({
-    "plain model": () => plain(ids),
-    "renderToDot": () => renderToDot(red()),
-    "with JSX labels": () => renderToDot(tree(ids, "red", true)),
-    "recolour all": await alternate(red, () => tree(ids, "blue")),
-    "reverse all": await alternate(red, () => tree(ids.toReversed(), "red")),
-  }, { rounds: 5, warmup: 2 });
-  if (rows.length === 0) rows.push(["nodes", ...Object.keys(times)]);
-  rows.push([`${size}`, ...Object.values(times).map((ms) => 1000 * ms / size)]);
+const SIZES = [2_500, 5_000, 10_000, 20_000];
+const JOBS: Record<string, (ids: string[]) => Job | Promise<Job>> = {
+  "plain model": (ids) => () => plain(ids),
+  "renderToDot": (ids) => () => renderToDot(tree(ids, "red")),
+  "with JSX labels": (ids) => () => renderToDot(tree(ids, "red", true)),
+  "recolour all": (ids) =>
+    alternate(() => tree(ids, "red"), () => tree(ids, "blue")),
+  "reverse all": (ids) =>
+    alternate(() => tree(ids, "red"), () => tree(ids.toReversed(), "red")),
+};
+
+if (await renderToDot(tree(idsOf(9), "red", true)) !== plain(idsOf(9), true)) {
+  throw new Error("JSX and the plain model wrote different graphs");
+}
+const rows: (string | number)[][] = [
+  ["nodes, and as many edges", ...SIZES.map(String), "growth (8 is linear)"],
+];
+for (const [name, prepare] of Object.entries(JOBS)) {
+  const jobs: Record<string, Job> = {};
+  for (const size of SIZES) jobs[size] = await prepare(idsOf(size));
+  const times = Object.values(await race(jobs, { rounds: 5, warmup: 2 }));
+  rows.push([name, ...times, times.at(-1)! / times[0]]);
 }
 const build = process.env.NODE_ENV === "production"
   ? "production"
   : "development";
-report(`React's ${build} build: µs for a node and an edge`, rows);
+report(`React's ${build} build: milliseconds`, rows);
