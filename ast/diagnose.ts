@@ -11,6 +11,20 @@ export function diagnose(scanner: Scanner, expected: string): string {
   return cause ? `${plain}. ${cause}` : plain;
 }
 
+/**
+ * Adds to `reason` that a line comment may have swallowed the rest of a file
+ * whose lines end in CR alone, as it does for Graphviz.
+ */
+export function mindLineEnds(
+  { source, streamed }: Scanner,
+  reason: string,
+): string {
+  return !streamed && !source.includes("\n") && /\r./.test(source) &&
+      /\/\/|#/.test(source)
+    ? `${reason}. The lines end in CR alone, which ends no comment: save the file with LF or CRLF`
+    : reason;
+}
+
 function describe({ token, text }: Scanner): string {
   if (token === "end") return "the end of the input";
   if (text === "\0") return "a NUL character";

@@ -1,4 +1,5 @@
 import { Cursor, NO_CHILDREN } from "./cursor.ts";
+import { mindLineEnds } from "./diagnose.ts";
 import { type Limits, pastLimit } from "./limits.ts";
 import { isId, type Scanner } from "./scanner.ts";
 import type {
@@ -25,6 +26,8 @@ interface OpenSubgraph {
   bare: boolean;
   /** The earlier ends of the edge that it is an end of. */
   targets: EdgeTargetASTNode[] | undefined;
+  outer: OpenSubgraph | undefined;
+  depth: number;
 }
 
 /**
@@ -37,6 +40,8 @@ export class Parser {
   graphBrace: FilePosition | undefined;
   /** A fragment has no header, so its first edge decides. */
   #operator: "->" | "--" | undefined;
+  /** Where each attribute list is gathered. */
+  readonly #items: AttributeListItemASTNode[] = [];
 
   constructor(scanner: Scanner, limits: Limits, located: boolean) {
     this.cursor = new Cursor(scanner, limits, located);
@@ -68,9 +73,10 @@ export class Parser {
   /** Reads one statement with all that nests in it. */
   statement(): ClusterStatementASTNode {
     const cursor = this.cursor;
-    const open: OpenSubgraph[] = [];
+
     let inner: OpenSubgraph | undefined;
     let targets: EdgeTargetASTNode[] | undefined;
+    let start: FilePosition | undefined;
     for (;;) {
       const token = cursor.peek();
       let statement: ClusterStatementASTNode | undefined;
@@ -82,7 +88,7 @@ export class Parser {
       }
 
       if (token === "{" || token === "subgraph") {
-        open.push(inner = this.#openSubgraph(targets, open.length));
+        inner = this.#openSubgraph(targets, inner);
         targets = undefined;
         continue;
       } else if (targets) {
@@ -90,13 +96,14 @@ export class Parser {
       } else if (token === "}" && inner) {
         cursor.advance();
         inner.node.location = cursor.range(inner.start);
-        ({ node: operand, targets, bare } = inner);
-        open.pop();
-        inner = open.at(-1);
+        ({ node: operand, targets, bare, start } = inner);
+        inner = inner.outer;
       } else if (token === "node" || token === "edge" || token === "graph") {
+        start = cursor.start();
         statement = this.#defaults(token);
       } else {
         const id = cursor.literal("a statement or '}'");
+        start = id.location?.start;
         if (cursor.token === "=") statement = this.#attribute(id);
         else operand = this.#nodes(id);
       }
@@ -110,13 +117,12 @@ export class Parser {
           else targets.push(end);
           if (continues) continue;
         }
+        if (targets) start = targets[0].location?.start;
         statement = targets ? this.#edge(targets) : this.#alone(operand);
         targets = undefined;
       }
-      if (cursor.token === ";") {
-        cursor.take();
-        statement!.location = cursor.range(statement!.location?.start);
-      }
+      if (cursor.token === ";") cursor.take();
+      statement!.location = cursor.range(start);
       if (!inner) return statement!;
       inner.node.children.push(statement!);
     }
@@ -140,10 +146,11 @@ export class Parser {
 
   #openSubgraph(
     targets: EdgeTargetASTNode[] | undefined,
-    depth: number,
+    outer: OpenSubgraph | undefined,
   ): OpenSubgraph {
     const cursor = this.cursor;
-    if (depth >= cursor.limits.maxDepth) {
+    const depth = (outer?.depth ?? 0) + 1;
+    if (depth > cursor.limits.maxDepth) {
       const what = "Subgraphs nest deeper than";
       cursor.scanner.fail(pastLimit(what, "maxDepth", cursor.limits));
     }
@@ -156,7 +163,7 @@ export class Parser {
     const node: SubgraphASTNode = id
       ? { type: "Subgraph", id, location: undefined, children: [] }
       : { type: "Subgraph", location: undefined, children: [] };
-    return { node, start, brace, bare, targets };
+    return { node, start, brace, bare, targets, outer, depth };
   }
 
   /** Reads the optional name of a graph or subgraph, up to its brace. */
@@ -216,18 +223,15 @@ export class Parser {
     return {
       type: "Edge",
       targets: targets as EdgeASTNode["targets"],
-      location: this.cursor.range(targets[0].location?.start),
+      location: undefined,
       children,
     };
   }
 
   /** Makes a statement of what turned out to be no edge's end. */
   #alone(operand: EdgeTargetASTNode): ClusterStatementASTNode {
-    const listed = this.cursor.token === "[";
     const children = this.#lists();
-    const location = listed
-      ? this.cursor.range(operand.location?.start)
-      : operand.location;
+    const location = undefined;
     switch (operand.type) {
       case "NodeRef":
         return operand.port
@@ -241,15 +245,13 @@ export class Parser {
           children,
         };
       case "Subgraph":
-        return children.length === 0
-          ? { ...operand, location }
-          : { ...operand, attributes: children, location };
+        if (children.length > 0) operand.attributes = children;
+        return operand;
     }
   }
 
   #defaults(keyword: "graph" | "node" | "edge"): AttributeListASTNode {
     const cursor = this.cursor;
-    const start = cursor.start();
     const expected = `'[' after the keyword '${keyword}'`;
     cursor.advance();
     // `node name = […]` would define a macro. Graphviz ignores the name.
@@ -266,15 +268,16 @@ export class Parser {
       : keyword === "edge"
       ? "Edge"
       : "Graph";
-    const location = cursor.range(start);
-    return { type: "AttributeList", kind, location, children };
+    return { type: "AttributeList", kind, location: undefined, children };
   }
 
   /** Reads any number of `[…]` as one list. */
   #lists(): AttributeListItemASTNode[] {
     const cursor = this.cursor;
     if (cursor.token !== "[") return [];
-    const items: AttributeListItemASTNode[] = [];
+    const items = this.#items;
+    // Unlike setting the length, this keeps the array's storage.
+    while (items.pop());
     while (cursor.token === "[") {
       const bracket = cursor.scanner.position;
       cursor.advance();
@@ -293,9 +296,8 @@ export class Parser {
   listItem(): AttributeASTNode {
     const cursor = this.cursor;
     const item = this.#attribute(cursor.literal("an attribute or ']'"));
-    if (cursor.skip(",") || cursor.skip(";")) {
-      item.location &&= { start: item.location.start, end: cursor.end() };
-    }
+    if (!cursor.skip(",")) cursor.skip(";");
+    item.location = cursor.range(item.key.location?.start);
     return item;
   }
 
@@ -303,14 +305,20 @@ export class Parser {
     const cursor = this.cursor;
     if (!cursor.skip("=")) cursor.unexpected("'=' after the attribute's name");
     const value = cursor.literal("a value");
-    const location = cursor.range(key.location?.start);
-    return { type: "Attribute", key, value, location, children: NO_CHILDREN };
+    return {
+      type: "Attribute",
+      key,
+      value,
+      location: undefined,
+      children: NO_CHILDREN,
+    };
   }
 
   #unclosed(open: "{" | "[", position: FilePosition): never {
     const close = open === "{" ? "}" : "]";
     const reason = `This '${open}' is never closed: expected '${close}'`;
-    this.cursor.scanner.fail(reason, position);
+    const { scanner } = this.cursor;
+    scanner.fail(mindLineEnds(scanner, reason), position);
   }
 }
 

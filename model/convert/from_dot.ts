@@ -1,4 +1,5 @@
 import type { DotSource } from "../../ast/decode.ts";
+import { mindLineEnds } from "../../ast/diagnose.ts";
 import type { ReadOptions } from "../../ast/limits.ts";
 import { parserFor } from "../../ast/parse.ts";
 import type { RootGraph } from "../graph/root_graph.ts";
@@ -68,6 +69,6 @@ function read(
       );
     }
   }
-  if (count === 0 && single) scanner.fail(NO_GRAPH);
+  if (count === 0 && single) scanner.fail(mindLineEnds(scanner, NO_GRAPH));
   return collector.finish();
 }

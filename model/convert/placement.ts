@@ -26,10 +26,8 @@ export class Placement {
     if (!this.#describers) {
       const describers = this.#describers = new Map();
       traverse(whole(this.#root), {
-        name(_, other): void {
-          if (
-            other.kind === "node" && !(other.bare && describers.has(other.node))
-          ) {
+        node(other): void {
+          if (!other.bare || !describers.has(other.node)) {
             describers.set(other.node, other);
           }
         },

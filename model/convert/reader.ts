@@ -6,6 +6,7 @@ import type {
   ClusterStatementASTNode,
   CommentASTNode,
   EdgeASTNode,
+  EdgeTargetASTNode,
   LiteralASTNode,
   NodeRefASTNode,
   NodeRefGroupASTNode,
@@ -79,7 +80,7 @@ export class Reader {
             return this.#deepEdge(statement, place);
           }
         }
-        return this.#edge(statement, statement.targets.map(plainEnd), place);
+        return this.#plainEdge(statement, place);
       case "Subgraph":
         return this.#subgraph(statement, place);
       case "Attribute":
@@ -109,13 +110,39 @@ export class Reader {
     place.block.push(nodeStatement(place.scope, node, bare));
   }
 
-  #edge({ children }: EdgeASTNode, ends: End[], place: Place): void {
-    const plain = ends.every((end) => !("kind" in end));
-    const targets = (plain ? ends : ends.map(targetOf)) as EdgeTargetTuple;
-    const edge = new (this.#models.Edge ?? Edge)(targets);
+  #plainEdge(statement: EdgeASTNode, place: Place): void {
+    const { targets } = statement;
+    const [tail, head] = targets;
+    // Nearly every edge is like this, and its ends need no form of their own.
+    if (
+      targets.length === 2 && isBareRef(tail) && isBareRef(head) &&
+      !this.#models.Edge
+    ) {
+      this.#add(
+        new Edge([tail.id.value, head.id.value]),
+        statement,
+        undefined,
+        place,
+      );
+    } else this.#edge(statement, targets.map(plainEnd), place);
+  }
+
+  #edge(statement: EdgeASTNode, ends: End[], place: Place): void {
+    const edge = new (this.#models.Edge ?? Edge)(
+      ends.map(targetOf) as EdgeTargetTuple,
+    );
+    this.#add(edge, statement, ends, place);
+  }
+
+  #add(
+    edge: Edge,
+    { children }: EdgeASTNode,
+    ends: End[] | undefined,
+    place: Place,
+  ): void {
     edge.comment = takeComment(place) ?? edge.comment;
     readList(children, edge.attributes);
-    const held = plain ? edge.targets as End[] : ends;
+    const held = ends ?? edge.targets as End[];
     place.block.push(edgeStatement(place.scope, edge, held, true));
   }
 
@@ -235,7 +262,11 @@ function valueOf({ value, quoted }: LiteralASTNode): AttributeValue {
   return quoted === "html" ? new HtmlLabel(value) : value;
 }
 
-function plainEnd(target: EdgeASTNode["targets"][number]): End {
+function isBareRef(target: EdgeTargetASTNode): target is NodeRefASTNode {
+  return target.type === "NodeRef" && !target.port && !target.compass;
+}
+
+function plainEnd(target: EdgeTargetASTNode): End {
   if (target.type === "NodeRef") return refOf(target);
   const { list, children } = target as NodeRefGroupASTNode;
   // Graphviz ignores ports between braces, and we would write them as a list.

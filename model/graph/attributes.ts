@@ -58,8 +58,10 @@ export class Attributes<T extends object = Record<string, AttributeValue>> {
     else {
       const at = indexOf(held, key);
       if (at >= 0) held[at + 1] = value;
-      else if (held.length < 2 * FEW) held.push(key, value);
-      else this.#held = new Map(entriesOf(this)).set(key, value as string);
+      else if (held.length < 2 * FEW) {
+        // `push` would reserve room for eight more attributes.
+        this.#held = held.toSpliced(held.length, 0, key, value);
+      } else this.#held = new Map(entriesOf(this)).set(key, value as string);
     }
   }
 

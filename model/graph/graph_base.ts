@@ -260,7 +260,8 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
     const { attributes, callback } = sort<Node>(rest, "node");
     const scope = this.#scope;
     const top = scope.top;
-    let node = query.findNode(top, first);
+    const isKnown = top.index.declaration(first) || top.standIns?.has(first);
+    let node = isKnown && query.findNode(top, first);
     if (!node) node = this.createNode(first);
     else if (!scope.index.declaration(first)) {
       edit.declare(scope, node, !!top.index.declaration(first));

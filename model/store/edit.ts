@@ -2,7 +2,7 @@
 import type { Edge } from "../graph/edge.ts";
 import type { Node } from "../graph/node.ts";
 import { isWounded, stretches } from "./cut.ts";
-import { SCOPE } from "./keys.ts";
+import { PLACED, SCOPE } from "./keys.ts";
 import { allIds } from "./query.ts";
 import type { Scope } from "./scope.ts";
 import {
@@ -20,8 +20,9 @@ export function declare(scope: Scope, node: Node, bare = false): void {
   scope.top.standIns?.delete(node.id);
   const earlier = ownDeclarations(scope, node.id);
   if (earlier.length === 0) {
-    earlier.push(nodeStatement(scope, node, bare));
-    (scope.nodes ??= new Map()).set(node.id, earlier[0]);
+    const statement = nodeStatement(scope, node, bare);
+    (scope.nodes ??= new Map()).set(node.id, statement);
+    scope.added(statement);
   }
   for (const statement of earlier) {
     statement.node = node;
@@ -56,7 +57,7 @@ export function removeNode(scope: Scope, id: string): void {
 }
 
 export function addEdge(scope: Scope, edge: Edge): void {
-  if (statementsOf(edge).some((statement) => statement.scope === scope)) return;
+  if (edge[PLACED] && statementsOf(edge).some((s) => s.scope === scope)) return;
   let ends = edge.targets as End[];
   if (edge.targets.some((target) => SCOPE in target)) {
     ends = edge.targets.map((target) =>

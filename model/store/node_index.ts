@@ -11,26 +11,30 @@ import {
 } from "./statements.ts";
 import { traverse } from "./traverse.ts";
 
-/** Where one node is named. Dead statements linger until they are met. */
-interface Uses {
-  declarations: NodeStatement[];
-  /** Edge statements in turn with the position of the end that names it. */
-  ends: (EdgeStatement | number)[];
-  /** The one object that has been declared with this id, or `null` for several. */
+interface Declared {
+  statements: NodeStatement[];
+  /** The one object that they declare, or `null` if there may be several. */
   node: Node | null | undefined;
 }
 
-/** Finds nodes and subgraphs by id, anywhere in a scope and below it. */
+/** Edge statements in turn with the position of the end that names a node. */
+type Ends = (EdgeStatement | number)[];
+
+/**
+ * Finds nodes and subgraphs by id, anywhere in a scope and below it. Dead
+ * statements linger until a search meets them.
+ */
 export class NodeIndex {
-  /** Whether an edge has a subgraph as an end, whose nodes it does not name. */
-  hasSubgraphEnds = false;
   /** Whether anything has been removed since the index was built. */
   shrunk = false;
   readonly #scope: Scope;
-  readonly #uses = new Map<string, Uses>();
+  readonly #declared = new Map<string, Declared>();
+  /** Building a graph does not need these, so they are indexed on first use. */
+  #ends: Map<string, Ends> | undefined;
+  #hasSubgraphEnds = false;
   #subgraphs: Map<string, Scope[]> | undefined;
   #size = 0;
-  readonly #builtSize: number;
+  #builtSize: number;
 
   constructor(scope: Scope) {
     this.#scope = scope;
@@ -43,26 +47,27 @@ export class NodeIndex {
     return this.shrunk && this.#size > 2 * this.#builtSize + 1024;
   }
 
+  /** Whether an edge has a subgraph as an end, whose nodes it does not name. */
+  get hasSubgraphEnds(): boolean {
+    this.#allEnds();
+    return this.#hasSubgraphEnds;
+  }
+
   add(statement: NodeStatement | EdgeStatement | Opening): void {
-    if (statement.kind === "node") this.#note(statement.node.id, statement, 0);
-    else if (statement.kind === "edge") {
-      for (let at = 0; at < statement.ends.length; at++) {
-        for (const { id } of refsOf(statement.ends[at])) {
-          this.#note(id, statement, at);
-        }
-      }
-    } else {
+    if (statement.kind === "node") this.#noteNode(statement);
+    else if (statement.kind === "edge") this.#noteEdge(statement, this.#ends);
+    else {
       traverse(statement, {
         enter: ({ inner }) => this.#noteSubgraph(inner),
-        name: (id, named, position) => this.#note(id, named, position),
-        edge: ({ ends }) => this.hasSubgraphEnds ||= ends.some(isOpening),
+        node: (inner) => this.#noteNode(inner),
+        edge: (inner) => this.#noteEdge(inner, this.#ends),
       });
     }
   }
 
   has(id: string): boolean {
     if (this.declaration(id)) return true;
-    const ends = this.#uses.get(id)?.ends ?? [];
+    const ends = this.#allEnds().get(id) ?? [];
     for (; ends.length > 0; ends.length -= 2) {
       if (this.#counts(ends[ends.length - 2] as EdgeStatement, id)) return true;
     }
@@ -71,33 +76,33 @@ export class NodeIndex {
 
   /** The latest node statement to be added for `id`. */
   declaration(id: string): NodeStatement | undefined {
-    const declarations = this.#uses.get(id)?.declarations;
-    for (; declarations?.length; declarations.pop()) {
-      const last = declarations[declarations.length - 1];
+    const statements = this.#declared.get(id)?.statements;
+    for (; statements?.length; statements.pop()) {
+      const last = statements[statements.length - 1];
       if (this.#counts(last, id)) return last;
     }
   }
 
   declarations(id: string): NodeStatement[] {
-    const all = this.#uses.get(id)?.declarations ?? [];
+    const all = this.#declared.get(id)?.statements ?? [];
     return all.filter((statement) => this.#counts(statement, id));
   }
 
   /** Whether more than one `Node` object is declared with this id. */
   isContested(id: string): boolean {
-    const uses = this.#uses.get(id);
-    if (uses?.node !== null) return false;
+    const declared = this.#declared.get(id);
+    if (declared?.node !== null) return false;
     const node = this.declaration(id)?.node;
     const isRival = (other: NodeStatement): boolean =>
       other.node !== node && this.#counts(other, id);
-    if (uses.declarations.some(isRival)) return true;
-    uses.node = node;
+    if (declared.statements.some(isRival)) return true;
+    declared.node = node;
     return false;
   }
 
   /** Each edge statement that names `id`, with the position of that end. */
   ends(id: string): [EdgeStatement, number][] {
-    const all = this.#uses.get(id)?.ends ?? [];
+    const all = this.#allEnds().get(id) ?? [];
     const found: [EdgeStatement, number][] = [];
     for (let at = 0; at < all.length; at += 2) {
       const statement = all[at] as EdgeStatement;
@@ -110,7 +115,7 @@ export class NodeIndex {
 
   /** About how many ends name `id`. */
   degree(id: string): number {
-    return (this.#uses.get(id)?.ends.length ?? 0) / 2;
+    return (this.#allEnds().get(id)?.length ?? 0) / 2;
   }
 
   subgraph(id: string): Scope | undefined {
@@ -121,34 +126,55 @@ export class NodeIndex {
 
   /** Lets go of a node that has been removed. */
   forget(id: string): void {
-    this.#uses.delete(id);
+    this.#declared.delete(id);
+    this.#ends?.delete(id);
   }
 
   #counts(statement: NodeStatement | EdgeStatement, id: string): boolean {
     return names(statement, id) && statement.scope.isWithin(this.#scope);
   }
 
-  #note(
-    id: string,
-    statement: NodeStatement | EdgeStatement,
-    position: number,
-  ): void {
+  #allEnds(): Map<string, Ends> {
+    if (this.#ends) return this.#ends;
+    const ends = new Map<string, Ends>();
+    const before = this.#size;
+    traverse(whole(this.#scope), {
+      edge: (statement) => this.#noteEdge(statement, ends),
+    });
+    this.#builtSize += this.#size - before;
+    return this.#ends = ends;
+  }
+
+  #noteNode(statement: NodeStatement): void {
     this.#size++;
-    const uses = this.#uses.get(id);
-    if (!uses) {
-      this.#uses.set(id, {
-        declarations: statement.kind === "node" ? [statement] : [],
-        ends: statement.kind === "edge" ? [statement, position] : [],
-        node: statement.kind === "node" ? statement.node : undefined,
-      });
-    } else if (statement.kind === "edge") uses.ends.push(statement, position);
-    else {
-      const alone = uses.node === undefined || uses.node === statement.node;
-      uses.node = alone ? statement.node : null;
-      if (uses.declarations.at(-1) !== statement) {
-        uses.declarations.push(statement);
-      }
+    const { node } = statement;
+    const declared = this.#declared.get(node.id);
+    if (!declared) {
+      this.#declared.set(node.id, { statements: [statement], node });
+      return;
     }
+    if (declared.node !== node) {
+      declared.node = declared.node === undefined ? node : null;
+    }
+    if (declared.statements.at(-1) !== statement) {
+      declared.statements.push(statement);
+    }
+  }
+
+  #noteEdge(
+    statement: EdgeStatement,
+    into: Map<string, Ends> | undefined,
+  ): void {
+    if (!into) return;
+    statement.ends.forEach((end, position) => {
+      this.#hasSubgraphEnds ||= isOpening(end);
+      for (const { id } of refsOf(end)) {
+        this.#size++;
+        const ends = into.get(id);
+        if (ends) ends.push(statement, position);
+        else into.set(id, [statement, position]);
+      }
+    });
   }
 
   #noteSubgraph(scope: Scope): void {

@@ -48,7 +48,7 @@ export class Survey {
   }
 
   private constructor(scope: Scope) {
-    const { index } = scope;
+    const { index, index: { hasSubgraphEnds } } = scope;
     const log: string[] = [];
     const regions = new Map<Opening, Region>();
     let region = newRegion(undefined);
@@ -73,7 +73,7 @@ export class Survey {
         }
       },
       name: (id, statement) => {
-        if (index.hasSubgraphEnds) log.push(id);
+        if (hasSubgraphEnds) log.push(id);
         if (!this.nodes.has(id)) {
           this.nodes.set(id, { statement, region, time });
         }

@@ -12,12 +12,9 @@ export interface Traveller {
   enter?(opening: Opening): void;
   leave?(opening: Opening): void;
   defaults?(statement: DefaultsStatement): void;
-  /** A node is named: by a node statement, or by the end at `position`. */
-  name?(
-    id: string,
-    statement: NodeStatement | EdgeStatement,
-    position: number,
-  ): void;
+  node?(statement: NodeStatement): void;
+  /** A node is named, by a node statement or by an edge's end. */
+  name?(id: string, statement: NodeStatement | EdgeStatement): void;
   /** An edge statement, or a remnant of one, is complete. */
   edge?(statement: EdgeStatement): void;
 }
@@ -31,13 +28,13 @@ function* visit(opening: Opening, traveller: Traveller): Task {
   traveller.enter?.(opening);
   for (const statement of opening.inner.statements(opening.block)) {
     if (statement.kind === "node") {
-      traveller.name?.(statement.node.id, statement, 0);
+      traveller.name?.(statement.node.id, statement);
+      traveller.node?.(statement);
     } else if (statement.kind === "edge") {
-      for (let at = 0; at < statement.ends.length; at++) {
-        const end = statement.ends[at];
+      for (const end of statement.ends) {
         if (isOpening(end)) yield visit(end, traveller);
         else if (traveller.name) {
-          for (const { id } of refsOf(end)) traveller.name(id, statement, at);
+          for (const { id } of refsOf(end)) traveller.name(id, statement);
         }
       }
       traveller.edge?.(statement);

@@ -62,6 +62,8 @@ test("DotSyntaxError names the cause of a well-known slip", () => {
     ["digraph\u00a0g { }", /no-break space/],
     ["digraph { a -> node }", /keyword needs double quotes/],
     ["digraph { a [color=light-blue] }", /needs double quotes/],
+    ["// note\rgraph { a }\r", /CR alone/],
+    ["graph { // note\r a }\r", /CR alone/],
     ["graph { a -> b }", /Expected '--'.*undirected/],
     ["digraph { a -- b }", /Expected '->'.*digraph/],
     ['graph { "a\0" }', /NUL/],
