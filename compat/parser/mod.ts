@@ -14,3 +14,4 @@
 export * as AST from "./ast.ts";
 export * from "./parse.ts";
 export { SyntaxError } from "./syntax_error.ts";
+export type { ParseOption, ParseResults, Rule } from "./text.ts";

@@ -13,7 +13,6 @@ import type { NodeModel } from "../ts_graphviz/node.ts";
 import { withSyntaxErrors } from "./syntax_error.ts";
 import { parseMainTree, type ParseOption } from "./text.ts";
 import { toMainTree } from "./translate.ts";
-import type * as AST from "./tree.ts";
 
 /** The model that each rule, and each type of tree, gives. */
 export interface Models {
@@ -59,9 +58,11 @@ export function parse<R extends keyof Models = "dot">(
  * ```
  */
 export function convert<
-  Tree extends AST.Dot | AST.Graph | AST.Subgraph | AST.Node | AST.Edge,
+  Tree extends { type: keyof Models; body: readonly object[] },
 >(tree: Tree): Models[Tree["type"]] {
-  const [translated] = toMainTree([tree]) as ToModelConvertableASTNode[];
+  const [translated] = toMainTree([
+    tree as never,
+  ]) as ToModelConvertableASTNode[];
   return toModel(translated) as Models[Tree["type"]];
 }
 

@@ -31,20 +31,20 @@ export interface BuilderOptions {
  * console.log(stringify(createElement("Node", { id })));
  * ```
  */
-export const createElement: CreateElement = (type, props, children = []) =>
-  ({ ...props, type, children }) as never;
+export const createElement: CreateElement =
+  /* @__PURE__ */ createElementFactory();
 
 /** Returns a {@linkcode createElement} that keeps to `options`. */
 export function createElementFactory(
   { locationFunction, maxASTNodes = 0 }: Partial<BuilderOptions> = {},
 ): CreateElement {
   let count = 0;
-  return (type, props, children) => {
+  return (type, props, children = []) => {
     if (maxASTNodes > 0 && ++count > maxASTNodes) {
       throw new ASTNodeCountExceededError(count, maxASTNodes);
     }
     const place = locationFunction && { location: locationFunction() };
-    return createElement(type, { ...place, ...props }, children as []);
+    return { ...place, ...props, type, children } as never;
   };
 }
 

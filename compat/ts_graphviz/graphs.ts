@@ -13,6 +13,8 @@ import { withLocalScope } from "./local_scope.ts";
 import { Node } from "./node.ts";
 import { withStringLabels } from "./string_labels.ts";
 
+// JSR cannot infer a mixin's type, so each base has a name and states its own.
+/** @internal */
 const DigraphBase: {
   new (id?: string, attributes?: GraphAttributesObject): RootGraphModel;
   new (
@@ -24,8 +26,10 @@ const DigraphBase: {
   new (attributes?: GraphAttributesObject): RootGraphModel;
 } = /* @__PURE__ */ adapt(main.Digraph);
 
+/** @internal */
 const GraphBase: typeof DigraphBase = /* @__PURE__ */ adapt(main.Graph);
 
+/** @internal */
 const SubgraphBase: {
   new (id?: string, attributes?: SubgraphAttributesObject): SubgraphModel;
   new (attributes?: SubgraphAttributesObject): SubgraphModel;

@@ -82,8 +82,11 @@ export function withPorts(targets: EdgeTargetLikeTuple): EdgeTargetTuple {
 
 function withPort(target: NodeRefLike): NodeRef {
   const ref = toNodeRef(target) as ForwardRefNode;
-  const isBlank = (part: unknown): boolean => part === "" || part === null;
   if (!isBlank(ref?.port) && !isBlank(ref?.compass)) return ref;
   const { id, port, compass } = ref;
   return { id, ...port && { port }, ...compass && { compass } };
+}
+
+function isBlank(part: unknown): boolean {
+  return part === "" || part === null;
 }

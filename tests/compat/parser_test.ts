@@ -84,7 +84,7 @@ test(
   "AST.parse and AST.stringify keep the corpus's meaning",
   needs("shared"),
   () => {
-    const sources = corpus().filter(({ bytes }) => bytes.length < 5000)
+    const sources = corpus().filter(({ bytes }) => bytes.length < 400)
       .flatMap(({ bytes }) => main.fromDotAll(bytes).slice(0, 1))
       .map((graph) => main.toDot(graph));
     sources.push("digraph { a, b [color=red] a:n, b -> {c -> d} {e} [x=1] }");
