@@ -39,7 +39,9 @@ export function format(source: DotSource, options: FormatOptions = {}): string {
   }
   const parser = parserFor(source, options, true);
   const text = parser.cursor.scanner.source;
-  const endOfLine = options.endOfLine ?? (usesCrlf(text) ? "crlf" : "lf");
+  // The first line may end inside a comment or a string, which stays as it is.
+  const endsInCrlf = text[text.lastIndexOf("\n") - 1] === "\r";
+  const endOfLine = options.endOfLine ?? (endsInCrlf ? "crlf" : "lf");
   const breakAt = lineBreaks({ ...options, endOfLine });
   const { pieces, groups } = respace(text, findLandmarks(parser));
   if (pieces.length === 0) return "";

@@ -317,7 +317,7 @@ export class Parser {
   #unclosed(open: "{" | "[", position: FilePosition): never {
     const close = open === "{" ? "}" : "]";
     const reason = `This '${open}' is never closed: expected '${close}'`;
-    const { scanner } = this.cursor;
+    const scanner: Scanner = this.cursor.scanner;
     scanner.fail(mindLineEnds(scanner, reason), position);
   }
 }
