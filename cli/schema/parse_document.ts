@@ -7,6 +7,10 @@ import { findJsonFault } from "./find_json_fault.ts";
 export function parseDocument(file: string, bytes: Uint8Array): unknown {
   const text = decodeText(file, bytes);
   if (text.trim() === "") throw new FileError("The file is empty", { file });
+  if (/^\s*```/.test(text)) {
+    const place = placeAt(file, text, text.indexOf("`"));
+    throw new FileError("Take away the Markdown fence around the text", place);
+  }
   try {
     return JSON.parse(text);
   } catch {
@@ -45,7 +49,10 @@ function parseYaml(file: string, source: string): unknown {
   } as const;
   const documents = parseAllDocuments(text, options);
   for (const { errors: [error] } of documents) {
-    if (error) fail(`Not YAML: ${error.message}`, error.pos[0]);
+    if (!error) continue;
+    const pasted = text.slice(...error.pos).indexOf(":\u00a0");
+    if (pasted < 0) fail(`Not YAML: ${error.message}`, error.pos[0]);
+    fail("Not YAML: this is a no-break space", error.pos[0] + pasted + 1);
   }
   // A closing `---` starts a document with nothing in it.
   const [first, second] = documents.filter(({ contents }) =>

@@ -1,0 +1,116 @@
+import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
+import { test } from "node:test";
+import { parseDocument } from "../../cli/schema/parse_document.ts";
+import { fromDot } from "../../mod.ts";
+import { inProject } from "./support.ts";
+
+const files = {
+  "my api/shop.yaml": `openapi: 3.1.0
+components:
+  schemas:
+    Shop: { properties: { stock: { $ref: "#/components/schemas/Item" } } }
+    Item:
+      properties:
+        price: { $ref: "parts/price.json" }
+        maker: { $ref: "gone.yaml" }
+`,
+  "my api/parts/price.json":
+    '{ "title": "Price", "properties": { "unit": { "$ref": "../unit.yml" } } }',
+  "my api/unit.yml": "title: Unit\nenum: [EUR, NO]\n",
+};
+const shop = (...flags) => ["schema", "my api/shop.yaml", ...flags];
+const idsIn = (dot) => fromDot(dot).allNodes().map(({ id }) => id);
+
+test("schema prints DOT, and follows references from file to file", () =>
+  inProject(files, ({ dotloom }) => {
+    const { status, out, err } = dotloom(shop());
+    assert.equal(status, 0);
+    for (const name of ["Shop", "Item", "Price", "Unit"]) {
+      assert.ok(idsIn(out).includes(name), name);
+    }
+    assert.match(
+      err,
+      /^my api\/shop\.yaml: warning: Item refers to gone\.yaml/,
+    );
+    const input = files["my api/unit.yml"];
+    assert.deepEqual(idsIn(dotloom("schema", { input }).out), ["Unit"]);
+  }));
+
+test("schema draws a neighbourhood, with tables and roots", () =>
+  inProject(files, ({ dotloom, read }) => {
+    const near = (...flags) => dotloom(shop("--focus", "Unit", ...flags)).out;
+    assert.deepEqual(idsIn(near()).sort(), ["Price", "Unit"]);
+    const deeper = near("--depth", "2", "--root", "Item");
+    assert.deepEqual(idsIn(deeper).sort(), [
+      "Item",
+      "Price",
+      "Unit",
+      "gone.yaml",
+    ]);
+    assert.notEqual(fromDot(deeper).get("rankdir"), "LR");
+    assert.equal(near("--expand", "-o", "unit.svg"), "");
+    assert.match(read("unit.svg"), /<svg.*EUR/s);
+    const { status, err } = dotloom(shop("--focus", "Itme"));
+    assert.equal(status, 1);
+    assert.match(err, /nearest are "Item"/);
+  }));
+
+test("schema overwrites no file that it read, and names a broken one", () =>
+  inProject(files, ({ dotloom, read, write }) => {
+    const price = "my api/parts/price.json";
+    assert.equal(dotloom(shop("-o", price)).status, 2);
+    assert.equal(read(price), files[price]);
+    write(price, '{\n  "title": "Price",\n}');
+    const { status, out, err } = dotloom(shop());
+    assert.deepEqual([status, out], [1, ""]);
+    assert.match(err, /^my api\/parts\/price\.json:3:1: error: .*no comma/);
+  }));
+
+test("parseDocument reads files as editors save them", () => {
+  const yaml = "---\nbase: &base { é: 1 }\nmore: { <<: *base }\n---\n";
+  const expected = { base: { é: 1 }, more: { é: 1 } };
+  for (const text of [yaml, JSON.stringify(expected, null, "\t")]) {
+    for (
+      const bytes of [
+        Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`),
+        Buffer.from(text.replaceAll("\n", "\r")),
+        Buffer.from(`\ufeff${text}`, "utf16le"),
+        Buffer.from(text, "utf16le").swap16(),
+      ]
+    ) assert.deepEqual(parseDocument("<stdin>", bytes), expected);
+  }
+});
+
+test("parseDocument names the cause and the place of a mistake", () => {
+  for (
+    const [file, text, message, line, column] of [
+      ["a.json", '{\n // note\n "a": 1 }', /no comments/, 2, 2],
+      ["a.json", '{ "a": [1, [], {},] }', /no comma before "]"/, 1, 19],
+      ["a.json", "{ a: 1 }", /name in double quotes/, 1, 3],
+      ["a.json", '{ "a": 1 "b": 2 }', /expected "," or "}"/, 1, 10],
+      ["a.json", '{ "a": "C:\\dir" }', /bad escape/, 1, 8],
+      ["a.json", '{ "a": None }', /expected a value/, 1, 8],
+      ["a.json", '{ "a": [', /ends too soon/, 1, 9],
+      ["a.json", "{} {}", /the end of the file/, 1, 4],
+      ["a.yaml", "\n```yaml\na: 1\n```", /Markdown fence/, 2, 1],
+      ["a.yaml", "a:\xc2\xa01\nb: 2", /no-break space/, 1, 3],
+      ["a.yaml", "a: 1\na: 2", /unique/, 2, 1],
+      ["a.yaml", "a: 1\n---\nb: 2", /second YAML document/, 2, 1],
+      ["a.yaml", "a: 1\nb: caf\xe9", /not UTF-8/, 2, 7],
+    ]
+  ) {
+    assert.throws(
+      () => parseDocument(file, Buffer.from(text, "latin1")),
+      (error) => {
+        assert.match(error.message, message);
+        assert.deepEqual(
+          [error.place.line, error.place.column],
+          [line, column],
+          text,
+        );
+        return true;
+      },
+    );
+  }
+});

@@ -1,0 +1,100 @@
+// Runs the command as a program, on the runtime that runs the tests.
+import assert from "node:assert/strict";
+import { spawn, spawnSync } from "node:child_process";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import process from "node:process";
+import { setTimeout as sleep } from "node:timers/promises";
+import { pathToFileURL } from "node:url";
+import { inTempDir } from "../support/graphviz.ts";
+import { projectDir, which } from "../support/needs.ts";
+
+/** What comes before a TypeScript file on the command line. */
+export const runtime = globalThis.Deno
+  ? [Deno.execPath(), "run", "-A", `--config=${projectDir}deno.json`]
+  : [
+    process.execPath,
+    `--import=${pathToFileURL(createRequire(import.meta.url).resolve("tsx"))}`,
+  ];
+export const entry = join(projectDir, "cli", "mod.ts");
+
+export const needsPython = which("python3") ? {} : { skip: "needs python3" };
+
+const [program, ...prefix] = [...runtime, entry];
+const plain = { ...process.env, NO_COLOR: "", FORCE_COLOR: "", TERM: "xterm" };
+
+/** Runs `body` in a new folder that holds `files`. */
+export function inProject(files, body) {
+  return inTempDir((cwd) => {
+    const path = (name) => join(cwd, name);
+    const write = (name, content) => {
+      mkdirSync(dirname(path(name)), { recursive: true });
+      writeFileSync(path(name), content);
+    };
+    for (const [name, content] of Object.entries(files)) write(name, content);
+    return body({
+      path,
+      write,
+      read: (name, encoding = "utf8") => readFileSync(path(name), encoding),
+      list: (name = ".") => readdirSync(path(name)).sort(),
+      dotloom: (line, options) =>
+        finish(program, [...prefix, ...wordsOf(line)], cwd, options),
+      start: (line) =>
+        spawn(program, [...prefix, ...wordsOf(line)], { cwd, env: plain }),
+      shell: (line) => finish("bash", ["-c", expand(line)], cwd),
+      // Python is how a test gets a terminal on every Unix.
+      onTerminal: (line, options) =>
+        finish(
+          "python3",
+          [
+            "-c",
+            "import os, pty, sys; " +
+            "sys.exit(os.waitstatus_to_exitcode(pty.spawn(sys.argv[1:])))",
+            program,
+            ...prefix,
+            ...wordsOf(line),
+          ],
+          cwd,
+          options,
+        ),
+    });
+  });
+}
+
+/** Waits until `holds`, which may throw meanwhile. */
+export async function until(holds) {
+  for (let tries = 0; tries < 600; tries++) {
+    if (await Promise.resolve().then(holds).catch(() => false)) return;
+    await sleep(50);
+  }
+  assert.fail(`Never came true: ${holds}`);
+}
+
+/** A graph that Graphviz needs minutes for. */
+export const slowGraph = `digraph { ${
+  Array.from({ length: 4000 }, (_, n) => `${n % 400} -> ${n * n % 397}`)
+    .join(";")
+} }`;
+
+function finish(program, args, cwd, { input = "", env } = {}) {
+  const { status, stdout, stderr } = spawnSync(program, args, {
+    cwd,
+    input,
+    env: { ...plain, ...env },
+    maxBuffer: 1 << 28,
+    timeout: 120_000,
+  });
+  const [out, err] = [String(stdout), String(stderr)];
+  assert.doesNotMatch(out + err, /^\s+at .*:\d+:\d+/m, "a stack trace");
+  return { status, out, err, bytes: stdout };
+}
+
+function wordsOf(line) {
+  return Array.isArray(line) ? line : line.split(" ").filter((word) => word);
+}
+
+function expand(line) {
+  const words = [program, ...prefix].map((word) => `'${word}'`).join(" ");
+  return `set -o pipefail; dotloom() { ${words} "$@"; }; ${line}`;
+}
