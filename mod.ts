@@ -21,11 +21,18 @@ export {
 } from "./model/convert/from_dot.ts";
 export { toDot, type ToDotOptions } from "./model/convert/to_dot.ts";
 export { toDotStream } from "./model/convert/to_dot_stream.ts";
-export type { AttributeList } from "./model/graph/attribute_list.ts";
-export type { Attributes } from "./model/graph/attributes.ts";
+export type { Callback } from "./model/graph/arguments.ts";
+export type {
+  AttributeList,
+  AttributeListKind,
+} from "./model/graph/attribute_list.ts";
+export type { AttributeEntries, Attributes } from "./model/graph/attributes.ts";
 export {
+  type Builder,
+  type Builders,
   digraph,
   graph,
+  type RootBuilders,
   strict,
   subgraph,
   withContext,
@@ -39,7 +46,12 @@ export {
   type NodeRef,
   type NodeRefLike,
 } from "./model/graph/edge.ts";
-export { type GraphBase, Subgraph } from "./model/graph/graph_base.ts";
+export {
+  type GraphBase,
+  type GraphDefaults,
+  type GraphDefaultsObject,
+  Subgraph,
+} from "./model/graph/graph_base.ts";
 export * from "./model/graph/guards.ts";
 export type { ModelsContext } from "./model/graph/models_context.ts";
 export { type ForwardRefNode, Node, type Port } from "./model/graph/node.ts";

@@ -18,14 +18,20 @@
  */
 export type { DotSource } from "../ast/decode.ts";
 export { format, type FormatOptions } from "../ast/format.ts";
+export type { LayoutOptions } from "../ast/layout_options.ts";
 export type { ReadOptions } from "../ast/limits.ts";
-export { parse, type ParseOptions, type Rule } from "../ast/parse.ts";
+export {
+  parse,
+  type ParseOptions,
+  type ParseResults,
+  type Rule,
+} from "../ast/parse.ts";
 export { DotParseStream } from "../ast/parse_stream.ts";
 export type { PrintOptions } from "../ast/printer.ts";
 export { stringify } from "../ast/stringify.ts";
 export { DotSyntaxError } from "../ast/syntax_error.ts";
 export type * from "../ast/types.ts";
-export { type Visitor, walk } from "../ast/walk.ts";
-export { fromModel } from "./convert/from_model.ts";
+export { type Visit, type Visitor, walk } from "../ast/walk.ts";
+export { fromModel, type TreeOfModel } from "./convert/from_model.ts";
 export { toModel, type ToModelOptions } from "./convert/to_model.ts";
 export type { FromModelOptions } from "./convert/writer.ts";
