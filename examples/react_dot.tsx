@@ -1,3 +1,4 @@
+/** @jsxRuntime automatic */
 /** @jsxImportSource @dotloom/graphviz/react */
 // Draws a database's tables from JSX: deno run -A examples/react_dot.tsx
 import { toFile } from "@dotloom/graphviz/adapter";

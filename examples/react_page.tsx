@@ -1,3 +1,4 @@
+/** @jsxRuntime automatic */
 /** @jsxImportSource @dotloom/graphviz/react */
 /// <reference lib="dom" />
 // Build this page, then open react_page.html:

@@ -128,9 +128,15 @@ export function Diagram(props: DiagramProps): ReactElement {
       style: { display: "contents" },
       onClick: choose,
       onKeyDown(event: KeyboardEvent<HTMLDivElement>): void {
+        // A link in a node has a use of its own for Enter.
         const target = event.target as unknown as DomElement;
         const isButton = target.matches("[role=button]");
         if (isButton && ["Enter", " "].includes(event.key)) choose(event);
+      },
+      // Chromium draws a focus ring in SVG even after a click.
+      onMouseDown(event: MouseEvent<HTMLDivElement>): void {
+        const target = event.target as unknown as DomElement;
+        if (target.closest("g[role=button]")) event.preventDefault();
       },
     });
   }
