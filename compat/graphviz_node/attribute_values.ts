@@ -2,8 +2,11 @@ import type { AttributeValue } from "../../mod.ts";
 import { type Attributes, kindOf } from "../../model/graph/attributes.ts";
 import { unescapeQuotes } from "../unescape_quotes.ts";
 
-/** Attributes by name. Any name is accepted. */
-export type AttributeValues = Record<string, AttributeValue | undefined>;
+/** Attributes by name. Any name is accepted, and an array is joined by commas. */
+export type AttributeValues = Record<
+  string,
+  AttributeValue | (string | number)[] | undefined
+>;
 
 /** The attributes whose value is free text, where quotes are part of it. */
 const IS_TEXT = /(label|tooltip|URL|href|target|^id|^comment)$/;
@@ -20,6 +23,8 @@ export function assign(
   for (const [key, value] of Object.entries(values)) {
     const meant = typeof value === "string"
       ? unescapeQuotes(IS_TEXT.test(key) ? value : unquote(value))
+      : Array.isArray(value)
+      ? value.join()
       : value;
     attributes.set(key as never, meant as never);
   }

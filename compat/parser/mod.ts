@@ -14,4 +14,3 @@
 export * as AST from "./ast.ts";
 export * from "./parse.ts";
 export { SyntaxError } from "./syntax_error.ts";
-export type { ParseOption, ParseResults, Rule } from "./text.ts";

@@ -11,7 +11,7 @@ import type {
 } from "../ts_graphviz/graph_types.ts";
 import type { NodeModel } from "../ts_graphviz/node.ts";
 import { withSyntaxErrors } from "./syntax_error.ts";
-import { parseMainTree, type ParseOption } from "./text.ts";
+import { parseMainTree } from "./text.ts";
 import { toMainTree } from "./translate.ts";
 
 /** The model that each rule, and each type of tree, gives. */
@@ -42,7 +42,7 @@ export interface Models {
  */
 export function parse<R extends keyof Models = "dot">(
   source: string,
-  options?: ParseOption<R>,
+  options?: { rule?: R },
 ): Models[R] {
   const tree = parseMainTree(source, options) as ToModelConvertableASTNode;
   return withSyntaxErrors(source, () => toModel(tree)) as Models[R];

@@ -17,15 +17,16 @@ export type AttributeListModel<
   & AttributesGroupModel<Key>
   & MainAttributeList<object>;
 
-/** @internal */
-const GroupBase: new <Key extends AttributeKey>(
+const /** @internal */ GroupBase: new <Key extends AttributeKey>(
   attributes?: AttributesObject<Key>,
 ) => AttributesGroupModel<Key> = /* @__PURE__ */ withStringLabels(
   MainAttributes,
 ) as never;
 
-/** @internal */
-const ListBase: new <Kind extends AttributeListKind, Key extends AttributeKey>(
+const /** @internal */ ListBase: new <
+  Kind extends AttributeListKind,
+  Key extends AttributeKey,
+>(
   kind: Kind,
   scope: object,
 ) => AttributeListModel<Kind, Key> = /* @__PURE__ */ withStringLabels(

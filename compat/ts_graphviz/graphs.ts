@@ -14,8 +14,7 @@ import { Node } from "./node.ts";
 import { withStringLabels } from "./string_labels.ts";
 
 // JSR cannot infer a mixin's type, so each base has a name and states its own.
-/** @internal */
-const DigraphBase: {
+const /** @internal */ DigraphBase: {
   new (id?: string, attributes?: GraphAttributesObject): RootGraphModel;
   new (
     id?: string,
@@ -26,11 +25,12 @@ const DigraphBase: {
   new (attributes?: GraphAttributesObject): RootGraphModel;
 } = /* @__PURE__ */ adapt(main.Digraph);
 
-/** @internal */
-const GraphBase: typeof DigraphBase = /* @__PURE__ */ adapt(main.Graph);
+const /** @internal */ UndirectedBase: typeof DigraphBase =
+  /* @__PURE__ */ adapt(
+    main.Graph,
+  );
 
-/** @internal */
-const SubgraphBase: {
+const /** @internal */ SubgraphBase: {
   new (id?: string, attributes?: SubgraphAttributesObject): SubgraphModel;
   new (attributes?: SubgraphAttributesObject): SubgraphModel;
 } = /* @__PURE__ */ adapt(main.Subgraph);
@@ -48,7 +48,7 @@ const SubgraphBase: {
 export class Digraph extends DigraphBase {}
 
 /** An undirected graph. */
-export class Graph extends GraphBase {}
+export class Graph extends UndirectedBase {}
 
 /** A subgraph. Graphviz draws a box around one whose name starts with `cluster`. */
 export class Subgraph extends SubgraphBase {}

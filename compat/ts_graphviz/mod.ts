@@ -44,13 +44,24 @@ export { Attributes as AttributesBase } from "../../model/graph/attributes.ts";
 export { GraphBase } from "../../model/graph/graph_base.ts";
 export { RootGraph } from "../../model/graph/root_graph.ts";
 export type * from "./attribute_types.ts";
-export * from "./attributes.ts";
+export {
+  AttributeList,
+  type AttributeListModel,
+  AttributesGroup,
+} from "./attributes.ts";
 export * from "./builders.ts";
 export * from "./create_element.ts";
 export * from "./edge.ts";
 export * from "./from_dot.ts";
 export type * from "./graph_types.ts";
-export * from "./graphs.ts";
+export {
+  createModelsContext,
+  Digraph,
+  Graph,
+  registerDefault,
+  RootModelsContext,
+  Subgraph,
+} from "./graphs.ts";
 export * from "./guards.ts";
 export * from "./node.ts";
 export {

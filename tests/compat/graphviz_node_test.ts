@@ -25,7 +25,8 @@ function play(library, seed) {
   const color = () => pick(["red", "#00ff00"]);
   const ofGraph = () => some({ label: label(), ranksep: '"1 equally"' });
   const ofNode = () => some({ label: label(), color: color(), width: 2 });
-  const ofEdge = () => some({ color: color(), constraint: false });
+  const ofEdge = () =>
+    some({ color: color(), constraint: false, style: ["bold", "dashed"] });
   const cell = () => ({
     data: pick(["x", "<b>y</b><br/>z", 3]),
     attributes: some({ port: "p", bgcolor: color(), href: "?a&amp;b" }),
