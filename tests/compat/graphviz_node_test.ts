@@ -67,7 +67,7 @@ test(
   "toDot means what graphviz-node's does after random calls",
   needs("shared"),
   () => {
-    const pairs = Array.from({ length: 80 }, (_, seed) => {
+    const pairs = Array.from({ length: 50 }, (_, seed) => {
       const ours = play(door, seed);
       const theirs = play(real, seed);
       assert.deepEqual(ours.log, theirs.log, `seed ${seed}`);

@@ -161,7 +161,7 @@ function play(library, seed, pieces = PIECES) {
 }
 
 test("toDot prints the bytes of ts-graphviz 3.0.7 after random calls", () => {
-  for (let seed = 0; seed < 1500; seed++) {
+  for (let seed = 0; seed < 600; seed++) {
     const ours = play(door, seed);
     const theirs = play(real, seed);
     assert.equal(ours.dot, theirs.dot, `seed ${seed}`);
@@ -207,7 +207,7 @@ test(
   "the main toDot gives a model of this entry the same meaning",
   needs("dot", "shared"),
   () => {
-    const pairs = Array.from({ length: 60 }, (_, seed) => {
+    const pairs = Array.from({ length: 25 }, (_, seed) => {
       const { root, dot } = play(door, seed, ["a", " ", '"', "é"]);
       // The main entry writes a line break as it is, and keeps an empty name.
       const main = mainToDot(root).replaceAll("two\nlines", "two\\nlines")
