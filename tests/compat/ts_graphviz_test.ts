@@ -5,7 +5,6 @@ import * as realAdapter from "ts-graphviz/adapter";
 import * as realAst from "ts-graphviz/ast";
 import * as door from "../../compat/ts_graphviz/mod.ts";
 import * as main from "../../mod.ts";
-import { assertSameMeaning } from "../support/graphviz.ts";
 import { corpus, needs } from "../support/needs.ts";
 
 const { digraph, fromDot, parse, toDot } = door;
@@ -156,13 +155,17 @@ test("fromDot takes a start rule and classes", () => {
   assert.throws(() => read("a=b", "Attribute"), /not Attribute/);
 });
 
-test("fromDot and toDot keep the corpus's meaning", needs("shared"), () => {
-  const small = corpus().filter(({ bytes }) => bytes.length < 2000)
-    .map(({ bytes }) => main.fromDotAll(bytes)[0]).filter(Boolean)
-    .map((graph) => main.toDot(graph));
-  assert.ok(small.length > 100);
-  return assertSameMeaning(small.map((dot) => [dot, toDot(fromDot(dot))]));
-});
+test(
+  "fromDot and toDot write the corpus as the main entry does",
+  needs("shared"),
+  () => {
+    const graphs = corpus().flatMap(({ bytes }) => main.fromDotAll(bytes));
+    assert.ok(graphs.length > 250);
+    for (const dot of graphs.map((graph) => main.toDot(graph))) {
+      assert.equal(toDot(fromDot(dot)), main.toDot(main.fromDot(dot)));
+    }
+  },
+);
 
 test("parse gives the tree of 3.0.7 for each start rule", () => {
   const plain = (tree) => JSON.parse(JSON.stringify(tree));
