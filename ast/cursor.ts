@@ -84,6 +84,7 @@ export class Cursor {
       if (this.token !== "quoted" && this.token !== "html") {
         this.unexpected("a quoted string after '+'");
       }
+      this.count();
       // Joining makes a plain string, also of HTML strings.
       value += scanner.value;
       quoted = true;
@@ -131,9 +132,9 @@ export class Cursor {
     };
   }
 
-  /** Counts one element against the limit. */
-  count(): void {
-    if (++this.elements > this.limits.maxElements) {
+  /** Counts elements against the limit. */
+  count(elements = 1): void {
+    if ((this.elements += elements) > this.limits.maxElements) {
       const what = "The input has more ids, values and subgraphs than";
       this.scanner.fail(pastLimit(what, "maxElements", this.limits));
     }
@@ -150,6 +151,7 @@ export class Cursor {
     let trailing = this.#endOffset > 0 && scanner.startLine === this.#endLine;
     let token: Token = first;
     for (; isComment(token); token = scanner.next(), trailing = false) {
+      this.count();
       const value = commentValue(token, scanner.text);
       const end = {
         offset: scanner.base + scanner.end,
@@ -161,7 +163,6 @@ export class Cursor {
         run.location!.end = end;
         continue;
       }
-      this.count();
       const comment: CommentASTNode = {
         type: "Comment",
         kind: token,

@@ -13,10 +13,10 @@ export interface Limits {
    */
   maxDepth?: number;
   /**
-   * The most ids, keys, values, comments and subgraphs to read. Memory follows
-   * this count more closely than it follows the size.
+   * The most ids, keys, values and comments to read; a graph or subgraph counts
+   * as eight. Memory follows this count more closely than it follows the size.
    *
-   * @default {8000000}
+   * @default {8000000} 12,000,000 for `fromDot`, whose result is smaller
    */
   maxElements?: number;
 }
@@ -26,6 +26,9 @@ export interface ReadOptions extends Limits {
   /** A name for the source, to show in errors. */
   filename?: string;
 }
+
+/** How many elements a graph or subgraph counts as, by the memory it takes. */
+export const GRAPH_ELEMENTS = 8;
 
 /** The limits in force. */
 export function limitsOf(options: Limits): Required<Limits> {

@@ -1,6 +1,6 @@
 import { Cursor, NO_CHILDREN } from "./cursor.ts";
 import { mindLineEnds } from "./diagnose.ts";
-import { type Limits, pastLimit } from "./limits.ts";
+import { GRAPH_ELEMENTS, type Limits, pastLimit } from "./limits.ts";
 import { isId, type Scanner } from "./scanner.ts";
 import type {
   AttributeASTNode,
@@ -131,6 +131,7 @@ export class Parser {
   #header(): GraphStart {
     const cursor = this.cursor;
     const start = cursor.start();
+    cursor.count(GRAPH_ELEMENTS);
     const strict = cursor.skip("strict");
     const directed = cursor.skip("digraph");
     if (!directed && !cursor.skip("graph")) {
@@ -154,7 +155,7 @@ export class Parser {
       const what = "Subgraphs nest deeper than";
       cursor.scanner.fail(pastLimit(what, "maxDepth", cursor.limits));
     }
-    cursor.count();
+    cursor.count(GRAPH_ELEMENTS);
     const start = cursor.start();
     const bare = !cursor.skip("subgraph");
     const id = this.#name();
@@ -281,6 +282,7 @@ export class Parser {
     while (cursor.token === "[") {
       const bracket = cursor.scanner.position;
       cursor.advance();
+      if (cursor.peek() === "]") cursor.count();
       for (;;) {
         cursor.flushComments(items);
         if (cursor.skip("]")) break;

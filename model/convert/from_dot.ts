@@ -53,7 +53,8 @@ function read(
   options: FromDotOptions,
   single: boolean,
 ): RootGraph[] {
-  const parser = parserFor(source, options, false);
+  const { maxElements = 12_000_000 } = options;
+  const parser = parserFor(source, { ...options, maxElements }, false);
   const { cursor, cursor: { scanner } } = parser;
   const collector = new GraphCollector(options.models);
   let count = 0;

@@ -47,6 +47,8 @@ export class Reader {
   readonly #models: Partial<ModelsContext>;
   readonly #root: Place;
   readonly #nodes = new Map<string, Node>();
+  /** One copy of each key, as a large graph repeats a few of them everywhere. */
+  readonly #keys = new Map<string, string>();
 
   constructor(graph: RootGraph | Subgraph, models?: Partial<ModelsContext>) {
     this.#models = models ?? {};
@@ -106,8 +108,20 @@ export class Reader {
     const bare = described || (items.length === 0 && !place.comment);
     if (bare) keepComment(place);
     else node.comment = takeComment(place) ?? node.comment;
-    readList(items, node.attributes);
+    this.#list(items, node.attributes);
     place.block.push(nodeStatement(place.scope, node, bare));
+  }
+
+  #list(items: AttributeListItemASTNode[], into: AnyAttributes): void {
+    for (const item of items) {
+      if (item.type === "Comment") {
+        into.comment = joinComments(into.comment, item.value);
+        continue;
+      }
+      let key = this.#keys.get(item.key.value);
+      if (key === undefined) this.#keys.set(key = item.key.value, key);
+      store(into, key, valueOf(item.value));
+    }
   }
 
   #plainEdge(statement: EdgeASTNode, place: Place): void {
@@ -141,7 +155,7 @@ export class Reader {
     place: Place,
   ): void {
     edge.comment = takeComment(place) ?? edge.comment;
-    readList(children, edge.attributes);
+    this.#list(children, edge.attributes);
     const held = ends ?? edge.targets as End[];
     place.block.push(edgeStatement(place.scope, edge, held, true));
   }
@@ -245,17 +259,6 @@ function readDefaults(
     if (!assigns || holds(view, pair[0])) store(view, ...pair);
   }
   place.block.push({ kind: "defaults", list, assigns, pairs, inside });
-}
-
-function readList(
-  items: AttributeListItemASTNode[],
-  into: AnyAttributes,
-): void {
-  for (const item of items) {
-    if (item.type === "Comment") {
-      into.comment = joinComments(into.comment, item.value);
-    } else store(into, item.key.value, valueOf(item.value));
-  }
 }
 
 function valueOf({ value, quoted }: LiteralASTNode): AttributeValue {

@@ -171,8 +171,10 @@ export class NodeIndex {
       for (const { id } of refsOf(end)) {
         this.#size++;
         const ends = into.get(id);
-        if (ends) ends.push(statement, position);
-        else into.set(id, [statement, position]);
+        // `push` reserves room for sixteen more, which most nodes never use.
+        if (!ends) into.set(id, [statement, position]);
+        else if (ends.length >= 8) ends.push(statement, position);
+        else into.set(id, ends.toSpliced(ends.length, 0, statement, position));
       }
     });
   }

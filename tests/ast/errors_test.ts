@@ -86,8 +86,7 @@ test("each limit names itself and its option, which raises it", () => {
   const source = "graph { {{ a b c }} }";
   for (
     const [option, enough] of [["maxInputSize", 21], ["maxDepth", 2], [
-      "maxElements",
-      5,
+      "maxElements", 27,
     ]]
   ) {
     assert.match(

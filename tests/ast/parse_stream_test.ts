@@ -81,7 +81,7 @@ test("DotParseStream yields a statement before the next has arrived", async () =
 });
 
 test("DotParseStream applies the limits to each statement", async () => {
-  const limits = { maxInputSize: 40, maxElements: 4 };
+  const limits = { maxInputSize: 40, maxElements: 8 };
   const many = `graph { ${"a -- b; ".repeat(100)}}`;
   assert.equal(
     (await streamed(cut(many, () => 7), limits))[0].children.length,

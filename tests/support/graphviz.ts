@@ -18,11 +18,23 @@ export async function inTempDir(body) {
 
 /** Runs a program to its end: `{ status, stdout, stderr }`. */
 export function run(program, args, input = "") {
-  return spawnSync(program, args, {
-    input,
-    encoding: "utf8",
-    maxBuffer: 1 << 29,
-  });
+  const options = { encoding: "utf8", maxBuffer: 1 << 29 };
+  if (input.length < 16_000) {
+    return spawnSync(program, args, { ...options, input });
+  }
+  // Deno writes all input before it reads, and hangs once both pipes are full.
+  const dir = mkdtempSync(join(tmpdir(), "dotloom-"));
+  const file = join(dir, "input");
+  writeFileSync(file, input);
+  const result = spawnSync("sh", [
+    "-c",
+    'exec "$@" <"$0"',
+    file,
+    program,
+    ...args,
+  ], options);
+  rmSync(dir, { recursive: true });
+  return result;
 }
 
 /** What the installed `dot` prints for `source`. It must not fail. */
