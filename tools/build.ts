@@ -25,10 +25,7 @@ try {
 } finally {
   fs.rmSync(stage, { recursive: true });
 }
-// The package has these at its top.
-for (const name of ["package.json", "README.md", "LICENSE"]) {
-  fs.rmSync(join(dist, name), { force: true });
-}
+fs.rmSync(join(dist, "package.json"));
 const bin = join(root, manifest.bin.dotloom);
 fs.writeFileSync(bin, `#!/usr/bin/env node\n${fs.readFileSync(bin, "utf8")}`);
 fs.chmodSync(bin, 0o755);
@@ -39,6 +36,8 @@ fs.chmodSync(bin, 0o755);
  */
 function stageSources(): void {
   for (const name of [...config.publish.include, "deno.json"]) {
+    // npm puts these at the top of the package.
+    if (name === "README.md" || name === "LICENSE") continue;
     fs.cpSync(join(root, name), join(stage, name), { recursive: true });
   }
   const peers = Object.keys(manifest.peerDependencies)
