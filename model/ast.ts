@@ -19,7 +19,7 @@
 export type { DotSource } from "../ast/decode.ts";
 export { format, type FormatOptions } from "../ast/format.ts";
 export type { LayoutOptions } from "../ast/layout_options.ts";
-export type { ReadOptions } from "../ast/limits.ts";
+export type { Limits, ReadOptions } from "../ast/limits.ts";
 export {
   parse,
   type ParseOptions,
