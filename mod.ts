@@ -24,6 +24,8 @@ export {
 } from "./model/convert/from_dot.ts";
 export { toDot, type ToDotOptions } from "./model/convert/to_dot.ts";
 export { toDotStream } from "./model/convert/to_dot_stream.ts";
+export type { ToModelOptions } from "./model/convert/to_model.ts";
+export type { FromModelOptions } from "./model/convert/writer.ts";
 export type { Callback } from "./model/graph/arguments.ts";
 export type {
   AttributeList,
