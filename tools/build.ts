@@ -21,11 +21,10 @@ try {
   run(Deno.execPath(), "pack", ...flags);
   run("tar", "-xzf", "built.tgz");
   fs.rmSync(dist, { recursive: true, force: true });
-  fs.cpSync(join(stage, "package"), dist, { recursive: true });
+  fs.cpSync(join(stage, "package"), dist, { recursive: true, filter: isBuilt });
 } finally {
   fs.rmSync(stage, { recursive: true });
 }
-fs.rmSync(join(dist, "package.json"));
 const bin = join(root, manifest.bin.dotloom);
 fs.writeFileSync(bin, `#!/usr/bin/env node\n${fs.readFileSync(bin, "utf8")}`);
 fs.chmodSync(bin, 0o755);
@@ -50,6 +49,11 @@ function stageSources(): void {
     join(stage, "package.json"),
     JSON.stringify({ dependencies }),
   );
+}
+
+/** `deno pack` adds a manifest, and copies sources that no entry imports. */
+function isBuilt(path: string): boolean {
+  return !/(package\.json|(?<!\.d)\.ts)$/.test(path);
 }
 
 /** Shows a program's words only if it fails: `deno pack` has a line a module. */

@@ -246,8 +246,9 @@ for (const name of fs.readdirSync(join(projectDir, "tests", "types"))) {
 
 test("the declarations need neither Node's types nor React's", async () => {
   const cwd = await users["a git URL"]();
+  // As in ts-graphviz itself, the `toStream` of that entry gives a Node stream.
   const lines = Object.keys(config.exports).filter((name) =>
-    !name.includes("react")
+    !/react|ts-graphviz/.test(name)
   )
     .map((name, at) =>
       `export * as e${at} from "${posix.join(config.name, name)}";`
