@@ -16,6 +16,7 @@ export type { LayoutOptions } from "./ast/layout_options.ts";
 export type { ReadOptions } from "./ast/limits.ts";
 export type { PrintOptions } from "./ast/printer.ts";
 export { DotSyntaxError } from "./ast/syntax_error.ts";
+export type { CommentKind } from "./ast/types.ts";
 export * from "./model/attributes/mod.ts";
 export {
   fromDot,
@@ -44,6 +45,7 @@ export {
 } from "./model/graph/builders.ts";
 export {
   Edge,
+  type EdgeEnds,
   type EdgeTarget,
   type EdgeTargetLike,
   type EdgeTargetLikeTuple,
