@@ -51,6 +51,12 @@ function causeOf(scanner: Scanner, expected: string): string | undefined {
     if (/^(.PNG|%PDF|GIF8|ÿØÿ)/.test(line)) {
       return "This is a picture, not DOT: pass the source that it was drawn from";
     }
+    if (
+      !scanner.streamed && whole.length < 4096 &&
+      /^[^\n{]+\.(gv|dot)$/i.test(whole)
+    ) {
+      return "This looks like a file's name: read the file, and pass its bytes";
+    }
     if (/^[{[]\s*("|\{|$)/.test(line)) return "This looks like JSON, not DOT";
   }
   if (/(^|[\s=[{>,;])[“”„‘’«]/.test(before + after.slice(0, 1))) {

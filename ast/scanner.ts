@@ -44,6 +44,8 @@ export class Scanner {
 
   /** Until a line ends in a bare line feed, the file is taken to use CRLF. */
   #firstBareFeed = Infinity;
+  /** Something valid that was probably not meant, and may explain a later error. */
+  #suspicion = "";
 
   constructor(source: string, filename?: string) {
     this.source = source;
@@ -105,7 +107,8 @@ export class Scanner {
       !this.source.includes("\n", index)
     ) throw NEEDS_MORE;
     const excerpt = excerptAt(this.source, index);
-    throw new DotSyntaxError(reason, position, excerpt, this.filename);
+    const message = reason + this.#suspicion;
+    throw new DotSyntaxError(message, position, excerpt, this.filename);
   }
 
   #read(code: number): Token {
@@ -184,6 +187,10 @@ export class Scanner {
     }
     this.#endAt(at, token);
     if (source.charCodeAt(at - 1) === CR) this.end--;
+    if (/= ?#[\da-f]$/i.test(source.slice(Math.max(0, start - 2), start + 2))) {
+      this.#suspicion ||=
+        `. The '#' on line ${this.line} starts a comment: a colour needs double quotes`;
+    }
     return token;
   }
 
@@ -200,6 +207,10 @@ export class Scanner {
       } else if (code <= LF) this.#notice(at);
     }
     if (at >= source.length) this.#unclosed("string", '"');
+    if (this.line > this.startLine && isWordPart(source.charCodeAt(at + 1))) {
+      this.#suspicion ||=
+        `. The string that opens on line ${this.startLine} may lack its closing quote`;
+    }
     const raw = source.slice(start + 1, at);
     this.#endString(at, escapes ? unescapeQuoted(raw) : raw);
     return "quoted";

@@ -1,6 +1,6 @@
 // Shapes of input and of editing that could be quadratic, at two sizes. Linear
 // work takes about four times as long at the larger, quadratic work sixteen.
-import { Digraph, fromDot, type RootGraph } from "../mod.ts";
+import { fromDot, type RootGraph } from "../mod.ts";
 import { DotParseStream, format, parse, stringify } from "../model/ast.ts";
 import { source } from "./graphs.ts";
 import { race, report } from "./measure.ts";
@@ -54,8 +54,13 @@ const shapes: Record<string, (n: number) => unknown> = {
     ),
   "removing each edge of a hub": (n) =>
     forEachNode(`digraph { ${many(n, (at) => `hub -> n${at}`)} }`, (g, id) => {
-      if (id !== "hub") g.removeEdge(g.getEdge("hub", id)!);
+      if (id !== "hub") g.removeEdge("hub", id);
     }),
+  "styling each edge of many fans": (n) =>
+    forEachNode(
+      `digraph { ${many(n / 2, (at) => `a${at} -> {b c}`)} }`,
+      (g, id) => g.getEdge(id, "b")?.attributes.set("color", "red"),
+    ),
   "removing each subgraph": (n) =>
     forEachNode(
       `digraph { ${many(n, (at) => `subgraph n${at} {n${at}}`)} }`,
@@ -66,10 +71,10 @@ const shapes: Record<string, (n: number) => unknown> = {
       g.node(id, { fillcolor: g.effectiveAttributes(id).color });
     }),
   "adding edges that are missing": (n) => {
-    const graph = new Digraph();
+    const graph = fromDot("digraph { a -> { rank=same; b c } }");
     for (let at = 0; at < n; at++) {
       const ends = [`n${at % 5000}`, `n${at}`] as const;
-      if (!graph.getEdge(...ends)) graph.subgraph(`s${at % 100}`).edge(ends);
+      if (!graph.existEdge(...ends)) graph.subgraph(`s${at % 100}`).edge(ends);
     }
   },
 };

@@ -56,6 +56,7 @@ export class Edge extends MainEdge {
       const split = legacyEnd(`:${port}`);
       if (split.compass) Object.assign(end, split, { id: end.id });
     }
-    this.targets[at] = end;
+    // The node stays the same, so no graph that has this edge needs to know.
+    Object.assign(this.targets, { [at]: end });
   }
 }

@@ -89,11 +89,11 @@ export function withLocalScope<
       return edge;
     }
 
-    override existEdge(edge: Edge): boolean {
+    override existEdge(edge: any): boolean {
       return ownStatements(this, edge, "existEdge").length > 0;
     }
 
-    override removeEdge(edge: Edge): void {
+    override removeEdge(edge: any): void {
       ownStatements(this, edge, "removeEdge").forEach(edit.removeEdge);
     }
 
@@ -140,7 +140,7 @@ export function withLocalScope<
       return copy;
     }
 
-    toDot(options?: ToDotOptions): string {
+    override toDot(options?: ToDotOptions): string {
       return toDot(this as any, { convert: options, print: options });
     }
   };

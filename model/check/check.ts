@@ -5,11 +5,13 @@ import { preview } from "../../ast/quote.ts";
 import { DotSyntaxError } from "../../ast/syntax_error.ts";
 import type { DotASTNode } from "../../ast/types.ts";
 import { fromModel } from "../convert/from_model.ts";
+import { NO_GRAPH } from "../convert/to_model.ts";
 import { RootGraph } from "../graph/root_graph.ts";
 import { RecordLabel } from "../labels/label.ts";
 import { checkAttributes } from "./attributes.ts";
 import { checkEdges } from "./edges.ts";
 import { type Finding, warning } from "./finding.ts";
+import { lookalikes } from "./lookalikes.ts";
 import { Report } from "./report.ts";
 import { resolve } from "./resolve.ts";
 
@@ -55,8 +57,13 @@ export function check(
     const location = { start, end: start };
     return [{ severity: "error", rule: "syntax", message, location }];
   }
-  return checkTree(tree, own)
-    .sort((a, b) => a.location!.start.offset - b.location!.start.offset);
+  if (!tree.children.some((child) => child.type === "Graph")) {
+    const { location } = tree;
+    return [{ severity: "error", rule: "syntax", message: NO_GRAPH, location }];
+  }
+  return [...checkTree(tree, own), ...lookalikes(tree)].sort((a, b) =>
+    a.location!.start.offset - b.location!.start.offset
+  );
 }
 
 function checkTree(tree: DotASTNode, own: ReadonlySet<string>): Finding[] {

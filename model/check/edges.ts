@@ -129,7 +129,7 @@ function portProblems(id: string, port: string, ports?: Ports): Problem[] {
   const hint = ports.hint ||
     (ports.names.has(encoded)
       ? `; its record spells that ${JSON.stringify(encoded)}`
-      : didYouMean(name, [...ports.names, ...COMPASS]));
+      : didYouMean(name, [...few(ports.names), ...COMPASS]));
   return [
     reportFor(name)(
       "unknown-port",
@@ -158,7 +158,7 @@ function clipProblems(
   ];
   const members = clusters.get(name)?.members;
   if (!members) {
-    const hint = didYouMean(name, clusters.keys()) ||
+    const hint = didYouMean(name, few(clusters)) ||
       (clusters.has(`cluster_${name}`)
         ? `; did you mean ${preview(`cluster_${name}`)}?`
         : "");
@@ -182,4 +182,11 @@ function clipProblems(
     );
   }
   return problems;
+}
+
+/** Searching the graph's own names for each of its mistakes would be quadratic. */
+function few(
+  names: ReadonlySet<string> | ReadonlyMap<string, unknown>,
+): Iterable<string> {
+  return names.size <= 200 ? names.keys() : [];
 }

@@ -10,6 +10,7 @@ export interface Finding {
   /** The kind of mistake. */
   rule:
     | "syntax"
+    | "lookalike-character"
     | "unknown-attribute"
     | "misplaced-attribute"
     | "not-a-cluster"

@@ -52,7 +52,11 @@ export class Placement {
   standIns(): Node[] {
     const root = this.#root;
     return [...root.top.standIns?.values() ?? []]
-      .filter((node) => hasContent(node) && root.index.has(node.id));
+      .filter((node) =>
+        hasContent(node) && root.index.has(node.id) &&
+        (root.index.declaration(node.id)?.node !== node ||
+          root.index.isContested(node.id))
+      );
   }
 }
 

@@ -15,7 +15,7 @@ import type {
 import type { AttributeValue } from "../attributes/types.ts";
 import type { Compass } from "../attributes/values.ts";
 import { type AnyAttributes, holds, store } from "../graph/attributes.ts";
-import { Edge, type EdgeTargetTuple, type NodeRef } from "../graph/edge.ts";
+import { Edge, type NodeRef } from "../graph/edge.ts";
 import { Subgraph } from "../graph/graph_base.ts";
 import { makeNode, type ModelsContext } from "../graph/models_context.ts";
 import type { ForwardRefNode, Node } from "../graph/node.ts";
@@ -105,10 +105,10 @@ export class Reader {
     let node = this.#nodes.get(id);
     const described = !!node && hasContent(node);
     if (!node) this.#nodes.set(id, node = makeNode(id, this.#models.Node));
-    const bare = described || (items.length === 0 && !place.comment);
-    if (bare) keepComment(place);
+    if (described) keepComment(place);
     else node.comment = takeComment(place) ?? node.comment;
     this.#list(items, node.attributes);
+    const bare = described || !hasContent(node);
     place.block.push(nodeStatement(place.scope, node, bare));
   }
 
@@ -143,7 +143,7 @@ export class Reader {
 
   #edge(statement: EdgeASTNode, ends: End[], place: Place): void {
     const edge = new (this.#models.Edge ?? Edge)(
-      ends.map(targetOf) as EdgeTargetTuple,
+      ends.map(targetOf),
     );
     this.#add(edge, statement, ends, place);
   }
@@ -156,7 +156,7 @@ export class Reader {
   ): void {
     edge.comment = takeComment(place) ?? edge.comment;
     this.#list(children, edge.attributes);
-    const held = ends ?? edge.targets as End[];
+    const held = ends ?? edge.targets as readonly End[];
     place.block.push(edgeStatement(place.scope, edge, held, true));
   }
 
@@ -166,6 +166,7 @@ export class Reader {
       if (target.type !== "Subgraph") ends.push(plainEnd(target));
       else {
         const [opening, inner] = this.#open(target, place.scope);
+        opening.inner.isEnd = true;
         ends.push(opening);
         yield this.#fill(target, inner);
       }
@@ -244,7 +245,7 @@ function readDefaults(
   const assigns = statement.type === "Attribute";
   const list = assigns ? "Graph" : statement.kind;
   const view = graph.attributes[list.toLowerCase() as Lowercase<typeof list>];
-  scope.stated ??= { Graph: new Map(), Node: new Map(), Edge: new Map() };
+
   const pairs: Pair[] = [];
   let inside: string | undefined;
   for (const item of assigns ? [statement] : statement.children) {
@@ -254,7 +255,7 @@ function readDefaults(
     }
     const pair: Pair = [item.key.value, valueOf(item.value)];
     pairs.push(pair);
-    scope.stated[list].set(pair[0], pair);
+    scope.state(list, pair);
     if (list === "Graph") store(graph, ...pair);
     if (!assigns || holds(view, pair[0])) store(view, ...pair);
   }

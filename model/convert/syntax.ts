@@ -10,7 +10,7 @@ import type {
 import type { NodeRef } from "../graph/edge.ts";
 import { Node } from "../graph/node.ts";
 import { HtmlLabel } from "../labels/label.ts";
-import type { Pair } from "../store/statements.ts";
+import { hasPorts, type Pair } from "../store/statements.ts";
 
 /** The attributes in which Graphviz expands backslash escapes. */
 const HAS_ESCAPES = /(label|tooltip|URL|href|target|^id)$/;
@@ -40,10 +40,9 @@ export function refNode(ref: NodeRef): NodeRefASTNode {
   return node;
 }
 
-/** Braces would make Graphviz ignore ports, so a group with any is a list. */
 export function groupNode(refs: NodeRef[], list: boolean): NodeRefGroupASTNode {
   const children = refs.map(refNode);
-  return list || children.some((ref) => ref.port || ref.compass)
+  return list || hasPorts(refs)
     ? { type: "NodeRefGroup", list: true, children }
     : { type: "NodeRefGroup", children };
 }

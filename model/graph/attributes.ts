@@ -65,16 +65,26 @@ export class Attributes<T extends object = Record<string, AttributeValue>> {
     }
   }
 
-  /** Sets several attributes, from an object or from pairs. */
-  apply(attributes: T | Readonly<AttributeEntries<T>>): void {
-    if (typeof attributes !== "object" || attributes === null) {
+  /** Sets several attributes, from an object, from pairs or from other attributes. */
+  apply(attributes: T | Attributes<T> | Readonly<AttributeEntries<T>>): void {
+    if (attributes instanceof Attributes) {
+      return this.apply(attributes.values as T);
+    }
+    if (
+      typeof attributes !== "object" || !attributes || "$$type" in attributes
+    ) {
       throw new TypeError(
-        `Attributes must be an object, not ${kindOf(attributes)}`,
+        `Attributes must be a plain object, not ${kindOf(attributes)}`,
       );
     }
     if (Symbol.iterator in attributes) {
-      for (const [key, value] of attributes as AttributeEntries<T>) {
-        this.set(key, value);
+      for (const pair of attributes as AttributeEntries<T>) {
+        if (!Array.isArray(pair)) {
+          throw new TypeError(
+            `A list of attributes must hold pairs, not ${kindOf(pair)}`,
+          );
+        }
+        this.set(pair[0], pair[1]);
       }
     } else {
       for (const key of Object.keys(attributes) as (keyof T)[]) {
@@ -142,7 +152,9 @@ export function kindOf(value: unknown): string {
   if (value === null || value === undefined) return String(value);
   if (typeof value === "number") return `the number ${value}`;
   if (Array.isArray(value)) return "an array";
-  return typeof value === "object" ? "an object" : `a ${typeof value}`;
+  if (typeof value !== "object") return `a ${typeof value}`;
+  const name = Object.getPrototypeOf(value)?.constructor?.name ?? "Object";
+  return name === "Object" ? "an object" : `an instance of ${name}`;
 }
 
 function checkValue(key: string, value: unknown): void {

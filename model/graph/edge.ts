@@ -18,7 +18,7 @@ export type EdgeTarget = NodeRef | NodeRef[] | Subgraph;
 export type EdgeTargetLike = NodeRefLike | readonly NodeRefLike[] | Subgraph;
 
 /** The ends of an edge: two or more. */
-export type EdgeTargetTuple = [
+export type EdgeTargetTuple = readonly [
   from: EdgeTarget,
   to: EdgeTarget,
   ...rest: EdgeTarget[],
@@ -30,6 +30,11 @@ export type EdgeTargetLikeTuple = readonly [
   to: EdgeTargetLike,
   ...rest: EdgeTargetLike[],
 ];
+
+/** The ends of an edge, or an array whose length is only known when it runs. */
+export type EdgeEnds =
+  | EdgeTargetLikeTuple
+  | (readonly EdgeTargetLike[] & { 0?: never });
 
 /**
  * An edge statement. With more than two ends it is a chain, and with a group
@@ -52,7 +57,7 @@ export class Edge {
   #placed: EdgeStatement | undefined;
 
   /** Makes an edge that is in no graph yet. */
-  constructor(targets: EdgeTargetLikeTuple, attributes?: EdgeAttributesObject) {
+  constructor(targets: EdgeEnds, attributes?: EdgeAttributesObject) {
     this.targets = toTargets(targets);
     this.attributes = new Attributes(attributes);
   }
@@ -74,7 +79,7 @@ export class Edge {
 }
 
 /** Checks an edge's ends, and turns ids into references. */
-export function toTargets(targets: EdgeTargetLikeTuple): EdgeTargetTuple {
+export function toTargets(targets: EdgeEnds): EdgeTargetTuple {
   if (!Array.isArray(targets)) {
     throw new TypeError(
       `An edge's ends must be an array, not ${kindOf(targets)}`,
@@ -87,7 +92,7 @@ export function toTargets(targets: EdgeTargetLikeTuple): EdgeTargetTuple {
   }
   return (targets.length === 2
     ? [toTarget(targets[0]), toTarget(targets[1])]
-    : Array.from(targets, toTarget)) as EdgeTargetTuple;
+    : Array.from(targets, toTarget)) as unknown as EdgeTargetTuple;
 }
 
 function toTarget(target: EdgeTargetLike): EdgeTarget {

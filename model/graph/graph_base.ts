@@ -11,16 +11,19 @@ import type {
   SubgraphAttributesObject,
 } from "../attributes/objects.ts";
 import type { AttributeValue } from "../attributes/types.ts";
+import { toDot, type ToDotOptions } from "../convert/to_dot.ts";
 import { cloneScope } from "../store/clone.ts";
 import { construct } from "../store/copy.ts";
+import * as edges from "../store/edges.ts";
 import * as edit from "../store/edit.ts";
 import { SCOPE } from "../store/keys.ts";
 import * as query from "../store/query.ts";
 import { Scope } from "../store/scope.ts";
+import type { EdgeStatement } from "../store/statements.ts";
 import { type Callback, expectModel, idOf, sort } from "./arguments.ts";
 import { AttributeList } from "./attribute_list.ts";
 import { Attributes, checkText, holds, store } from "./attributes.ts";
-import { Edge, type EdgeTargetLikeTuple, toTargets } from "./edge.ts";
+import { Edge, type EdgeEnds, toTargets } from "./edge.ts";
 import { makeNode, type ModelsContext } from "./models_context.ts";
 import { Node } from "./node.ts";
 
@@ -103,13 +106,13 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
 
   /** The edges that are stated in this graph itself. See also `allEdges`. */
   get edges(): Edge[] {
-    const edges: Edge[] = [];
+    const found: Edge[] = [];
     for (const statement of this.#scope.statements()) {
       if (statement.kind === "edge" && statement.edge) {
-        edges.push(statement.edge);
+        found.push(statement.edge);
       }
     }
-    return edges;
+    return found;
   }
 
   /** The subgraphs directly in this graph. See also `allSubgraphs`. */
@@ -179,7 +182,7 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
 
   /** Makes an edge and adds it. */
   createEdge(
-    targets: EdgeTargetLikeTuple,
+    targets: EdgeEnds,
     attributes?: EdgeAttributesObject,
   ): Edge {
     const Custom = this.#classFor("Edge");
@@ -190,23 +193,34 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
     return edge;
   }
 
-  /** Finds an edge statement that makes an edge from one node to another. */
+  /**
+   * Finds the edge from one node to another, or the last of several. A chain or
+   * fan that makes it is first replaced by its single edges, so that what you
+   * do to this edge touches no other.
+   */
   getEdge(from: Node | string, to: Node | string): Edge | undefined {
-    return query.findEdge(this.#scope, idOf(from), idOf(to));
+    return edges.findEdge(this.#scope, idOf(from), idOf(to));
   }
 
-  /** Whether an edge is in this graph. */
-  existEdge(edge: Edge): boolean {
-    expectModel(edge, Edge, "existEdge");
-    return edit.statementsOf(edge).some((s) => s.scope.isWithin(this.#scope));
+  /** Whether an edge statement is in this graph. */
+  existEdge(edge: Edge): boolean;
+  /** Whether there is an edge from one node to another. */
+  existEdge(from: Node | string, to: Node | string): boolean;
+  existEdge(first: Edge | Node | string, to?: Node | string): boolean {
+    const found = to === undefined
+      ? this.#statementsOf(first as Edge, "existEdge")
+      : edges.statementsBetween(this.#scope, idOf(first as Node), idOf(to));
+    return found.length > 0;
   }
 
-  /** Removes an edge. If it was read from DOT, its nodes stay as they were. */
-  removeEdge(edge: Edge): void {
-    expectModel(edge, Edge, "removeEdge");
-    for (const statement of edit.statementsOf(edge)) {
-      if (statement.scope.isWithin(this.#scope)) edit.removeEdge(statement);
-    }
+  /** Removes an edge statement. If it was read from DOT, its nodes stay as they were. */
+  removeEdge(edge: Edge): void;
+  /** Removes every edge from one node to another, and no other of a chain or fan. */
+  removeEdge(from: Node | string, to: Node | string): void;
+  removeEdge(first: Edge | Node | string, to?: Node | string): void {
+    if (to === undefined) {
+      this.#statementsOf(first as Edge, "removeEdge").forEach(edit.removeEdge);
+    } else edges.removeEdges(this.#scope, idOf(first as Node), idOf(to));
   }
 
   /** Adds a subgraph. */
@@ -239,32 +253,36 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
     return !!inner && inner !== this.#scope && inner.isWithin(this.#scope);
   }
 
-  /** Removes a subgraph with all the statements in it. */
+  /** Removes a subgraph with all its statements. Nodes that are named outside it stay. */
   removeSubgraph(subgraph: Subgraph | string): void {
     const inner = this.#scopeOf(subgraph);
-    if (inner) edit.removeSubgraph(this.#scope, inner);
+    if (inner) edit.dropSubgraph(this.#scope, inner);
   }
 
   /** Puts the node `id` into this graph, making it if the root has none. */
-  node(id: string, callback?: Callback<Node>): Node;
+  node(id: string | Node, callback?: Callback<Node>): Node;
   /** Puts the node `id` into this graph, and sets attributes on it. */
   node(
-    id: string,
+    id: string | Node,
     attributes: NodeAttributesObject | undefined,
     callback?: Callback<Node>,
   ): Node;
   /** Sets defaults for the nodes of this graph. */
   node(defaults: NodeAttributesObject): void;
   node(first: string | object, ...rest: unknown[]): Node | void {
-    if (typeof first === "object") return this.attributes.node.apply(first);
+    if (typeof first === "object" && !(first instanceof Node)) {
+      return this.attributes.node.apply(first);
+    }
     const { attributes, callback } = sort<Node>(rest, "node");
     const scope = this.#scope;
     const top = scope.top;
-    const isKnown = top.index.declaration(first) || top.standIns?.has(first);
-    let node = isKnown && query.findNode(top, first);
-    if (!node) node = this.createNode(first);
-    else if (!scope.index.declaration(first)) {
-      edit.declare(scope, node, !!top.index.declaration(first));
+    const id = idOf(first);
+    const isDeclared = !!top.index.declaration(id);
+    let node = (isDeclared || top.standIns?.has(id)) && query.findNode(top, id);
+    if (first instanceof Node && first !== node) this.addNode(node = first);
+    else if (!node) node = this.createNode(id);
+    else if (!scope.index.declaration(id)) {
+      edit.declare(scope, node, isDeclared);
     }
     if (attributes) node.attributes.apply(attributes);
     callback?.(node);
@@ -272,10 +290,10 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
   }
 
   /** Makes an edge, a chain or a fan, and adds it. */
-  edge(targets: EdgeTargetLikeTuple, callback?: Callback<Edge>): Edge;
+  edge(targets: EdgeEnds, callback?: Callback<Edge>): Edge;
   /** Makes an edge with attributes, and adds it. */
   edge(
-    targets: EdgeTargetLikeTuple,
+    targets: EdgeEnds,
     attributes: EdgeAttributesObject | undefined,
     callback?: Callback<Edge>,
   ): Edge;
@@ -285,7 +303,7 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
     if (typeof first === "object" && !Array.isArray(first) && !rest.length) {
       return this.attributes.edge.apply(first);
     }
-    const targets = first as EdgeTargetLikeTuple;
+    const targets = first as EdgeEnds;
     const { attributes, callback } = sort<Edge>(rest, "edge");
     const edge = this.createEdge(targets, attributes);
     callback?.(edge);
@@ -323,12 +341,12 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
 
   /** The nodes with an edge to `node`. In an undirected graph, its neighbours. */
   predecessors(node: Node | string): Node[] {
-    return this.#find(query.neighbours(this.#scope, idOf(node), -1));
+    return this.#find(edges.neighbours(this.#scope, idOf(node), -1));
   }
 
   /** The nodes with an edge from `node`. In an undirected graph, its neighbours. */
   successors(node: Node | string): Node[] {
-    return this.#find(query.neighbours(this.#scope, idOf(node), 1));
+    return this.#find(edges.neighbours(this.#scope, idOf(node), 1));
   }
 
   /**
@@ -338,6 +356,10 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
   effectiveAttributes(node: Node | string): NodeAttributesObject;
   /** An edge statement's attributes together with the defaults that reach it. */
   effectiveAttributes(edge: Edge): EdgeAttributesObject;
+  /** The same, for what may be a node or an edge. */
+  effectiveAttributes(
+    item: Node | Edge | string,
+  ): NodeAttributesObject | EdgeAttributesObject;
   effectiveAttributes(item: Node | Edge | string): object {
     const pairs = item instanceof Edge
       ? query.edgeAttributes(this.#scope, item)
@@ -362,9 +384,19 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
     }).graph as this;
   }
 
+  /** The graph as DOT. */
+  toDot(options?: ToDotOptions): string {
+    return toDot(this as unknown as Subgraph, options);
+  }
+
   #find(ids: string[]): Node[] {
     const make = (id: string): Node => makeNode(id, this.#classFor("Node"));
     return ids.map((id) => query.findNode(this.#scope, id, make)!);
+  }
+
+  #statementsOf(edge: Edge, method: string): EdgeStatement[] {
+    expectModel(edge, Edge, method);
+    return edit.statementsOf(edge).filter((s) => s.scope.isWithin(this.#scope));
   }
 
   #scopeOf(subgraph: Subgraph | string): Scope | undefined {

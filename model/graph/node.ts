@@ -1,5 +1,7 @@
 import type { NodeAttributesObject } from "../attributes/objects.ts";
 import type { Compass } from "../attributes/values.ts";
+import { RecordLabel } from "../labels/label.ts";
+import { recordPortName } from "../labels/record.ts";
 import { Attributes, checkText } from "./attributes.ts";
 
 /** Where on a node an edge ends. */
@@ -49,7 +51,13 @@ export class Node {
 
   /** A port or compass point of this node, as an edge's end. */
   port(port: string | Partial<Port>): ForwardRefNode {
-    const id = this.id;
-    return typeof port === "string" ? { id, port } : { id, ...port };
+    const end: ForwardRefNode = {
+      id: this.id,
+      ...typeof port === "string" ? { port } : port,
+    };
+    if (end.port && this.attributes.get("label") instanceof RecordLabel) {
+      end.port = recordPortName(end.port);
+    }
+    return end;
   }
 }

@@ -1,5 +1,5 @@
 import type { GraphAttributesObject } from "../attributes/objects.ts";
-import { toDot, type ToDotOptions } from "../convert/to_dot.ts";
+
 import { sort } from "./arguments.ts";
 import { GraphBase } from "./graph_base.ts";
 
@@ -33,11 +33,6 @@ export abstract class RootGraph extends GraphBase<GraphAttributesObject> {
   /** The kind of model. */
   get $$type(): "Graph" {
     return "Graph";
-  }
-
-  /** The graph as DOT. */
-  toDot(options?: ToDotOptions): string {
-    return toDot(this, options);
   }
 }
 

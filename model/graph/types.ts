@@ -1,9 +1,3 @@
-import type {
-  ClusterSubgraphAttributeKey,
-  GraphAttributeKey,
-  SubgraphAttributeKey,
-} from "../attributes/keys.ts";
-import type { AttributesObject } from "../attributes/objects.ts";
 import type { AttributeList } from "./attribute_list.ts";
 import type { Edge } from "./edge.ts";
 import type { GraphBase, Subgraph } from "./graph_base.ts";
@@ -22,12 +16,8 @@ export type NodeModel = Node;
 /** An `Edge`, by a name that does not clash with the JSX component. */
 export type EdgeModel = Edge;
 
-/** A graph or a subgraph, with the attributes that both have. */
-export type GraphBaseModel = GraphBase<
-  AttributesObject<
-    GraphAttributeKey & (SubgraphAttributeKey | ClusterSubgraphAttributeKey)
-  >
->;
+/** A graph or a subgraph. */
+export type GraphBaseModel = GraphBase;
 
 /** Any model that can be written as DOT. */
 export type DotObjectModel = RootGraph | Subgraph | Node | Edge | AttributeList;

@@ -59,6 +59,7 @@ class Cloner {
       copyAttributes(from.graph.attributes[list], to.graph.attributes[list]);
     }
     to.trailer = from.trailer;
+    to.isEnd = from.isEnd;
     for (const [child, link] of from.children ?? []) {
       yield this.scope(child);
       this.#copies.set(link, to.link(this.copyOf(child), link.read));

@@ -12,7 +12,7 @@ export function copyNode(node: Node): Node {
 
 export function copyEdge(edge: Edge, targets: EdgeTarget[]): Edge {
   const copy = construct(Edge, [["", ""]], edge);
-  (copy as { targets: EdgeTarget[] }).targets = targets;
+  Object.assign(copy, { targets });
   copyAttributes(edge.attributes, copy.attributes);
   return copy;
 }

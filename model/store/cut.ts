@@ -1,4 +1,4 @@
-import type { Edge, EdgeTarget, NodeRef } from "../graph/edge.ts";
+import type { Edge, NodeRef } from "../graph/edge.ts";
 import { copyEdge } from "./copy.ts";
 import {
   type EdgeStatement,
@@ -17,15 +17,20 @@ export function isWounded({ dropped, ends }: EdgeStatement): boolean {
 
 /** The stretches of a chain that are left between its removed ends. */
 export function stretches({ ends, dropped }: EdgeStatement): End[][] {
-  // A subgraph that a chain opens twice is an end with the nodes of both
-  // openings, so such a chain stays whole, with `{}` for what was removed.
-  const opened = ends.filter(isOpening).map(({ inner }) => inner);
-  const staysWhole = new Set(opened).size < opened.length;
+  const left = ends.map((end) =>
+    whatIsLeft(end, (ref) => !dropped?.has(ref.id))
+  );
   const found: End[][] = [[]];
-  for (const end of ends) {
-    const left = whatIsLeft(end, (ref) => !dropped?.has(ref.id));
-    if (left || staysWhole) found[found.length - 1].push(left ?? []);
-    else found.push([]);
+  let afterEdges = false;
+  for (const end of left) {
+    if (!end) {
+      afterEdges ||= found[found.length - 1].length > 1;
+      found.push([]);
+    } else if (afterEdges && isOpening(end)) {
+      // Graphviz reads all of a chain's subgraphs before it makes any of its
+      // edges. So this chain stays whole, with `{}` for what was removed.
+      return [left.map((end) => end ?? [])];
+    } else found[found.length - 1].push(end);
   }
   return found.filter((stretch) => stretch.length > 0);
 }
@@ -42,7 +47,7 @@ export function cut(statement: EdgeStatement): EdgeStatement[] {
     let piece: Edge | undefined;
     if (edge && ends.length > 1) {
       const targets = ends.map(targetOf);
-      if (reusable) (edge as { targets: EdgeTarget[] }).targets = targets;
+      if (reusable) Object.assign(edge, { targets });
       piece = reusable ? edge : copyEdge(edge, targets);
       reusable = false;
     }

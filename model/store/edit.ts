@@ -14,6 +14,7 @@ import {
   placements,
   whole,
 } from "./statements.ts";
+import { traverse } from "./traverse.ts";
 
 /** Declares `node` in `scope`, in the place of any of its id that is there. */
 export function declare(scope: Scope, node: Node, bare = false): void {
@@ -47,18 +48,21 @@ export function ownDeclarations(scope: Scope, id: string): NodeStatement[] {
 /** Takes a node out of `scope` and all below it, with its edges there. */
 export function removeNode(scope: Scope, id: string): void {
   const { index, top } = scope;
-  index.declarations(id).forEach(kill);
+  const declarations = index.declarations(id);
+  declarations.forEach(kill);
   for (const [statement] of index.ends(id)) {
     (statement.dropped ??= new Set()).add(id);
     statement.scope.removed();
   }
   index.forget(id);
-  if (top.standIns?.has(id) && !top.index.has(id)) top.standIns.delete(id);
+  if (scope !== top && top.index.has(id)) {
+    for (const { node } of declarations) keepAttributes(top, node);
+  } else top.standIns?.delete(id);
 }
 
 export function addEdge(scope: Scope, edge: Edge): void {
   if (edge[PLACED] && statementsOf(edge).some((s) => s.scope === scope)) return;
-  let ends = edge.targets as End[];
+  let ends = edge.targets as readonly End[];
   if (edge.targets.some((target) => SCOPE in target)) {
     ends = edge.targets.map((target) =>
       SCOPE in target ? membersFor(scope, target[SCOPE] as Scope) : target
@@ -105,6 +109,21 @@ export function removeSubgraph(scope: Scope, child: Scope): void {
   for (const parent of child.parents) {
     if (parent.isWithin(scope)) parent.unlink(child);
   }
+}
+
+/** Like `removeSubgraph`, but nodes that are still named keep their attributes. */
+export function dropSubgraph(scope: Scope, child: Scope): void {
+  if (child === scope || !child.isWithin(scope)) return;
+  removeSubgraph(scope, child);
+  const top = scope.top;
+  traverse(whole(child), { node: ({ node }) => keepAttributes(top, node) });
+}
+
+/** Has a node that lost its last declaration written after the edges that name it. */
+function keepAttributes(top: Scope, node: Node): void {
+  const { id } = node;
+  if (top.standIns?.has(id) || top.index.declaration(id)) return;
+  if (top.index.has(id)) (top.standIns ??= new Map()).set(id, node);
 }
 
 function kill(statement: NodeStatement): void {

@@ -1,12 +1,18 @@
 import type { AttributeValue } from "../attributes/types.ts";
 import type { AttributeListKind } from "../graph/attribute_list.ts";
-import { type AnyAttributes, entriesOf, store } from "../graph/attributes.ts";
+import {
+  type AnyAttributes,
+  entriesOf,
+  holds,
+  store,
+} from "../graph/attributes.ts";
 import type { Node } from "../graph/node.ts";
 import { cut, isWounded } from "./cut.ts";
 import { NodeIndex } from "./node_index.ts";
 import {
   type DefaultsStatement,
   type EdgeStatement,
+  isOpening,
   type Link,
   type NodeStatement,
   type Opening,
@@ -47,6 +53,12 @@ export class Scope {
 
   /** Whatever has been worked out from the contents. Adding to them voids it. */
   survey: unknown;
+  /** The last survey, while it is still right about subgraphs that are ends. */
+  endsSurvey: unknown;
+  /** Whether it was read as an edge's end. */
+  isEnd = false;
+  /** Statements that go after others at the next settling. */
+  #inserts: Map<Statement, EdgeStatement[]> | undefined;
   #index: NodeIndex | undefined;
   /** How many statements have died or been wounded since the last settling. */
   #casualties = 0;
@@ -62,13 +74,18 @@ export class Scope {
 
   /** Forgets what is known of the contents, after they were filled directly. */
   reindex(): void {
-    this.#index = this.survey = undefined;
+    this.#index = this.survey = this.endsSurvey = undefined;
   }
 
   get top(): Scope {
     let top: Scope | undefined = this.parents[0];
     while (top?.parents.length) top = top.parents[0];
     return top ?? this;
+  }
+
+  /** How many graphs are above this one. */
+  get depth(): number {
+    return this.#lineage().length - 1;
   }
 
   /** Whether this is `other`, or lies anywhere below it. */
@@ -125,11 +142,28 @@ export class Scope {
 
   /** Tells this scope and those above it of a new statement. */
   added(statement: NodeStatement | EdgeStatement | Opening): void {
-    if (this.parents.length === 0) this.#take(statement);
-    else for (const scope of this.#lineage()) scope.#take(statement);
+    let changesEnds = statement.kind === "opening"
+      ? statement.inner.blocks.length > 0 || !!statement.inner.children
+      : statement.kind === "edge" && statement.ends.some(isOpening);
+    for (const scope of this.#lineage()) {
+      changesEnds ||= scope.isEnd;
+      if (changesEnds) scope.endsSurvey = undefined;
+      scope.survey = undefined;
+      if (scope.#index?.isWasteful) scope.#index = undefined;
+      scope.#index?.add(statement);
+    }
     // A graph that is edited for ever and never written must not grow for ever.
     if (this.blocks.length === 0 && this.#casualties > this.edges.length + 64) {
       this.settle();
+    }
+  }
+
+  /** Adds edges between nodes that `statement` has made, so no survey suffers. */
+  insertAfter(statement: EdgeStatement, parts: EdgeStatement[]): void {
+    (this.#inserts ??= new Map()).set(statement, parts);
+    this.removed();
+    for (const scope of this.#lineage()) {
+      for (const part of parts) scope.#index?.add(part);
     }
   }
 
@@ -150,37 +184,66 @@ export class Scope {
     for (const scope of this.#lineage()) scope.survey = undefined;
   }
 
-  /** Changes a graph attribute where it was read, as its place has meaning. */
+  /**
+   * Changes a graph attribute where it was read, as its place has meaning. A new
+   * title goes after what was read, or the clusters there would inherit it.
+   */
   restate(key: string, value: AttributeValue): void {
     const pair = this.stated?.Graph.get(key);
     if (pair) pair[1] = value;
+    else if (
+      key === "label" && this.blocks.length > 0 && this.children &&
+      !holds(this.graph.attributes.graph, key)
+    ) {
+      const pairs: Pair[] = [[key, value]];
+      this.state("Graph", pairs[0]);
+      this.blocks.at(-1)!.push({
+        kind: "defaults",
+        list: "Graph",
+        assigns: true,
+        pairs,
+      });
+    }
+  }
+
+  /** Records that a read statement decides a default. */
+  state(kind: AttributeListKind, pair: Pair): void {
+    this.stated ??= { Graph: new Map(), Node: new Map(), Edge: new Map() };
+    this.stated[kind].set(pair[0], pair);
   }
 
   /** Drops dead statements, and cuts wounded edges into what is left of them. */
   settle(): void {
     if (this.#casualties === 0) return;
     this.#casualties = 0;
+    const inserts = this.#inserts;
+    this.#inserts = undefined;
     const pieces: EdgeStatement[] = [];
+    const current = (statement: EdgeStatement): EdgeStatement[] => {
+      if (!statement.live) return [];
+      if (!isWounded(statement)) return [statement];
+      const left = cut(statement);
+      for (const piece of left) pieces.push(piece);
+      return left;
+    };
     for (const list of [...this.blocks, this.edges] as Statement[][]) {
+      // The edge that takes over a comment at the end of the last one's line.
+      let heir: EdgeStatement | undefined;
       for (const statement of list.splice(0)) {
-        if (!isLive(statement)) continue;
-        if (statement.kind !== "edge" || !isWounded(statement)) {
-          list.push(statement);
-          continue;
-        }
-        for (const piece of cut(statement)) {
-          list.push(piece);
-          pieces.push(piece);
-        }
+        if (statement.kind === "edge") {
+          const all = [statement, ...inserts?.get(statement) ?? []].flatMap(
+            current,
+          );
+          for (const piece of all) list.push(piece);
+          heir = all.at(-1)?.edge && all.at(-1);
+        } else if (
+          statement.kind === "comment" && statement.trails?.kind === "edge"
+        ) {
+          if (heir) list.push({ ...statement, trails: heir });
+        } else if (isLive(statement)) list.push(statement);
       }
     }
     for (const piece of pieces) this.added(piece);
-  }
-
-  #take(statement: NodeStatement | EdgeStatement | Opening): void {
-    this.survey = undefined;
-    if (this.#index?.isWasteful) this.#index = undefined;
-    this.#index?.add(statement);
   }
 
   /** This scope and all above it. */
@@ -216,8 +279,8 @@ export class Scope {
   }
 
   #stillStated(statement: DefaultsStatement): Statement | undefined {
-    const stated = this.stated![statement.list];
-    const pairs = statement.pairs.filter(([key]) => stated.has(key));
+    const stated = this.stated?.[statement.list];
+    const pairs = statement.pairs.filter(([key]) => stated?.has(key));
     if (pairs.length === statement.pairs.length) return statement;
     if (pairs.length > 0 || statement.inside) return { ...statement, pairs };
   }
@@ -229,11 +292,8 @@ function isLive(statement: Statement): boolean {
       return statement.link.live;
     case "defaults":
       return true;
-    case "comment": {
-      const { trails } = statement;
-      if (trails?.kind === "edge" && !trails.edge) return false;
-      return !trails || isLive(trails);
-    }
+    case "comment":
+      return !statement.trails || isLive(statement.trails);
     default:
       return statement.live;
   }

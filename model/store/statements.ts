@@ -141,6 +141,11 @@ export function refsOf(end: End): readonly NodeRef[] {
   return isList(end) ? end.refs : isOpening(end) ? [] : [end];
 }
 
+/** Braces would make Graphviz ignore ports, so a group with any is a list. */
+export function hasPorts(group: readonly NodeRef[]): boolean {
+  return group.some((ref) => typeof ref.port === "string" || "compass" in ref);
+}
+
 /** An end as users see it. */
 export function targetOf(end: End): EdgeTarget {
   if (isOpening(end)) return end.inner.graph as EdgeTarget;

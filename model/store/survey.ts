@@ -31,7 +31,7 @@ export interface Birth {
 
 /** What depends on the order of statements, found in one pass over them. */
 export class Survey {
-  readonly nodes = new Map<string, Birth>();
+  readonly nodes = new Map<string, Birth & { order: number }>();
   readonly edges = new Map<EdgeStatement, Birth>();
   /** The node statements of each id that has several `Node` objects, in order. */
   readonly contested = new Map<string, NodeStatement[]>();
@@ -44,7 +44,13 @@ export class Survey {
   static of(scope: Scope, isCurrent?: (survey: Survey) => boolean): Survey {
     const last = scope.survey as Survey | undefined;
     if (last && (!isCurrent || isCurrent(last))) return last;
-    return scope.survey = new Survey(scope);
+    return scope.survey = scope.endsSurvey = new Survey(scope);
+  }
+
+  /** A survey of which only `members` and `ends` need to be current. */
+  static ofEnds(scope: Scope): Survey {
+    return scope.endsSurvey as Survey | undefined ??
+      Survey.of(scope, () => false);
   }
 
   private constructor(scope: Scope) {
@@ -75,7 +81,8 @@ export class Survey {
       name: (id, statement) => {
         if (hasSubgraphEnds) log.push(id);
         if (!this.nodes.has(id)) {
-          this.nodes.set(id, { statement, region, time });
+          const order = this.nodes.size;
+          this.nodes.set(id, { statement, region, time, order });
         }
         if (
           statement.kind === "node" &&

@@ -44,7 +44,7 @@ export class Identifier {
     for (const at of positions(title, arrow)) {
       for (const from of this.#nodesAt(title.slice(0, at))) {
         for (const to of this.#nodesAt(title.slice(at + arrow.length))) {
-          if (graph.getEdge(from, to)) return { from, to, id };
+          if (graph.existEdge(from, to)) return { from, to, id };
         }
       }
     }

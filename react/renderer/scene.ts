@@ -4,6 +4,7 @@ import type {
   GraphBaseModel,
   NodeModel,
 } from "../../model/graph/types.ts";
+import { removeSubgraph } from "../../model/store/edit.ts";
 import { SCOPE } from "../../model/store/keys.ts";
 import type { Scope } from "../../model/store/scope.ts";
 import type { Binding, Model, ModelProps } from "./binding.ts";
@@ -147,7 +148,7 @@ function putInto(graph: GraphBaseModel, binding: Binding): void {
     binding.takeOut = declareNode(scope, binding as Binding<NodeModel>);
   } else if (model.$$type === "Subgraph") {
     graph.addSubgraph(model);
-    binding.takeOut = () => graph.removeSubgraph(model);
+    binding.takeOut = () => removeSubgraph(scope, model[SCOPE] as Scope);
   } else binding.takeOut = addEdge(graph, model as EdgeModel);
 }
 
@@ -160,6 +161,8 @@ function addEdge(graph: GraphBaseModel, edge: EdgeModel): () => void {
   graph.addEdge(edge);
   return () => {
     graph.removeEdge(edge);
-    for (const subgraph of brought) graph.removeSubgraph(subgraph);
+    for (const subgraph of brought) {
+      removeSubgraph(top, subgraph[SCOPE] as Scope);
+    }
   };
 }

@@ -64,6 +64,9 @@ test("DotSyntaxError names the cause of a well-known slip", () => {
     ["digraph { a [color=light-blue] }", /needs double quotes/],
     ["// note\rgraph { a }\r", /CR alone/],
     ["graph { // note\r a }\r", /CR alone/],
+    ["graph {\n a [color=#ff0000]\n}", /'#' on line 2 starts a comment/],
+    ['graph {\n a [x="1];\n b [x="y"]\n}', /opens on line 2 may lack/],
+    ["graphs/main.gv", /file's name/],
     ["graph { a -> b }", /Expected '--'.*undirected/],
     ["digraph { a -- b }", /Expected '->'.*digraph/],
     ['graph { "a\0" }', /NUL/],
@@ -86,7 +89,8 @@ test("each limit names itself and its option, which raises it", () => {
   const source = "graph { {{ a b c }} }";
   for (
     const [option, enough] of [["maxInputSize", 21], ["maxDepth", 2], [
-      "maxElements", 27,
+      "maxElements",
+      27,
     ]]
   ) {
     assert.match(

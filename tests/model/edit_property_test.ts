@@ -56,7 +56,7 @@ function assertAgrees(graph, { nodes, edges }) {
         value instanceof HtmlLabel ? [key, "html", value.markup] : [key, value]
       );
     assert.deepEqual(ours, attributes);
-    for (const head of heads) assert.ok(graph.getEdge(id, head));
+    for (const head of heads) assert.ok(graph.existEdge(id, head));
   }
   assert.deepEqual(
     graph.allNodes().map(({ id }) => id),
@@ -120,6 +120,11 @@ test(
         (g) => g.getNode(id())?.attributes.set("weight", id()),
         (g) => g.existNode("a") && g.effectiveAttributes("a"),
         (g) => g.successors(id()),
+        (g) => g.removeEdge(id(), id()),
+        (g) => {
+          const edge = g.getEdge(id(), id());
+          return edge && g.effectiveAttributes(edge);
+        },
         () =>
           [scopes, edges] = [
             [graph, ...graph.allSubgraphs()],
@@ -134,5 +139,25 @@ test(
       assertAgrees(graphs[at], known);
       assert.equal(graphs[at].toDot(), written[at]);
     });
+  },
+);
+
+test(
+  "getEdge splits statements without changing their meaning",
+  needs("dot", "shared"),
+  async () => {
+    const graphs = sources.map((source) => fromDot(source));
+    for (const graph of graphs) {
+      for (const from of graph.allNodes()) {
+        for (const to of graph.successors(from)) {
+          const ends = graph.getEdge(from, to).targets.map(({ id }) => id);
+          assert.deepEqual(ends.sort(), [from.id, to.id].sort());
+        }
+      }
+    }
+    const expected = await facts(sources);
+    (await facts(graphs.map((graph) => graph.toDot()))).forEach((found, at) =>
+      assert.deepEqual(found, expected[at], sources[at])
+    );
   },
 );

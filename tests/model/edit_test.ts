@@ -125,10 +125,74 @@ test("removeEdge leaves the nodes of an edge that was read as they were", () => 
   assert.equal(
     edited(
       "{ a -> b } node [color=red]; a -> b",
-      (g) => g.removeEdge(g.getEdge("a", "b")),
+      (g) => g.removeEdge(g.allEdges()[0]),
     ),
     "subgraph { a; b; } node [ color = red; ]; a -> b;",
   );
+});
+
+test("getEdge and removeEdge touch one edge of a chain or fan", () => {
+  assert.equal(
+    edited(
+      "a; b; c; a -> b -> c [w=1] // note",
+      (g) => g.getEdge("a", "b").attributes.set("w", 2),
+    ),
+    "a; b; c; a -> b [ w = 2; ]; b -> c [ w = 1; ]; // note",
+  );
+  assert.equal(
+    edited("a -> {b c}", (g) => g.removeEdge("a", "b")),
+    "a; b; c; a -> c;",
+  );
+  assert.equal(
+    edited(
+      "a -> {b c}",
+      (g) => assert.ok(g.existEdge("a", "c") && !g.existEdge("c", "a")),
+    ),
+    "a -> {b c};",
+  );
+});
+
+test("of several edges between two nodes, getEdge gives the one that wins", () => {
+  const graph = fromDot("strict digraph { a -> b; a -> b [color=blue] }");
+  assert.equal(graph.getEdge("a", "b").attributes.get("color"), "blue");
+  const last = graph.edge(["a", "b"]);
+  graph.subgraph("s").edge(["a", "b"]);
+  assert.equal(graph.getEdge("a", "b"), last);
+  graph.removeEdge("a", "b");
+  assert.deepEqual(graph.allEdges(), []);
+});
+
+test("a new title does not spread to the clusters that were read", () => {
+  assert.equal(
+    edited("subgraph cluster {}", (g) => g.apply({ label: "T", pad: 1 })),
+    "pad = 1; subgraph cluster {} label = T;",
+  );
+});
+
+test("a node that is still named keeps its attributes when its declaration goes", () => {
+  const body = "subgraph s { db [shape=egg]; gone [x=1] } api -> db";
+  assert.equal(
+    edited(body, (g) => g.removeSubgraph("s")),
+    "api -> db; db [ shape = egg; ];",
+  );
+  assert.match(
+    edited(body, (g) => g.getSubgraph("s").removeNode("db")),
+    /} api -> db; db \[ shape = egg; \];$/,
+  );
+});
+
+test("node takes a Node, and apply takes other attributes but no model", () => {
+  assert.equal(
+    edited("a [x=1]; b", (g) => {
+      const a = g.getNode("a");
+      g.subgraph("s").node(a);
+      g.getNode("b").attributes.apply(a.attributes);
+      assert.throws(() => g.graph(a), /not an instance of Node/);
+      assert.throws(() => g.node(["ab", "cd"]), /must hold pairs/);
+    }),
+    "a [ x = 1; ]; b [ x = 1; ]; subgraph s { a; }",
+  );
+  assert.equal(edited("a [/**/]; a [x=1]", () => {}), "a; a [ x = 1; ];");
 });
 
 test("removeSubgraph takes every opening, also one that is an edge's end", () => {

@@ -8,6 +8,7 @@ import {
   fromDot,
   html,
   Node,
+  record,
   toDot,
 } from "../../mod.ts";
 import { run, systemDot } from "../support/graphviz.ts";
@@ -121,6 +122,19 @@ test(
     assert.deepEqual(seen(graph.toDot()), ["a"]);
   },
 );
+
+test("port names a field of a record as the record does", needs("dot"), () => {
+  const graph = digraph((g) => {
+    for (const name of ["é", "a:b", "a\\b"]) {
+      const node = g.node(name, {
+        shape: "record",
+        label: record`<${name}> x|y`,
+      });
+      g.edge(["from", node.port(name)]);
+    }
+  });
+  assert.equal(run("dot", [], graph.toDot()).stderr, "");
+});
 
 test("undefined leaves an attribute unset", () => {
   assert.equal(toDot(new Node("a", { color: undefined, label: null })), '"a";');

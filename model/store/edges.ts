@@ -1,0 +1,137 @@
+// Single edges, of which one statement may make many.
+import type { Edge, NodeRef } from "../graph/edge.ts";
+import { copyEdge } from "./copy.ts";
+import { removeEdge } from "./edit.ts";
+import type { Scope } from "./scope.ts";
+import {
+  type EdgeStatement,
+  edgeStatement,
+  type End,
+  hasPorts,
+  isOpening,
+  refsOf,
+} from "./statements.ts";
+import { Survey } from "./survey.ts";
+
+/** The ids at the other end of the edges into `id` (-1) or out of it (1). */
+export function neighbours(scope: Scope, id: string, step: 1 | -1): string[] {
+  return [...new Set(hops(scope, id, step).flatMap(([, ids]) => ids))];
+}
+
+/** The statements that make an edge from one node to another. */
+export function statementsBetween(
+  scope: Scope,
+  from: string,
+  to: string,
+): EdgeStatement[] {
+  // Looking from the end with fewer edges keeps a hub cheap.
+  const forward = scope.index.degree(from) <= scope.index.degree(to);
+  const found = hops(scope, forward ? from : to, forward ? 1 : -1)
+    .filter(([, ids]) => ids.includes(forward ? to : from));
+  return [...new Set(found.map(([statement]) => statement))];
+}
+
+/** The edge from one node to another that is written last, so that it wins. */
+export function findEdge(
+  scope: Scope,
+  from: string,
+  to: string,
+): Edge | undefined {
+  // What code adds follows what was read, and a graph's edges its subgraphs'.
+  const lateness = ({ read, scope }: EdgeStatement): number =>
+    read ? -Number.MAX_VALUE : -scope.depth;
+  return singleEdges(scope, from, to)
+    .sort((a, b) => lateness(a) - lateness(b)).at(-1)?.edge;
+}
+
+export function removeEdges(scope: Scope, from: string, to: string): void {
+  singleEdges(scope, from, to).forEach(removeEdge);
+}
+
+/** Like `statementsBetween`, once those that make other edges too are split. */
+function singleEdges(scope: Scope, from: string, to: string): EdgeStatement[] {
+  const found = statementsBetween(scope, from, to);
+  if (found.every(isSingle)) return found;
+  // Surveying may replace statements, so it comes before splitting any.
+  const survey = Survey.of(scope.top);
+  for (const statement of statementsBetween(scope, from, to)) {
+    if (!isSingle(statement)) split(statement, survey);
+  }
+  return statementsBetween(scope, from, to);
+}
+
+function isSingle({ ends }: EdgeStatement): boolean {
+  return ends.length === 2 && "id" in ends[0] && "id" in ends[1];
+}
+
+/**
+ * Gives each edge of a statement a statement of its own, in Graphviz's order.
+ * The old one stays as a remnant, so nodes and subgraphs are made as before.
+ */
+function split(statement: EdgeStatement, survey: Survey): void {
+  const { scope, edge, read } = statement;
+  const order = ({ id }: NodeRef): number => survey.nodes.get(id)!.order;
+  const ends = statement.ends.map((end) => {
+    const refs = refsAt(statement, end, survey);
+    const inBraces = isOpening(end) || (Array.isArray(end) && !hasPorts(end));
+    if (!inBraces) return refs;
+    const unique = new Map(refs.map((ref) => [ref.id, ref]));
+    return [...unique.values()].sort((a, b) => order(a) - order(b));
+  });
+  const parts: EdgeStatement[] = [];
+  for (let at = 1; at < ends.length; at++) {
+    for (const tail of ends[at - 1]) {
+      for (const head of ends[at]) {
+        const part = copyEdge(edge!, [tail, head]);
+        if (parts.length > 0) part.comment = undefined;
+        parts.push(edgeStatement(scope, part, [tail, head], read));
+      }
+    }
+  }
+  statement.edge = undefined;
+  scope.insertAfter(statement, parts);
+}
+
+/** Each statement with an edge of `id`, and the ids at that edge's other end. */
+function hops(
+  scope: Scope,
+  id: string,
+  step: 1 | -1,
+): [EdgeStatement, string[]][] {
+  const survey = scope.index.hasSubgraphEnds ? Survey.ofEnds(scope) : undefined;
+  // Looking into a subgraph may replace statements, so all are gathered first.
+  const direct = scope.index.ends(id);
+  const throughSubgraphs = (survey?.ends.get(id) ?? []).filter(([s]) =>
+    s.live && s.scope.isWithin(scope)
+  ).filter(([s, at]) => holds(s.ends[at], id));
+  const { directed } = scope.top.graph as { directed?: boolean };
+  const found: [EdgeStatement, string[]][] = [];
+  for (
+    const [statement, at] of [...direct, ...throughSubgraphs]
+  ) {
+    for (const other of directed === false ? [at - 1, at + 1] : [at + step]) {
+      const end = statement.ends[other];
+      if (!end || !statement.edge) continue;
+      const ids = refsAt(statement, end, survey).map((ref) => ref.id);
+      found.push([statement, ids]);
+    }
+  }
+  return found;
+}
+
+/** The nodes that an end stands for now. */
+function refsAt(
+  statement: EdgeStatement,
+  end: End,
+  survey: Survey | undefined,
+): NodeRef[] {
+  return isOpening(end)
+    ? survey!.members.get(end)!.filter((id) => holds(end, id)).map((id) => ({
+      id,
+    }))
+    : refsOf(end).filter(({ id }) => !statement.dropped?.has(id));
+}
+
+function holds(end: End, id: string): boolean {
+  return isOpening(end) && end.link.live && end.inner.index.has(id);
+}
