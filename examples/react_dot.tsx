@@ -35,5 +35,5 @@ const source = await renderToDot(
     />
   </Digraph>,
 );
-await toFile(source, "demo.png");
-console.log("Wrote demo.png");
+await toFile(source, "library.png");
+console.log("Wrote library.png");

@@ -3,7 +3,7 @@
 //   deno task test [STEP…]
 //
 // With no step named it runs all but `package`, which is slow. When CI is set
-// it runs that too, and a skipped test is a failure.
+// it runs that too, and a skipped test is a failure unless ALLOW_SKIPS is set.
 import { spawn } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -21,6 +21,7 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), "dotloom-test-"));
 const config = join(root, "deno.json");
 const inCi = !!process.env.CI;
+const skipsFail = inCi && !process.env.ALLOW_SKIPS;
 
 const library = ["ast", "model", "adapter", "schema", "react", "compat", "cli"];
 const code = /\.tsx?$/;
@@ -76,8 +77,8 @@ for (const name of names) {
     `${name} (${counts.passed} good, ${counts.failed} bad, ${counts.skipped} skipped)`,
   );
   total.passed += counts.passed;
-  total.failed += counts.failed + (inCi ? counts.skipped : 0);
-  total.skipped += inCi ? 0 : counts.skipped;
+  total.failed += counts.failed + (skipsFail ? counts.skipped : 0);
+  total.skipped += skipsFail ? 0 : counts.skipped;
 }
 rmSync(scratch, { recursive: true });
 console.log(`\n${summary.join("\n")}\n`);

@@ -1,0 +1,70 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { fromDot } from "../mod.ts";
+import { inTempDir } from "./support/graphviz.ts";
+import { projectDir } from "./support/needs.ts";
+
+const inProject = (path) => readFileSync(join(projectDir, path), "utf8");
+
+/** Runs an example in a new folder, and gives the file it wrote or its output. */
+function runExample(name, flags, file) {
+  return inTempDir(async (cwd) => {
+    const { success, stdout, stderr } = await new Deno.Command(
+      Deno.execPath(),
+      {
+        args: ["run", ...flags, join(projectDir, "examples", name)],
+        cwd,
+      },
+    ).output();
+    assert.ok(success, new TextDecoder().decode(stderr));
+    return file
+      ? readFileSync(join(cwd, file), "utf8")
+      : new TextDecoder().decode(stdout);
+  });
+}
+
+test("the demo draws the README's picture with no permission but its file", async () => {
+  const svg = await runExample(
+    "demo.ts",
+    ["--allow-write=demo.svg"],
+    "demo.svg",
+  );
+  assert.equal(svg, inProject("docs/demo.svg"));
+  const [, program] = /```ts\n([^]*?)```/.exec(inProject("README.md"));
+  assert.ok(inProject("examples/demo.ts").includes(program));
+});
+
+test("the architecture page shows today's imports, which only go down", async () => {
+  const svg = await runExample("import_graph.ts", ["-A"], "imports.svg");
+  assert.equal(svg, inProject("docs/architecture.svg"));
+  const order = ["cli", "compat", "react", "schema", "adapter", "model", "ast"];
+  const imports = [...svg.matchAll(/<title>(\w+)(?:-|&#45;)&gt;(\w+)</g)];
+  assert.ok(imports.length >= order.length);
+  for (const [, from, to] of imports) {
+    assert.ok(
+      order.indexOf(from) < order.indexOf(to) && to !== "compat",
+      `${from} imports ${to}`,
+    );
+  }
+});
+
+test("the pruning example keeps what its start reaches", async () => {
+  const graph = fromDot(await runExample("prune.ts", []));
+  assert.deepEqual(graph.allNodes().map(({ id }) => id), ["parse", "lex"]);
+});
+
+test("the schema example draws the picture of its page", async () => {
+  assert.equal(
+    await runExample("schema_zod.ts", ["-A"], "order.svg"),
+    inProject("docs/schemas.svg"),
+  );
+});
+
+test("the JSX example draws a PNG", async () => {
+  assert.match(
+    await runExample("react_dot.tsx", ["-A"], "library.png"),
+    /^.PNG/,
+  );
+});
