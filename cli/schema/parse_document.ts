@@ -59,6 +59,7 @@ function parseYaml(file: string, source: string): unknown {
     contents && contents.range[1] > contents.range[0]
   );
   if (second) fail("A second YAML document: give one a file", second.range[0]);
-  // An alias shares its value, so many of them cost no memory.
-  return first?.toJS({ maxAliasCount: -1 }) ?? null;
+  // The default of 100 refuses real documents. With no limit, merges of merges
+  // take time without end.
+  return first?.toJS({ maxAliasCount: 1_000_000 }) ?? null;
 }

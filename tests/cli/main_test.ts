@@ -85,9 +85,9 @@ test(
 test("the command's entry does nothing when it is imported", () => {
   const program = `import { main } from "${pathToFileURL(entry)}";
     console.log(typeof main);`;
-  return inProject({ "user.mts": program }, ({ path }) => {
+  return inProject({ "user.mjs": program }, ({ path }) => {
     const [name, ...flags] = runtime;
-    const { status, stdout, stderr } = run(name, [...flags, path("user.mts")]);
+    const { status, stdout, stderr } = run(name, [...flags, path("user.mjs")]);
     assert.deepEqual([status, stdout, stderr], [0, "function\n", ""]);
   });
 });

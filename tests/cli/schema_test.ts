@@ -114,3 +114,14 @@ test("parseDocument names the cause and the place of a mistake", () => {
     );
   }
 });
+
+test("parseDocument takes many aliases, but not merges that double", () => {
+  const parse = (line) => {
+    const lines = Array.from({ length: 300 }, (_, n) => line(n));
+    const text = ["k0: &k0 { x: 1 }", ...lines].join("\n");
+    return parseDocument("a.yaml", Buffer.from(text));
+  };
+  assert.deepEqual(parse((n) => `m${n}: { <<: *k0 }`).m299, { x: 1 });
+  const doubling = (n) => `k${n + 1}: &k${n + 1} { <<: [*k${n}, *k${n}] }`;
+  assert.throws(() => parse(doubling), /alias count/);
+});

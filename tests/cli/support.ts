@@ -1,23 +1,29 @@
 // Runs the command as a program, on the runtime that runs the tests.
 import assert from "node:assert/strict";
 import { spawn, spawnSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import process from "node:process";
 import { setTimeout as sleep } from "node:timers/promises";
-import { pathToFileURL } from "node:url";
+import { buildSync } from "esbuild";
 import { inTempDir } from "../support/graphviz.ts";
 import { projectDir, which } from "../support/needs.ts";
 
-/** What comes before a TypeScript file on the command line. */
+/** What comes before a program's file on the command line. */
 export const runtime = globalThis.Deno
   ? [Deno.execPath(), "run", "-A", `--config=${projectDir}deno.json`]
-  : [
-    process.execPath,
-    `--import=${pathToFileURL(createRequire(import.meta.url).resolve("tsx"))}`,
-  ];
-export const entry = join(projectDir, "cli", "mod.ts");
+  : [process.execPath];
+const source = join(projectDir, "cli", "mod.ts");
+export const entry = globalThis.Deno ? source : compile();
 
 export const needsPython = which("python3") ? {} : { skip: "needs python3" };
 
@@ -76,6 +82,24 @@ export const slowGraph = `digraph { ${
   Array.from({ length: 4000 }, (_, n) => `${n % 400} -> ${n * n % 397}`)
     .join(";")
 } }`;
+
+/** Node starts JavaScript several times faster than it does a loader. */
+function compile() {
+  const outdir = mkdtempSync(join(tmpdir(), "dotloom-cli-"));
+  process.on("exit", () => rmSync(outdir, { recursive: true }));
+  symlinkSync(join(projectDir, "node_modules"), join(outdir, "node_modules"));
+  buildSync({
+    entryPoints: [source],
+    outdir,
+    outExtension: { ".js": ".mjs" },
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    packages: "external",
+  });
+  return join(outdir, "mod.mjs");
+}
 
 function finish(program, args, cwd, { input = "", env } = {}) {
   const { status, stdout, stderr } = spawnSync(program, args, {
