@@ -25,4 +25,7 @@ jobs:
           persist-credentials: false
       # The tests list the project's files with git, and root does not own them.
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      # The corpus is no part of the repository, so its tests are skipped here.
       - run: .ci/run
+        env:
+          ALLOW_SKIPS: "1"

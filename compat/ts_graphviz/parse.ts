@@ -1,3 +1,4 @@
+import { GRAPH_ELEMENTS } from "../../ast/limits.ts";
 import type { ParseResults } from "../../ast/parse.ts";
 import * as main from "../../model/ast.ts";
 import { type ASTNode, DotSyntaxError, type Rule } from "../../model/ast.ts";
@@ -63,12 +64,23 @@ export function parseWithinLimits<R extends Rule>(
       startRule,
       filename,
       maxInputSize: maxInputSize === undefined ? undefined : Infinity,
-      // Each element is a syntax node, so this stops a huge input early.
-      maxElements: maxASTNodes === 0 ? Infinity : maxASTNodes,
+      // No node counts as more elements than a graph does. This stops a huge
+      // input early, and the exact count follows.
+      maxElements: maxASTNodes === 0
+        ? Infinity
+        : maxASTNodes && maxASTNodes * GRAPH_ELEMENTS,
     });
   } catch (error) {
-    if (error instanceof DotSyntaxError) {
-      const reason = error.reason.replace("the maxElements", "the maxASTNodes");
+    if (
+      error instanceof DotSyntaxError && error.reason.includes("maxElements")
+    ) {
+      const limit = maxASTNodes
+        ? `${maxASTNodes}; raise the maxASTNodes`
+        : "$1; raise the maxASTNodes";
+      const reason = error.reason.replace(
+        /(\d+); raise the maxElements/,
+        limit,
+      );
       const message = error.message.replace(error.reason, () => reason);
       Object.assign(error, { reason, message });
     }
