@@ -46,6 +46,6 @@ function statementsFor(dot: string, options: RenderOptions): string {
 function statement(kind: string, values: object): string {
   // By way of a model, so that values are checked and spelled as anywhere else.
   const items = entriesOf(new Node("", values).attributes)
-    .map((pair) => stringify(attributeNode(pair)));
+    .map((pair) => stringify(attributeNode(...pair)));
   return items.length === 0 ? "" : ` ${kind} [${items.join(" ")}]; `;
 }

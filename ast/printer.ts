@@ -2,18 +2,18 @@ import { legacyEncoding } from "./charset.ts";
 import { commentLines } from "./comment.ts";
 import { type LayoutOptions, lineBreaks } from "./layout_options.ts";
 import { isBare, quote, quoteHtml } from "./quote.ts";
+import { TextBuffer } from "./text_buffer.ts";
 import { results, type Task } from "./trampoline.ts";
 import type {
   ASTNode,
   AttributeASTNode,
   AttributeListItemASTNode,
   ClusterStatementASTNode,
-  EdgeASTNode,
+  CommentASTNode,
   GraphASTNode,
   LiteralASTNode,
   NodeASTNode,
   NodeRefASTNode,
-  NodeRefGroupASTNode,
   SubgraphASTNode,
 } from "./types.ts";
 
@@ -35,8 +35,8 @@ export interface LazyBody {
   statements?: Iterable<ClusterStatementASTNode>;
 }
 
-/** How many statements are joined into one chunk. */
-const CHUNK = 512;
+/** About how many bytes make one chunk. */
+const CHUNK = 32_768;
 
 /** The text of a tree, or of a list of nodes, in chunks that are made on demand. */
 export function print(
@@ -47,11 +47,9 @@ export function print(
 }
 
 class Printer {
+  readonly #out = new TextBuffer();
   readonly #breakAt: (depth: number) => string;
   #operator: string;
-  #parts: string[] = [];
-  /** Keys repeat, and looking one up is faster than checking it. */
-  readonly #keys = new Map<string, string>();
 
   constructor(options: PrintOptions) {
     this.#breakAt = lineBreaks(options);
@@ -59,146 +57,181 @@ class Printer {
   }
 
   *all(nodes: ASTNode[]): Task<string> {
-    yield this.#lines(nodes, 0, "", false);
-    yield this.#parts.join("");
+    yield this.#lines(nodes, 0, false);
+    yield this.#out.take();
   }
 
-  /** Writes a node a line, the first one after `opening`. */
+  /** Writes a node a line. Below depth 0 they stand between braces. */
   *#lines(
     nodes: Iterable<ASTNode>,
     depth: number,
-    opening: string,
     inRoot: boolean,
-    closing = "",
   ): Task<string> {
+    const out = this.#out;
     const lineBreak = this.#breakAt(depth);
     let previous: ASTNode | undefined;
     for (const node of nodes) {
-      const gap = previous ? lineBreak : opening;
+      const gap = previous || depth > 0 ? lineBreak : "";
       if (node.type === "Comment") {
-        this.#parts.push(this.#comment(node, previous, gap, lineBreak));
-      } else if (nests(node)) {
-        this.#parts.push(gap);
-        yield this.#nested(node, depth);
-      } else this.#parts.push(gap + this.#flat(node, depth, inRoot));
-      previous = node;
-      if (this.#parts.length >= CHUNK) {
-        yield this.#parts.join("");
-        this.#parts = [];
+        this.#comment(node, previous, gap, lineBreak);
+      } else {
+        out.add(gap);
+        if (nests(node)) yield this.#nested(node, depth);
+        else this.#flat(node, depth, inRoot);
       }
+      previous = node;
+      if (out.length >= CHUNK) yield out.take();
     }
-    if (previous) this.#parts.push(closing);
+    if (previous && depth > 0) out.add(this.#breakAt(depth - 1));
   }
 
   *#nested(node: ASTNode, depth: number): Task<string> {
-    if (node.type === "Dot") yield this.#lines(node.children, depth, "", false);
+    const out = this.#out;
+    if (node.type === "Dot") yield this.#lines(node.children, depth, false);
     else if (node.type === "Edge") {
       for (const [index, target] of node.targets.entries()) {
-        if (index > 0) this.#parts.push(this.#operator);
+        if (index > 0) out.add(this.#operator);
         if (target.type === "Subgraph") yield this.#nested(target, depth);
-        else this.#parts.push(end(target));
+        else this.#flat(target, depth, false);
       }
-      this.#parts.push(`${this.#list(node.children, depth, false)};`);
+      this.#list(node.children, depth, false);
+      out.add(";");
     } else if (node.type === "Graph" || node.type === "Subgraph") {
       const isRoot = node.type === "Graph";
       if (isRoot) this.#operator = node.directed ? " -> " : " -- ";
-      this.#parts.push(header(node));
-      yield this.#lines(
-        (node as LazyBody).statements ?? node.children,
-        depth + 1,
-        this.#breakAt(depth + 1),
-        isRoot,
-        this.#breakAt(depth),
-      );
-      const ignored = !isRoot && node.attributes;
-      this.#parts.push(ignored ? `}${this.#list(ignored, depth, false)}` : "}");
+      this.#header(node);
+      const statements = (node as LazyBody).statements ?? node.children;
+      yield this.#lines(statements, depth + 1, isRoot);
+      out.add("}");
+      if (!isRoot && node.attributes) this.#list(node.attributes, depth, false);
     }
   }
 
-  /** The text of a node that holds no statements. */
-  #flat(node: ASTNode, depth: number, inRoot: boolean): string {
+  #header(node: GraphASTNode | SubgraphASTNode): void {
+    const out = this.#out;
+    if (node.type === "Subgraph") out.add("subgraph ");
+    else {
+      if (node.strict) out.add("strict ");
+      out.add(node.directed ? "digraph " : "graph ");
+    }
+    if (node.id) this.#literal(node.id, true);
+    out.add(node.id ? " {" : "{");
+  }
+
+  /** Writes a node that holds no statements. */
+  #flat(node: ASTNode, depth: number, inRoot: boolean): void {
+    const out = this.#out;
     switch (node.type) {
-      case "Edge":
-        return `${this.#chain(node)}${
-          this.#list(node.children, depth, false)
-        };`;
+      case "Edge": {
+        const { length } = node.targets;
+        if (length < 2) {
+          throw new TypeError(`An edge needs two ends, but has ${length}`);
+        }
+        this.#each(node.targets, this.#operator);
+        break;
+      }
       case "Node":
-        return `${nodeRef(node)}${this.#list(node.children, depth, false)};`;
+        this.#nodeRef(node);
+        break;
       case "NodeList":
-        return node.targets.map(nodeRef).join(", ") +
-          `${this.#list(node.children, depth, false)};`;
+        this.#each(node.targets, ", ");
+        break;
+      case "AttributeList":
+        out.add(node.kind.toLowerCase());
+        if (node.children.length === 0) out.add(" []");
+        this.#list(node.children, depth, inRoot && node.kind === "Graph");
+        return out.add(";");
       case "Attribute":
         return this.#attribute(node, inRoot);
-      case "AttributeList": {
-        const ofRoot = inRoot && node.kind === "Graph";
-        const list = this.#list(node.children, depth, ofRoot) || " []";
-        return `${node.kind.toLowerCase()}${list};`;
-      }
       case "NodeRef":
+        return this.#nodeRef(node);
       case "NodeRefGroup":
-        return end(node);
+        if (node.list && node.children.length > 0) {
+          return this.#each(node.children, ", ");
+        }
+        out.add("{");
+        this.#each(node.children, " ");
+        return out.add("}");
       case "Literal":
-        return literal(node, false);
+        return this.#literal(node, false);
       default:
         throw new TypeError(
           `Expected a syntax node, but its type is ${node.type}`,
         );
     }
+    this.#list(node.children, depth, false);
+    out.add(";");
   }
 
-  #chain({ targets }: EdgeASTNode): string {
-    if (targets.length < 2) {
-      throw new TypeError(`An edge needs two ends, but has ${targets.length}`);
+  #each(ends: ASTNode[], separator: string): void {
+    for (let at = 0; at < ends.length; at++) {
+      const end = ends[at];
+      if (at > 0) this.#out.add(separator);
+      if (end.type === "NodeRef") this.#nodeRef(end);
+      else this.#flat(end, 0, false);
     }
-    let text = end(targets[0] as NodeRefASTNode);
-    for (let at = 1; at < targets.length; at++) {
-      text += this.#operator + end(targets[at] as NodeRefASTNode);
+  }
+
+  #nodeRef({ id, port, compass }: NodeRefASTNode | NodeASTNode): void {
+    this.#literal(id, true);
+    if (!port && !compass) return;
+    for (const part of [port, compass]) {
+      if (!part) continue;
+      this.#out.add(":");
+      this.#literal(part, true);
     }
-    return text;
   }
 
   #list(
     items: AttributeListItemASTNode[],
     depth: number,
     ofRoot: boolean,
-  ): string {
-    if (items.length === 0) return "";
+  ): void {
+    if (items.length === 0) return;
+    const out = this.#out;
     const lineBreak = this.#breakAt(depth + 1);
-    let text = " [";
-    let previous: ASTNode | undefined;
-    for (const item of items) {
-      text += item.type === "Comment"
-        ? this.#comment(item, previous, lineBreak, lineBreak)
-        : lineBreak + this.#attribute(item, ofRoot);
-      previous = item;
-    }
-    return `${text}${this.#breakAt(depth)}]`;
-  }
-
-  #attribute({ key, value }: AttributeASTNode, ofRoot: boolean): string {
-    let start = key.quoted ? undefined : this.#keys.get(key.value);
-    if (start === undefined) {
-      start = `${literal(key, true)} = `;
-      if (!key.quoted && this.#keys.size < 256) {
-        this.#keys.set(key.value, start);
+    out.add(" [");
+    for (let at = 0; at < items.length; at++) {
+      const item = items[at];
+      if (item.type === "Comment") {
+        this.#comment(item, items[at - 1], lineBreak, lineBreak);
+      } else {
+        out.add(lineBreak);
+        this.#attribute(item, ofRoot);
       }
     }
+    out.add(this.#breakAt(depth));
+    out.add("]");
+  }
+
+  #attribute({ key, value }: AttributeASTNode, ofRoot: boolean): void {
+    const out = this.#out;
+    this.#literal(key, true);
+    out.add(" = ");
     // What we write is Unicode, whatever encoding it was read from.
     if (ofRoot && key.value === "charset" && legacyEncoding(value.value)) {
-      return `${start}"UTF-8";`;
-    }
-    return `${start}${literal(value, false)};`;
+      out.add('"UTF-8"');
+    } else this.#literal(value, false);
+    out.add(";");
+  }
+
+  #literal({ value, quoted }: LiteralASTNode, isName: boolean): void {
+    const out = this.#out;
+    if (quoted === "html") out.add(quoteHtml(value));
+    else if (!quoted && isBare(value)) out.add(value);
+    else if (!out.addQuoted(value)) out.add(quote(value, isName));
   }
 
   #comment(
-    node: ASTNode & { type: "Comment" },
+    node: CommentASTNode,
     previous: ASTNode | undefined,
     gap: string,
     lineBreak: string,
-  ): string {
+  ): void {
     const trails = !!node.trailing && !!previous && previous.type !== "Comment";
     const lines = commentLines(node, trails);
-    return (trails && lines.length === 1 ? " " : gap) + lines.join(lineBreak);
+    this.#out.add(trails && lines.length === 1 ? " " : gap);
+    this.#out.add(lines.join(lineBreak));
   }
 }
 
@@ -211,29 +244,4 @@ function nests(node: ASTNode): boolean {
     if (target.type === "Subgraph") return true;
   }
   return false;
-}
-
-function header(node: GraphASTNode | SubgraphASTNode): string {
-  const keyword = node.type === "Subgraph"
-    ? "subgraph"
-    : `${node.strict ? "strict " : ""}${node.directed ? "digraph" : "graph"}`;
-  return node.id ? `${keyword} ${literal(node.id, true)} {` : `${keyword} {`;
-}
-
-function end(node: NodeRefASTNode | NodeRefGroupASTNode): string {
-  if (node.type === "NodeRef") return nodeRef(node);
-  const refs = node.children.map(nodeRef);
-  return node.list && refs.length > 0 ? refs.join(", ") : `{${refs.join(" ")}}`;
-}
-
-function nodeRef({ id, port, compass }: NodeRefASTNode | NodeASTNode): string {
-  let text = literal(id, true);
-  if (port) text += `:${literal(port, true)}`;
-  if (compass) text += `:${literal(compass, true)}`;
-  return text;
-}
-
-function literal({ value, quoted }: LiteralASTNode, isName: boolean): string {
-  if (quoted === "html") return quoteHtml(value);
-  return !quoted && isBare(value) ? value : quote(value, isName);
 }

@@ -1,17 +1,22 @@
-import { keyword } from "./scanner.ts";
+import { isWordPart, keyword } from "./scanner.ts";
 
 /** Graphviz 2.43 rejects a token, or a plain run in one, of 16,384 bytes. */
 const MOST_BYTES = 16_000;
 /** A length at which any text is under that. */
 const SAFE_LENGTH = 5_300;
 
-const BARE =
-  /^(?:[A-Za-z_\x80-\ufefe][\w\x80-\uffff]*|-?(?:\d+(?:\.\d*)?|\.\d+))$/;
+const NUMBER = /^-?(?:\d+(?:\.\d*)?|\.\d+)$/;
 const SPECIAL = /["\\\n\0]/;
 
 /** Whether Graphviz reads `text`, unquoted, as one id that is `text`. */
 export function isBare(text: string): boolean {
-  return text.length < SAFE_LENGTH && BARE.test(text) && !keyword(text);
+  if (text.length >= SAFE_LENGTH) return false;
+  const first = text.charCodeAt(0);
+  if (!(first > 57) || first === 0xfeff) return NUMBER.test(text);
+  for (let at = 0; at < text.length; at++) {
+    if (!isWordPart(text.charCodeAt(at))) return false;
+  }
+  return !keyword(text);
 }
 
 /**

@@ -14,14 +14,15 @@ import type {
 } from "../../ast/types.ts";
 import type { AttributeValue } from "../attributes/types.ts";
 import type { Compass } from "../attributes/values.ts";
-import { type AnyAttributes, holds, store } from "../graph/attributes.ts";
+import { type Attributes, FEW, holds, store } from "../graph/attributes.ts";
 import { Edge, type NodeRef } from "../graph/edge.ts";
 import { Subgraph } from "../graph/graph_base.ts";
 import { makeNode, type ModelsContext } from "../graph/models_context.ts";
 import type { ForwardRefNode, Node } from "../graph/node.ts";
 import type { RootGraph } from "../graph/root_graph.ts";
 import { HtmlLabel } from "../labels/label.ts";
-import { SCOPE } from "../store/keys.ts";
+import { DormantEdge } from "../store/dormant_edge.ts";
+import { HELD, SCOPE } from "../store/keys.ts";
 import type { Scope } from "../store/scope.ts";
 import {
   edgeStatement,
@@ -47,8 +48,11 @@ export class Reader {
   readonly #models: Partial<ModelsContext>;
   readonly #root: Place;
   readonly #nodes = new Map<string, Node>();
-  /** One copy of each key, as a large graph repeats a few of them everywhere. */
-  readonly #keys = new Map<string, string>();
+  /**
+   * The last list of each length. Most lists repeat its keys and some of its
+   * values, and sharing those strings leaves less to keep and to collect.
+   */
+  readonly #lastLists: unknown[][] = [];
 
   constructor(graph: RootGraph | Subgraph, models?: Partial<ModelsContext>) {
     this.#models = models ?? {};
@@ -82,7 +86,7 @@ export class Reader {
             return this.#deepEdge(statement, place);
           }
         }
-        return this.#plainEdge(statement, place);
+        return this.#flatEdge(statement, place);
       case "Subgraph":
         return this.#subgraph(statement, place);
       case "Attribute":
@@ -112,52 +116,65 @@ export class Reader {
     place.block.push(nodeStatement(place.scope, node, bare));
   }
 
-  #list(items: AttributeListItemASTNode[], into: AnyAttributes): void {
+  #list(items: AttributeListItemASTNode[], into: Attributes<object>): void {
+    if (items.length === 0) return;
+    const held = into.size === 0 && this.#flatten(items);
+    if (held) return void (into[HELD] = held);
     for (const item of items) {
       if (item.type === "Comment") {
         into.comment = joinComments(into.comment, item.value);
-        continue;
-      }
-      let key = this.#keys.get(item.key.value);
-      if (key === undefined) this.#keys.set(key = item.key.value, key);
-      store(into, key, valueOf(item.value));
+      } else store(into, item.key.value, valueOf(item.value));
     }
   }
 
-  #plainEdge(statement: EdgeASTNode, place: Place): void {
-    const { targets } = statement;
-    const [tail, head] = targets;
-    // Nearly every edge is like this, and its ends need no form of their own.
-    if (
-      targets.length === 2 && isBareRef(tail) && isBareRef(head) &&
-      !this.#models.Edge
-    ) {
-      this.#add(
-        new Edge([tail.id.value, head.id.value]),
-        statement,
-        undefined,
-        place,
+  /** A short list of distinct attributes, in the form in which they are held. */
+  #flatten(items: AttributeListItemASTNode[]): unknown[] | undefined {
+    if (items.length > FEW) return;
+    const held = new Array(2 * items.length);
+    const last = this.#lastLists[items.length] ?? held;
+    for (let at = 0; at < held.length; at += 2) {
+      const item = items[at / 2];
+      if (item.type === "Comment") return;
+      const key = item.key.value;
+      const value = valueOf(item.value);
+      for (let other = 0; other < at; other += 2) {
+        if (held[other] === key) return;
+      }
+      held[at] = last[at] === key ? last[at] : key;
+      held[at + 1] = last[at + 1] === value ? last[at + 1] : value;
+    }
+    return this.#lastLists[items.length] = held;
+  }
+
+  #flatEdge(statement: EdgeASTNode, place: Place): void {
+    const { targets, children } = statement;
+    const tail = targets[0];
+    const head = targets[1];
+    const isOrdinary = targets.length === 2 && isBareRef(tail) &&
+      isBareRef(head) && !place.comment && !this.#models.Edge;
+    const held = isOrdinary && children.length > 0
+      ? this.#flatten(children)
+      : undefined;
+    if (isOrdinary && (held || children.length === 0)) {
+      place.block.push(
+        new DormantEdge(place.scope, tail.id.value, head.id.value, held),
       );
     } else this.#edge(statement, targets.map(plainEnd), place);
   }
 
-  #edge(statement: EdgeASTNode, ends: End[], place: Place): void {
-    const edge = new (this.#models.Edge ?? Edge)(
-      ends.map(targetOf),
-    );
-    this.#add(edge, statement, ends, place);
-  }
-
-  #add(
-    edge: Edge,
-    { children }: EdgeASTNode,
-    ends: End[] | undefined,
-    place: Place,
-  ): void {
+  #edge({ children }: EdgeASTNode, ends: End[], place: Place): void {
+    const edge = new (this.#models.Edge ?? Edge)(ends.map(targetOf));
     edge.comment = takeComment(place) ?? edge.comment;
     this.#list(children, edge.attributes);
-    const held = ends ?? edge.targets as readonly End[];
-    place.block.push(edgeStatement(place.scope, edge, held, true));
+    const isPlain = ends.every((end) => "id" in end);
+    place.block.push(
+      edgeStatement(
+        place.scope,
+        edge,
+        isPlain ? edge.targets as readonly End[] : ends,
+        true,
+      ),
+    );
   }
 
   *#deepEdge(statement: EdgeASTNode, place: Place): Task {

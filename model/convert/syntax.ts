@@ -10,7 +10,7 @@ import type {
 import type { NodeRef } from "../graph/edge.ts";
 import { Node } from "../graph/node.ts";
 import { HtmlLabel } from "../labels/label.ts";
-import { hasPorts, type Pair } from "../store/statements.ts";
+import { hasPort, type Pair } from "../store/statements.ts";
 
 /** The attributes in which Graphviz expands backslash escapes. */
 const HAS_ESCAPES = /(label|tooltip|URL|href|target|^id)$/;
@@ -22,7 +22,7 @@ export function literal(
   return { type: "Literal", value, quoted, children: NO_CHILDREN };
 }
 
-export function attributeNode([key, value]: Pair): AttributeASTNode {
+export function attributeNode(key: string, value: Pair[1]): AttributeASTNode {
   return {
     type: "Attribute",
     key: literal(key, false),
@@ -42,12 +42,12 @@ export function refNode(ref: NodeRef): NodeRefASTNode {
 
 export function groupNode(refs: NodeRef[], list: boolean): NodeRefGroupASTNode {
   const children = refs.map(refNode);
-  return list || hasPorts(refs)
+  return list || refs.some(hasPort)
     ? { type: "NodeRefGroup", list: true, children }
     : { type: "NodeRefGroup", children };
 }
 
-function valueLiteral(key: string, value: Pair[1]): LiteralASTNode {
+export function valueLiteral(key: string, value: Pair[1]): LiteralASTNode {
   if (typeof value === "number" || typeof value === "boolean") {
     return literal(String(value), false);
   }

@@ -1,6 +1,7 @@
 import type { PrintOptions } from "../../ast/printer.ts";
 import { stringify } from "../../ast/stringify.ts";
 import type { DotObjectModel } from "../graph/types.ts";
+import { Recycler } from "./recycler.ts";
 import { type FromModelOptions, lazyTree } from "./writer.ts";
 
 /** Options of {@linkcode toDot} and `toDotStream`. */
@@ -19,5 +20,5 @@ export function toDot(
   model: DotObjectModel,
   options: ToDotOptions = {},
 ): string {
-  return stringify(lazyTree(model, options), options);
+  return stringify(lazyTree(model, options, new Recycler()), options);
 }

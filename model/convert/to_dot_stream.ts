@@ -1,5 +1,6 @@
 import { print } from "../../ast/printer.ts";
 import type { DotObjectModel } from "../graph/types.ts";
+import { Recycler } from "./recycler.ts";
 import type { ToDotOptions } from "./to_dot.ts";
 import { lazyTree } from "./writer.ts";
 
@@ -19,7 +20,7 @@ export function toDotStream(
   model: DotObjectModel,
   options: ToDotOptions = {},
 ): ReadableStream<Uint8Array> {
-  const chunks = print(lazyTree(model, options), options);
+  const chunks = print(lazyTree(model, options, new Recycler()), options);
   const encoder = new TextEncoder();
   return new ReadableStream({
     pull(controller): void {

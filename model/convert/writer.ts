@@ -13,7 +13,12 @@ import type {
   StatementASTNode,
   SubgraphASTNode,
 } from "../../ast/types.ts";
-import { type AnyAttributes, entriesOf, kindOf } from "../graph/attributes.ts";
+import {
+  type AnyAttributes,
+  entriesOf,
+  kindOf,
+  mapAttributes,
+} from "../graph/attributes.ts";
 import type { Edge } from "../graph/edge.ts";
 import type { Node } from "../graph/node.ts";
 import type { RootGraph } from "../graph/root_graph.ts";
@@ -32,6 +37,7 @@ import {
   whole,
 } from "../store/statements.ts";
 import { Placement } from "./placement.ts";
+import type { Recycler } from "./recycler.ts";
 import { attributeNode, groupNode, literal, refNode } from "./syntax.ts";
 
 /** Options of everything that makes DOT from models. */
@@ -46,13 +52,17 @@ export interface FromModelOptions {
 
 type Statements = Generator<ClusterStatementASTNode, void, void>;
 
-/** The syntax of a model. The statements of its graphs are made on demand. */
+/**
+ * The syntax of a model. The statements of its graphs are made on demand; with a
+ * `recycler`, each is valid only until the next is asked for.
+ */
 export function lazyTree(
   model: DotObjectModel,
   { commentKind = "Slash" }: FromModelOptions,
+  recycler?: Recycler,
 ): ASTNode {
   const scope = (model as RootGraph | undefined)?.[SCOPE] as Scope | undefined;
-  const writer = new Writer(commentKind, scope);
+  const writer = new Writer(commentKind, scope, recycler);
   switch (model?.$$type) {
     case "Graph":
       if (scope) return writer.file(model, scope);
@@ -81,9 +91,15 @@ export function lazyTree(
 
 class Writer {
   readonly #commentKind: CommentKind;
+  readonly #recycler: Recycler | undefined;
   readonly #placement: Placement | undefined;
 
-  constructor(commentKind: CommentKind, root: Scope | undefined) {
+  constructor(
+    commentKind: CommentKind,
+    root: Scope | undefined,
+    recycler?: Recycler,
+  ) {
+    this.#recycler = recycler;
     this.#commentKind = commentKind;
     this.#placement = root && new Placement(root);
   }
@@ -133,7 +149,10 @@ class Writer {
     return {
       type: "AttributeList",
       kind,
-      children: this.#items(pairs, inside),
+      children: this.#after(
+        inside,
+        pairs.map((pair) => attributeNode(...pair)),
+      ),
     };
   }
 
@@ -147,17 +166,25 @@ class Writer {
     for (const statement of inner.statements(block)) {
       switch (statement.kind) {
         case "edge": {
+          const ordinary = this.#recycler?.edge(statement);
+          if (ordinary) {
+            yield ordinary;
+            break;
+          }
           const { edge, ends } = statement;
           if (edge?.comment) yield this.#comment(edge.comment);
-          if (edge) yield this.edge(edge, ends);
-          else yield* this.#remnant(statement, placement);
+          if (edge) {
+            yield this.edge(edge, ends);
+          } else yield* this.#remnant(statement, placement);
           break;
         }
         case "node": {
           const { node } = statement;
           const full = placement.describes(statement);
           if (full && node.comment) yield this.#comment(node.comment);
-          yield full ? this.node(node) : bareNode(node.id);
+          yield full
+            ? this.#recycler?.node(node) ?? this.node(node)
+            : bareNode(node.id);
           break;
         }
         case "opening":
@@ -166,7 +193,7 @@ class Writer {
         case "defaults": {
           const { list, assigns, pairs, comment, inside } = statement;
           if (comment) yield this.#comment(comment);
-          if (assigns) yield* pairs.map(attributeNode);
+          if (assigns) yield* pairs.map((pair) => attributeNode(...pair));
           else yield this.defaults(list, pairs, inside);
           break;
         }
@@ -208,11 +235,16 @@ class Writer {
   }
 
   #list(attributes: AnyAttributes): AttributeListItemASTNode[] {
-    return this.#items(entriesOf(attributes), attributes.comment);
+    return this.#after(
+      attributes.comment,
+      mapAttributes(attributes, attributeNode),
+    );
   }
 
-  #items(pairs: Pair[], comment?: string): AttributeListItemASTNode[] {
-    const items = pairs.map(attributeNode);
+  #after(
+    comment: string | undefined,
+    items: AttributeListItemASTNode[],
+  ): AttributeListItemASTNode[] {
     return comment ? [this.#comment(comment), ...items] : items;
   }
 

@@ -1,6 +1,7 @@
 import { preview } from "../../ast/quote.ts";
 import type { AttributeValue } from "../attributes/types.ts";
 import { HtmlLabel, RecordLabel } from "../labels/label.ts";
+import { HELD } from "../store/keys.ts";
 
 /** Attributes as `[key, value]` pairs. */
 export type AttributeEntries<T> = {
@@ -8,7 +9,7 @@ export type AttributeEntries<T> = {
 }[keyof T][];
 
 /** Past this many attributes, searching an array is slower than a map. */
-const FEW = 16;
+export const FEW = 16;
 
 /** Typed attributes, in the order in which they were first set. */
 export class Attributes<T extends object = Record<string, AttributeValue>> {
@@ -24,13 +25,17 @@ export class Attributes<T extends object = Record<string, AttributeValue>> {
 
   /** A copy of all attributes, as `[key, value]` pairs. */
   get values(): AttributeEntries<T> {
-    const held = this.#held;
-    if (held instanceof Map) return [...held] as AttributeEntries<T>;
-    const entries: unknown[] = [];
-    for (let at = 0; held && at < held.length; at += 2) {
-      entries.push([held[at], held[at + 1]]);
-    }
-    return entries as AttributeEntries<T>;
+    return entriesOf(this) as AttributeEntries<T>;
+  }
+
+  /** @internal */
+  get [HELD](): unknown {
+    return this.#held;
+  }
+
+  /** @internal */
+  set [HELD](held: unknown) {
+    this.#held = held as unknown[];
   }
 
   /** How many attributes are set. */
@@ -87,9 +92,10 @@ export class Attributes<T extends object = Record<string, AttributeValue>> {
         this.set(pair[0], pair[1]);
       }
     } else {
-      for (const key of Object.keys(attributes) as (keyof T)[]) {
-        this.set(key, attributes[key]);
-      }
+      const keys = Object.keys(attributes) as (keyof T)[];
+      const isFresh = !this.#held && this.set === Attributes.prototype.set;
+      if (isFresh && keys.length <= FEW) this.#held = flatten(attributes, keys);
+      else for (const key of keys) this.set(key, attributes[key]);
     }
   }
 
@@ -114,7 +120,25 @@ export type AnyAttributes = { readonly size: number; comment?: string };
 export function entriesOf(
   attributes: AnyAttributes,
 ): [string, AttributeValue][] {
-  return Reflect.get(Attributes.prototype, "values", attributes);
+  return mapAttributes(attributes, (key, value) => [key, value]);
+}
+
+/** Like `entriesOf(attributes).map(…)`, without the pairs between. */
+export function mapAttributes<Result>(
+  attributes: AnyAttributes,
+  make: (key: string, value: AttributeValue) => Result,
+): Result[] {
+  const held = (attributes as Attributes)[HELD] as
+    | string[]
+    | Map<string, AttributeValue>
+    | undefined;
+  if (!held) return [];
+  if (!Array.isArray(held)) return Array.from(held, (pair) => make(...pair));
+  const results = new Array<Result>(held.length / 2);
+  for (let at = 0; at < held.length; at += 2) {
+    results[at / 2] = make(held[at], held[at + 1]);
+  }
+  return results;
 }
 
 /** Whether an attribute is held, whatever a subclass makes of `get`. */
@@ -155,6 +179,22 @@ export function kindOf(value: unknown): string {
   if (typeof value !== "object") return `a ${typeof value}`;
   const name = Object.getPrototypeOf(value)?.constructor?.name ?? "Object";
   return name === "Object" ? "an object" : `an instance of ${name}`;
+}
+
+/** The keys and values in turn, in an array of just that size. */
+function flatten<T>(attributes: T, keys: (keyof T)[]): unknown[] {
+  const held = new Array(2 * keys.length);
+  let end = 0;
+  for (const key of keys) {
+    const value = attributes[key];
+    if (value === undefined || value === null) continue;
+    checkText(key, "An attribute's name");
+    checkValue(key, value);
+    held[end++] = key;
+    held[end++] = value;
+  }
+  if (end < held.length) held.length = end;
+  return held;
 }
 
 function checkValue(key: string, value: unknown): void {

@@ -96,6 +96,7 @@ export function toTargets(targets: EdgeEnds): EdgeTargetTuple {
 }
 
 function toTarget(target: EdgeTargetLike): EdgeTarget {
+  if (typeof target === "string") return toRef(target);
   if (!Array.isArray(target)) {
     const isSubgraph = (target as Subgraph | null)?.[SCOPE] &&
       (target as Subgraph).$$type === "Subgraph";
@@ -108,11 +109,11 @@ function toTarget(target: EdgeTargetLike): EdgeTarget {
 }
 
 function toRef(ref: NodeRefLike): NodeRef {
-  if (ref instanceof Node) return ref;
   if (typeof ref === "string") {
     checkText(ref, "A node's id");
     return { id: ref };
   }
+  if (ref instanceof Node) return ref;
   if (typeof ref !== "object" || !ref || Array.isArray(ref) || SCOPE in ref) {
     throw new TypeError(
       "An edge's end must be an id, a node, a port, a flat group of those " +

@@ -277,11 +277,11 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
     const scope = this.#scope;
     const top = scope.top;
     const id = idOf(first);
-    const isDeclared = !!top.index.declaration(id);
+    const isDeclared = !!top.declaration(id);
     let node = (isDeclared || top.standIns?.has(id)) && query.findNode(top, id);
     if (first instanceof Node && first !== node) this.addNode(node = first);
     else if (!node) node = this.createNode(id);
-    else if (!scope.index.declaration(id)) {
+    else if (!scope.declaration(id)) {
       edit.declare(scope, node, isDeclared);
     }
     if (attributes) node.attributes.apply(attributes);

@@ -7,7 +7,7 @@ import {
   type EdgeStatement,
   edgeStatement,
   type End,
-  hasPorts,
+  hasPort,
   isOpening,
   refsOf,
 } from "./statements.ts";
@@ -73,7 +73,8 @@ function split(statement: EdgeStatement, survey: Survey): void {
   const order = ({ id }: NodeRef): number => survey.nodes.get(id)!.order;
   const ends = statement.ends.map((end) => {
     const refs = refsAt(statement, end, survey);
-    const inBraces = isOpening(end) || (Array.isArray(end) && !hasPorts(end));
+    const inBraces = isOpening(end) ||
+      (Array.isArray(end) && !end.some(hasPort));
     if (!inBraces) return refs;
     const unique = new Map(refs.map((ref) => [ref.id, ref]));
     return [...unique.values()].sort((a, b) => order(a) - order(b));

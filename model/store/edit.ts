@@ -63,7 +63,7 @@ export function removeNode(scope: Scope, id: string): void {
 export function addEdge(scope: Scope, edge: Edge): void {
   if (edge[PLACED] && statementsOf(edge).some((s) => s.scope === scope)) return;
   let ends = edge.targets as readonly End[];
-  if (edge.targets.some((target) => SCOPE in target)) {
+  if (edge.targets.some(isSubgraph)) {
     ends = edge.targets.map((target) =>
       SCOPE in target ? membersFor(scope, target[SCOPE] as Scope) : target
     );
@@ -124,6 +124,10 @@ function keepAttributes(top: Scope, node: Node): void {
   const { id } = node;
   if (top.standIns?.has(id) || top.index.declaration(id)) return;
   if (top.index.has(id)) (top.standIns ??= new Map()).set(id, node);
+}
+
+function isSubgraph(target: object): boolean {
+  return SCOPE in target;
 }
 
 function kill(statement: NodeStatement): void {

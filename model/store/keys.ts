@@ -3,3 +3,6 @@ export const SCOPE: unique symbol = /* @__PURE__ */ Symbol("scope");
 
 /** The key of the latest statement that put an edge into a graph. */
 export const PLACED: unique symbol = /* @__PURE__ */ Symbol("placed");
+
+/** The key of the array or map in which attributes are held. */
+export const HELD: unique symbol = /* @__PURE__ */ Symbol("held");

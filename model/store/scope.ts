@@ -83,6 +83,13 @@ export class Scope {
     return top ?? this;
   }
 
+  /** The latest node statement for `id` here or below. A flat graph needs no index. */
+  declaration(id: string): NodeStatement | undefined {
+    return this.children || this.blocks.length > 0
+      ? this.index.declaration(id)
+      : this.nodes?.get(id);
+  }
+
   /** How many graphs are above this one. */
   get depth(): number {
     return this.#lineage().length - 1;
@@ -142,6 +149,17 @@ export class Scope {
 
   /** Tells this scope and those above it of a new statement. */
   added(statement: NodeStatement | EdgeStatement | Opening): void {
+    this.survey = undefined;
+    const isAlone = this.parents.length === 0 && !this.#index &&
+      !this.endsSurvey;
+    if (!isAlone) this.#announce(statement);
+    // A graph that is edited for ever and never written must not grow for ever.
+    if (this.blocks.length === 0 && this.#casualties > this.edges.length + 64) {
+      this.settle();
+    }
+  }
+
+  #announce(statement: NodeStatement | EdgeStatement | Opening): void {
     let changesEnds = statement.kind === "opening"
       ? statement.inner.blocks.length > 0 || !!statement.inner.children
       : statement.kind === "edge" && statement.ends.some(isOpening);
@@ -151,10 +169,6 @@ export class Scope {
       scope.survey = undefined;
       if (scope.#index?.isWasteful) scope.#index = undefined;
       scope.#index?.add(statement);
-    }
-    // A graph that is edited for ever and never written must not grow for ever.
-    if (this.blocks.length === 0 && this.#casualties > this.edges.length + 64) {
-      this.settle();
     }
   }
 
@@ -231,15 +245,16 @@ export class Scope {
       let heir: EdgeStatement | undefined;
       for (const statement of list.splice(0)) {
         if (statement.kind === "edge") {
-          const all = [statement, ...inserts?.get(statement) ?? []].flatMap(
-            current,
-          );
+          const parts = inserts?.get(statement);
+          const all = parts
+            ? [statement, ...parts].flatMap(current)
+            : current(statement);
           for (const piece of all) list.push(piece);
-          heir = all.at(-1)?.edge && all.at(-1);
+          heir = all.at(-1);
         } else if (
           statement.kind === "comment" && statement.trails?.kind === "edge"
         ) {
-          if (heir) list.push({ ...statement, trails: heir });
+          if (heir?.edge) list.push({ ...statement, trails: heir });
         } else if (isLive(statement)) list.push(statement);
       }
     }

@@ -4,7 +4,7 @@
 import type { AttributeValue } from "../attributes/types.ts";
 import type { AttributeListKind } from "../graph/attribute_list.ts";
 import type { Edge, EdgeTarget, NodeRef } from "../graph/edge.ts";
-import type { Node } from "../graph/node.ts";
+import type { ForwardRefNode, Node } from "../graph/node.ts";
 import { PLACED } from "./keys.ts";
 import type { Scope } from "./scope.ts";
 
@@ -42,7 +42,7 @@ export interface EdgeStatement {
   /** Nodes that were removed since the scope last settled. */
   dropped: Set<string> | undefined;
   /** An earlier statement of the same `Edge`. */
-  sibling: EdgeStatement | undefined;
+  readonly sibling: EdgeStatement | undefined;
   live: boolean;
 }
 
@@ -142,8 +142,9 @@ export function refsOf(end: End): readonly NodeRef[] {
 }
 
 /** Braces would make Graphviz ignore ports, so a group with any is a list. */
-export function hasPorts(group: readonly NodeRef[]): boolean {
-  return group.some((ref) => typeof ref.port === "string" || "compass" in ref);
+export function hasPort(ref: NodeRef): boolean {
+  return typeof ref.port === "string" ||
+    (ref as ForwardRefNode).compass !== undefined;
 }
 
 /** An end as users see it. */

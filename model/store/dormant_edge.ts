@@ -1,0 +1,63 @@
+import { Edge } from "../graph/edge.ts";
+import { HELD, PLACED } from "./keys.ts";
+import type { Scope } from "./scope.ts";
+import type { EdgeStatement, End } from "./statements.ts";
+
+/**
+ * An ordinary edge that was read: two ids and a few attributes. Nobody asks for
+ * most edges of a large graph, so its `Edge`, which triples its size, is made
+ * when someone does.
+ */
+export class DormantEdge implements EdgeStatement {
+  readonly scope: Scope;
+  readonly tail: string;
+  readonly head: string;
+  /** Its attributes' keys and values in turn. */
+  readonly held: unknown[] | undefined;
+  dropped: Set<string> | undefined = undefined;
+  live = true;
+  /** `null` until it is made. */
+  #edge: Edge | undefined | null = null;
+
+  constructor(scope: Scope, tail: string, head: string, held?: unknown[]) {
+    this.scope = scope;
+    this.tail = tail;
+    this.head = head;
+    this.held = held;
+  }
+
+  get kind(): "edge" {
+    return "edge";
+  }
+
+  get read(): true {
+    return true;
+  }
+
+  get sibling(): undefined {
+    return undefined;
+  }
+
+  get ends(): readonly End[] {
+    return this.#edge?.targets as readonly End[] ??
+      [{ id: this.tail }, { id: this.head }];
+  }
+
+  /** Whether its `Edge` has not been asked for, so that nothing has changed it. */
+  get isAsleep(): boolean {
+    return this.#edge === null;
+  }
+
+  get edge(): Edge | undefined {
+    if (this.#edge === null) {
+      this.#edge = new Edge([this.tail, this.head]);
+      this.#edge.attributes[HELD] = this.held;
+      this.#edge[PLACED] = this;
+    }
+    return this.#edge;
+  }
+
+  set edge(edge: Edge | undefined) {
+    this.#edge = edge;
+  }
+}
