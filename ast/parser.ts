@@ -1,7 +1,7 @@
 import { Cursor, NO_CHILDREN } from "./cursor.ts";
 import { mindLineEnds } from "./diagnose.ts";
 import { GRAPH_ELEMENTS, type Limits, pastLimit } from "./limits.ts";
-import { isId, type Scanner } from "./scanner.ts";
+import { isId, type Scanner, type Token } from "./scanner.ts";
 import type {
   AttributeASTNode,
   AttributeListASTNode,
@@ -13,6 +13,7 @@ import type {
   FilePosition,
   GraphStart,
   LiteralASTNode,
+  NodeASTNode,
   NodeRefASTNode,
   SubgraphASTNode,
 } from "./types.ts";
@@ -105,6 +106,7 @@ export class Parser {
         const id = cursor.literal("a statement or '}'");
         start = id.location?.start;
         if (cursor.token === "=") statement = this.#attribute(id);
+        else if (endsNode(cursor.token)) statement = this.#node(id);
         else operand = this.#nodes(id);
       }
 
@@ -229,15 +231,17 @@ export class Parser {
     };
   }
 
+  #node(id: LiteralASTNode): NodeASTNode {
+    return { type: "Node", id, location: undefined, children: this.#lists() };
+  }
+
   /** Makes a statement of what turned out to be no edge's end. */
   #alone(operand: EdgeTargetASTNode): ClusterStatementASTNode {
     const children = this.#lists();
     const location = undefined;
     switch (operand.type) {
       case "NodeRef":
-        return operand.port
-          ? { ...operand, type: "Node", location, children }
-          : { type: "Node", id: operand.id, location, children };
+        return { ...operand, type: "Node", location, children };
       case "NodeRefGroup":
         return {
           type: "NodeList",
@@ -280,13 +284,16 @@ export class Parser {
     // Unlike setting the length, this keeps the array's storage.
     while (items.pop());
     while (cursor.token === "[") {
-      const bracket = cursor.scanner.position;
+      const { base, start, startLine: line, startColumn: column } =
+        cursor.scanner;
       cursor.advance();
       if (cursor.peek() === "]") cursor.count();
       for (;;) {
         cursor.flushComments(items);
         if (cursor.skip("]")) break;
-        if (cursor.peek() === "end") this.#unclosed("[", bracket);
+        if (cursor.peek() === "end") {
+          this.#unclosed("[", { offset: base + start, line, column });
+        }
         items.push(this.listItem());
       }
     }
@@ -322,6 +329,11 @@ export class Parser {
     const scanner: Scanner = this.cursor.scanner;
     scanner.fail(mindLineEnds(scanner, reason), position);
   }
+}
+
+/** Whether an id before `token` is a node on its own, and without a port. */
+function endsNode(token: Token): boolean {
+  return token !== ":" && token !== "," && token !== "->" && token !== "--";
 }
 
 /** Braces around nothing but bare nodes are a group. */

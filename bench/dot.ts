@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import process from "node:process";
+
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import dotparser from "dotparser";
@@ -67,7 +67,10 @@ async function compare(
     name: string,
     [ours, theirs]: [() => unknown, () => unknown],
   ): Promise<void> => {
-    const ms = await race({ ours, theirs }, { rounds: 15, warmup: 5 });
+    const ms = await race({ ours, theirs }, {
+      rounds: texts.length > 1 ? 5 : 15,
+      warmup: 3,
+    });
     rows.push([job, ms.ours, name, ms.theirs, ms.theirs / ms.ours]);
   };
   for (const [job, make] of Object.entries(jobs)) {
@@ -96,9 +99,7 @@ await compare("5,000 nodes and 10,000 edges", [source(10_000)], {
   ],
 });
 
-const corpus = process.argv.includes("--quick")
-  ? ""
-  : fileURLToPath(new URL("../../shared/corpus", import.meta.url));
+const corpus = fileURLToPath(new URL("../../shared/corpus", import.meta.url));
 if (existsSync(corpus)) {
   const texts = readdirSync(corpus).filter((name) => name.endsWith(".gv"))
     .map((name) => readFileSync(join(corpus, name), "utf8"))

@@ -33,14 +33,17 @@ const quickSuites = suites.filter((file) => !isPackageSuite(file));
 const steps: Record<string, () => Promise<Counts>> = {
   fmt: () => check("fmt", "--check"),
   lint: () => check("lint"),
-  types: () =>
-    check(
-      "check",
-      "--quiet",
-      "mod.ts",
-      ...filesIn([...library, "tools", "bench", "examples"], code),
-      ...filesIn([join("tests", "types")], code),
-    ),
+  // A type test extends the library's types, so each is a program of its own.
+  types: async () => {
+    const source = filesIn([...library, "tools", "bench", "examples"], code);
+    const counts = await check("check", "--quiet", "mod.ts", ...source);
+    for (const file of filesIn([join("tests", "types")], code)) {
+      const { passed, failed } = await check("check", "--quiet", file);
+      counts.passed += passed;
+      counts.failed += failed;
+    }
+    return counts;
+  },
   // Examples write files, so they run outside the checkout.
   docs: () =>
     denoTest(scratch, [
