@@ -33,7 +33,7 @@ export async function loadImages(
         ? await readInside(toPath(images), path, warn)
         : await readGiven(images, [path, name]);
       if (!bytes) continue;
-      found.push({ name, path, bytes });
+      found.push({ name, path, bytes: withXmlDeclaration(bytes) });
       break;
     }
   }
@@ -51,6 +51,19 @@ export function inlineImages(svg: string, images: Image[]): string {
     /(?<=<image xlink:href=")[^"]*/g,
     (name) => urls.get(name) ?? urls.get(decodeXml(name)) ?? name,
   );
+}
+
+/** Graphviz knows an SVG file only by the `<?xml` at its very start. */
+function withXmlDeclaration(bytes: Uint8Array): Uint8Array {
+  if (!/^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 256)))) {
+    return bytes;
+  }
+  if (String.fromCharCode(...bytes.subarray(0, 5)) === "<?xml") return bytes;
+  const markup = new TextDecoder().decode(bytes).replace(
+    /^\s*<\?xml[^>]*>/,
+    "",
+  );
+  return new TextEncoder().encode(`<?xml version="1.0"?>\n${markup}`);
 }
 
 function namesIn(key: string, value: string): string[] {

@@ -31,7 +31,9 @@ const jobs: Record<string, (file: string) => unknown> = {
 };
 
 const [job, file] = process.argv.slice(2);
-if (job) {
+// A child's peak memory starts from its parent's, so a child writes the file too.
+if (/^\d+$/.test(job)) writeFileSync(file, source(Number(job)));
+else if (job) {
   const start = performance.now();
   await jobs[job](file);
   const ms = performance.now() - start;
@@ -39,19 +41,20 @@ if (job) {
 } else {
   const dir = mkdtempSync(join(tmpdir(), "dotloom-"));
   const flags = process.versions.deno ? ["run", "-A"] : process.execArgv;
+  const child = (...args: string[]): string =>
+    spawnSync(process.execPath, [
+      ...flags,
+      fileURLToPath(import.meta.url),
+      ...args,
+    ], { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }).stdout;
   const rows: (string | number)[][] = [
     ["job", "edges", "file, MB", "ms", "µs an edge", "peak memory, MB"],
   ];
   for (const name of Object.keys(jobs)) {
     for (const edges of [10_000, 100_000, 1_000_000]) {
       const path = join(dir, "graph.gv");
-      writeFileSync(path, source(edges));
-      const { stdout } = spawnSync(
-        process.execPath,
-        [...flags, fileURLToPath(import.meta.url), name, path],
-        { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] },
-      );
-      const [ms, memory] = JSON.parse(stdout);
+      child(String(edges), path);
+      const [ms, memory] = JSON.parse(child(name, path));
       const size = statSync(path).size / 1e6;
       rows.push([
         name,

@@ -1,8 +1,10 @@
 import type { Node } from "../graph/node.ts";
+import { isRemnant } from "../store/dormant_edge.ts";
 import type { Scope } from "../store/scope.ts";
 import {
   type EdgeStatement,
   type NodeStatement,
+  refsOf,
   whole,
 } from "../store/statements.ts";
 import { traverse } from "../store/traverse.ts";
@@ -38,14 +40,11 @@ export class Placement {
 
   /** Whether a remnant is the first to name `id` in its graph or subgraph. */
   introduces(remnant: EdgeStatement, id: string): boolean {
-    let first = this.#introducers.get(remnant.scope);
-    if (!first) {
-      this.#introducers.set(remnant.scope, first = new Map());
-      traverse(whole(remnant.scope), {
-        name: (id, statement) => first!.has(id) || first!.set(id, statement),
-      });
+    const { scope } = remnant;
+    if (!this.#introducers.has(scope)) {
+      this.#introducers.set(scope, introducersIn(scope));
     }
-    return first.get(id) === remnant;
+    return this.#introducers.get(scope)!.get(id) === remnant;
   }
 
   /** The nodes that only edges name, and on which something has been set. */
@@ -63,4 +62,17 @@ export class Placement {
 /** Whether there is more to write of a node than its id. */
 export function hasContent({ attributes, comment }: Node): boolean {
   return !!(attributes.size || comment || attributes.comment);
+}
+
+/** The first statement to name each node that a remnant in `scope` names. */
+function introducersIn(scope: Scope): Map<string, unknown> {
+  const first = new Map<string, unknown>();
+  for (const statement of scope.statements()) {
+    if (statement.kind !== "edge" || !isRemnant(statement)) continue;
+    for (const { id } of statement.ends.flatMap(refsOf)) first.set(id, null);
+  }
+  traverse(whole(scope), {
+    name: (id, statement) => first.get(id) === null && first.set(id, statement),
+  });
+  return first;
 }

@@ -60,6 +60,7 @@ class Cloner {
     }
     to.trailer = from.trailer;
     to.isEnd = from.isEnd;
+    to.isOverruled = from.isOverruled;
     for (const [child, link] of from.children ?? []) {
       yield this.scope(child);
       this.#copies.set(link, to.link(this.copyOf(child), link.read));

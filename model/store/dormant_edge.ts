@@ -61,3 +61,9 @@ export class DormantEdge implements EdgeStatement {
     this.#edge = edge;
   }
 }
+
+/** Whether a statement has no edge, found out without waking one. */
+export function isRemnant(statement: EdgeStatement): boolean {
+  return !(statement instanceof DormantEdge && statement.isAsleep) &&
+    !statement.edge;
+}

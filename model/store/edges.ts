@@ -1,6 +1,7 @@
 // Single edges, of which one statement may make many.
 import type { Edge, NodeRef } from "../graph/edge.ts";
 import { copyEdge } from "./copy.ts";
+import { isRemnant } from "./dormant_edge.ts";
 import { removeEdge } from "./edit.ts";
 import type { Scope } from "./scope.ts";
 import {
@@ -112,7 +113,7 @@ function hops(
   ) {
     for (const other of directed === false ? [at - 1, at + 1] : [at + step]) {
       const end = statement.ends[other];
-      if (!end || !statement.edge) continue;
+      if (!end || isRemnant(statement)) continue;
       const ids = refsAt(statement, end, survey).map((ref) => ref.id);
       found.push([statement, ids]);
     }

@@ -1,4 +1,5 @@
 import type { Node } from "../graph/node.ts";
+import { EndLists } from "./end_lists.ts";
 import type { Scope } from "./scope.ts";
 import {
   type EdgeStatement,
@@ -17,9 +18,6 @@ interface Declared {
   node: Node | null | undefined;
 }
 
-/** Edge statements in turn with the position of the end that names a node. */
-type Ends = (EdgeStatement | number)[];
-
 /**
  * Finds nodes and subgraphs by id, anywhere in a scope and below it. Dead
  * statements linger until a search meets them.
@@ -30,7 +28,7 @@ export class NodeIndex {
   readonly #scope: Scope;
   readonly #declared = new Map<string, Declared>();
   /** Building a graph does not need these, so they are indexed on first use. */
-  #ends: Map<string, Ends> | undefined;
+  #ends: EndLists | undefined;
   #hasSubgraphEnds = false;
   #subgraphs: Map<string, Scope[]> | undefined;
   #size = 0;
@@ -66,12 +64,8 @@ export class NodeIndex {
   }
 
   has(id: string): boolean {
-    if (this.declaration(id)) return true;
-    const ends = this.#allEnds().get(id) ?? [];
-    for (; ends.length > 0; ends.length -= 2) {
-      if (this.#counts(ends[ends.length - 2] as EdgeStatement, id)) return true;
-    }
-    return false;
+    return !!this.declaration(id) ||
+      this.#allEnds().some(id, (statement) => this.#counts(statement, id));
   }
 
   /** The latest node statement to be added for `id`. */
@@ -102,20 +96,14 @@ export class NodeIndex {
 
   /** Each edge statement that names `id`, with the position of that end. */
   ends(id: string): [EdgeStatement, number][] {
-    const all = this.#allEnds().get(id) ?? [];
-    const found: [EdgeStatement, number][] = [];
-    for (let at = 0; at < all.length; at += 2) {
-      const statement = all[at] as EdgeStatement;
-      if (this.#counts(statement, id)) {
-        found.push([statement, all[at + 1] as number]);
-      }
-    }
-    return found;
+    return this.#allEnds().all(id).filter(([statement]) =>
+      this.#counts(statement, id)
+    );
   }
 
   /** About how many ends name `id`. */
   degree(id: string): number {
-    return (this.#allEnds().get(id)?.length ?? 0) / 2;
+    return this.#allEnds().count(id);
   }
 
   subgraph(id: string): Scope | undefined {
@@ -134,9 +122,9 @@ export class NodeIndex {
     return names(statement, id) && statement.scope.isWithin(this.#scope);
   }
 
-  #allEnds(): Map<string, Ends> {
+  #allEnds(): EndLists {
     if (this.#ends) return this.#ends;
-    const ends = new Map<string, Ends>();
+    const ends = new EndLists();
     const before = this.#size;
     traverse(whole(this.#scope), {
       edge: (statement) => this.#noteEdge(statement, ends),
@@ -163,18 +151,14 @@ export class NodeIndex {
 
   #noteEdge(
     statement: EdgeStatement,
-    into: Map<string, Ends> | undefined,
+    into: EndLists | undefined,
   ): void {
     if (!into) return;
     statement.ends.forEach((end, position) => {
       this.#hasSubgraphEnds ||= isOpening(end);
       for (const { id } of refsOf(end)) {
         this.#size++;
-        const ends = into.get(id);
-        // `push` reserves room for sixteen more, which most nodes never use.
-        if (!ends) into.set(id, [statement, position]);
-        else if (ends.length >= 8) ends.push(statement, position);
-        else into.set(id, ends.toSpliced(ends.length, 0, statement, position));
+        into.add(id, statement, position);
       }
     });
   }

@@ -41,6 +41,8 @@ export class Scope {
   blocks: Statement[][] = [];
   /** For each default that read statements still decide, its last pair. */
   stated: Record<AttributeListKind, Map<string, Pair>> | undefined;
+  /** Whether code has taken any default away from them. */
+  isOverruled = false;
   /** The comments after a root graph's closing brace. */
   trailer: string | undefined;
 
@@ -104,22 +106,19 @@ export class Scope {
   statements(block?: Statement[]): Statement[] {
     this.settle();
     const { blocks } = this;
-    const found = !block || block === blocks[0] ? this.#ownDefaults() : [];
-    for (const statements of block ? [block] : blocks) {
-      for (const statement of statements) {
-        const current = statement.kind === "defaults"
-          ? this.#stillStated(statement)
-          : statement;
-        if (current) found.push(current);
-      }
-    }
-    if (block && block !== blocks.at(-1)) return found;
-    for (const statement of this.nodes?.values() ?? []) found.push(statement);
+    const head = !block || block === blocks[0] ? this.#ownDefaults() : [];
+    const all = block ?? (blocks.length === 1 ? blocks[0] : blocks.flat());
+    const read = this.isOverruled
+      ? all.flatMap((s) =>
+        s.kind === "defaults" ? this.#stillStated(s) ?? [] : s
+      )
+      : all;
+    if (block && block !== blocks.at(-1)) return head.concat(read);
+    const added: Statement[] = this.nodes ? [...this.nodes.values()] : [];
     for (const [child, link] of this.children ?? []) {
-      if (!link.read) found.push(whole(child, link));
+      if (!link.read) added.push(whole(child, link));
     }
-    for (const statement of this.edges) found.push(statement);
-    return found;
+    return head.concat(read, added, this.edges);
   }
 
   /** Records that `child` is in this scope. */
@@ -191,8 +190,9 @@ export class Scope {
 
   /** Takes a default that code has set or unset away from the read statements. */
   overrule(kind: AttributeListKind, key: string): void {
-    if (this.stated?.[kind].delete(key) && kind === "Graph") {
-      store(this.graph, key, undefined);
+    if (this.stated?.[kind].delete(key)) {
+      this.isOverruled = true;
+      if (kind === "Graph") store(this.graph, key, undefined);
     }
     if (kind === "Graph") return;
     for (const scope of this.#lineage()) scope.survey = undefined;

@@ -105,3 +105,15 @@ test("the system engine writes no image outside its own folder", async () => {
   const options = { engine: "system", images: { "../a.png": await redPng() } };
   await assert.rejects(toSvg(showing("../a.png"), options), /relative name/);
 });
+
+onEachEngine("an SVG image needs no XML declaration", async (base) => {
+  const disc =
+    '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20"><circle r="9"/></svg>';
+  for (const start of ["", "\ufeff", '\n<?xml version="1.0"?>\n']) {
+    const images = { "disc.svg": Buffer.from(start + disc) };
+    assert.match(
+      await toSvg(showing("disc.svg"), { ...base, images }),
+      /<image xlink:href="data:image\/svg\+xml/,
+    );
+  }
+});

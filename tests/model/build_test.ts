@@ -223,7 +223,7 @@ test("toDotStream yields what toDot writes, only as it is read", async () => {
     }
   }
   const graph = digraph((g) => {
-    for (let at = 0; at < 5000; at++) {
+    for (let at = 0; at < 50_000; at++) {
       const node = new Counted(`é${at}`);
       delete node.comment;
       g.addNode(node);
@@ -232,7 +232,7 @@ test("toDotStream yields what toDot writes, only as it is read", async () => {
   const reader = ours.toDotStream(graph).getReader();
   await reader.read();
   await reader.cancel();
-  assert.ok(written > 0 && written < 1000);
+  assert.ok(written > 0 && written < 5000);
   assert.equal(
     await new Response(ours.toDotStream(graph)).text(),
     toDot(graph),
