@@ -31,7 +31,7 @@ export async function loadImages(
     for (const path of paths) {
       const bytes = isPath(images)
         ? await readInside(toPath(images), path, warn)
-        : await readGiven(images, [path, name]);
+        : await readGiven(images, [path, name, name.replace(/^\.\//, "")]);
       if (!bytes) continue;
       found.push({ name, path, bytes: withXmlDeclaration(bytes) });
       break;

@@ -121,38 +121,57 @@ export async function toLayout(
         .map(([name, text]) => [name, point(text)]),
     );
 
-  const nodes = graph.allNodes().map((node): NodeLayout => {
-    const { pos, width, height, xlp } = graph.effectiveAttributes(node);
-    return {
+  const nodes = graph.allNodes().flatMap((node): NodeLayout[] => {
+    const { pos, width, height, xlabel, xlp } = graph.effectiveAttributes(node);
+    // fdp takes a node that has a cluster's name for that cluster.
+    if (!pos) return [];
+    return [{
       id: node.id,
       center: point(pos),
       width: round(Number(width) * POINTS_PER_INCH),
       height: round(Number(height) * POINTS_PER_INCH),
-      ...points({ xlabel: xlp }),
-    };
+      ...points({ xlabel: xlabel && xlp }),
+    }];
   });
-  const edges = graph.allEdges().map((edge): EdgeLayout => {
-    const { id, pos, lp, xlp, tail_lp, head_lp } = graph
-      .effectiveAttributes(edge);
+  const seen = new Set<string>();
+  const edges = graph.allEdges().flatMap((edge): EdgeLayout[] => {
+    const { id, key, pos, ...at } = graph.effectiveAttributes(edge);
     const [tail, head] = edge.targets.map((end) => (end as { id: string }).id);
+    // Graphviz writes an edge again in each subgraph that it is in.
+    const identity = JSON.stringify([tail, head, key]);
+    if ((graph.strict || key) && seen.has(identity)) return [];
+    seen.add(identity);
     const { curve, tailTip, headTip } = readSplines(String(pos ?? ""));
-    return {
+    return [{
       tail,
       head,
       ...(id ? { id: String(id) } : {}),
       curve: curve.map(point),
-      ...points({ tailTip, headTip, label: lp, xlabel: xlp }),
-      ...points({ tailLabel: tail_lp, headLabel: head_lp }),
-    };
+      // A label that was deleted may still have a place from an earlier layout.
+      ...points({
+        tailTip,
+        headTip,
+        label: at.label && at.lp,
+        xlabel: at.xlabel && at.xlp,
+        tailLabel: at.taillabel && at.tail_lp,
+        headLabel: at.headlabel && at.head_lp,
+      }),
+    }];
   });
+  const inheritsCluster = new Set<unknown>();
   const clusters = graph.allSubgraphs().flatMap((subgraph): ClusterLayout[] => {
     const { id } = subgraph;
     const { bb, lp, cluster }: Record<string, unknown> = Object.fromEntries(
       subgraph.values,
     );
+    const isMarked = cluster === undefined
+      ? inheritsCluster.has(subgraph)
+      : /^(true|yes|[1-9])/i.test(String(cluster));
+    if (isMarked) {
+      subgraph.subgraphs.forEach((inner) => inheritsCluster.add(inner));
+    }
     // A plain subgraph may still have a box from an earlier layout.
-    const isCluster = /^cluster/i.test(id ?? "") ||
-      /^(true|yes|[1-9])/i.test(String(cluster));
+    const isCluster = isMarked || /^cluster/i.test(id ?? "");
     return isCluster && bb
       ? [{ id, box: box(bb), ...points({ label: lp }) }]
       : [];

@@ -79,9 +79,17 @@ export async function typeset(
       ? shrink(room / width, x, y - size * 0.3)
       : "";
     const font = ` font-family="'${mendXml(family)}'"`;
-    const rest = attributes.replace(/ font-family="[^"]*"/, "");
+    const rest = attributes.replace(
+      / (font-family|baseline-shift)="[^"]*"/g,
+      "",
+    );
     const shown = content.replace(/[^ -~]/gu, (c) => missing.has(c) ? BOX : c);
-    return `<text${font}${transform}${rest}>${shown}</text>`;
+    // resvg shifts the baseline of a `tspan`, but not that of a `text`.
+    const shift = get("baseline-shift");
+    const body = shift
+      ? `<tspan baseline-shift="${shift}">${shown}</tspan>`
+      : shown;
+    return `<text${font}${transform}${rest}>${body}</text>`;
   });
   if (missing.size > 0) warn(describeMissing([...missing]));
   return { svg, fonts: [...new Set(faces.map(({ file }) => file))] };

@@ -74,7 +74,12 @@ export function toFile<Name extends Layout>(
 function withDefaults(given: Options | undefined): RenderOptions {
   const options = { ...given } as RenderOptions;
   options.format ??= "svg";
-  options.suppressWarnings ??= !options.onWarning;
+  if (options.suppressWarnings === undefined) {
+    // Graphviz's warnings are dropped, as in ts-graphviz, but not our refusal.
+    options.onWarning ??= (message) => {
+      if (message.includes("outside the images folder")) console.warn(message);
+    };
+  }
   options.images ??= localImages();
   const { iterations, unscaledFactor, overlapExpansionFactor } = options;
   const tunesFdp = options.grid === false || options.oldAttractive ||

@@ -8,6 +8,10 @@ const ESCAPES: Record<string, string> = {
   "'": "&#39;",
   // Graphviz 2.43 rejects a run of text that is just `]`.
   "]": "&#93;",
+  // In a node whose shape is `record`, these are structure even inside markup.
+  "|": "&#124;",
+  "{": "&#123;",
+  "}": "&#125;",
   // `\N` and its kin expand in HTML-like labels too.
   "\\": "\\\\",
   "\n": "<br/>",
@@ -17,7 +21,7 @@ const ESCAPES: Record<string, string> = {
 
 /** The markup that Graphviz draws as `data`, between tags. */
 export function escapeHtmlText(data: string): string {
-  return drawable(data).replace(/[&<>"'\]\\\n\t]/g, (char) => ESCAPES[char]);
+  return drawable(data).replace(/[&<>"'\]|{}\\\n\t]/g, (char) => ESCAPES[char]);
 }
 
 /** The markup that gives the attribute `name` the value `data`, in quotes. */
@@ -29,7 +33,7 @@ export function escapeHtmlAttribute(name: string, data: string): string {
   // Graphviz decodes these, then copies them into SVG with little or no
   // escaping, where a quote would end the attribute.
   if (/^(?:face|href|id|target)$/i.test(name)) value = escapeXml(value);
-  return escapeXml(value);
+  return escapeXml(value).replace(/[|{}]/g, (char) => ESCAPES[char]);
 }
 
 function escapeXml(value: string): string {

@@ -123,3 +123,17 @@ test("PNG from a worker is the same as from this thread", async () => {
   const source = 'digraph { "é" -> b [label="✓"] }';
   assert.deepEqual(await png(source, { timeout: 60_000 }), await png(source));
 });
+
+test("PNG raises a superscript and lowers a subscript", async () => {
+  const topOfInk = async (markup) => {
+    const { width, height, at } = readPng(
+      await png(`graph { a [shape=none fontsize=40 label=<${markup}>] }`),
+    );
+    const inked = (y) =>
+      Array.from({ length: width }).some((_, x) => at(x, y)[0] < 128);
+    return Array.from({ length: height }).findIndex((_, y) => inked(y));
+  };
+  const level = await topOfInk("H");
+  assert.ok(await topOfInk("<sup>H</sup>") < level - 3);
+  assert.ok(await topOfInk("<sub>H</sub>") > level + 3);
+});

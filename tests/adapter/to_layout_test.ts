@@ -110,3 +110,28 @@ test(
     }
   },
 );
+
+test("toLayout gives only what is drawn, and each thing once", async () => {
+  const twice =
+    "digraph { subgraph s { a -> b [key=k] } subgraph t { a -> b [key=k] } }";
+  assert.equal((await toLayout(twice)).edges.length, 1);
+  assert.equal(
+    (await toLayout(`strict ${twice.replaceAll("[key=k]", "")}`)).edges.length,
+    1,
+  );
+  assert.equal(
+    (await toLayout(twice.replaceAll("[key=k]", ""))).edges.length,
+    2,
+  );
+  const toCluster = await toLayout(
+    "graph { subgraph cluster_a { x } z -- cluster_a }",
+    { layout: "fdp" },
+  );
+  assert.deepEqual(toCluster.nodes.map(({ id }) => id), ["x", "z"]);
+  const nested = await toLayout(
+    "digraph { subgraph o { cluster=true; a; subgraph i { b } } }",
+  );
+  assert.deepEqual(nested.clusters.map(({ id }) => id), ["o", "i"]);
+  const stale = await toLayout('digraph { a -> b [lp="5,5"] }');
+  assert.equal(stale.edges[0].label, undefined);
+});

@@ -136,6 +136,23 @@ test("port names a field of a record as the record does", needs("dot"), () => {
   assert.equal(run("dot", [], graph.toDot()).stderr, "");
 });
 
+test(
+  "html draws its data as given in a node whose shape is record",
+  needs("dot"),
+  () => {
+    for (const data of ["a|b", "{id}", "a}", "x\\|y\\"]) {
+      const label = html`
+        <table>
+          <tr>
+            <td port="${data}">${data}</td>
+          </tr>
+        </table>
+      `;
+      assert.deepEqual(drawn({ shape: "record", label }), [data]);
+    }
+  },
+);
+
 test("undefined leaves an attribute unset", () => {
   assert.equal(toDot(new Node("a", { color: undefined, label: null })), '"a";');
 });
