@@ -23,6 +23,9 @@ const SLACK = 2;
 /** The least width, against its height, that text is narrowed to. */
 const NARROWEST = 0.75;
 
+/** How far browsers move a baseline. The fonts' own subscripts barely move. */
+const SHIFTS = /* @__PURE__ */ new Map([["super", "33%"], ["sub", "-20%"]]);
+
 /** Stands for a character that no font has. */
 const BOX = "\u25a1";
 
@@ -85,7 +88,7 @@ export async function typeset(
     );
     const shown = content.replace(/[^ -~]/gu, (c) => missing.has(c) ? BOX : c);
     // resvg shifts the baseline of a `tspan`, but not that of a `text`.
-    const shift = get("baseline-shift");
+    const shift = SHIFTS.get(get("baseline-shift"));
     const body = shift
       ? `<tspan baseline-shift="${shift}">${shown}</tspan>`
       : shown;
