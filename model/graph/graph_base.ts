@@ -156,8 +156,7 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
 
   /** Finds a node, declared or only named by an edge. What is set on it wins. */
   getNode(id: string): Node | undefined {
-    const make = (id: string): Node => makeNode(id, this.#classFor("Node"));
-    return query.findNode(this.#scope, id, make);
+    return this.#findNode(id);
   }
 
   /** Whether `getNode` would find a node. */
@@ -389,9 +388,13 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
     return toDot(this as unknown as Subgraph, options);
   }
 
-  #find(ids: string[]): Node[] {
+  #findNode(id: string): Node | undefined {
     const make = (id: string): Node => makeNode(id, this.#classFor("Node"));
-    return ids.map((id) => query.findNode(this.#scope, id, make)!);
+    return query.findNode(this.#scope, id, make);
+  }
+
+  #find(ids: string[]): Node[] {
+    return ids.map((id) => this.#findNode(id)!);
   }
 
   #statementsOf(edge: Edge, method: string): EdgeStatement[] {

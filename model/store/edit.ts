@@ -1,5 +1,6 @@
 // Adding to a scope and removing from it.
-import type { Edge } from "../graph/edge.ts";
+import type { Edge, EdgeTarget } from "../graph/edge.ts";
+import type { Subgraph } from "../graph/graph_base.ts";
 import type { Node } from "../graph/node.ts";
 import { isWounded, stretches } from "./cut.ts";
 import { PLACED, SCOPE } from "./keys.ts";
@@ -65,7 +66,7 @@ export function addEdge(scope: Scope, edge: Edge): void {
   let ends = edge.targets as readonly End[];
   if (edge.targets.some(isSubgraph)) {
     ends = edge.targets.map((target) =>
-      SCOPE in target ? membersFor(scope, target[SCOPE] as Scope) : target
+      isSubgraph(target) ? membersFor(scope, target[SCOPE] as Scope) : target
     );
   }
   const statement = edgeStatement(scope, edge, ends, false);
@@ -126,7 +127,7 @@ function keepAttributes(top: Scope, node: Node): void {
   if (top.index.has(id)) (top.standIns ??= new Map()).set(id, node);
 }
 
-function isSubgraph(target: object): boolean {
+function isSubgraph(target: EdgeTarget): target is Subgraph {
   return SCOPE in target;
 }
 

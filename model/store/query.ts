@@ -2,7 +2,6 @@
 import { entriesOf } from "../graph/attributes.ts";
 import type { Edge } from "../graph/edge.ts";
 import type { Node } from "../graph/node.ts";
-
 import type { Scope } from "./scope.ts";
 import { names, type Pair, placements, whole } from "./statements.ts";
 import { defaultsAt, Survey } from "./survey.ts";

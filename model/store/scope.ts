@@ -294,8 +294,8 @@ export class Scope {
   }
 
   #stillStated(statement: DefaultsStatement): Statement | undefined {
-    const stated = this.stated?.[statement.list];
-    const pairs = statement.pairs.filter(([key]) => stated?.has(key));
+    const stated = this.stated![statement.list];
+    const pairs = statement.pairs.filter(([key]) => stated.has(key));
     if (pairs.length === statement.pairs.length) return statement;
     if (pairs.length > 0 || statement.inside) return { ...statement, pairs };
   }
