@@ -70,6 +70,20 @@ const shapes: Record<string, (n: number) => unknown> = {
     forEachNode(source(n), (g, id) => {
       g.node(id, { fillcolor: g.effectiveAttributes(id).color });
     }),
+  "rerouting an edge of each fan": (n) =>
+    forEachNode(
+      `digraph { ${many(n / 2, (at) => `a${at} -> {b c}`)} }`,
+      (g, id) => {
+        if (!g.existEdge(id, "b")) return;
+        const style = g.effectiveAttributes(g.getEdge(id, "b")!);
+        g.removeEdge(id, "b");
+        g.edge([id, g.node(`via ${id}`), "b"], style);
+      },
+    ),
+  "giving each node a twin": (n) =>
+    forEachNode(source(n), (g, id) => {
+      g.edge([id, g.node(`${id}'`, g.effectiveAttributes(id))]);
+    }),
   "adding edges that are missing": (n) => {
     const graph = fromDot("digraph { a -> { rank=same; b c } }");
     for (let at = 0; at < n; at++) {

@@ -350,7 +350,7 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
 
   /**
    * A node's attributes together with the defaults that reach it. The first
-   * call after an addition passes over the whole graph.
+   * call passes over the graph, as may the next after a default or subgraph changes.
    */
   effectiveAttributes(node: Node | string): NodeAttributesObject;
   /** An edge statement's attributes together with the defaults that reach it. */

@@ -38,11 +38,15 @@ export function findEdge(
   from: string,
   to: string,
 ): Edge | undefined {
-  // What code adds follows what was read, and a graph's edges its subgraphs'.
-  const lateness = ({ read, scope }: EdgeStatement): number =>
-    read ? -Number.MAX_VALUE : -scope.depth;
-  return singleEdges(scope, from, to)
-    .sort((a, b) => lateness(a) - lateness(b)).at(-1)?.edge;
+  const found = singleEdges(scope, from, to);
+  if (found.length < 2) return found[0]?.edge;
+  const { edges } = Survey.of(
+    scope.top,
+    ({ edges }) => found.every((s) => edges.has(s)),
+  );
+  // Surveying may replace statements, so they are looked for again after it.
+  return statementsBetween(scope, from, to)
+    .sort((a, b) => edges.get(a)!.order - edges.get(b)!.order).at(-1)?.edge;
 }
 
 export function removeEdges(scope: Scope, from: string, to: string): void {
@@ -90,6 +94,8 @@ function split(statement: EdgeStatement, survey: Survey): void {
       }
     }
   }
+  const birth = survey.edges.get(statement);
+  if (birth) { for (const part of parts) survey.edges.set(part, birth); }
   statement.edge = undefined;
   scope.insertAfter(statement, parts);
 }

@@ -53,8 +53,10 @@ export class Scope {
   /** In a root: the objects handed out for nodes that only edges name. */
   standIns: Map<string, Node> | undefined;
 
-  /** Whatever has been worked out from the contents. Adding to them voids it. */
-  survey: unknown;
+  /** Whatever has been worked out from the contents. Adding to them may void it. */
+  survey:
+    | { absorb(statement: NodeStatement | EdgeStatement): boolean }
+    | undefined;
   /** The last survey, while it is still right about subgraphs that are ends. */
   endsSurvey: unknown;
   /** Whether it was read as an edge's end. */
@@ -90,11 +92,6 @@ export class Scope {
     return this.children || this.blocks.length > 0
       ? this.index.declaration(id)
       : this.nodes?.get(id);
-  }
-
-  /** How many graphs are above this one. */
-  get depth(): number {
-    return this.#lineage().length - 1;
   }
 
   /** Whether this is `other`, or lies anywhere below it. */
@@ -148,26 +145,30 @@ export class Scope {
 
   /** Tells this scope and those above it of a new statement. */
   added(statement: NodeStatement | EdgeStatement | Opening): void {
-    this.survey = undefined;
     const isAlone = this.parents.length === 0 && !this.#index &&
-      !this.endsSurvey;
-    if (!isAlone) this.#announce(statement);
+      !this.endsSurvey && !this.survey;
+    if (!isAlone) this.#announce(statement, true);
     // A graph that is edited for ever and never written must not grow for ever.
     if (this.blocks.length === 0 && this.#casualties > this.edges.length + 64) {
       this.settle();
     }
   }
 
-  #announce(statement: NodeStatement | EdgeStatement | Opening): void {
+  #announce(
+    statement: NodeStatement | EdgeStatement | Opening,
+    isLast: boolean,
+  ): void {
     let changesEnds = statement.kind === "opening"
       ? statement.inner.blocks.length > 0 || !!statement.inner.children
       : statement.kind === "edge" && statement.ends.some(isOpening);
     for (const scope of this.#lineage()) {
       changesEnds ||= scope.isEnd;
       if (changesEnds) scope.endsSurvey = undefined;
-      scope.survey = undefined;
       if (scope.#index?.isWasteful) scope.#index = undefined;
       scope.#index?.add(statement);
+      const survives = isLast && !changesEnds && scope.#index &&
+        statement.kind !== "opening" && scope.survey?.absorb(statement);
+      if (!survives) scope.survey = undefined;
     }
   }
 
@@ -258,7 +259,7 @@ export class Scope {
         } else if (isLive(statement)) list.push(statement);
       }
     }
-    for (const piece of pieces) this.added(piece);
+    for (const piece of pieces) this.#announce(piece, false);
   }
 
   /** This scope and all above it. */

@@ -4,9 +4,11 @@ import type { Scope } from "./scope.ts";
 import {
   type EdgeStatement,
   isOpening,
+  names,
   type NodeStatement,
   type Opening,
   type Pair,
+  refsOf,
   whole,
 } from "./statements.ts";
 import { traverse } from "./traverse.ts";
@@ -27,11 +29,16 @@ export interface Birth {
   readonly statement: NodeStatement | EdgeStatement;
   readonly region: Region;
   readonly time: number;
+  /** Less for a node or edge that Graphviz makes sooner than another. */
+  readonly order: number;
 }
+
+/** Added to the order of what follows a scope's own nodes, so that more fit in. */
+const LATE = 2 ** 30;
 
 /** What depends on the order of statements, found in one pass over them. */
 export class Survey {
-  readonly nodes = new Map<string, Birth & { order: number }>();
+  readonly nodes = new Map<string, Birth>();
   readonly edges = new Map<EdgeStatement, Birth>();
   /** The node statements of each id that has several `Node` objects, in order. */
   readonly contested = new Map<string, NodeStatement[]>();
@@ -39,6 +46,11 @@ export class Survey {
   readonly members = new Map<Opening, string[]>();
   /** For each of those nodes, the ends through which it has edges. */
   readonly ends = new Map<string, [EdgeStatement, number][]>();
+  readonly #scope: Scope;
+  #region!: Region;
+  /** For each subgraph, the order of the first node that it could make. */
+  readonly #opened = new Map<Scope, number>();
+  #births = 0;
 
   /** The survey of `scope`, made again if `isCurrent` rejects the last one. */
   static of(scope: Scope, isCurrent?: (survey: Survey) => boolean): Survey {
@@ -59,12 +71,20 @@ export class Survey {
     const regions = new Map<Opening, Region>();
     let region = newRegion(undefined);
     let time = 0;
+    let late = 0;
+    this.#scope = scope;
     traverse(whole(scope), {
       enter: (opening) => {
+        if (!opening.link.read && region === this.#region) late = LATE;
+        if (!this.#opened.has(opening.inner)) {
+          this.#opened.set(opening.inner, late + this.#births);
+        }
+
         const name = opening.inner.graph.id ?? opening.inner;
         const inner = region.children.get(name) ?? newRegion(region);
         region.children.set(name, inner);
         regions.set(opening, region = inner);
+        this.#region ??= region;
         region.stretches.push([log.length, log.length]);
       },
       leave: () => {
@@ -81,7 +101,12 @@ export class Survey {
       name: (id, statement) => {
         if (hasSubgraphEnds) log.push(id);
         if (!this.nodes.has(id)) {
-          const order = this.nodes.size;
+          if (
+            statement.kind === "edge" && !statement.read &&
+            statement.scope === scope
+          ) late = LATE;
+          const order = late + this.#births++;
+
           this.nodes.set(id, { statement, region, time, order });
         }
         if (
@@ -90,7 +115,8 @@ export class Survey {
         ) append(this.contested, id, statement);
       },
       edge: (statement) => {
-        this.edges.set(statement, { statement, region, time });
+        const order = this.#births++;
+        this.edges.set(statement, { statement, region, time, order });
         statement.ends.forEach((end, position) => {
           if (!isOpening(end)) return;
           const { stretches } = regions.get(end)!;
@@ -100,6 +126,40 @@ export class Survey {
         });
       },
     });
+  }
+
+  /**
+   * Takes in a statement that code has added, and says whether the survey is
+   * still right. It is, unless the statement is in a subgraph and makes a node.
+   */
+  absorb(statement: NodeStatement | EdgeStatement): boolean {
+    const isNode = statement.kind === "node";
+    const refs = isNode ? [statement.node] : statement.ends.flatMap(refsOf);
+    if (isNode) {
+      const { id } = statement.node;
+      if (this.contested.has(id) || this.#scope.index.isContested(id)) {
+        return false;
+      }
+    }
+    const isOwn = statement.scope === this.#scope;
+    // All of a scope's own defaults come before what code adds to it.
+    const birth = { statement, region: this.#region, time: Infinity };
+    for (const { id } of refs) {
+      const known = this.nodes.get(id);
+      if (known && !names(known.statement, id)) return false;
+      if (!isOwn) {
+        if (!(known && known.order < this.#opened.get(statement.scope)!)) {
+          return false;
+        }
+      } else if (!known || (isNode && known.order >= LATE)) {
+        const order = (isNode ? 0 : LATE) + this.#births++;
+        this.nodes.set(id, { ...birth, order });
+      }
+    }
+    if (isOwn && !isNode) {
+      this.edges.set(statement, { ...birth, order: this.#births++ });
+    }
+    return true;
   }
 
   /** The `Node` objects of a contested id. The one written last is last. */

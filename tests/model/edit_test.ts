@@ -162,6 +162,17 @@ test("of several edges between two nodes, getEdge gives the one that wins", () =
   assert.deepEqual(graph.allEdges(), []);
 });
 
+test("getEdge goes by the order of writing, also after a split or in a subgraph", () => {
+  const colour = (graph) => graph.getEdge("a", "b").attributes.get("color");
+  const fan = fromDot(
+    "digraph { a -> {b c} [color=red]; a -> b [color=blue] }",
+  );
+  assert.equal(colour(fan), "blue");
+  const nested = fromDot("digraph { subgraph s {} a -> b [color=blue] }");
+  nested.subgraph("s").edge(["a", "b"], { color: "red" });
+  assert.equal(colour(nested), "blue");
+});
+
 test("a new title does not spread to the clusters that were read", () => {
   assert.equal(
     edited("subgraph cluster {}", (g) => g.apply({ label: "T", pad: 1 })),
