@@ -1,3 +1,4 @@
+import type { GraphASTNode } from "../ast/types.ts";
 import { gzip, textOf } from "./bytes.ts";
 import { checkOptions } from "./check_options.ts";
 import { deadline, unlessAborted } from "./deadline.ts";
@@ -11,10 +12,14 @@ import { readSource } from "./read_source.ts";
 import { safeSvg } from "./safe_svg.ts";
 import { systemEngine } from "./system/engine.ts";
 
+/** Adds statements to the end of a graph, and leaves the rest where it is. */
+type Amend = (dot: string, graph: GraphASTNode) => string;
+
 /** The one way from a source to an output, behind every public function. */
 export async function render(
   source: Source,
   options: RenderOptions,
+  amend: Amend = (dot) => dot,
 ): Promise<Output> {
   checkOptions(options);
   // SVGZ is compressed here, so that it is as safe as any other SVG.
@@ -33,7 +38,7 @@ export async function render(
       ? await unlessAborted(loadImages(graph, options, warn), signal)
       : [];
     const dot = graph
-      ? overrideAttributes(input.dot, graph, options)
+      ? overrideAttributes(amend(input.dot, graph), graph, options)
       : input.dot;
     const job = { dot, format, options, images, signal, warn, end };
     output = await engine.draw(job).catch((error) => {
@@ -59,6 +64,7 @@ export async function renderText(
   formats: Format[],
   source: Source,
   options: RenderOptions,
+  amend?: Amend,
 ): Promise<string> {
   checkOptions(options);
   const { format = formats[0] } = options;
@@ -67,7 +73,7 @@ export async function renderText(
       `${caller} cannot give the format "${format}": use toBytes`,
     );
   }
-  return textOf(await render(source, { ...options, format }));
+  return textOf(await render(source, { ...options, format }, amend));
 }
 
 function chooseEngine(format: string, options: RenderOptions): Engine {

@@ -1,5 +1,7 @@
+import { isTrue } from "../model/attributes/is_true.ts";
 import { fromDot } from "../model/convert/from_dot.ts";
 import { checkOptions } from "./check_options.ts";
+import { keepIds, keptId } from "./keep_ids.ts";
 import type { RenderOptions, Source } from "./options.ts";
 import { renderText } from "./render.ts";
 
@@ -101,8 +103,9 @@ export async function toLayout(
   checkOptions(options);
   // Not the JSON format, where an attribute called "name" or "head" would
   // collide with Graphviz's own keys. The flip that `y` asks for is done below.
+  const unflipped = { ...options, y: false };
   const graph = fromDot(
-    await renderText("toLayout", ["dot"], source, { ...options, y: false }),
+    await renderText("toLayout", ["dot"], source, unflipped, keepIds),
   );
   const [left, , , top] = numbers(graph.get("bb") ?? "0,0,0,0");
   const point = (text: unknown): Point => {
@@ -126,7 +129,7 @@ export async function toLayout(
     // fdp takes a node that has a cluster's name for that cluster.
     if (!pos) return [];
     return [{
-      id: node.id,
+      id: keptId(graph, node.id),
       center: point(pos),
       width: round(Number(width) * POINTS_PER_INCH),
       height: round(Number(height) * POINTS_PER_INCH),
@@ -143,8 +146,8 @@ export async function toLayout(
     seen.add(identity);
     const { curve, tailTip, headTip } = readSplines(String(pos ?? ""));
     return [{
-      tail,
-      head,
+      tail: keptId(graph, tail),
+      head: keptId(graph, head),
       ...(id ? { id: String(id) } : {}),
       curve: curve.map(point),
       // A label that was deleted may still have a place from an earlier layout.
@@ -166,7 +169,7 @@ export async function toLayout(
     );
     const isMarked = cluster === undefined
       ? inheritsCluster.has(subgraph)
-      : /^(true|yes|[1-9])/i.test(String(cluster));
+      : isTrue(cluster);
     if (isMarked) {
       subgraph.subgraphs.forEach((inner) => inheritsCluster.add(inner));
     }

@@ -1,5 +1,6 @@
 import { preview } from "../../ast/quote.ts";
 import type { ASTNode } from "../../ast/types.ts";
+import { isTrue } from "../attributes/is_true.ts";
 import { COMPASS } from "../attributes/table.ts";
 import { recordPortName } from "../labels/record.ts";
 import { isRecord } from "./attributes.ts";
@@ -11,7 +12,6 @@ import {
   type Edges,
   type End,
   isCluster,
-  isTrue,
   type Resolved,
   type Scope,
   setting,

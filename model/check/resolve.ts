@@ -8,6 +8,7 @@ import type {
   NodeRefASTNode,
   SubgraphASTNode,
 } from "../../ast/types.ts";
+import { isTrue } from "../attributes/is_true.ts";
 
 /** The attribute statements in force, by key. */
 export type Settings = ReadonlyMap<string, AttributeASTNode>;
@@ -73,11 +74,6 @@ export function setting(
 /** The value of the attribute `key` of `thing`, or `""`. */
 export function valueOf(thing: Thing, key: string): string {
   return setting(thing, key)?.value.value ?? "";
-}
-
-/** Whether Graphviz reads `value` as true. */
-export function isTrue(value: string): boolean {
-  return /^(?:true$|yes$|0*[1-9])/i.test(value);
 }
 
 /** Whether `thing` is a subgraph that gets a box. */

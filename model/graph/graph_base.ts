@@ -1,4 +1,5 @@
 // `GraphBase` makes subgraphs and `Subgraph` extends it, so they share a file.
+import { isTrue } from "../attributes/is_true.ts";
 import type {
   ClusterSubgraphAttributeKey,
   GraphAttributeKey,
@@ -451,7 +452,7 @@ export class Subgraph extends GraphBase<SubgraphAttributesObject> {
   /** Whether Graphviz takes it for a cluster, by its name or by `cluster`. */
   isSubgraphCluster(): boolean {
     return /^cluster/i.test(this.id ?? "") ||
-      /^(true|yes|0*[1-9]\d*)$/i.test(String(this.get("cluster")));
+      isTrue(this.get("cluster"));
   }
 }
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { toLayout, toSvg } from "../../adapter/mod.ts";
-import { digraph } from "../../mod.ts";
+import { digraph, fromDot } from "../../mod.ts";
 import { corpus, needs } from "../support/needs.ts";
 import { seeded } from "../support/random.ts";
 import { onEachEngine } from "./support.ts";
@@ -135,3 +135,36 @@ test("toLayout gives only what is drawn, and each thing once", async () => {
   const stale = await toLayout('digraph { a -> b [lp="5,5"] }');
   assert.equal(stale.edges[0].label, undefined);
 });
+
+onEachEngine(
+  "toLayout keeps the ids that start with %, which Graphviz renames",
+  async (options) => {
+    const { nodes, edges } = await toLayout(
+      `digraph { "%5" -> "%" + "3":n -> <%x>; { "%\\"q", plain } "%5" -> "a%" }`,
+      { ...options, attributes: { node: { shape: "box" } } },
+    );
+    assert.deepEqual(
+      nodes.map(({ id }) => id).sort(),
+      ['%"q', "%3", "%5", "%x", "a%", "plain"],
+    );
+    assert.deepEqual(
+      edges.map(({ tail, head }) => `${tail} ${head}`).sort(),
+      ["%3 %x", "%5 %3", "%5 a%"],
+    );
+  },
+);
+
+onEachEngine(
+  "toLayout and isSubgraphCluster read `cluster` as Graphviz does",
+  async (options) => {
+    const values = ["true", "YES", "1", "01", "2x", "0", "00", "truest", "no"];
+    for (const value of values) {
+      const source = `graph { subgraph s { cluster="${value}"; a } }`;
+      const drawn = (await toSvg(source, options)).includes('class="cluster"');
+      const { clusters } = await toLayout(source, options);
+      const [subgraph] = fromDot(source).subgraphs;
+      assert.equal(clusters.length, Number(drawn), value);
+      assert.equal(subgraph.isSubgraphCluster(), drawn, value);
+    }
+  },
+);
