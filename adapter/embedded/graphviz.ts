@@ -1,4 +1,5 @@
 import type { Image } from "../engine.ts";
+import { addFontWidths } from "./font_widths.ts";
 import { createInstance, type Instance, type Module } from "./instance.ts";
 
 /** One run of Graphviz. */
@@ -42,6 +43,7 @@ function runOn(instance: Instance, input: GraphvizInput): GraphvizResult {
   const { dot, formats, layout, reduce, y } = input;
   const log = () =>
     [module.agerrMessages.join(""), ...module.stderrMessages].join("\n");
+  addFontWidths(instance, dot);
   for (const image of input.images) addFile(module, image);
   // Graphviz writes PostScript in Latin-1, which viz would decode as UTF-8.
   const { UTF8ToString } = module;

@@ -27,6 +27,8 @@ export interface Module {
 export interface Instance {
   viz: Viz;
   module: Module;
+  /** Its memory, which reads as empty once it has grown. */
+  memory: Int32Array;
   /** Runs `body`, which calls `viz`, on a stack that is large enough. */
   call<Result>(body: () => Result): Result;
   /** Makes it as new. False if its memory has grown, and is best let go. */
@@ -69,6 +71,7 @@ export async function createInstance(): Promise<Instance> {
   return {
     viz,
     module,
+    memory,
     call: (body) => onStack(module, top, body),
     reset(): boolean {
       if (memory.length === 0) return false;

@@ -1,9 +1,10 @@
 // The embedded Graphviz has no fonts. It measures text from tables: exactly for
-// ASCII in Times, Helvetica and Courier, and roughly for all else. So each text
-// is given a font that we have, and narrowed if it outgrows the room it got.
+// ASCII in a few families, and roughly for all else. So each text is given a
+// font that we have, and narrowed if it outgrows the room it got.
 import { unpack } from "../bytes.ts";
 import { decodeXml, mendXml } from "../xml.ts";
 import { type Face, readFaces } from "./font_file.ts";
+import { MONOSPACE, SANS_SERIF } from "./font_kinds.ts";
 
 const SHIPPED = {
   Tinos: () => import("./assets/tinos.ts"),
@@ -12,10 +13,6 @@ const SHIPPED = {
   Symbols: () => import("./assets/symbols.ts"),
 };
 type Shipped = keyof typeof SHIPPED;
-
-const MONOSPACE = /mono(?!type)|courier|cousine|consol|menlo|monaco|\bcode\b/i;
-const SANS_SERIF =
-  /sans|helvetica|arial|arimo|verdana|tahoma|calibri|trebuchet|segoe|roboto|inter\b|lato\b|ubuntu|nunito|gothic|system-ui/i;
 
 /** How far text may outgrow its room, in points: a table cell's padding. */
 const SLACK = 2;

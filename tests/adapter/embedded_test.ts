@@ -6,6 +6,7 @@ import { gunzipSync } from "node:zlib";
 import { engines, formats, instance } from "@viz-js/viz";
 import { packed as resvg } from "../../adapter/embedded/assets/resvg.ts";
 import { packed as worker } from "../../adapter/embedded/assets/worker.ts";
+import { addFontWidths } from "../../adapter/embedded/font_widths.ts";
 import { createInstance } from "../../adapter/embedded/instance.ts";
 import { toBytes, toSvg } from "../../adapter/mod.ts";
 import { normalize } from "../../ast/normalize.ts";
@@ -46,8 +47,16 @@ test(
     for (
       const { name, bytes } of [named("alf.gv"), named("crazy.gv"), ...files]
     ) {
-      const fresh = (await instance())
-        .renderString(normalize(bytes), { format: "svg" });
+      const dot = normalize(bytes);
+      let { output: fresh, errors } = (await instance())
+        .render(dot, { format: "svg" });
+      if (
+        errors.some(({ message }) => message.includes("hard-coded metrics"))
+      ) {
+        const taught = await createInstance();
+        addFontWidths(taught, dot);
+        fresh = taught.viz.renderString(dot, { format: "svg" });
+      }
       // Only the spelling of a gradient's tag changes in making the SVG safe.
       assert.equal(
         await toSvg(bytes, quiet),
