@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { type Format, toBytes } from "../adapter/mod.ts";
 import {
   dotFormatForNeighborhood,
@@ -6,7 +7,7 @@ import {
 } from "../schema/mod.ts";
 import type { Arguments, Command } from "./arguments.ts";
 import { UsageError } from "./errors.ts";
-import { listInputs, nameOf, STANDARD } from "./inputs.ts";
+import { isFolder, listInputs, nameOf, STANDARD } from "./inputs.ts";
 import { Claims, formatOf, writeOutput } from "./outputs.ts";
 import { checkEngine } from "./render/render_options.ts";
 import { readScope } from "./schema/read_scope.ts";
@@ -56,6 +57,16 @@ async function run(args: Arguments, terminal: Terminal): Promise<void> {
   const input = args.files[0] ?? listInputs([])[0];
   const file = nameOf(input);
   const path = args.one("output") ?? STANDARD;
+  if (/\.(gv|dot)$/i.test(input)) {
+    throw new UsageError(
+      `${input} is DOT, not a schema: draw it with "dotloom render"`,
+    );
+  }
+  if (/[/\\]$/.test(path) || isFolder(path)) {
+    throw new UsageError(
+      `-o needs a file, such as ${join(path, "types.svg")}, not a folder`,
+    );
+  }
   const format = args.one("format")?.toLowerCase() ?? formatOf(path) ?? "dot";
   const claims = new Claims();
   claims.protect(input);

@@ -1,4 +1,5 @@
-import { join, parse } from "node:path";
+import { dirname, join, parse, relative } from "node:path";
+import { isInside } from "../../adapter/images.ts";
 import type { Arguments } from "../arguments.ts";
 import { UsageError } from "../errors.ts";
 import { isFolder, STANDARD } from "../inputs.ts";
@@ -24,7 +25,8 @@ export function planJobs(inputs: string[], args: Arguments): Job[] {
   if (paths.length > 1 && formats.length && formats.length !== paths.length) {
     throw new UsageError("With more than one -o, give a -T for each, or none");
   }
-  const several = inputs.length > 1 || args.files.some(isFolder) ||
+  const folders = args.files.filter(isFolder);
+  const several = inputs.length > 1 || folders.length > 0 ||
     formats.length > Math.max(paths.length, 1);
   const beside = several || watching || args.has("beside");
   const length = Math.max(paths.length, formats.length, 1);
@@ -38,7 +40,7 @@ export function planJobs(inputs: string[], args: Arguments): Job[] {
         const file = path ?? STANDARD;
         return { path: file, format: format ?? formatOf(file) ?? "svg" };
       }
-      return namedFor(input, format, path);
+      return namedFor(input, format, join(path, placeIn(folders, input)));
     }),
   }));
 }
@@ -60,6 +62,12 @@ function meansFolder(path: string, several: boolean): boolean {
     );
   }
   return several;
+}
+
+/** The way to a file's folder from the named one that holds it, if any does. */
+function placeIn(folders: string[], input: string): string {
+  const folder = folders.find((folder) => isInside(folder, input));
+  return folder === undefined ? "" : relative(folder, dirname(input));
 }
 
 function namedFor(input: string, format = "svg", folder?: string): Output {

@@ -182,3 +182,12 @@ test("render --watch follows edits, mistakes, slow graphs and images", () =>
       await once(child, "close");
     }
   }));
+
+test("render keeps the tree of a folder under -o", () => {
+  const files = { "docs/a.gv": plan, "docs/api/a.gv": plan, "x/b.gv": plan };
+  return inProject(files, ({ dotloom, list }) => {
+    assert.equal(dotloom("render docs x/b.gv -o out/").status, 0);
+    assert.deepEqual(list("out"), ["a.svg", "api", "b.svg"]);
+    assert.deepEqual(list("out/api"), ["a.svg"]);
+  });
+});

@@ -125,3 +125,19 @@ test("parseDocument takes many aliases, but not merges that double", () => {
   const doubling = (n) => `k${n + 1}: &k${n + 1} { <<: [*k${n}, *k${n}] }`;
   assert.throws(() => parse(doubling), /alias count/);
 });
+
+test("schema says so if its input is DOT, or its output a folder", () =>
+  inProject({ ...files, "a.gv": "digraph { a }" }, ({ dotloom, list }) => {
+    for (
+      const [line, message] of [
+        [["schema", "a.gv"], /is DOT.*"dotloom render"/],
+        [shop("-o", "out/"), /out\/types\.svg, not a folder/],
+        [shop("-o", "my api"), /not a folder/],
+      ]
+    ) {
+      const { status, err } = dotloom(line);
+      assert.equal(status, 2);
+      assert.match(err, message);
+    }
+    assert.deepEqual(list(), ["a.gv", "my api"]);
+  }));
