@@ -9,7 +9,6 @@ import type { EdgeTargetLikeTuple } from "../model/graph/edge.ts";
 import type { GraphDefaultsObject } from "../model/graph/graph_base.ts";
 import type {
   EdgeModel,
-  GraphBaseModel,
   NodeModel,
   RootGraphModel,
   SubgraphModel,
@@ -42,8 +41,11 @@ export interface GraphBaseProps<Model> {
   node?: WithJsxLabels<NodeAttributesObject> | undefined;
   /** Defaults for its edges. */
   edge?: WithJsxLabels<EdgeAttributesObject> | undefined;
-  /** Receives the live model. */
-  ref?: Ref<Model> | RefObject<GraphBaseModel | null> | undefined;
+  /** Receives the live model. It may be typed as any `GraphBaseModel`. */
+  ref?:
+    | Ref<Model>
+    | RefObject<{ subgraphs: readonly unknown[] } | null>
+    | undefined;
   /** Its nodes, edges and subgraphs. */
   children?: ReactNode;
 }

@@ -25,6 +25,7 @@ import {
   renderHTMLLike,
   Subgraph,
 } from "@dotloom/graphviz/react";
+import type { GraphBaseModel as DoorModel } from "@dotloom/graphviz/ts-graphviz";
 import { createContext, createRef, type FC, memo } from "react";
 
 const Box: FC<NodeProps> = memo((props) => <Node shape="box" {...props} />);
@@ -55,6 +56,7 @@ export const accepted = (
       />
     </Wide>
     <Graph ref={createRef<RootGraphModel>()} />
+    <Graph ref={createRef<DoorModel>()} />
     <Graph ref={(model) => void model?.directed} />
     <dot:table border={0} cellborder="1">
       <dot:tr key="r">
@@ -89,6 +91,8 @@ export const refused = (
     <Node id="a" tooltip={<dot:b />} />
     {/* @ts-expect-error: one end */}
     <Edge targets={["a"]} />
+    {/* @ts-expect-error: a ref to no graph */}
+    <Graph ref={createRef<NodeModel>()} />
     {/* @ts-expect-error: a ref to another model */}
     <Edge targets={["a", "b"]} ref={createRef<NodeModel>()} />
     {/* @ts-expect-error: a cell's attribute */}
