@@ -47,6 +47,13 @@ export interface ParseOptions<R extends Rule = Rule> extends ReadOptions {
    * @default {"Dot"}
    */
   startRule?: R;
+  /**
+   * Whether each node gets a `location`. Without them, the tree takes about
+   * half the memory. Comments keep theirs.
+   *
+   * @default {true}
+   */
+  locations?: boolean;
 }
 
 /**
@@ -66,7 +73,7 @@ export function parse<R extends Rule = "Dot">(
   source: DotSource,
   options: ParseOptions<R> = {},
 ): ParseResults[R] {
-  const parser = parserFor(source, options, true);
+  const parser = parserFor(source, options, options.locations ?? true);
   return parseRule(parser, options.startRule ?? "Dot") as ParseResults[R];
 }
 
@@ -95,8 +102,9 @@ function parseRule(parser: Parser, rule: Rule): ParseResults[Rule] {
   switch (rule) {
     case "Dot": {
       const children = graphs(parser, true);
-      const end = cursor.scanner.position;
-      const location = { start: children[0]?.location?.start ?? end, end };
+      const end = cursor.start();
+      const location = end &&
+        { start: children[0]?.location?.start ?? end, end };
       return { type: "Dot", location, children };
     }
     case "Graph":
@@ -138,7 +146,7 @@ function graphs(parser: Parser, all: boolean): StatementASTNode[] {
       if (item.type === "GraphStart") {
         top.push(graph = { ...item, type: "Graph", children: [] });
       } else if (item.type === "GraphEnd") {
-        graph!.location!.end = item.location!.end;
+        if (item.location) graph!.location!.end = item.location.end;
         graph = undefined;
         more = all;
       } else if (graph) graph.children.push(item);

@@ -9,7 +9,6 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import dotparser from "dotparser";
@@ -48,6 +47,10 @@ async function compare(
   // Inputs are made for one row at a time, so that no row pays for another's heap.
   const jobs: Record<string, () => [() => unknown, () => unknown]> = {
     "`parse`": () => [each(texts, parse), each(texts, peerParse)],
+    "`parse`, without locations": () => [
+      each(texts, (text) => parse(text, { locations: false })),
+      each(texts, peerParse),
+    ],
     "`fromDot`": () => [each(texts, fromDot), each(texts, peerFromDot)],
     "`stringify`": () => [
       each(texts.map((text) => parse(text)), stringify),

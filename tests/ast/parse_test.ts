@@ -2,6 +2,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { parse as peerParse } from "ts-graphviz/ast";
 import { parse, stringify, walk } from "../../model/ast.ts";
+import { seeded } from "../support/random.ts";
+import { randomDot } from "../support/random_dot.ts";
 
 const plain = (tree) =>
   JSON.parse(JSON.stringify(tree, (k, v) => k === "location" ? undefined : v));
@@ -159,4 +161,19 @@ test("walk calls the function for each type, and skips on false", () => {
     NodeRef: ({ id }) => seen.push(id.value),
   });
   assert.deepEqual(seen, ["a", "b", "c", "e in Graph"]);
+});
+
+test("parse without locations gives the same tree, and still places errors", () => {
+  const options = { locations: false };
+  for (let seed = 0; seed < 100; seed++) {
+    const source = `// above\n${randomDot(seeded(seed))} /* below */`;
+    const tree = parse(source, options);
+    assert.deepEqual(plain(tree), plain(parse(source)));
+    assert.equal(stringify(tree), stringify(parse(source)));
+    JSON.stringify(tree, function (key, value) {
+      if (key === "location") assert.equal(!!value, this.type === "Comment");
+      return value;
+    });
+  }
+  assert.throws(() => parse("graph {\n a [", options), { line: 2, column: 4 });
 });
