@@ -1,15 +1,7 @@
-import { type LegacyEncoding, legacyEncoding } from "./charset.ts";
-import { ChunkDecoder, type TextSink } from "./chunk_decoder.ts";
+import { ChunkDecoder } from "./chunk_decoder.ts";
 import { bytesOf } from "./decode.ts";
-import { pastLimit, type ReadOptions } from "./limits.ts";
-import { Parser } from "./parser.ts";
-import { NEEDS_MORE, Scanner } from "./scanner.ts";
-import {
-  CONTEXT,
-  DotSyntaxError,
-  type Excerpt,
-  excerptAt,
-} from "./syntax_error.ts";
+import { Feeder } from "./feeder.ts";
+import type { ReadOptions } from "./limits.ts";
 import type { DotStreamItem } from "./types.ts";
 
 /**
@@ -32,129 +24,69 @@ export class DotParseStream
   extends TransformStream<string | Uint8Array, DotStreamItem> {
   /** Makes a stream for one file. */
   constructor(options: ReadOptions = {}) {
-    const feeder = new Feeder(options);
-    const decoder = new ChunkDecoder(feeder);
     super({
-      start(controller): void {
-        feeder.output = controller;
+      transform(chunk, controller): void {
+        // A copy, as the writer may reuse its buffer before the chunk is parsed.
+        controller.enqueue(
+          typeof chunk === "string" ? chunk : bytesOf(chunk).slice(),
+        );
       },
-      transform(chunk): void {
-        if (typeof chunk === "string") feeder.write(chunk);
-        else decoder.write(bytesOf(chunk), false);
-      },
-      flush(): void {
-        decoder.write(new Uint8Array(), true);
-        feeder.close();
-      },
+    } as Transformer);
+    // A transformer has to queue all that a chunk holds at once, and its error
+    // drops that queue. So the parsing is done by a stream that is pulled.
+    const chunks = this.readable as unknown as ReadableStream<Chunk>;
+    Object.defineProperty(this, "readable", {
+      value: itemsOf(chunks.getReader(), new Feeder(options)),
     });
   }
 }
 
-/** Runs the parser over a window of text, and retries what the window cut. */
-class Feeder implements TextSink {
-  output!: TransformStreamDefaultController<DotStreamItem>;
-  readonly #scanner: Scanner;
-  readonly #parser: Parser;
-  /** Text that the scanner has not been given yet. */
-  #waiting = "";
-  /** The length of the statement that was last cut short. */
-  #cut = 0;
-  #encoding: LegacyEncoding | undefined;
-  /** The header's line, kept in case its brace is never closed. */
-  #braceExcerpt: Excerpt | undefined;
+type Chunk = string | Uint8Array;
 
-  constructor(options: ReadOptions) {
-    this.#scanner = new Scanner("", options.filename);
-    this.#scanner.streamed = this.#scanner.unfinished = true;
-    this.#parser = new Parser(this.#scanner, options, true);
+/** How much of a chunk is parsed at a time, and how many items are queued. */
+const PIECE = 16_384, BATCH = 256;
+
+function itemsOf(
+  chunks: ReadableStreamDefaultReader<Chunk>,
+  feeder: Feeder,
+): ReadableStream<DotStreamItem> {
+  const batches = batchesOf(chunks, feeder);
+  return new ReadableStream({
+    async pull(controller): Promise<void> {
+      const { done, value } = await batches.next();
+      if (done) controller.close();
+      else for (const item of value) controller.enqueue(item);
+    },
+    cancel: (reason) => chunks.cancel(reason),
+  }, { highWaterMark: 0 });
+}
+
+/** Gives all the items before a mistake, and then throws it. */
+async function* batchesOf(
+  chunks: ReadableStreamDefaultReader<Chunk>,
+  feeder: Feeder,
+): AsyncGenerator<DotStreamItem[], void, void> {
+  const decoder = new ChunkDecoder(feeder);
+  function* ready(): Generator<DotStreamItem[]> {
+    const items = feeder.output.splice(0);
+    for (let at = 0; at < items.length;) yield items.slice(at, at += BATCH);
   }
-
-  write(text: string): void {
-    this.#waiting += text;
-    // Retrying a long statement only once it has grown by half keeps it linear.
-    if (this.#cut < 1024 || this.#waiting.length > this.#cut / 2) this.#run();
-  }
-
-  declaredEncoding(): LegacyEncoding | undefined {
-    this.#run();
-    return this.#encoding;
-  }
-
-  close(): void {
-    this.#scanner.unfinished = false;
-    try {
-      this.#run();
-    } catch (error) {
-      const brace = this.#parser.graphBrace;
-      if (error instanceof DotSyntaxError && error.offset === brace?.offset) {
-        const { source, base, filename } = this.#scanner;
-        const excerpt = this.#braceExcerpt ??
-          excerptAt(source, brace.offset - base);
-        throw new DotSyntaxError(error.reason, brace, excerpt, filename);
-      }
-      throw error;
-    }
-  }
-
-  #run(): void {
-    const scanner = this.#scanner;
-    const cursor = this.#parser.cursor;
-    scanner.source += this.#waiting;
-    this.#waiting = "";
-    for (let more = true; more;) {
-      const undo = cursor.mark();
-      const from = cursor.end();
-      const items: DotStreamItem[] = [];
-      let complete = true;
-      cursor.elements = 0;
-      try {
-        more = this.#parser.step(items);
-      } catch (error) {
-        if (error !== NEEDS_MORE) throw error;
-        complete = more = false;
-      }
-      const to = complete
-        ? cursor.end().offset
-        : scanner.base + scanner.source.length;
-      this.#cut = to - from.offset;
-      if (this.#cut > cursor.limits.maxInputSize) {
-        const what = "A statement's size is over";
-        const reason = pastLimit(what, "maxInputSize", cursor.limits);
-        throw new DotSyntaxError(reason, from, undefined, scanner.filename);
-      }
-      if (complete) items.forEach((item) => this.#emit(item));
-      else {
-        this.#slideTo(from.offset - 2 * CONTEXT);
-        undo();
+  try {
+    for (let chunk; (chunk = (await chunks.read()).value) !== undefined;) {
+      for (let at = 0; at < chunk.length; at += PIECE) {
+        if (typeof chunk === "string") {
+          feeder.write(chunk.slice(at, at + PIECE));
+        } else decoder.write(chunk.subarray(at, at + PIECE), false);
+        if (feeder.output.length > 0) yield* ready();
       }
     }
+    decoder.write(new Uint8Array(), true);
+    feeder.close();
+  } catch (error) {
+    // This stops the writer. It rejects if the writer's own error is the cause.
+    chunks.cancel(error).catch(() => {});
+    yield* ready();
+    throw error;
   }
-
-  /** Forgets the text before `offset`. */
-  #slideTo(offset: number): void {
-    const scanner = this.#scanner;
-    if (offset <= scanner.base) return;
-    const brace = this.#parser.graphBrace;
-    if (brace && brace.offset - CONTEXT < offset) {
-      const index = brace.offset - scanner.base;
-      this.#braceExcerpt ??= excerptAt(scanner.source, index);
-    }
-    scanner.source = scanner.source.slice(offset - scanner.base);
-    scanner.base = offset;
-  }
-
-  #emit(item: DotStreamItem): void {
-    if (item.type === "GraphEnd") {
-      this.#encoding = this.#braceExcerpt = undefined;
-    }
-    const own = item.type === "AttributeList" && item.kind === "Graph"
-      ? item.children
-      : [item];
-    for (const child of own) {
-      if (child.type === "Attribute" && child.key.value === "charset") {
-        this.#encoding = legacyEncoding(child.value.value);
-      }
-    }
-    this.output.enqueue(item);
-  }
+  yield* ready();
 }

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { test } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
 import { DotParseStream, parse } from "../../model/ast.ts";
 import { mutate } from "../support/mutate.ts";
 import { seeded } from "../support/random.ts";
@@ -90,4 +91,54 @@ test("DotParseStream applies the limits to each statement", async () => {
   const long = `graph { "${"a".repeat(100)}" }`;
   assert.match(await streamed(cut(long, () => 7), limits), /maxInputSize/);
   assert.match(await streamed([long], limits), /maxInputSize/);
+});
+
+test("DotParseStream gives every item before a mistake, wherever the chunks are cut", async () => {
+  const source = `digraph { ${"a; ".repeat(700)} d -> ; e }\n`;
+  for (const size of [1, 100, Infinity]) {
+    const items = ReadableStream.from(cut(source, () => size))
+      .pipeThrough(new DotParseStream());
+    let count = 0;
+    await assert.rejects(async () => {
+      for await (const _ of items) count++;
+    }, /found ';'/);
+    assert.equal(count, 701);
+  }
+});
+
+test("DotParseStream reads a large chunk only as far as it is asked", async () => {
+  const stream = new DotParseStream();
+  const writer = stream.writable.getWriter();
+  const reader = stream.readable.getReader();
+  let failure;
+  writer.closed.catch((error) => failure = error);
+  writer.write(`graph { ${"a; ".repeat(20_000)} ] \n`);
+  assert.equal((await reader.read()).value.type, "GraphStart");
+  await sleep(10);
+  assert.equal(failure, undefined);
+  await assert.rejects(async () => {
+    while (!(await reader.read()).done);
+  }, /found '\]'/);
+  await assert.rejects(writer.closed, /found '\]'/);
+});
+
+test("DotParseStream passes on a cancel, an abort and a chunk that is no DOT", async () => {
+  let cancel;
+  const cancelled = new Promise((resolve) => cancel = resolve);
+  const endless = new ReadableStream({
+    start: (controller) => controller.enqueue("graph {"),
+    pull: (controller) => controller.enqueue("a;"),
+    cancel,
+  });
+  const reader = endless.pipeThrough(new DotParseStream()).getReader();
+  await reader.read();
+  await reader.cancel("enough");
+  assert.equal(await cancelled, "enough");
+
+  async function* broken() {
+    yield "graph { a;";
+    throw new Error("The disk is gone");
+  }
+  assert.equal(await streamed(broken()), "The disk is gone");
+  assert.match(await streamed([7]), /string or bytes, not number/);
 });
