@@ -16,7 +16,8 @@ import { Survey } from "./survey.ts";
 
 /** The ids at the other end of the edges into `id` (-1) or out of it (1). */
 export function neighbours(scope: Scope, id: string, step: 1 | -1): string[] {
-  return [...new Set(hops(scope, id, step).flatMap(([, ids]) => ids))];
+  const refs = hops(scope, id, step).flatMap((hop) => refsAt(...hop));
+  return [...new Set(refs.map((ref) => ref.id))];
 }
 
 /** The statements that make an edge from one node to another. */
@@ -28,7 +29,7 @@ export function statementsBetween(
   // Looking from the end with fewer edges keeps a hub cheap.
   const forward = scope.index.degree(from) <= scope.index.degree(to);
   const found = hops(scope, forward ? from : to, forward ? 1 : -1)
-    .filter(([, ids]) => ids.includes(forward ? to : from));
+    .filter((hop) => reaches(...hop, forward ? to : from));
   return [...new Set(found.map(([statement]) => statement))];
 }
 
@@ -100,12 +101,15 @@ function split(statement: EdgeStatement, survey: Survey): void {
   scope.insertAfter(statement, parts);
 }
 
-/** Each statement with an edge of `id`, and the ids at that edge's other end. */
+/** A statement, one of its ends, and what knows the nodes of its subgraphs. */
+type Hop = [EdgeStatement, End, Survey | undefined];
+
+/** Each statement with an edge of `id`, and that edge's other end. */
 function hops(
   scope: Scope,
   id: string,
   step: 1 | -1,
-): [EdgeStatement, string[]][] {
+): Hop[] {
   const survey = scope.index.hasSubgraphEnds ? Survey.ofEnds(scope) : undefined;
   // Looking into a subgraph may replace statements, so all are gathered first.
   const direct = scope.index.ends(id);
@@ -113,15 +117,13 @@ function hops(
     s.live && s.scope.isWithin(scope)
   ).filter(([s, at]) => holds(s.ends[at], id));
   const { directed } = scope.top.graph as { directed?: boolean };
-  const found: [EdgeStatement, string[]][] = [];
+  const found: Hop[] = [];
   for (
     const [statement, at] of [...direct, ...throughSubgraphs]
   ) {
     for (const other of directed === false ? [at - 1, at + 1] : [at + step]) {
       const end = statement.ends[other];
-      if (!end || isRemnant(statement)) continue;
-      const ids = refsAt(statement, end, survey).map((ref) => ref.id);
-      found.push([statement, ids]);
+      if (end && !isRemnant(statement)) found.push([statement, end, survey]);
     }
   }
   return found;
@@ -138,6 +140,30 @@ function refsAt(
       id,
     }))
     : refsOf(end).filter(({ id }) => !statement.dropped?.has(id));
+}
+
+/** Whether `id` is among the nodes that an end stands for now. */
+function reaches(
+  statement: EdgeStatement,
+  end: End,
+  survey: Survey | undefined,
+  id: string,
+): boolean {
+  return isOpening(end)
+    ? lists(survey!.members.get(end)!, id) && holds(end, id)
+    : lists(refsOf(end), id) && !statement.dropped?.has(id);
+}
+
+/** The ids of each large end that was searched, so that a fan is gone over once. */
+const searched = /* @__PURE__ */ new WeakMap<object, Set<string>>();
+
+function lists(nodes: readonly (NodeRef | string)[], id: string): boolean {
+  const idOf = (node: NodeRef | string): string =>
+    typeof node === "string" ? node : node.id;
+  if (nodes.length < 16) return nodes.some((node) => idOf(node) === id);
+  let ids = searched.get(nodes);
+  if (!ids) searched.set(nodes, ids = new Set(nodes.map(idOf)));
+  return ids.has(id);
 }
 
 function holds(end: End, id: string): boolean {

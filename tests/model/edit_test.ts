@@ -274,3 +274,14 @@ test("toModel makes a model of a fragment", () => {
   graph.addSubgraph(model("subgraph s { a -> b }", "Subgraph"));
   assert.deepEqual(ids(graph.successors("a")), ["b"]);
 });
+
+test("existEdge follows the removal of nodes from a large fan", () => {
+  const ids = Array.from({ length: 40 }, (_, at) => `n${at}`).join(" ");
+  for (const group of [`{ ${ids} }`, `{ rank=same; ${ids} }`]) {
+    const graph = fromDot(`digraph { hub -> ${group}; x -> y }`);
+    assert.ok(graph.existEdge("hub", "n7") && !graph.existEdge("hub", "y"));
+    graph.removeNode("n7");
+    graph.edge(["x", "n7"]);
+    assert.ok(!graph.existEdge("hub", "n7") && graph.existEdge("hub", "n8"));
+  }
+});
