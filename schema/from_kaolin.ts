@@ -2,8 +2,8 @@ import { anyOf, enumOf, NULL, scalar } from "./shapes.ts";
 import type {
   KaolinScope,
   NamedType,
-  Shape,
   TypeScope,
+  TypeShape,
   UnresolvedReference,
 } from "./types.ts";
 import { asText, describe, type Dictionary, isDictionary } from "./values.ts";
@@ -18,7 +18,7 @@ export function fromKaolin(scope: KaolinScope): TypeScope {
   const types = new Map<string, NamedType>();
   const unresolved: UnresolvedReference[] = [];
   for (const [from, descriptor] of descriptors) {
-    const refer = (name: string): Shape => {
+    const refer = (name: string): TypeShape => {
       if (descriptors.has(name)) return { kind: "reference", name };
       unresolved.push({ ref: name, from, reason: "no type has this name" });
       return { kind: "unresolved", name };
@@ -34,10 +34,10 @@ export function fromKaolin(scope: KaolinScope): TypeScope {
 interface Context {
   /** The name of the type that is being read. */
   from: string;
-  refer(name: string): Shape;
+  refer(name: string): TypeShape;
 }
 
-function shapeOf(node: unknown, context: Context, depth: number): Shape {
+function shapeOf(node: unknown, context: Context, depth: number): TypeShape {
   const fail = (problem: string): never => {
     throw new TypeError(
       `The Kaolin type ${JSON.stringify(context.from)} ${problem}`,
@@ -49,7 +49,7 @@ function shapeOf(node: unknown, context: Context, depth: number): Shape {
   if (depth > MAX_DEPTH) {
     return fail(`holds itself or is more than ${MAX_DEPTH} levels deep`);
   }
-  const inner = (part: unknown): Shape => shapeOf(part, context, depth + 1);
+  const inner = (part: unknown): TypeShape => shapeOf(part, context, depth + 1);
   switch (node.name) {
     case "reference":
       return context.refer(String(node.referenceName));
@@ -97,8 +97,11 @@ function shapeOf(node: unknown, context: Context, depth: number): Shape {
 }
 
 /** A custom type takes any values: types, lists and tables of types, or data. */
-function argumentShape(arg: unknown, read: (node: unknown) => Shape): Shape {
-  const single = (value: unknown): Shape =>
+function argumentShape(
+  arg: unknown,
+  read: (node: unknown) => TypeShape,
+): TypeShape {
+  const single = (value: unknown): TypeShape =>
     isDescriptor(value) ? read(value) : enumOf([value]);
   if (Array.isArray(arg)) return { kind: "tuple", items: arg.map(single) };
   if (!isDictionary(arg) || !Object.values(arg).some(isDescriptor)) {

@@ -18,8 +18,8 @@ export type {
   KaolinScope,
   NamedType,
   Scope,
-  Shape,
   StandardJsonSchema,
   TypeScope,
+  TypeShape,
   UnresolvedReference,
 } from "./types.ts";

@@ -1,13 +1,16 @@
-import type { Shape } from "./types.ts";
+import type { TypeShape } from "./types.ts";
 
 /** A shape that names a type, or tries to. */
-export type Reference = Extract<Shape, { kind: "reference" | "unresolved" }>;
+export type Reference = Extract<
+  TypeShape,
+  { kind: "reference" | "unresolved" }
+>;
 
-export const ANY: Shape = { kind: "scalar", name: "any" };
-export const NULL: Shape = { kind: "scalar", name: "null" };
+export const ANY: TypeShape = { kind: "scalar", name: "any" };
+export const NULL: TypeShape = { kind: "scalar", name: "null" };
 
 /** Every reference in `shape`, in order, but for those in the part `skip`. */
-export function referencesIn(shape: Shape, skip?: Shape): Reference[] {
+export function referencesIn(shape: TypeShape, skip?: TypeShape): Reference[] {
   const references: Reference[] = [];
   // No recursion: a shape is as deep as its document.
   const stack = [shape];
@@ -23,7 +26,7 @@ export function referencesIn(shape: Shape, skip?: Shape): Reference[] {
 }
 
 /** The shapes directly inside `shape`. */
-export function partsOf(shape: Shape): readonly Shape[] {
+export function partsOf(shape: TypeShape): readonly TypeShape[] {
   switch (shape.kind) {
     case "struct":
       return shape.fields.map((field) => field.shape);
@@ -47,9 +50,9 @@ export function partsOf(shape: Shape): readonly Shape[] {
 }
 
 /** One of `options`: flat, with each scalar once and all literals in one enum. */
-export function anyOf(options: readonly Shape[]): Shape {
+export function anyOf(options: readonly TypeShape[]): TypeShape {
   if (options.length === 1) return options[0];
-  const merged: Shape[] = [];
+  const merged: TypeShape[] = [];
   const values: string[] = [];
   const scalars = new Set<string>();
   for (const option of options) {
@@ -72,12 +75,12 @@ export function anyOf(options: readonly Shape[]): Shape {
 }
 
 /** A type that has a name and no parts, such as `string`. */
-export function scalar(name: string): Shape {
+export function scalar(name: string): TypeShape {
   return { kind: "scalar", name };
 }
 
 /** The type that holds just `values`. */
-export function enumOf(values: readonly unknown[]): Shape {
+export function enumOf(values: readonly unknown[]): TypeShape {
   if (!values.length) return scalar("never");
   return { kind: "enum", values: values.map(spellValue) };
 }

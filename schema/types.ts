@@ -14,7 +14,7 @@ export interface TypeScope {
 /** A type with a name: one node of a diagram. */
 export interface NamedType {
   /** What the type is made of. */
-  readonly shape: Shape;
+  readonly shape: TypeShape;
   /** What the source says of the type. */
   readonly description?: string;
 }
@@ -35,26 +35,26 @@ export interface UnresolvedReference {
  * leads into the middle of its type. A condition is a schema under a keyword
  * such as `not` or `then`.
  */
-export type Shape =
+export type TypeShape =
   | { kind: "scalar"; name: string }
   | { kind: "enum"; values: readonly string[] }
   | { kind: "reference"; name: string; path?: string }
   | { kind: "unresolved"; name: string }
   | { kind: "struct"; fields: readonly Field[] }
-  | { kind: "array"; items: Shape }
-  | { kind: "tuple"; items: readonly Shape[]; rest?: Shape }
-  | { kind: "dictionary"; keys: Shape; values: Shape }
-  | { kind: "alternatives"; options: readonly Shape[] }
-  | { kind: "intersection"; parts: readonly Shape[] }
-  | { kind: "condition"; keyword: string; shape: Shape }
-  | { kind: "custom"; name: string; args: readonly Shape[] };
+  | { kind: "array"; items: TypeShape }
+  | { kind: "tuple"; items: readonly TypeShape[]; rest?: TypeShape }
+  | { kind: "dictionary"; keys: TypeShape; values: TypeShape }
+  | { kind: "alternatives"; options: readonly TypeShape[] }
+  | { kind: "intersection"; parts: readonly TypeShape[] }
+  | { kind: "condition"; keyword: string; shape: TypeShape }
+  | { kind: "custom"; name: string; args: readonly TypeShape[] };
 
 /** A field of a struct. */
 export interface Field {
   /** The field's name. */
   readonly name: string;
   /** What the field holds. */
-  readonly shape: Shape;
+  readonly shape: TypeShape;
   /** Whether the field may be absent. */
   readonly optional: boolean;
   /** What the source says of the field. */

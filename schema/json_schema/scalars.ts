@@ -1,5 +1,5 @@
 import { anyOf, NULL, scalar } from "../shapes.ts";
-import type { Shape } from "../types.ts";
+import type { TypeShape } from "../types.ts";
 import type { Dictionary } from "../values.ts";
 import { STRUCTURAL } from "./keywords.ts";
 
@@ -8,10 +8,10 @@ import { STRUCTURAL } from "./keywords.ts";
  * in a large document are: one look at their keys, and one shape for all alike.
  */
 export class Scalars {
-  readonly #shapes = new Map<string, Map<string, [Shape, Shape]>>();
+  readonly #shapes = new Map<string, Map<string, [TypeShape, TypeShape]>>();
 
   /** The shape of `schema`, if it is that simple. */
-  shapeOf(schema: Dictionary): Shape | undefined {
+  shapeOf(schema: Dictionary): TypeShape | undefined {
     let type: unknown;
     let format: unknown = "";
     let isNullable = false;
@@ -38,6 +38,6 @@ export class Scalars {
 }
 
 /** A JSON type, with its format if it has one. */
-export function formatted(type: string, format?: string): Shape {
+export function formatted(type: string, format?: string): TypeShape {
   return scalar(format && type !== "null" ? `${type} (${format})` : type);
 }

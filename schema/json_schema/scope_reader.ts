@@ -1,5 +1,5 @@
 import { ANY } from "../shapes.ts";
-import type { NamedType, Shape, UnresolvedReference } from "../types.ts";
+import type { NamedType, TypeShape, UnresolvedReference } from "../types.ts";
 import {
   asText,
   type Dictionary,
@@ -66,14 +66,14 @@ export class ScopeReader implements Reader {
     return types;
   }
 
-  inner(schema: unknown, required?: readonly unknown[]): Shape {
+  inner(schema: unknown, required?: readonly unknown[]): TypeShape {
     if (schema === undefined) return ANY;
     const place = this.#catalog.places.get(schema);
     if (place?.isType) return this.#reference(place);
     const simple = isDictionary(schema) && this.#scalars.shapeOf(schema);
     if (simple) return simple;
     if (this.#depth >= MAX_DEPTH) {
-      const parts: Shape[] = [];
+      const parts: TypeShape[] = [];
       this.#putOff.push(() => parts.push(shapeOf(schema, this, required)));
       return { kind: "intersection", parts };
     }
@@ -83,7 +83,7 @@ export class ScopeReader implements Reader {
     return shape;
   }
 
-  refer(schema: Dictionary, keyword: string): Shape {
+  refer(schema: Dictionary, keyword: string): TypeShape {
     const ref = schema[keyword] as string;
     const { resource } = this.#catalog.places.get(schema)!;
     const target = this.#locator.locate(ref, resource, keyword);
@@ -92,7 +92,7 @@ export class ScopeReader implements Reader {
     return { kind: "unresolved", name: ref };
   }
 
-  #reference(target: Place): Shape {
+  #reference(target: Place): TypeShape {
     if (target.isType) return { kind: "reference", name: this.include(target) };
     const { owner, path } = ownerOf(target);
     return { kind: "reference", name: this.include(owner), path };

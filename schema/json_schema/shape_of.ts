@@ -1,5 +1,5 @@
 import { ANY, anyOf, enumOf, NULL, scalar } from "../shapes.ts";
-import type { Shape } from "../types.ts";
+import type { TypeShape } from "../types.ts";
 import { asText, type Dictionary, isDictionary, member } from "../values.ts";
 import { isLeaf, REFERENCES } from "./keywords.ts";
 import { formatted } from "./scalars.ts";
@@ -7,9 +7,9 @@ import { formatted } from "./scalars.ts";
 /** How `shapeOf` reaches what a schema holds and what it refers to. */
 export interface Reader {
   /** The shape of a subschema, of which `required` is demanded from outside. */
-  inner(schema: unknown, required?: readonly unknown[]): Shape;
+  inner(schema: unknown, required?: readonly unknown[]): TypeShape;
   /** The shape of the reference under `keyword`. */
-  refer(schema: Dictionary, keyword: string): Shape;
+  refer(schema: Dictionary, keyword: string): TypeShape;
 }
 
 const CONDITIONS = /* @__PURE__ */ new Set([
@@ -28,14 +28,14 @@ export function shapeOf(
   schema: unknown,
   reader: Reader,
   demanded?: readonly unknown[],
-): Shape {
+): TypeShape {
   if (!isDictionary(schema)) return schema === false ? scalar("never") : ANY;
   if (isLeaf(schema)) return orNull(ownShape(schema), isNullable(schema));
   if (isBareReference(schema)) return reader.refer(schema, "$ref");
   const required = requiredOf(schema, demanded);
-  const parts: Shape[] = [];
-  const choices: Shape[] = [];
-  const conditions: Shape[] = [];
+  const parts: TypeShape[] = [];
+  const choices: TypeShape[] = [];
+  const conditions: TypeShape[] = [];
   // Going by the schema's few keys is faster than asking it for every keyword.
   for (const keyword in schema) {
     const value = schema[keyword];
@@ -63,7 +63,7 @@ export function shapeOf(
   for (const one of conditions) parts.push(one);
 
   const inherits = parts[0]?.kind === "reference" && "allOf" in schema;
-  const shape: Shape = parts.length > 1 || inherits
+  const shape: TypeShape = parts.length > 1 || inherits
     ? { kind: "intersection", parts }
     : parts[0] ?? ANY;
   const lostNull = isImplied && list(schema.type).includes("null");
@@ -86,17 +86,17 @@ function isNullable(schema: Dictionary): boolean {
   return schema.nullable === true || schema["x-nullable"] === true;
 }
 
-function orNull(shape: Shape, nullable: boolean): Shape {
+function orNull(shape: TypeShape, nullable: boolean): TypeShape {
   return nullable && shape !== ANY ? anyOf([shape, NULL]) : shape;
 }
 
 /** What `type` and the keywords of each type say. */
 function ownShape(
   schema: Dictionary,
-  object?: Shape,
-  array?: Shape,
-): Shape {
-  const options: Shape[] = object ? [object] : [];
+  object?: TypeShape,
+  array?: TypeShape,
+): TypeShape {
+  const options: TypeShape[] = object ? [object] : [];
   if (array) options.push(array);
   const { type, format } = schema;
   if (schema.const !== undefined) {
@@ -122,8 +122,8 @@ function objectShape(
   schema: Dictionary,
   reader: Reader,
   required: readonly unknown[],
-): Shape | undefined {
-  const parts: Shape[] = [];
+): TypeShape | undefined {
+  const parts: TypeShape[] = [];
   const { properties } = schema;
   if (isDictionary(properties)) {
     const names = new Set(required);
@@ -152,7 +152,7 @@ function objectShape(
   return parts.length > 1 ? { kind: "intersection", parts } : parts[0];
 }
 
-function arrayShape(schema: Dictionary, reader: Reader): Shape | undefined {
+function arrayShape(schema: Dictionary, reader: Reader): TypeShape | undefined {
   const { prefixItems, items, additionalItems, unevaluatedItems } = schema;
   const more = rest([items, additionalItems, unevaluatedItems], reader);
   if (Array.isArray(prefixItems) || Array.isArray(items)) {
@@ -164,15 +164,19 @@ function arrayShape(schema: Dictionary, reader: Reader): Shape | undefined {
 }
 
 /** What the keywords for "all the others" allow, if that is worth showing. */
-function rest(schemas: unknown[], reader: Reader): Shape | undefined {
-  const shapes: Shape[] = [];
+function rest(schemas: unknown[], reader: Reader): TypeShape | undefined {
+  const shapes: TypeShape[] = [];
   for (const schema of schemas) {
     if (isDictionary(schema)) keep(shapes, reader.inner(schema));
   }
   return shapes.length ? anyOf(shapes) : undefined;
 }
 
-function condition(keyword: string, schema: unknown, reader: Reader): Shape {
+function condition(
+  keyword: string,
+  schema: unknown,
+  reader: Reader,
+): TypeShape {
   const shape = isDictionary(schema) ? reader.inner(schema) : ANY;
   return shape === ANY ? ANY : { kind: "condition", keyword, shape };
 }
@@ -190,11 +194,11 @@ function requiredOf(
 }
 
 /** Adds a shape to a list, unless it says nothing. */
-function keep(shapes: Shape[], shape: Shape): void {
+function keep(shapes: TypeShape[], shape: TypeShape): void {
   if (shape !== ANY) shapes.push(shape);
 }
 
-function isPlain(shape: Shape): boolean {
+function isPlain(shape: TypeShape): boolean {
   return shape.kind === "scalar" ||
     (shape.kind === "alternatives" && shape.options.every(isPlain));
 }

@@ -1,5 +1,5 @@
 import { partsOf, type Reference, referencesIn, scalar } from "../shapes.ts";
-import type { Field, Shape } from "../types.ts";
+import type { Field, TypeShape } from "../types.ts";
 
 /** How a type uses another. */
 export type Relation = "field" | "inheritance" | "alternative";
@@ -9,9 +9,9 @@ export interface Row {
   /** A field has a name, a keyword such as "extends" too, and a value none. */
   readonly role: "field" | "keyword" | "value";
   readonly name: string;
-  readonly shape: Shape;
+  readonly shape: TypeShape;
   /** The inline struct in `shape` whose fields are the rows below. */
-  readonly unfolded?: Shape;
+  readonly unfolded?: TypeShape;
   readonly optional?: boolean;
   readonly description?: string;
   /** The row whose inline struct this one belongs to. */
@@ -33,7 +33,7 @@ const MAX_INDENT = 2;
 const MAX_DEPTH = 8;
 
 /** The lines of a type's table. */
-export function rowsOf(shape: Shape): Row[] {
+export function rowsOf(shape: TypeShape): Row[] {
   const rows: Row[] = [];
   addShape(rows, shape, 0);
   return rows;
@@ -61,7 +61,7 @@ export function fewRows(
 }
 
 /** What a type mostly is. */
-export function familyOf(shape: Shape, depth = 0): Family {
+export function familyOf(shape: TypeShape, depth = 0): Family {
   const core = coreOf(shape) ?? shape;
   if (core.kind === "struct" || core.kind === "enum") return core.kind;
   if (core.kind === "alternatives") {
@@ -73,10 +73,11 @@ export function familyOf(shape: Shape, depth = 0): Family {
     (core.parts.length < 2 || core.parts.some(isScalar) ? "alias" : "struct");
 }
 
-function addShape(rows: Row[], shape: Shape, depth: number): void {
-  const keyword = (name: string, shape: Shape, relation?: Relation) =>
+function addShape(rows: Row[], shape: TypeShape, depth: number): void {
+  const keyword = (name: string, shape: TypeShape, relation?: Relation) =>
     addRow(rows, "keyword", { name, shape }, relation);
-  const value = (shape: Shape) => addRow(rows, "value", { name: "", shape });
+  const value = (shape: TypeShape) =>
+    addRow(rows, "value", { name: "", shape });
   if (depth > MAX_DEPTH) return value(shape);
   switch (shape.kind) {
     case "struct":
@@ -149,16 +150,16 @@ function addRow(
 }
 
 function structsIn(
-  shape: Shape,
+  shape: TypeShape,
   depth: number,
-): Extract<Shape, { kind: "struct" }>[] {
+): Extract<TypeShape, { kind: "struct" }>[] {
   if (shape.kind === "struct") return shape.fields.length ? [shape] : [];
   if (depth > MAX_DEPTH || isScalar(shape)) return [];
   return partsOf(shape).flatMap((part) => structsIn(part, depth + 1));
 }
 
 /** The one option with a body, such as the struct of `struct | null`. */
-function coreOf(shape: Shape): Shape | undefined {
+function coreOf(shape: TypeShape): TypeShape | undefined {
   if (shape.kind !== "alternatives") return undefined;
   const others = shape.options.filter((option) => !isScalar(option));
   const hasBody = others.length === 1 &&
@@ -166,6 +167,6 @@ function coreOf(shape: Shape): Shape | undefined {
   return hasBody ? others[0] : undefined;
 }
 
-function isScalar(shape: Shape): boolean {
+function isScalar(shape: TypeShape): boolean {
   return shape.kind === "scalar";
 }

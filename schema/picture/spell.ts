@@ -1,4 +1,4 @@
-import type { Shape } from "../types.ts";
+import type { TypeShape } from "../types.ts";
 
 /** How many members of a list are spelled, and how many levels of nesting. */
 const MAX_MEMBERS = 4;
@@ -10,10 +10,14 @@ const LIST_WIDTH = 34;
  * A shape in one short line, much as TypeScript writes it. The struct
  * `unfolded` has its fields shown elsewhere.
  */
-export function spell(shape: Shape, unfolded?: Shape, depth = 0): string {
-  const inner = (part: Shape): string =>
+export function spell(
+  shape: TypeShape,
+  unfolded?: TypeShape,
+  depth = 0,
+): string {
+  const inner = (part: TypeShape): string =>
     depth < MAX_DEPTH ? spell(part, unfolded, depth + 1) : "…";
-  const tight = (part: Shape): string =>
+  const tight = (part: TypeShape): string =>
     isLoose(part) ? `(${inner(part)})` : inner(part);
   switch (shape.kind) {
     case "scalar":
@@ -74,7 +78,7 @@ function list<Member>(
 }
 
 /** Whether a shape needs parentheses to stand inside another. */
-function isLoose(shape: Shape): boolean {
+function isLoose(shape: TypeShape): boolean {
   return shape.kind === "alternatives" ||
     (shape.kind === "enum" && shape.values.length > 1) ||
     (shape.kind === "intersection" && shape.parts.length > 1);
