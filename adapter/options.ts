@@ -11,6 +11,7 @@ import type {
 export type Source =
   | string
   | Uint8Array
+  | ArrayBuffer
   | ReadableStream<Uint8Array>
   | ReadableStream<string>
   | { toDot(): string };

@@ -1,6 +1,7 @@
 import { normalize } from "../ast/normalize.ts";
 import { parse } from "../ast/parse.ts";
 import type { GraphASTNode } from "../ast/types.ts";
+import { lookalikes } from "../model/check/lookalikes.ts";
 import { NO_GRAPH } from "../model/convert/to_model.ts";
 import { bytesOf } from "./bytes.ts";
 import { isBytes, show } from "./check_options.ts";
@@ -28,6 +29,10 @@ export async function readSource(
   }
   const [graph] = graphs;
   if (!graph) return { dot, fault: new Error(NO_GRAPH) };
+  if (/[“”„‘’\u00a0]/.test(dot)) {
+    const [slip] = lookalikes(graph);
+    if (slip) warn(`${slip.message} (line ${slip.location!.start.line})`);
+  }
   if (graphs.length === 1) return { dot, graph };
   warn(
     `The source holds ${graphs.length} graphs, and only the first was drawn. ` +
@@ -41,12 +46,13 @@ function contentOf(
   signal: AbortSignal | undefined,
 ): string | Uint8Array | Promise<Uint8Array> {
   if (typeof source === "string" || isBytes(source)) return source;
+  if (source instanceof ArrayBuffer) return new Uint8Array(source);
   if (typeof source === "object" && source !== null) {
     if ("toDot" in source) return source.toDot();
     if ("getReader" in source) return bytesOf(source, signal);
   }
   throw new TypeError(
-    `Cannot draw ${show(source)}: pass DOT as a string, a Uint8Array or a ` +
+    `Cannot draw ${show(source)}: pass DOT as a string, bytes or a ` +
       "ReadableStream, or a graph",
   );
 }

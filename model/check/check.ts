@@ -14,6 +14,7 @@ import { type Finding, warning } from "./finding.ts";
 import { lookalikes } from "./lookalikes.ts";
 import { Report } from "./report.ts";
 import { resolve } from "./resolve.ts";
+import { splitWords } from "./split_words.ts";
 
 /** Options of {@linkcode check}. */
 export interface CheckOptions extends Limits {
@@ -61,7 +62,8 @@ export function check(
     const { location } = tree;
     return [{ severity: "error", rule: "syntax", message: NO_GRAPH, location }];
   }
-  return [...checkTree(tree, own), ...lookalikes(tree)].sort((a, b) =>
+  const slips = [...lookalikes(tree), ...splitWords(tree)];
+  return [...checkTree(tree, own), ...slips].sort((a, b) =>
     a.location!.start.offset - b.location!.start.offset
   );
 }

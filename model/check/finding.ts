@@ -11,6 +11,7 @@ export interface Finding {
   rule:
     | "syntax"
     | "lookalike-character"
+    | "split-word"
     | "unknown-attribute"
     | "misplaced-attribute"
     | "not-a-cluster"

@@ -1,10 +1,10 @@
 import { preview } from "../../ast/quote.ts";
-import type { DotASTNode } from "../../ast/types.ts";
+import type { ASTNode } from "../../ast/types.ts";
 import { walk } from "../../ast/walk.ts";
 import { type Finding, warning } from "./finding.ts";
 
 /** Finds what a word processor makes of quotes and spaces. To DOT they are letters. */
-export function lookalikes(tree: DotASTNode): Finding[] {
+export function lookalikes(tree: ASTNode): Finding[] {
   const findings: Finding[] = [];
   walk(tree, {
     Literal({ value, quoted, location }): void {

@@ -241,3 +241,19 @@ test("an option that cannot be honoured is refused by name", async () => {
   await assert.rejects(toSvg("graph {}", { format: "png" }), /use toBytes/);
   await assert.rejects(toSvg(undefined), /Cannot draw undefined/);
 });
+
+onEachEngine(
+  "toSvg warns of curly quotes that make valid DOT",
+  async (engine) => {
+    const [options, warnings] = collecting(engine);
+    await toSvg('graph { a [label="“fine”"] }', options);
+    assert.deepEqual(warnings, []);
+    await toSvg("graph {\n a [label=“x”] }", options);
+    assert.match(warnings.join(), /curly quote.*\(line 2\)/);
+  },
+);
+
+test("toSvg takes an ArrayBuffer, as fromDot does", async () => {
+  const buffer = await new Response("graph { a }").arrayBuffer();
+  assert.equal(await toSvg(buffer), await toSvg("graph { a }"));
+});
