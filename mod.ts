@@ -12,7 +12,7 @@
  * @module
  */
 export type { DotSource } from "./ast/decode.ts";
-export type { LayoutOptions } from "./ast/layout_options.ts";
+export type { WhitespaceOptions } from "./ast/whitespace.ts";
 export type { ReadOptions } from "./ast/limits.ts";
 export type { PrintOptions } from "./ast/printer.ts";
 export { DotSyntaxError } from "./ast/syntax_error.ts";

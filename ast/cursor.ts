@@ -13,6 +13,9 @@ import type {
 /** The children of every leaf. One array for all saves a tenth of a tree. */
 export const NO_CHILDREN = /* @__PURE__ */ Object.freeze([]) as never[];
 
+/** Like an assigned `true`, but not enumerable. */
+const TRAILING = { value: true, writable: true, configurable: true };
+
 /**
  * The parser's view of the tokens: comments are set aside, strings are joined,
  * and the end of the last token that was taken is known.
@@ -170,7 +173,7 @@ export class Cursor {
         location: { start: scanner.position, end },
         children: NO_CHILDREN,
       };
-      if (trailing) Object.defineProperty(comment, "trailing", { value: true });
+      if (trailing) Object.defineProperty(comment, "trailing", TRAILING);
       this.comments.push(comment);
       run = trailing || token === "Block" ? undefined : comment;
     }

@@ -70,7 +70,7 @@ function causeOf(scanner: Scanner, expected: string): string | undefined {
       return "This looks like Mermaid, not DOT";
     }
   }
-  if (atHeader) return;
+  if (atHeader || expected === "the end of the input") return;
   if (keyword(text)) return "A keyword needs double quotes to be an id";
   if (token === "stray") {
     return "An id or value needs double quotes unless it is a word or a number";

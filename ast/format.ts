@@ -1,9 +1,8 @@
 import { declareUtf8 } from "./charset.ts";
 import { type DotSource, isAscii } from "./decode.ts";
-import { type LayoutOptions, lineBreaks } from "./layout_options.ts";
+import { lineBreaks, type WhitespaceOptions } from "./whitespace.ts";
 import type { ReadOptions } from "./limits.ts";
 import { fitLines } from "./line_fitter.ts";
-import { usesCrlf } from "./normalize.ts";
 import { parserFor } from "./parse.ts";
 import type { Parser } from "./parser.ts";
 import { type Landmarks, respace } from "./respace.ts";
@@ -11,7 +10,7 @@ import type { ASTNode, DotStreamItem } from "./types.ts";
 import { walk } from "./walk.ts";
 
 /** Options of {@linkcode format}. */
-export interface FormatOptions extends LayoutOptions, ReadOptions {
+export interface FormatOptions extends WhitespaceOptions, ReadOptions {
   /**
    * The width past which a list, a chain or a subgraph is broken over lines.
    *
@@ -39,21 +38,26 @@ export function format(source: DotSource, options: FormatOptions = {}): string {
   }
   const parser = parserFor(source, options, true);
   const text = parser.cursor.scanner.source;
-  // The first line may end inside a comment or a string, which stays as it is.
-  const endsInCrlf = text[text.lastIndexOf("\n") - 1] === "\r";
-  const endOfLine = options.endOfLine ?? (endsInCrlf ? "crlf" : "lf");
+  const { pieces, groups, verbatim } = respace(text, findLandmarks(parser));
+  // The first line may end inside a comment or a string.
+  const isCrlf = text[text.lastIndexOf("\n") - 1] === "\r" && !verbatim.size;
+  const endOfLine = options.endOfLine ?? (isCrlf ? "crlf" : "lf");
   const breakAt = lineBreaks({ ...options, endOfLine });
-  const { pieces, groups } = respace(text, findLandmarks(parser));
   if (pieces.length === 0) return "";
-  // Strings of a CRLF file hold line feeds; their line ends must follow the file's.
-  if (usesCrlf(text) && endOfLine === "lf") {
-    for (const piece of pieces) {
-      piece.text = piece.text.replaceAll("\r\n", "\n");
+  for (const piece of pieces) {
+    // A string is never given a CR, which Graphviz would keep.
+    const follows = endOfLine === "lf" || piece.text.startsWith("/*");
+    if (follows && piece.text.includes("\n") && !verbatim.has(piece)) {
+      piece.text = piece.text.replace(/\r?\n/g, breakAt(0));
     }
   }
   const page = { lineWidth, indentWidth: indentSize, breakAt };
   const result = fitLines(pieces, groups, page) + breakAt(0);
-  return isAscii(result) ? result : declareUtf8(result);
+  const declared = isAscii(result) ? result : declareUtf8(result);
+  // The new `charset` has another length, so its line may break elsewhere.
+  return declared === result
+    ? result
+    : format(declared, { ...options, maxInputSize: Infinity });
 }
 
 /** Parses the source, and keeps only what its tokens cannot tell. */

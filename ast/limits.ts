@@ -14,7 +14,8 @@ export interface Limits {
   maxDepth?: number;
   /**
    * The most ids, keys, values and comments to read; a graph or subgraph counts
-   * as eight. Memory follows this count more closely than it follows the size.
+   * as eight, and the list of `a, b [color=red]` once for each node. Memory
+   * follows this count more closely than it follows the size.
    *
    * @default {8000000} 12,000,000 for `fromDot`, whose result is smaller
    */

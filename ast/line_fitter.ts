@@ -1,4 +1,4 @@
-import { DEEPEST_INDENT } from "./layout_options.ts";
+import { DEEPEST_INDENT } from "./whitespace.ts";
 
 /**
  * How tokens are kept apart, from the weakest to the strongest:
@@ -51,17 +51,16 @@ export function fitLines(pieces: Piece[], groups: Group[], page: Page): string {
     widths[at + 1] = widths[at] + (breaks ? 2 ** 28 : width);
   });
   const room = Math.min(lineWidth, 2 ** 28 - 1);
+  // The width from each piece up to a possible break, or up to a comment.
+  const glued = new Float64Array(pieces.length + 1);
+  for (let at = pieces.length - 1; at >= 0; at--) {
+    const { text, gap, spaced } = pieces[at];
+    if (gap !== "glue" || text[0] === "/" || text[0] === "#") continue;
+    glued[at] = firstLine(text).length + Number(spaced) + glued[at + 1];
+  }
   /** The width after piece `from` up to the first possible break after `to`. */
-  const widthAfter = (from: number, to: number): number => {
-    let end = to + 1;
-    let width = widths[end] - widths[from + 1];
-    for (; pieces[end]?.gap === "glue" && width <= room; end++) {
-      const { text, spaced } = pieces[end];
-      if (/^[/#]/.test(text)) break;
-      width += firstLine(text).length + Number(spaced);
-    }
-    return width;
-  };
+  const widthAfter = (from: number, to: number): number =>
+    widths[to + 1] - widths[from + 1] + glued[to + 1];
 
   const out: string[] = [];
   let column = 0;

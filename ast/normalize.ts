@@ -15,6 +15,6 @@ export function normalize(source: DotSource): string {
 }
 
 /** Whether the first line ends in CRLF. */
-export function usesCrlf(text: string): boolean {
+function usesCrlf(text: string): boolean {
   return text[text.indexOf("\n") - 1] === "\r";
 }

@@ -37,10 +37,11 @@ export interface ParseResults {
 }
 
 /** What a source can be parsed as. */
-export type Rule = keyof ParseResults;
+export type StartRule = keyof ParseResults;
 
 /** Options of {@linkcode parse}. */
-export interface ParseOptions<R extends Rule = Rule> extends ReadOptions {
+export interface ParseOptions<R extends StartRule = StartRule>
+  extends ReadOptions {
   /**
    * What the source is. Comments around a single fragment are left out.
    *
@@ -69,7 +70,7 @@ export interface ParseOptions<R extends Rule = Rule> extends ReadOptions {
  *
  * @throws {DotSyntaxError} If the source is not DOT, or is past a limit.
  */
-export function parse<R extends Rule = "Dot">(
+export function parse<R extends StartRule = "Dot">(
   source: DotSource,
   options: ParseOptions<R> = {},
 ): ParseResults[R] {
@@ -94,11 +95,11 @@ export function parserFor(
   return new Parser(scanner, limits, located);
 }
 
-function parseRule(parser: Parser, rule: Rule): ParseResults[Rule] {
+function parseRule(parser: Parser, rule: StartRule): ParseResults[StartRule] {
   const cursor = parser.cursor;
   cursor.peek();
   const start = cursor.scanner.position;
-  let result: ParseResults[Rule];
+  let result: ParseResults[StartRule];
   switch (rule) {
     case "Dot": {
       const children = graphs(parser, true);

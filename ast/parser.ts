@@ -103,7 +103,9 @@ export class Parser {
         start = cursor.start();
         statement = this.#defaults(token);
       } else {
-        const id = cursor.literal("a statement or '}'");
+        const id = cursor.literal(
+          inner || this.graphBrace ? "a statement or '}'" : "a statement",
+        );
         start = id.location?.start;
         if (cursor.token === "=") statement = this.#attribute(id);
         else if (endsNode(cursor.token)) statement = this.#node(id);
@@ -243,6 +245,8 @@ export class Parser {
       case "NodeRef":
         return { ...operand, type: "Node", location, children };
       case "NodeRefGroup":
+        // A model gives each of the nodes its own keys and values.
+        this.cursor.count(2 * children.length * (operand.children.length - 1));
         return {
           type: "NodeList",
           targets: operand.children,

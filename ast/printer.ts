@@ -1,6 +1,6 @@
 import { legacyEncoding } from "./charset.ts";
 import { commentLines } from "./comment.ts";
-import { type LayoutOptions, lineBreaks } from "./layout_options.ts";
+import { lineBreaks, type WhitespaceOptions } from "./whitespace.ts";
 import { isBare, quote, quoteHtml } from "./quote.ts";
 import { TextBuffer } from "./text_buffer.ts";
 import { results, type Task } from "./trampoline.ts";
@@ -18,9 +18,10 @@ import type {
 } from "./types.ts";
 
 /** Options of everything that writes DOT. */
-export interface PrintOptions extends LayoutOptions {
+export interface PrintOptions extends WhitespaceOptions {
   /**
-   * Whether an edge outside any graph is written with `->`.
+   * Whether an edge is written with `->` when its graph is not written too.
+   * For a model that is in a graph, that graph decides unless this is given.
    *
    * @default {true}
    */

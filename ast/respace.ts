@@ -33,13 +33,15 @@ interface Comment {
   isLine: boolean;
   /** Whether it stays in the first column. */
   pinned: boolean;
+  /** Whether a `;` or `,` lies between it and the last token. */
+  separated: boolean;
 }
 
 /** Turns the tokens of valid DOT into pieces with the gaps of our style. */
 export function respace(
   source: string,
   landmarks: Landmarks,
-): { pieces: Piece[]; groups: Group[] } {
+): { pieces: Piece[]; groups: Group[]; verbatim: Set<Piece> } {
   const spacer = new Spacer(new Scanner(source), landmarks);
   spacer.run();
   return spacer;
@@ -48,6 +50,8 @@ export function respace(
 class Spacer {
   readonly pieces: Piece[] = [];
   readonly groups: Group[] = [];
+  /** The strings in which a CR before a line feed is part of the value. */
+  readonly verbatim = new Set<Piece>();
   readonly #scanner: Scanner;
   readonly #landmarks: Landmarks;
   readonly #outer: Bracket[] = [];
@@ -56,6 +60,10 @@ class Spacer {
   #previous: Token | undefined;
   /** The comments after it. A separator goes before them. */
   #comments: Comment[] = [];
+  /** Where the last token ends, if it is a bare word with nothing after it yet. */
+  #wordEnd: number | undefined;
+  /** Whether the words up to there have opened a curly quote. */
+  #inCurlyQuotes = false;
 
   constructor(scanner: Scanner, landmarks: Landmarks) {
     this.#scanner = scanner;
@@ -67,22 +75,46 @@ class Spacer {
     const scanner = this.#scanner;
     let line = 1;
     let breaks = 0;
+    let separated = false;
     for (let token; (token = scanner.next()) !== "end"; line = scanner.line) {
       breaks = Math.max(breaks, scanner.startLine - line);
       const { kind } = this.#bracket;
       const separates = token === ";" ||
         (token === "," && (kind === "list" || kind === "group"));
+      const joint = this.#joint(token, breaks);
+      separated ||= separates;
       if (separates) continue;
       if (isComment(token)) {
         const isLine = token !== "Block";
         const text = isLine ? scanner.text.trimEnd() : scanner.text;
         // Old versions of Graphviz take `#` only in the first column.
         const pinned = token === "Macro" && scanner.startColumn === 1;
-        this.#comments.push({ text, breaks, isLine, pinned });
-      } else this.#token(token, breaks);
+        this.#comments.push({ text, breaks, isLine, pinned, separated });
+      } else {
+        if (joint === undefined) this.#token(token, breaks);
+        else this.pieces.at(-1)!.text += joint + scanner.text;
+        separated = false;
+      }
       breaks = 0;
     }
     this.#flushComments(0);
+  }
+
+  /**
+   * What joins a word to the last one, if their author took them for one id:
+   * `2nd`, `10.0.0.1`, `“two words”`. To Graphviz they are several, but pulling
+   * them apart would hide the mistake and make it hard to mend.
+   */
+  #joint(token: Token, breaks: number): "" | " " | undefined {
+    const { start, end, value } = this.#scanner;
+    const follows = token === "bare" && this.#wordEnd !== undefined;
+    const quoted = follows && breaks === 0 && this.#inCurlyQuotes &&
+      this.#bracket.kind !== "group";
+    const touches = follows && start === this.#wordEnd;
+    this.#wordEnd = token === "bare" ? end : undefined;
+    this.#inCurlyQuotes = token === "bare" &&
+      (quoted || /^[“„‘]/.test(value)) && !/.[”“’]$/.test(value);
+    return touches ? "" : quoted ? " " : undefined;
   }
 
   #token(token: Token, breaks: number): void {
@@ -98,16 +130,27 @@ class Spacer {
     }
     bracket.isEdge ||= token === "->" || token === "--";
 
-    const continues = !starts && bracket.kind !== "group" &&
+    const opensBlock = token === "{" &&
+      !this.#landmarks.groups.has(this.#scanner.start);
+    const continues = !starts && !opensBlock && bracket.kind !== "group" &&
       bracket.kind !== "file";
     const depth = bracket.depth + Number(continues);
-    const afterComment = this.#flushComments(closes ? bracket.depth : depth);
+    // In `a; /* why */ b`, the comment is about `b`.
+    const leads = starts && breaks === 0 && bracket.kind !== "group" &&
+      this.#comments.every((it) => it.separated && it.breaks === 0);
+    const afterComment = this.#flushComments(
+      closes ? bracket.depth : depth,
+      leads,
+    );
     const piece = this.#add(this.#scanner.text, ...this.#gap(token, starts));
     piece.depth = closes ? bracket.depth - 1 : depth;
     if (afterComment === "line" || (afterComment === "own" && breaks > 0)) {
       piece.gap = "hard";
     } else if (afterComment === "own" && !closes) piece.gap = "glue";
     piece.spaced ||= !!afterComment;
+    if (!this.#scanner.readsCrlfAsLf && piece.text.includes("\r\n")) {
+      this.verbatim.add(piece);
+    }
     if (starts && breaks > 1 && (bracket.items > 1 || afterComment)) {
       piece.gap = "hard";
       piece.blank = true;
@@ -149,17 +192,21 @@ class Spacer {
   }
 
   /** Writes the waiting comments, and says where the last of them stands. */
-  #flushComments(depth: number): "line" | "own" | "trailing" | undefined {
+  #flushComments(
+    depth: number,
+    leads = false,
+  ): "line" | "own" | "trailing" | undefined {
     let place: "line" | "own" | "trailing" | undefined;
     for (const { text, breaks, isLine, pinned } of this.#comments) {
       const own = breaks > 0 || place === "line" || this.pieces.length === 0;
       const opens = !place &&
         (this.#previous === "{" || this.#previous === "[");
-      const piece = this.#add(text, own ? "hard" : "glue", true);
+      const gap = own ? "hard" : leads && !place ? "soft" : "glue";
+      const piece = this.#add(text, gap, true);
       piece.depth = pinned ? 0 : depth;
       piece.blank = breaks > 1 && !opens;
       if (isLine) place = "line";
-      else if (own) place = "own";
+      else if (own || leads) place = "own";
       else place ??= "trailing";
       this.#bracket.commented = true;
     }

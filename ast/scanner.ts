@@ -92,6 +92,11 @@ export class Scanner {
     };
   }
 
+  /** Whether every line before the token has ended in CRLF. */
+  get readsCrlfAsLf(): boolean {
+    return this.#firstBareFeed > this.base + this.start;
+  }
+
   /** Goes back to `position`, as if a token had just ended there. */
   rewind({ offset, line, column }: FilePosition): void {
     this.end = offset - this.base;
@@ -231,8 +236,7 @@ export class Scanner {
   }
 
   #endString(close: number, value: string): void {
-    const crlf = this.line > this.startLine &&
-      this.#firstBareFeed > this.base + this.start;
+    const crlf = this.line > this.startLine && this.readsCrlfAsLf;
     this.value = crlf ? value.replaceAll("\r\n", "\n") : value;
     this.end = close + 1;
   }

@@ -31,6 +31,8 @@ export class DotSyntaxError extends SyntaxError {
   readonly column: number;
   /** The distance from the start of the text, from 0. */
   readonly offset: number;
+  /** The `filename` option, if it was given. */
+  readonly filename: string | undefined;
 
   /** Describes a mistake at `position`, with the line's text around it. */
   constructor(
@@ -47,6 +49,7 @@ export class DotSyntaxError extends SyntaxError {
     this.line = line;
     this.column = column;
     this.offset = offset;
+    this.filename = filename;
   }
 }
 

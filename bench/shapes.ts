@@ -36,6 +36,11 @@ const shapes: Record<string, (n: number) => unknown> = {
   "attributes of a node": (n) =>
     everything(`a [${many(n, (at) => `k${at}=1`)}]`),
   "defaults": (n) => everything(many(n, (at) => `node [k${at}=1] n${at}`)),
+  "lists of a node, at any line width": (n) =>
+    format(`graph { a${"[x=1]".repeat(n)} }`, { lineWidth: Infinity }),
+  "a stream of one chunk": (n) =>
+    new Blob([source(n)]).stream().pipeThrough(new DotParseStream())
+      .pipeTo(new WritableStream()),
   "comments": (n) => everything(many(n, (at) => `// ${at}\n`)),
   "a string of 100 × n": (n) =>
     everything(`a [x="${"ab\\\\\n".repeat(20 * n)}"]`),
@@ -51,6 +56,11 @@ const shapes: Record<string, (n: number) => unknown> = {
       (g, id) => {
         if (id !== "hub") g.removeNode(id);
       },
+    ),
+  "asking for each edge of a fan": (n) =>
+    forEachNode(
+      `digraph { hub -> {${many(n, (at) => `n${at}`)}} }`,
+      (g, id) => g.existEdge("hub", id),
     ),
   "removing each edge of a hub": (n) =>
     forEachNode(`digraph { ${many(n, (at) => `hub -> n${at}`)} }`, (g, id) => {

@@ -1,8 +1,9 @@
 import { Buffer } from "node:buffer";
 import { decode } from "../ast/decode.ts";
+import type { FormatOptions } from "../ast/format.ts";
 import { visible } from "../ast/syntax_error.ts";
 import type { Arguments, Command } from "./arguments.ts";
-import { inFile } from "./errors.ts";
+import { inFile, UsageError } from "./errors.ts";
 import { formatBytes } from "./format_bytes.ts";
 import { listInputs, nameOf, readInput, STANDARD, statOf } from "./inputs.ts";
 import { replaceFile } from "./replace_file.ts";
@@ -11,25 +12,32 @@ import { count, type Terminal } from "./terminal.ts";
 export const command: Command = {
   help: `Tidy DOT files in place, without changing their meaning.
 
-Usage: dotloom fmt [--check] [FILE…]
+Usage: dotloom fmt [OPTION…] [FILE…]
 
 A folder stands for the .gv and .dot files in and under it. With "-" or no file,
 standard input is tidied to standard output. Comments, the encoding and the line
 ends stay. The files that change are listed.
 
 Options:
-  --check   Change nothing, and exit with 1 if a file would change
+  --check          Change nothing, and exit with 1 if a file would change
+  --indent N       How many spaces make a level, or "tab". Default: 2
+  --line-width N   Where lists and chains are broken. Default: 80
 
 Examples:
   dotloom fmt plan.gv
   dotloom fmt --check docs
   dotloom fmt < rough.gv > tidy.gv
 `,
-  options: { check: { type: "boolean" } },
+  options: {
+    check: { type: "boolean" },
+    indent: { type: "string" },
+    "line-width": { type: "string" },
+  },
   run,
 };
 
 async function run(args: Arguments, terminal: Terminal): Promise<void> {
+  const options = formatOptions(args);
   const paths = listInputs(args.files);
   const checking = args.has("check");
   let changed = 0;
@@ -37,7 +45,7 @@ async function run(args: Arguments, terminal: Terminal): Promise<void> {
     const file = nameOf(path);
     await terminal.attempt(file, async () => {
       const before = await readInput(path);
-      const after = tidy(file, before);
+      const after = tidy(file, before, options);
       // A pipe with a name, as from `<(…)`, cannot be written back either.
       const isStream = path === STANDARD || !statOf(path)?.isFile();
       if (isStream && !checking) return terminal.print(after);
@@ -57,9 +65,32 @@ async function run(args: Arguments, terminal: Terminal): Promise<void> {
   terminal.remark(`${changed} of ${count(paths.length, "file")} ${verb}`);
 }
 
-function tidy(file: string, bytes: Uint8Array): Uint8Array {
+function formatOptions(args: Arguments): FormatOptions {
+  const indent = args.one("indent") ?? "2";
+  const width = args.one("line-width") ?? "80";
+  if (!/^(\d\d?|tab)$/.test(indent)) {
+    throw new UsageError(
+      `--indent needs a whole number up to 99, or "tab", not "${indent}"`,
+    );
+  }
+  if (!/^[1-9]\d*$/.test(width)) {
+    throw new UsageError(
+      `--line-width needs a whole number from 1, not "${width}"`,
+    );
+  }
+  const lineWidth = Number(width);
+  return indent === "tab"
+    ? { lineWidth, indentStyle: "tab" }
+    : { lineWidth, indentSize: Number(indent) };
+}
+
+function tidy(
+  file: string,
+  bytes: Uint8Array,
+  options: FormatOptions,
+): Uint8Array {
   try {
-    return formatBytes(bytes);
+    return formatBytes(bytes, options);
   } catch (error) {
     throw inFile(error, file, decode(bytes));
   }

@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
 import { declarations } from "../ast/charset.ts";
 import { decode, isAscii, unicodeEncoding } from "../ast/decode.ts";
-import { format } from "../ast/format.ts";
+import { format, type FormatOptions } from "../ast/format.ts";
 import { parse } from "../ast/parse.ts";
 import { stringify } from "../ast/stringify.ts";
 import { walk } from "../ast/walk.ts";
@@ -10,7 +10,10 @@ import { walk } from "../ast/walk.ts";
  * Formats a file in the encoding that it has, since other programs read it too.
  * Throws unless the result reads as the same graphs.
  */
-export function formatBytes(bytes: Uint8Array): Uint8Array {
+export function formatBytes(
+  bytes: Uint8Array,
+  options: FormatOptions = {},
+): Uint8Array {
   const meaning = meaningOf(bytes);
   const encoding = encodingOf(bytes);
   const content = Buffer.from(bytes);
@@ -18,7 +21,10 @@ export function formatBytes(bytes: Uint8Array): Uint8Array {
   const text = (isSwapped ? content.swap16() : content).toString(encoding);
   const mark = /^(\ufeff|\xef\xbb\xbf)?/.exec(text)![0];
   const body = text.slice(mark.length);
-  const result = Buffer.from(mark + formatKeepingCharsets(body), encoding);
+  const result = Buffer.from(
+    mark + formatKeepingCharsets(body, options),
+    encoding,
+  );
   if (isSwapped) result.swap16();
   if (meaningOf(result) !== meaning) {
     throw new Error("Left as it is, since tidying would change its meaning");
@@ -33,8 +39,8 @@ function encodingOf(bytes: Uint8Array): "utf8" | "utf16le" | "latin1" {
 }
 
 /** `format` expects to be saved as UTF-8, and makes each `charset` say so. */
-function formatKeepingCharsets(text: string): string {
-  const formatted = format(text);
+function formatKeepingCharsets(text: string, options: FormatOptions): string {
+  const formatted = format(text, options);
   if (isAscii(formatted) || !text.includes("charset")) return formatted;
   const utf8 = /"UTF-8"/g;
   const spellings = [

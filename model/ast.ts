@@ -18,13 +18,13 @@
  */
 export type { DotSource } from "../ast/decode.ts";
 export { format, type FormatOptions } from "../ast/format.ts";
-export type { LayoutOptions } from "../ast/layout_options.ts";
+export type { WhitespaceOptions } from "../ast/whitespace.ts";
 export type { Limits, ReadOptions } from "../ast/limits.ts";
 export {
   parse,
   type ParseOptions,
   type ParseResults,
-  type Rule,
+  type StartRule,
 } from "../ast/parse.ts";
 export { DotParseStream } from "../ast/parse_stream.ts";
 export type { PrintOptions } from "../ast/printer.ts";

@@ -11,7 +11,7 @@ export class SyntaxError extends DotSyntaxError {
 
   /** Describes the mistake of `error`, with the character that was `found`. */
   constructor(error: DotSyntaxError, found: string | null) {
-    super(error.reason, error);
+    super(error.reason, error, undefined, error.filename);
     this.message = error.message;
     this.found = found;
     const { offset, line, column } = error;

@@ -98,6 +98,6 @@ export function parseMainTree(
   source: string,
   { rule = "dot" }: ParseOption = {},
 ): main.ASTNode | main.ASTNode[] {
-  const startRule = (mainName(rule) ?? rule) as main.Rule;
+  const startRule = (mainName(rule) ?? rule) as main.StartRule;
   return withSyntaxErrors(source, () => main.parse(source, { startRule }));
 }

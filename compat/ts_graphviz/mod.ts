@@ -39,7 +39,7 @@ export {
   type Style,
   type SubgraphAttributeKey,
 } from "../../mod.ts";
-export type { PrintOptions, Rule } from "../../model/ast.ts";
+export type { PrintOptions, StartRule as Rule } from "../../model/ast.ts";
 export { Attributes as AttributesBase } from "../../model/graph/attributes.ts";
 export { GraphBase } from "../../model/graph/graph_base.ts";
 export { RootGraph } from "../../model/graph/root_graph.ts";

@@ -1,7 +1,11 @@
 import { GRAPH_ELEMENTS } from "../../ast/limits.ts";
 import type { ParseResults } from "../../ast/parse.ts";
 import * as main from "../../model/ast.ts";
-import { type ASTNode, DotSyntaxError, type Rule } from "../../model/ast.ts";
+import {
+  type ASTNode,
+  DotSyntaxError,
+  type StartRule,
+} from "../../model/ast.ts";
 import { widenRanges } from "../widen_ranges.ts";
 
 /** Options of everything that reads DOT. A limit of 0 is no limit. */
@@ -19,7 +23,7 @@ export interface CommonParseOptions {
 }
 
 /** Options of {@linkcode parse}. */
-export interface ParseOptions<R extends Rule = Rule>
+export interface ParseOptions<R extends StartRule = StartRule>
   extends CommonParseOptions {
   /** What the source is. Default: `"Dot"`, a whole file. */
   startRule?: R;
@@ -36,7 +40,7 @@ export interface ParseOptions<R extends Rule = Rule>
  *
  * @throws {DotSyntaxError} If the source is not DOT, or is past a limit.
  */
-export function parse<R extends Rule = "Dot">(
+export function parse<R extends StartRule = "Dot">(
   source: string,
   options: ParseOptions<R> = {},
 ): ParseResults[R] {
@@ -46,7 +50,7 @@ export function parse<R extends Rule = "Dot">(
 }
 
 /** {@linkcode parse}, with the main entry's locations. */
-export function parseWithinLimits<R extends Rule>(
+export function parseWithinLimits<R extends StartRule>(
   source: string,
   options: ParseOptions<R> = {},
 ): ParseResults[R] {

@@ -1,6 +1,10 @@
 import type { PrintOptions } from "../../ast/printer.ts";
 import { stringify } from "../../ast/stringify.ts";
+import type { RootGraph } from "../graph/root_graph.ts";
 import type { DotObjectModel } from "../graph/types.ts";
+import { SCOPE } from "../store/keys.ts";
+import type { Scope } from "../store/scope.ts";
+import { placements } from "../store/statements.ts";
 import { Recycler } from "./recycler.ts";
 import { type FromModelOptions, lazyTree } from "./writer.ts";
 
@@ -20,5 +24,18 @@ export function toDot(
   model: DotObjectModel,
   options: ToDotOptions = {},
 ): string {
-  return stringify(lazyTree(model, options, new Recycler()), options);
+  const tree = lazyTree(model, options, new Recycler());
+  return stringify(tree, withDirection(model, options));
+}
+
+/** Makes a subgraph or an edge as directed as the graph that it is in. */
+export function withDirection(
+  model: DotObjectModel,
+  options: ToDotOptions,
+): ToDotOptions {
+  const scope = model.$$type === "Edge"
+    ? placements(model)[0]?.scope
+    : (model as RootGraph)[SCOPE] as Scope | undefined;
+  const root = scope?.top.graph as Partial<RootGraph> | undefined;
+  return { ...options, directed: options.directed ?? root?.directed };
 }

@@ -1,7 +1,7 @@
 import { print } from "../../ast/printer.ts";
 import type { DotObjectModel } from "../graph/types.ts";
 import { Recycler } from "./recycler.ts";
-import type { ToDotOptions } from "./to_dot.ts";
+import { type ToDotOptions, withDirection } from "./to_dot.ts";
 import { lazyTree } from "./writer.ts";
 
 /**
@@ -20,7 +20,8 @@ export function toDotStream(
   model: DotObjectModel,
   options: ToDotOptions = {},
 ): ReadableStream<Uint8Array> {
-  const chunks = print(lazyTree(model, options, new Recycler()), options);
+  const tree = lazyTree(model, options, new Recycler());
+  const chunks = print(tree, withDirection(model, options));
   const encoder = new TextEncoder();
   return new ReadableStream({
     pull(controller): void {

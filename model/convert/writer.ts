@@ -13,6 +13,7 @@ import type {
   StatementASTNode,
   SubgraphASTNode,
 } from "../../ast/types.ts";
+import { expectChoice } from "../../ast/whitespace.ts";
 import {
   type AnyAttributes,
   entriesOf,
@@ -61,6 +62,7 @@ export function lazyTree(
   { commentKind = "Slash" }: FromModelOptions,
   recycler?: Recycler,
 ): ASTNode {
+  expectChoice("commentKind", commentKind, ["Slash", "Block", "Macro"]);
   const scope = (model as RootGraph | undefined)?.[SCOPE] as Scope | undefined;
   const writer = new Writer(commentKind, scope, recycler);
   switch (model?.$$type) {

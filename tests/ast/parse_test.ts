@@ -177,3 +177,29 @@ test("parse without locations gives the same tree, and still places errors", () 
   }
   assert.throws(() => parse("graph {\n a [", options), { line: 2, column: 4 });
 });
+
+test("parse counts a list of attributes once for each node that it is given to", () => {
+  const source = "graph { a, b, c, d [k=1, l=2, m=3] }";
+  const elements = 8 + 4 + 4 * 6;
+  parse(source, { maxElements: elements });
+  assert.throws(
+    () => parse(source, { maxElements: elements - 1, filename: "a.gv" }),
+    { message: /maxElements/, filename: "a.gv" },
+  );
+});
+
+test("parse expects of a fragment only what a fragment can hold", () => {
+  assert.throws(() => statements("a }"), {
+    reason: "Expected a statement, but found '}'",
+  });
+  assert.throws(() => parse("graph {} graph {}", { startRule: "Graph" }), {
+    reason: "Expected the end of the input, but found 'graph'",
+  });
+});
+
+test("a trailing comment can be moved to a line of its own", () => {
+  const list = statements("a // note");
+  assert.equal(stringify(list), "a; // note");
+  list[1].trailing = false;
+  assert.equal(stringify(list), "a;\n// note");
+});

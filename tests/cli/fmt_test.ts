@@ -80,3 +80,16 @@ test(
       }),
     ),
 );
+
+test("fmt takes an indent and a line width", () =>
+  inProject({}, ({ dotloom }) => {
+    const input = "graph { a [x=1, y=2] }";
+    const fmt = (flags) => dotloom(`fmt ${flags}`, { input });
+    assert.equal(fmt("--indent 4").out, "graph {\n    a [x=1, y=2];\n}\n");
+    assert.equal(
+      fmt("--indent tab --line-width 10").out,
+      "graph {\n\ta [\n\t\tx=1,\n\t\ty=2\n\t];\n}\n",
+    );
+    assert.equal(fmt("--indent wide").status, 2);
+    assert.equal(fmt("--line-width 0").status, 2);
+  }));

@@ -238,3 +238,16 @@ test("toDotStream yields what toDot writes, only as it is read", async () => {
     toDot(graph),
   );
 });
+
+test("toDot writes a part of a graph with that graph's edges", async () => {
+  const [part] = fromDot("graph { subgraph s { a -- b } }").subgraphs;
+  for (const model of [part, part.edges[0]]) {
+    assert.match(toDot(model), /"a" -- "b"/);
+    assert.match(
+      await new Response(ours.toDotStream(model)).text(),
+      /"a" -- "b"/,
+    );
+    assert.match(toDot(model, { directed: true }), /"a" -> "b"/);
+  }
+  assert.throws(() => toDot(part, { commentKind: "block" }), /commentKind/);
+});
