@@ -3,6 +3,7 @@
 import type { GraphASTNode, LiteralASTNode } from "../ast/types.ts";
 import { walk } from "../ast/walk.ts";
 import type { RootGraphModel } from "../model/graph/types.ts";
+import { HtmlLabel } from "../model/labels/label.ts";
 
 const KEY = "_dotloom_id";
 
@@ -29,5 +30,5 @@ export function keptId(output: RootGraphModel, id: string): string {
     output.getNode(id)!,
   );
   const kept = attributes[KEY];
-  return typeof kept === "string" ? kept : String(kept).slice(1, -1);
+  return kept instanceof HtmlLabel ? kept.markup : String(kept);
 }

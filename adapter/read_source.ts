@@ -1,7 +1,7 @@
 import { normalize } from "../ast/normalize.ts";
 import { parse } from "../ast/parse.ts";
 import type { GraphASTNode } from "../ast/types.ts";
-import { lookalikes } from "../model/check/lookalikes.ts";
+import { lookalikes, mayHaveLookalikes } from "../model/check/lookalikes.ts";
 import { NO_GRAPH } from "../model/convert/to_model.ts";
 import { bytesOf } from "./bytes.ts";
 import { isBytes, show } from "./check_options.ts";
@@ -29,7 +29,7 @@ export async function readSource(
   }
   const [graph] = graphs;
   if (!graph) return { dot, fault: new Error(NO_GRAPH) };
-  if (/[“”„‘’\u00a0]/.test(dot)) {
+  if (mayHaveLookalikes(dot)) {
     const [slip] = lookalikes(graph);
     if (slip) warn(`${slip.message} (line ${slip.location!.start.line})`);
   }

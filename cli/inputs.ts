@@ -41,6 +41,15 @@ export function isFolder(path: string): boolean {
   return path !== STANDARD && !!statOf(path)?.isDirectory();
 }
 
+/** Whether a path is a folder, or is spelled as one that is yet to be made. */
+export function namesFolder(path: string): boolean {
+  return /[/\\]$/.test(path) || isFolder(path);
+}
+
+export function hasDotExtension(path: string): boolean {
+  return /\.(gv|dot)$/i.test(path);
+}
+
 /** Why a path has no status is reported where it is read or written. */
 export function statOf(path: string): Stats | undefined {
   try {
@@ -57,7 +66,7 @@ function dotFilesIn(folder: string): string[] {
       .flatMap((entry) => {
         const path = join(folder, entry.name);
         if (entry.isDirectory()) return dotFilesIn(path);
-        return /\.(gv|dot)$/i.test(path) ? [path] : [];
+        return hasDotExtension(path) ? [path] : [];
       }).sort();
   } catch (error) {
     throw inFile(error, folder);

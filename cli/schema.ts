@@ -7,7 +7,13 @@ import {
 } from "../schema/mod.ts";
 import type { Arguments, Command } from "./arguments.ts";
 import { UsageError } from "./errors.ts";
-import { isFolder, listInputs, nameOf, STANDARD } from "./inputs.ts";
+import {
+  hasDotExtension,
+  listInputs,
+  nameOf,
+  namesFolder,
+  STANDARD,
+} from "./inputs.ts";
 import { Claims, formatOf, writeOutput } from "./outputs.ts";
 import { checkEngine } from "./render/render_options.ts";
 import { readScope } from "./schema/read_scope.ts";
@@ -57,12 +63,12 @@ async function run(args: Arguments, terminal: Terminal): Promise<void> {
   const input = args.files[0] ?? listInputs([])[0];
   const file = nameOf(input);
   const path = args.one("output") ?? STANDARD;
-  if (/\.(gv|dot)$/i.test(input)) {
+  if (hasDotExtension(input)) {
     throw new UsageError(
       `${input} is DOT, not a schema: draw it with "dotloom render"`,
     );
   }
-  if (/[/\\]$/.test(path) || isFolder(path)) {
+  if (namesFolder(path)) {
     throw new UsageError(
       `-o needs a file, such as ${join(path, "types.svg")}, not a folder`,
     );

@@ -44,7 +44,7 @@ export function addFontWidths(instance: Instance, dot: string): void {
   const added = new Map<string, Widths>();
   const used = new Set([TIMES, HELVETICA, COURIER]);
   for (const [name, font] of fonts) {
-    const row = rows.findIndex(({ names }) => names.includes(name));
+    const row = rowOf(name, table);
     const widths = row < 0 && nearestWidths(font, table);
     if (widths) added.set(name, widths);
     used.add(widths ? widths.family : row);
@@ -72,26 +72,31 @@ function fontsIn(dot: string): Map<string, string> {
   const fonts = new Map<string, string>();
   for (const [, key, ...spellings] of dot.matchAll(FONT_NAME)) {
     const text = spellings.find(Boolean)!;
-    const font = key.length === "face".length ? decodeXml(text) : text;
+    const font = key.toLowerCase() === "face" ? decodeXml(text) : text;
     if (fonts.set(lettersOf(font), font).size === MOST_NAMES) break;
   }
   return fonts;
 }
 
 /** Goes by the first font of a list that it knows, or whose name says enough. */
-function nearestWidths(list: string, { rows }: Table): Widths | undefined {
+function nearestWidths(list: string, table: Table): Widths | undefined {
   for (const font of list.split(",")) {
     const letters = lettersOf(font);
     const style = (/bold|demi|black|heavy/.test(letters) ? BOLD : 0) |
       (/italic|oblique/.test(letters) ? ITALIC : 0);
     const plain = letters.replace(STYLE_WORDS, "");
-    const family = rows.findIndex(({ names }) => names.includes(plain));
+    const family = rowOf(plain, table);
     // Also for the narrower Consolas, which many viewers do not have.
     if (MONOSPACE.test(font)) return { family: COURIER, style: 0 };
     if (family >= 0) return { family, style };
     if (SANS_SERIF.test(font)) return { family: HELVETICA, style };
     if (plain === "serif") return { family: TIMES, style };
   }
+}
+
+/** The row in which Graphviz finds a name of letters, or -1. */
+function rowOf(name: string, { rows }: Table): number {
+  return rows.findIndex(({ names }) => names.includes(name));
 }
 
 /** All that Graphviz compares of a name. */

@@ -2,7 +2,7 @@ import { dirname, join, parse, relative } from "node:path";
 import { isInside } from "../../adapter/images.ts";
 import type { Arguments } from "../arguments.ts";
 import { UsageError } from "../errors.ts";
-import { isFolder, STANDARD } from "../inputs.ts";
+import { isFolder, namesFolder, STANDARD } from "../inputs.ts";
 import { formatOf, type Output } from "../outputs.ts";
 
 /** A file, and where its first graph goes. */
@@ -54,7 +54,7 @@ export function numbered(output: Output, index: number): Output {
 
 function meansFolder(path: string, several: boolean): boolean {
   if (path === STANDARD) return false;
-  if (/[/\\]$/.test(path) || isFolder(path)) return true;
+  if (namesFolder(path)) return true;
   if (several && formatOf(path)) {
     throw new UsageError(
       `Several pictures cannot go into one file, ${path}: give -o a folder, ` +

@@ -1,5 +1,4 @@
-import type { PrintOptions } from "../../ast/printer.ts";
-import { stringify } from "../../ast/stringify.ts";
+import { print, type PrintOptions } from "../../ast/printer.ts";
 import type { RootGraph } from "../graph/root_graph.ts";
 import type { DotObjectModel } from "../graph/types.ts";
 import { SCOPE } from "../store/keys.ts";
@@ -24,18 +23,23 @@ export function toDot(
   model: DotObjectModel,
   options: ToDotOptions = {},
 ): string {
-  const tree = lazyTree(model, options, new Recycler());
-  return stringify(tree, withDirection(model, options));
+  return [...printModel(model, options)].join("");
 }
 
-/** Makes a subgraph or an edge as directed as the graph that it is in. */
-export function withDirection(
+/** The DOT of a model, in chunks that are made on demand. */
+export function printModel(
   model: DotObjectModel,
   options: ToDotOptions,
-): ToDotOptions {
+): Generator<string, void, void> {
+  const tree = lazyTree(model, options, new Recycler());
+  const directed = options.directed ?? rootOf(model)?.directed;
+  return print(tree, { ...options, directed });
+}
+
+/** The outermost graph around a subgraph or an edge, which may be a subgraph. */
+function rootOf(model: DotObjectModel): Partial<RootGraph> | undefined {
   const scope = model.$$type === "Edge"
     ? placements(model)[0]?.scope
     : (model as RootGraph)[SCOPE] as Scope | undefined;
-  const root = scope?.top.graph as Partial<RootGraph> | undefined;
-  return { ...options, directed: options.directed ?? root?.directed };
+  return scope?.top.graph as Partial<RootGraph> | undefined;
 }

@@ -1,8 +1,5 @@
-import { print } from "../../ast/printer.ts";
 import type { DotObjectModel } from "../graph/types.ts";
-import { Recycler } from "./recycler.ts";
-import { type ToDotOptions, withDirection } from "./to_dot.ts";
-import { lazyTree } from "./writer.ts";
+import { printModel, type ToDotOptions } from "./to_dot.ts";
 
 /**
  * Writes a model as UTF-8 DOT, a piece whenever the reader asks for one. Leave
@@ -20,8 +17,7 @@ export function toDotStream(
   model: DotObjectModel,
   options: ToDotOptions = {},
 ): ReadableStream<Uint8Array> {
-  const tree = lazyTree(model, options, new Recycler());
-  const chunks = print(tree, withDirection(model, options));
+  const chunks = printModel(model, options);
   const encoder = new TextEncoder();
   return new ReadableStream({
     pull(controller): void {
