@@ -1,6 +1,6 @@
 import type { RenderOptions, Source } from "./options.ts";
-import { toBase64 } from "./bytes.ts";
-import { deno } from "./runtime.ts";
+import { toBase64 } from "./host/bytes.ts";
+import { deno } from "./host/runtime.ts";
 import { toBytes } from "./to_bytes.ts";
 import { toSvg } from "./to_svg.ts";
 

@@ -1,16 +1,16 @@
 import type { GraphASTNode } from "../ast/types.ts";
-import { gzip, textOf } from "./bytes.ts";
+import { gzip, textOf } from "./host/bytes.ts";
 import { checkOptions } from "./check_options.ts";
-import { deadline, unlessAborted } from "./deadline.ts";
-import { embeddedEngine } from "./embedded/engine.ts";
-import type { Engine, Output } from "./engine.ts";
-import { explain } from "./explain.ts";
-import { inlineImages, loadImages } from "./images.ts";
+import { deadline, unlessAborted } from "./host/deadline.ts";
+import { embeddedEngine } from "./draw/embedded/engine.ts";
+import type { Engine, Output } from "./draw/engine.ts";
+import { explain } from "./read/explain.ts";
+import { inlineImages, loadImages } from "./read/images.ts";
 import type { Format, RenderOptions, Source } from "./options.ts";
-import { overrideAttributes } from "./override_attributes.ts";
-import { readSource } from "./read_source.ts";
-import { safeSvg } from "./safe_svg.ts";
-import { systemEngine } from "./system/engine.ts";
+import { overrideAttributes } from "./read/override_attributes.ts";
+import { readSource } from "./read/read_source.ts";
+import { safeSvg } from "./sanitize/safe_svg.ts";
+import { systemEngine } from "./draw/system/engine.ts";
 
 /** Adds statements to the end of a graph, and leaves the rest where it is. */
 type Amend = (dot: string, graph: GraphASTNode) => string;

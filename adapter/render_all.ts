@@ -1,7 +1,7 @@
 import { checkOptions, isBytes, show } from "./check_options.ts";
-import { onAbort, unlessAborted } from "./deadline.ts";
+import { onAbort, unlessAborted } from "./host/deadline.ts";
 import type { RenderOptions, Source } from "./options.ts";
-import { cores } from "./runtime.ts";
+import { cores } from "./host/runtime.ts";
 import { toBytes } from "./to_bytes.ts";
 
 /** Options for every graph. `timeout` is for each; `signal` stops them all. */

@@ -1,4 +1,4 @@
-import { bytesOf } from "./bytes.ts";
+import { bytesOf } from "./host/bytes.ts";
 import type { RenderOptions, Source } from "./options.ts";
 import { render } from "./render.ts";
 

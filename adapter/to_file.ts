@@ -1,6 +1,6 @@
 import { checkOptions, isPath, show } from "./check_options.ts";
 import type { Format, RenderOptions, Source } from "./options.ts";
-import { builtin, deno, toPath } from "./runtime.ts";
+import { builtin, deno, toPath } from "./host/runtime.ts";
 import { toBytes } from "./to_bytes.ts";
 
 /**

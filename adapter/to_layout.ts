@@ -1,7 +1,7 @@
 import { isTrue } from "../model/attributes/is_true.ts";
 import { fromDot } from "../model/convert/from_dot.ts";
 import { checkOptions } from "./check_options.ts";
-import { keepIds, keptId } from "./keep_ids.ts";
+import { keepIds, keptId } from "./read/keep_ids.ts";
 import type { RenderOptions, Source } from "./options.ts";
 import { renderText } from "./render.ts";
 

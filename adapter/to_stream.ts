@@ -1,8 +1,8 @@
 import type { Writable } from "node:stream";
-import { bytesOf, streamOf } from "./bytes.ts";
+import { bytesOf, streamOf } from "./host/bytes.ts";
 import type { RenderOptions, Source } from "./options.ts";
 import { render } from "./render.ts";
-import { builtin } from "./runtime.ts";
+import { builtin } from "./host/runtime.ts";
 
 /** A Web stream of a picture's bytes, which also pipes to Node's streams. */
 export interface RenderStream extends ReadableStream<Uint8Array> {

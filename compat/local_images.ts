@@ -1,4 +1,4 @@
-import { hasBuiltins } from "../adapter/runtime.ts";
+import { hasBuiltins } from "../adapter/host/runtime.ts";
 
 /** The installed `dot` that these programs used found images in the working folder. */
 export function localImages(): string | undefined {

@@ -1,4 +1,4 @@
-// Writes adapter/embedded/assets/: the fonts, resvg's WebAssembly and the
+// Writes adapter/assets/: the fonts, resvg's WebAssembly and the
 // worker's code, each as base64 of gzip in a module. A module is the one kind of
 // file that every runtime, registry and bundler delivers with no permission and
 // no configuration.
@@ -28,8 +28,7 @@ if (import.meta.main) await writeAssets();
 export async function bundleWorker(): Promise<string> {
   const { outputFiles } = await build({
     stdin: {
-      contents:
-        'import { serve } from "./adapter/embedded/worker.ts"; serve();',
+      contents: 'import { serve } from "./adapter/workers/worker.ts"; serve();',
       resolveDir: fileURLToPath(ROOT),
     },
     bundle: true,
@@ -129,5 +128,5 @@ function read(file: string): Buffer {
 }
 
 function assetUrl(name: string): URL {
-  return new URL(`adapter/embedded/assets/${name}`, ROOT);
+  return new URL(`adapter/assets/${name}`, ROOT);
 }

@@ -1,5 +1,5 @@
 import { dirname, join, parse, relative } from "node:path";
-import { isInside } from "../../adapter/images.ts";
+import { isInside } from "../../adapter/read/images.ts";
 import type { Arguments } from "../arguments.ts";
 import { UsageError } from "../errors.ts";
 import { isFolder, namesFolder, STANDARD } from "../inputs.ts";

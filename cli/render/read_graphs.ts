@@ -1,5 +1,5 @@
 import { dirname, resolve } from "node:path";
-import { loadImages } from "../../adapter/images.ts";
+import { loadImages } from "../../adapter/read/images.ts";
 import type { RenderOptions } from "../../adapter/mod.ts";
 import { normalize } from "../../ast/normalize.ts";
 import { parse } from "../../ast/parse.ts";

@@ -1,5 +1,5 @@
 import { type Format, toFile } from "../../adapter/mod.ts";
-import { builtin } from "../../adapter/runtime.ts";
+import { builtin } from "../../adapter/host/runtime.ts";
 import { localImages } from "../local_images.ts";
 
 /** Writes the source first, so that it is there even if it cannot be drawn. */

@@ -6,7 +6,7 @@ import type {
   RenderStream,
   Source,
 } from "../../adapter/mod.ts";
-import { builtin, deno, hasBuiltins } from "../../adapter/runtime.ts";
+import { builtin, deno, hasBuiltins } from "../../adapter/host/runtime.ts";
 import { localImages } from "../local_images.ts";
 import type {
   EdgeAttributesObject,

@@ -1,7 +1,7 @@
 // Graphviz's SVG names nodes and edges only in titles such as `a:p->b`, where an
 // id's own colons, arrows and entities are not escaped. So titles are matched
 // against the graph that was drawn.
-import { decodeXml } from "../../adapter/xml.ts";
+import { decodeXml } from "../../adapter/sanitize/xml.ts";
 import { fromDotAll } from "../../model/convert/from_dot.ts";
 import type { RootGraphModel } from "../../model/graph/types.ts";
 import type { Part } from "./svg_dom.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { toSvg } from "../../adapter/mod.ts";
-import { safeSvg } from "../../adapter/safe_svg.ts";
+import { safeSvg } from "../../adapter/sanitize/safe_svg.ts";
 import { needs } from "../support/needs.ts";
 import { seeded } from "../support/random.ts";
 import { attacks, collecting, COPIED, onEachEngine } from "./support.ts";

@@ -49,7 +49,7 @@ test("deno publish takes the library and its licences, and no more", () => {
     const name of [
       "LICENSE",
       "README.md",
-      "adapter/embedded/assets/LICENSES.txt",
+      "adapter/assets/LICENSES.txt",
     ]
   ) {
     assert.ok(files.includes(name), name);

@@ -112,7 +112,7 @@ test("npm pack takes the built library and its licences, and no more", async () 
   assert.deepEqual(files.filter((name) => !library.test(name)).sort(), [
     "LICENSE",
     "README.md",
-    "dist/adapter/embedded/assets/LICENSES.txt",
+    "dist/adapter/assets/LICENSES.txt",
     "package.json",
   ]);
   assert.equal((await run(await clone(), "git", "status", "--short")).out, "");

@@ -1,9 +1,9 @@
 // A worker is started from a string that holds all its code. A worker's file
 // would need Deno's read or import permission, a TypeScript loader on Node, and
 // a plugin in esbuild.
-import { textOf, unpack } from "../bytes.ts";
+import { textOf, unpack } from "../host/bytes.ts";
 import { RenderError } from "../render_error.ts";
-import { builtin, hasBuiltins } from "../runtime.ts";
+import { builtin, hasBuiltins } from "../host/runtime.ts";
 import type { Reply, Request } from "./tasks.ts";
 
 /** A worker. It keeps the program alive only while an answer is due. */
@@ -25,7 +25,7 @@ let url: string | undefined;
 
 /** Starts a worker, and waits until it is ready. */
 export async function startThread(): Promise<Thread> {
-  const { packed } = await import("./assets/worker.ts");
+  const { packed } = await import("../assets/worker.ts");
   const source = await (code ??= unpack(packed).then(textOf));
   // Their `terminate` does not stop running code; see interrupt.ts.
   const stop = "Deno" in globalThis || "Bun" in globalThis

@@ -1,7 +1,7 @@
-import { onAbort } from "../deadline.ts";
+import { onAbort } from "../../host/deadline.ts";
 import type { Engine, Job, Output } from "../engine.ts";
 import { failure, readMessages } from "../messages.ts";
-import type { RenderOptions } from "../options.ts";
+import type { RenderOptions } from "../../options.ts";
 import { argumentsFor } from "./arguments.ts";
 import { imageFolder } from "./image_folder.ts";
 import { type Child, spawn } from "./spawn.ts";

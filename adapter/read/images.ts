@@ -1,11 +1,11 @@
-import type { GraphASTNode } from "../ast/types.ts";
+import type { GraphASTNode } from "../../ast/types.ts";
 import { attributesOf } from "./attributes_of.ts";
-import { toBase64 } from "./bytes.ts";
-import { isBytes, isPath } from "./check_options.ts";
-import type { Image } from "./engine.ts";
-import type { RenderOptions } from "./options.ts";
-import { builtin, codeOf, toPath } from "./runtime.ts";
-import { decodeXml } from "./xml.ts";
+import { toBase64 } from "../host/bytes.ts";
+import { isBytes, isPath } from "../check_options.ts";
+import type { Image } from "../draw/engine.ts";
+import type { RenderOptions } from "../options.ts";
+import { builtin, codeOf, toPath } from "../host/runtime.ts";
+import { decodeXml } from "../sanitize/xml.ts";
 
 /** Reads the images that the graph names and the `images` option allows. */
 export async function loadImages(

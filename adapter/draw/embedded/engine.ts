@@ -1,7 +1,7 @@
 import type { Engine, Job, Output } from "../engine.ts";
 import { failure, readMessages } from "../messages.ts";
-import type { RenderOptions } from "../options.ts";
-import { perform } from "./perform.ts";
+import type { RenderOptions } from "../../options.ts";
+import { perform } from "../../workers/perform.ts";
 
 /** Graphviz compiled to WebAssembly. */
 export const embeddedEngine: Engine = { lacks, draw };
@@ -40,7 +40,7 @@ function lacks(format: string, options: RenderOptions): string | undefined {
 async function draw(job: Job): Promise<Output> {
   if (job.format !== "png") return (await layOut(job, [job.format]))[0];
   const [svg, json] = await layOut(job, ["svg", "json"]) as string[];
-  const { drawPng } = await import("./png.ts");
+  const { drawPng } = await import("../../png/png.ts");
   return drawPng(svg, json, job);
 }
 

@@ -1,5 +1,5 @@
-import type { runGraphviz } from "./graphviz.ts";
-import type { runResvg } from "./resvg.ts";
+import type { runGraphviz } from "../draw/embedded/graphviz.ts";
+import type { runResvg } from "../png/resvg.ts";
 
 /** The heavy work, which runs alike on the caller's thread and in a worker. */
 export interface Tasks {
@@ -26,7 +26,8 @@ const loaded: Partial<Tasks> = {};
 /** Loads a task on first use, and runs it on this thread. */
 export async function runTask({ task, input }: Request): Promise<unknown> {
   const run = task === "graphviz"
-    ? loaded.graphviz ??= (await import("./graphviz.ts")).runGraphviz
-    : loaded.resvg ??= (await import("./resvg.ts")).runResvg;
+    ? loaded.graphviz ??=
+      (await import("../draw/embedded/graphviz.ts")).runGraphviz
+    : loaded.resvg ??= (await import("../png/resvg.ts")).runResvg;
   return run(input as never);
 }

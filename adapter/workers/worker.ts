@@ -1,7 +1,7 @@
 // A worker's program. `tools/fonts_and_engines.ts` bundles it with all that it
 // imports into assets/worker.ts, so run that after changing any of them.
-import { builtin, hasBuiltins } from "../runtime.ts";
-import { interruptOn } from "./interrupt.ts";
+import { builtin, hasBuiltins } from "../host/runtime.ts";
+import { interruptOn } from "../wasm/interrupt.ts";
 import { type Reply, type Request, runTask } from "./tasks.ts";
 
 interface Port {

@@ -1,16 +1,16 @@
 // The embedded Graphviz has no fonts. It measures text from tables: exactly for
 // ASCII in a few families, and roughly for all else. So each text is given a
 // font that we have, and narrowed if it outgrows the room it got.
-import { unpack } from "../bytes.ts";
-import { decodeXml, mendXml } from "../xml.ts";
-import { type Face, readFaces } from "./font_file.ts";
-import { MONOSPACE, SANS_SERIF } from "./font_kinds.ts";
+import { unpack } from "../host/bytes.ts";
+import { decodeXml, mendXml } from "../sanitize/xml.ts";
+import { type Face, readFaces } from "../measure/font_file.ts";
+import { MONOSPACE, SANS_SERIF } from "../measure/font_kinds.ts";
 
 const SHIPPED = {
-  Tinos: () => import("./assets/tinos.ts"),
-  Arimo: () => import("./assets/arimo.ts"),
-  Cousine: () => import("./assets/cousine.ts"),
-  Symbols: () => import("./assets/symbols.ts"),
+  Tinos: () => import("../assets/tinos.ts"),
+  Arimo: () => import("../assets/arimo.ts"),
+  Cousine: () => import("../assets/cousine.ts"),
+  Symbols: () => import("../assets/symbols.ts"),
 };
 type Shipped = keyof typeof SHIPPED;
 

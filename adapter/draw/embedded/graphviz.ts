@@ -1,6 +1,10 @@
 import type { Image } from "../engine.ts";
-import { addFontWidths } from "./font_widths.ts";
-import { createInstance, type Instance, type Module } from "./instance.ts";
+import { addFontWidths } from "../../wasm/font_widths.ts";
+import {
+  createInstance,
+  type Instance,
+  type Module,
+} from "../../wasm/instance.ts";
 
 /** One run of Graphviz. */
 export interface GraphvizInput {

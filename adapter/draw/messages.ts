@@ -1,4 +1,4 @@
-import { RenderError } from "./render_error.ts";
+import { RenderError } from "../render_error.ts";
 
 /** Sorts what Graphviz wrote to its standard error. */
 export function readMessages(

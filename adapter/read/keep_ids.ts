@@ -1,9 +1,9 @@
 // Graphviz gives a node whose id starts with `%` a number of its own. An
 // attribute carries the id through the layout.
-import type { GraphASTNode, LiteralASTNode } from "../ast/types.ts";
-import { walk } from "../ast/walk.ts";
-import type { RootGraphModel } from "../model/graph/types.ts";
-import { HtmlLabel } from "../model/labels/label.ts";
+import type { GraphASTNode, LiteralASTNode } from "../../ast/types.ts";
+import { walk } from "../../ast/walk.ts";
+import type { RootGraphModel } from "../../model/graph/types.ts";
+import { HtmlLabel } from "../../model/labels/label.ts";
 
 const KEY = "_dotloom_id";
 

@@ -1,5 +1,5 @@
 // The interface that both engines stand behind.
-import type { RenderOptions } from "./options.ts";
+import type { RenderOptions } from "../options.ts";
 
 /** One way to run Graphviz. */
 export interface Engine {

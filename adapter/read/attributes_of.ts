@@ -1,5 +1,5 @@
-import type { ASTNode, AttributeASTNode } from "../ast/types.ts";
-import { walk } from "../ast/walk.ts";
+import type { ASTNode, AttributeASTNode } from "../../ast/types.ts";
+import { walk } from "../../ast/walk.ts";
 
 /** Every attribute in a tree, with the node that holds it. */
 export function attributesOf(

@@ -3,8 +3,8 @@
 // of fonts would be measured as Times, and outgrow their shapes. So a graph's
 // names are entered in that table, in the instance's memory. Unlike renaming
 // the fonts in the DOT, this leaves nothing to undo in each output format.
-import { decodeXml } from "../xml.ts";
-import { MONOSPACE, SANS_SERIF } from "./font_kinds.ts";
+import { decodeXml } from "../sanitize/xml.ts";
+import { MONOSPACE, SANS_SERIF } from "../measure/font_kinds.ts";
 import type { Instance } from "./instance.ts";
 
 // A row of `all_font_metrics` in Graphviz's textspan_lut.c: a pointer to a list

@@ -1,4 +1,4 @@
-import { unlessAborted } from "../deadline.ts";
+import { unlessAborted } from "../host/deadline.ts";
 import { runInWorker } from "./pool.ts";
 import { runTask, type Tasks } from "./tasks.ts";
 

@@ -1,9 +1,9 @@
-import { stringify } from "../ast/stringify.ts";
-import type { GraphASTNode } from "../ast/types.ts";
-import { attributeNode } from "../model/convert/syntax.ts";
-import { entriesOf } from "../model/graph/attributes.ts";
-import { Node } from "../model/graph/node.ts";
-import type { RenderOptions } from "./options.ts";
+import { stringify } from "../../ast/stringify.ts";
+import type { GraphASTNode } from "../../ast/types.ts";
+import { attributeNode } from "../../model/convert/syntax.ts";
+import { entriesOf } from "../../model/graph/attributes.ts";
+import { Node } from "../../model/graph/node.ts";
+import type { RenderOptions } from "../options.ts";
 
 /**
  * Writes the options that are attributes into the DOT, so that they mean the

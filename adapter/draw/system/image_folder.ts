@@ -1,7 +1,7 @@
-import { isPath } from "../check_options.ts";
+import { isPath } from "../../check_options.ts";
 import type { Job } from "../engine.ts";
-import { isInside } from "../images.ts";
-import { builtin, toPath } from "../runtime.ts";
+import { isInside } from "../../read/images.ts";
+import { builtin, toPath } from "../../host/runtime.ts";
 
 /** The folder that `dot` must run in to find the job's images. */
 export async function imageFolder(

@@ -1,5 +1,5 @@
 import type { Job } from "../engine.ts";
-import { builtin } from "../runtime.ts";
+import { builtin } from "../../host/runtime.ts";
 
 /**
  * The command line for `dot`. Each value is joined to its flag, so that none

@@ -1,10 +1,10 @@
-import { unpack } from "../bytes.ts";
-import type { Job } from "../engine.ts";
-import { inlineImages } from "../images.ts";
+import { unpack } from "../host/bytes.ts";
+import type { Job } from "../draw/engine.ts";
+import { inlineImages } from "../read/images.ts";
 import { RenderError } from "../render_error.ts";
-import { safeSvg } from "../safe_svg.ts";
-import { packed } from "./assets/resvg.ts";
-import { perform } from "./perform.ts";
+import { safeSvg } from "../sanitize/safe_svg.ts";
+import { packed } from "../assets/resvg.ts";
+import { perform } from "../workers/perform.ts";
 import { typeset } from "./typeset.ts";
 
 /** Graphviz's default for bitmaps. Its SVG has 72 units to the inch. */

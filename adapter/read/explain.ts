@@ -1,7 +1,7 @@
-import type { ASTNode, GraphASTNode } from "../ast/types.ts";
+import type { ASTNode, GraphASTNode } from "../../ast/types.ts";
 import { attributesOf } from "./attributes_of.ts";
 import type { Input } from "./read_source.ts";
-import { RenderError } from "./render_error.ts";
+import { RenderError } from "../render_error.ts";
 
 /**
  * Adds what our parser knows to Graphviz's error: for bad syntax the cause and

@@ -2,7 +2,7 @@
 // unescaped, so the SVG may hold any markup, and need not be well-formed. It is
 // therefore not filtered but written anew, from the parts that are known to be
 // inert. A general sanitizer would need a DOM, or reject the malformed input.
-import type { Image, Job } from "./engine.ts";
+import type { Image, Job } from "../draw/engine.ts";
 import { decodeXml, mendXml } from "./xml.ts";
 
 const ELEMENTS = words(`g a title path polygon polyline ellipse rect text tspan

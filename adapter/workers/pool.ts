@@ -1,6 +1,6 @@
-import { unlessAborted } from "../deadline.ts";
+import { unlessAborted } from "../host/deadline.ts";
 import { RenderError } from "../render_error.ts";
-import { cores, deno } from "../runtime.ts";
+import { cores, deno } from "../host/runtime.ts";
 import type { Request } from "./tasks.ts";
 import { startThread, type Thread } from "./thread.ts";
 

@@ -1,5 +1,5 @@
-import { RenderError } from "../render_error.ts";
-import { builtin, codeOf, deno, hasBuiltins } from "../runtime.ts";
+import { RenderError } from "../../render_error.ts";
+import { builtin, codeOf, deno, hasBuiltins } from "../../host/runtime.ts";
 
 /** A running program. Its input is fed, and its errors drained, unasked. */
 export interface Child {

@@ -1,5 +1,5 @@
 // Conversions between text, bytes, streams and base64.
-import type { Output } from "./engine.ts";
+import type { Output } from "../draw/engine.ts";
 
 /** The whole of an output, as bytes. */
 export async function bytesOf(
