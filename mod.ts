@@ -22,17 +22,20 @@ export {
   fromDot,
   fromDotAll,
   type FromDotOptions,
-} from "./model/convert/from_dot.ts";
-export { toDot, type ToDotOptions } from "./model/convert/to_dot.ts";
-export { toDotStream } from "./model/convert/to_dot_stream.ts";
-export type { ToModelOptions } from "./model/convert/to_model.ts";
-export type { FromModelOptions } from "./model/convert/writer.ts";
+} from "./model/read/from_dot.ts";
+export { toDot, type ToDotOptions } from "./model/graph/to_dot.ts";
+export { toDotStream } from "./model/graph/to_dot_stream.ts";
+export type { ToModelOptions } from "./model/read/to_model.ts";
+export type { FromModelOptions } from "./model/write/writer.ts";
 export type { Callback } from "./model/graph/arguments.ts";
 export type {
   AttributeList,
   AttributeListKind,
-} from "./model/graph/attribute_list.ts";
-export type { AttributeEntries, Attributes } from "./model/graph/attributes.ts";
+} from "./model/elements/attribute_list.ts";
+export type {
+  AttributeEntries,
+  Attributes,
+} from "./model/elements/attributes.ts";
 export {
   type Builder,
   type Builders,
@@ -52,7 +55,7 @@ export {
   type EdgeTargetTuple,
   type NodeRef,
   type NodeRefLike,
-} from "./model/graph/edge.ts";
+} from "./model/elements/edge.ts";
 export {
   type GraphBase,
   type GraphDefaults,
@@ -61,9 +64,9 @@ export {
 } from "./model/graph/graph_base.ts";
 export * from "./model/graph/guards.ts";
 export type { ModelsContext } from "./model/graph/models_context.ts";
-export { type ForwardRefNode, Node, type Port } from "./model/graph/node.ts";
+export { type ForwardRefNode, Node, type Port } from "./model/elements/node.ts";
 export { Digraph, Graph, type RootGraph } from "./model/graph/root_graph.ts";
 export type * from "./model/graph/types.ts";
 export * from "./model/labels/mod.ts";
 export * from "./model/check/mod.ts";
-export * from "./model/dot.ts";
+export * from "./model/read/dot.ts";

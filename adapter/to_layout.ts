@@ -1,8 +1,8 @@
 import { isTrue } from "../model/attributes/is_true.ts";
-import { fromDot } from "../model/convert/from_dot.ts";
+import { fromDot } from "../model/read/from_dot.ts";
 import { checkOptions } from "./check_options.ts";
-import { keepIds, keptId } from "./read/keep_ids.ts";
 import type { RenderOptions, Source } from "./options.ts";
+import { keepIds, keptId } from "./read/keep_ids.ts";
 import { renderText } from "./render.ts";
 
 /** A place, in points from the graph's top left corner. */

@@ -1,7 +1,7 @@
 import { decode } from "../ast/decode.ts";
 import { parse } from "../ast/parse.ts";
 import { check, type Finding } from "../model/check/mod.ts";
-import { NO_GRAPH } from "../model/convert/to_model.ts";
+import { NO_GRAPH } from "../model/read/to_model.ts";
 import type { Arguments, Command } from "./arguments.ts";
 import { listInputs, nameOf, readInput } from "./inputs.ts";
 import { count, type Terminal } from "./terminal.ts";

@@ -1,6 +1,6 @@
 // The two meanings that ts-graphviz reads into strings, and the main entry does not.
 import type { Compass } from "./attributes/values.ts";
-import type { ForwardRefNode } from "./graph/node.ts";
+import type { ForwardRefNode } from "./elements/node.ts";
 import { isWellFormedHtml } from "./labels/html_grammar.ts";
 import { HtmlLabel } from "./labels/label.ts";
 

@@ -8,13 +8,13 @@ import {
   useImperativeHandle,
   useMemo,
 } from "react";
-import { checkText } from "../model/graph/attributes.ts";
+import { checkText } from "../model/elements/attributes.ts";
 import {
   Edge as EdgeModel,
   type EdgeTargetLikeTuple,
-} from "../model/graph/edge.ts";
+} from "../model/elements/edge.ts";
+import { Node as NodeModel } from "../model/elements/node.ts";
 import { Subgraph as SubgraphModel } from "../model/graph/graph_base.ts";
-import { Node as NodeModel } from "../model/graph/node.ts";
 import {
   Digraph as DigraphModel,
   Graph as GraphModel,

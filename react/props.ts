@@ -5,7 +5,7 @@ import type {
   NodeAttributesObject,
   SubgraphAttributesObject,
 } from "../model/attributes/objects.ts";
-import type { EdgeTargetLikeTuple } from "../model/graph/edge.ts";
+import type { EdgeTargetLikeTuple } from "../model/elements/edge.ts";
 import type { GraphDefaultsObject } from "../model/graph/graph_base.ts";
 import type {
   EdgeModel,

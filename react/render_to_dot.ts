@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { toDot } from "../model/convert/to_dot.ts";
+import { toDot } from "../model/graph/to_dot.ts";
 import type { RootOptions } from "./create_root.ts";
 import { Session, type SessionOptions } from "./renderer/session.ts";
 

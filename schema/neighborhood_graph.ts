@@ -1,5 +1,5 @@
-import { toDot } from "../model/convert/to_dot.ts";
 import type { Digraph } from "../model/graph/root_graph.ts";
+import { toDot } from "../model/graph/to_dot.ts";
 import { checkName } from "./check_names.ts";
 import { dependencies, distances, toTypeScope } from "./dependencies.ts";
 import {

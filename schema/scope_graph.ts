@@ -1,5 +1,5 @@
-import { toDot } from "../model/convert/to_dot.ts";
 import type { Digraph } from "../model/graph/root_graph.ts";
+import { toDot } from "../model/graph/to_dot.ts";
 import { dependencies, toTypeScope } from "./dependencies.ts";
 import { checkCount, type DiagramOptions, topRow } from "./diagram_options.ts";
 import { draw } from "./picture/draw.ts";

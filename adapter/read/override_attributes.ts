@@ -1,8 +1,8 @@
 import { stringify } from "../../ast/stringify.ts";
 import type { GraphASTNode } from "../../ast/types.ts";
-import { attributeNode } from "../../model/convert/syntax.ts";
-import { entriesOf } from "../../model/graph/attributes.ts";
-import { Node } from "../../model/graph/node.ts";
+import { entriesOf } from "../../model/elements/attributes.ts";
+import { Node } from "../../model/elements/node.ts";
+import { attributeNode } from "../../model/write/syntax.ts";
 import type { RenderOptions } from "../options.ts";
 
 /**

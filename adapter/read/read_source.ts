@@ -2,9 +2,9 @@ import { normalize } from "../../ast/normalize.ts";
 import { parse } from "../../ast/parse.ts";
 import type { GraphASTNode } from "../../ast/types.ts";
 import { lookalikes, mayHaveLookalikes } from "../../model/check/lookalikes.ts";
-import { NO_GRAPH } from "../../model/convert/to_model.ts";
-import { bytesOf } from "../host/bytes.ts";
+import { NO_GRAPH } from "../../model/read/to_model.ts";
 import { isBytes, show } from "../check_options.ts";
+import { bytesOf } from "../host/bytes.ts";
 import type { Source } from "../options.ts";
 
 /** DOT for Graphviz, with its located tree or the reason that it has none. */

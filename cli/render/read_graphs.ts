@@ -1,9 +1,9 @@
 import { dirname, resolve } from "node:path";
-import { loadImages } from "../../adapter/read/images.ts";
 import type { RenderOptions } from "../../adapter/mod.ts";
+import { loadImages } from "../../adapter/read/images.ts";
 import { normalize } from "../../ast/normalize.ts";
 import { parse } from "../../ast/parse.ts";
-import { NO_GRAPH } from "../../model/convert/to_model.ts";
+import { NO_GRAPH } from "../../model/read/to_model.ts";
 import { inFile } from "../errors.ts";
 import { nameOf, readInput } from "../inputs.ts";
 

@@ -1,5 +1,5 @@
 import type { AttributeValue } from "../../mod.ts";
-import { type Attributes, kindOf } from "../../model/graph/attributes.ts";
+import { type Attributes, kindOf } from "../../model/elements/attributes.ts";
 import { unescapeQuotes } from "../unescape_quotes.ts";
 
 /** Attributes by name. Any name is accepted, and an array is joined by commas. */

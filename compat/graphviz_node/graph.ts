@@ -8,11 +8,11 @@ import {
   stringify,
   toModel,
 } from "../../model/ast.ts";
-import { literal } from "../../model/convert/syntax.ts";
-import { checkText, kindOf } from "../../model/graph/attributes.ts";
+import { checkText, kindOf } from "../../model/elements/attributes.ts";
+import { SCOPE } from "../../model/elements/keys.ts";
+import type { ForwardRefNode } from "../../model/elements/node.ts";
 import { Subgraph } from "../../model/graph/graph_base.ts";
-import type { ForwardRefNode } from "../../model/graph/node.ts";
-import { SCOPE } from "../../model/store/keys.ts";
+import { literal } from "../../model/write/syntax.ts";
 import { unescapeQuotes } from "../unescape_quotes.ts";
 import { assign, type AttributeValues, valuesOf } from "./attribute_values.ts";
 import { Edge } from "./edge.ts";

@@ -1,6 +1,6 @@
 import type { AttributeKey } from "../../mod.ts";
-import { AttributeList as MainAttributeList } from "../../model/graph/attribute_list.ts";
-import { Attributes as MainAttributes } from "../../model/graph/attributes.ts";
+import { AttributeList as MainAttributeList } from "../../model/elements/attribute_list.ts";
+import { Attributes as MainAttributes } from "../../model/elements/attributes.ts";
 import type {
   AttributeListKind,
   AttributesGroupModel,

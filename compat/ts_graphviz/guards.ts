@@ -1,6 +1,6 @@
 // The main entry's guards, which narrow to this entry's types here.
 import * as main from "../../mod.ts";
-import { Attributes as AttributesBase } from "../../model/graph/attributes.ts";
+import { Attributes as AttributesBase } from "../../model/elements/attributes.ts";
 import type { AttributeListModel } from "./attributes.ts";
 import type { EdgeModel } from "./edge.ts";
 import type { RootGraphModel, SubgraphModel } from "./graph_types.ts";

@@ -1,11 +1,11 @@
 // Users see the types in graph_types.ts. The loose ones here are a mixin's.
 // deno-lint-ignore-file no-explicit-any
 import type { GraphBase, Node, Subgraph, ToDotOptions } from "../../mod.ts";
+import { Attributes } from "../../model/elements/attributes.ts";
+import { Edge } from "../../model/elements/edge.ts";
+import { SCOPE } from "../../model/elements/keys.ts";
 import { expectModel, idOf, sort } from "../../model/graph/arguments.ts";
-import { Attributes } from "../../model/graph/attributes.ts";
-import { Edge } from "../../model/graph/edge.ts";
 import * as edit from "../../model/store/edit.ts";
-import { SCOPE } from "../../model/store/keys.ts";
 import type { Scope } from "../../model/store/scope.ts";
 import type { EdgeStatement } from "../../model/store/statements.ts";
 import { AttributeList, AttributesGroup } from "./attributes.ts";

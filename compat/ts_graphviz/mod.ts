@@ -40,7 +40,7 @@ export {
   type SubgraphAttributeKey,
 } from "../../mod.ts";
 export type { PrintOptions, StartRule as Rule } from "../../model/ast.ts";
-export { Attributes as AttributesBase } from "../../model/graph/attributes.ts";
+export { Attributes as AttributesBase } from "../../model/elements/attributes.ts";
 export { GraphBase } from "../../model/graph/graph_base.ts";
 export { RootGraph } from "../../model/graph/root_graph.ts";
 export type * from "./attribute_types.ts";

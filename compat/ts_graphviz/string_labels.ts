@@ -1,6 +1,6 @@
 // TypeScript wants `any[]` for the arguments of a mixin's constructor.
 // deno-lint-ignore-file no-explicit-any
-import type { Attributes } from "../../model/graph/attributes.ts";
+import type { Attributes } from "../../model/elements/attributes.ts";
 import { HtmlLabel } from "../../model/labels/label.ts";
 import { legacyLabel } from "../../model/legacy_strings.ts";
 import { unescapeQuotes } from "../unescape_quotes.ts";

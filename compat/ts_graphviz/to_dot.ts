@@ -8,7 +8,7 @@ import type {
   PrintOptions,
   SubgraphASTNode,
 } from "../../model/ast.ts";
-import { lazyTree } from "../../model/convert/writer.ts";
+import { lazyTree } from "../../model/write/writer.ts";
 import { ASTNodeCountExceededError } from "./create_element.ts";
 import type { DotObjectModel } from "./graph_types.ts";
 import { print } from "./stringify.ts";

@@ -1,5 +1,5 @@
-import { checkText, kindOf } from "./attributes.ts";
-import { Node } from "./node.ts";
+import { checkText, kindOf } from "../elements/attributes.ts";
+import { Node } from "../elements/node.ts";
 
 /** Called at once with what was just made or found. */
 export type Callback<Model> = (model: Model) => void;

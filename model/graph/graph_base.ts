@@ -12,21 +12,21 @@ import type {
   SubgraphAttributesObject,
 } from "../attributes/objects.ts";
 import type { AttributeValue } from "../attributes/types.ts";
-import { toDot, type ToDotOptions } from "../convert/to_dot.ts";
+import { AttributeList } from "../elements/attribute_list.ts";
+import { Attributes, checkText, holds, store } from "../elements/attributes.ts";
+import { Edge, type EdgeEnds, toTargets } from "../elements/edge.ts";
+import { SCOPE } from "../elements/keys.ts";
+import { Node } from "../elements/node.ts";
 import { cloneScope } from "../store/clone.ts";
 import { construct } from "../store/copy.ts";
 import * as edges from "../store/edges.ts";
 import * as edit from "../store/edit.ts";
-import { SCOPE } from "../store/keys.ts";
 import * as query from "../store/query.ts";
 import { Scope } from "../store/scope.ts";
 import type { EdgeStatement } from "../store/statements.ts";
 import { type Callback, expectModel, idOf, sort } from "./arguments.ts";
-import { AttributeList } from "./attribute_list.ts";
-import { Attributes, checkText, holds, store } from "./attributes.ts";
-import { Edge, type EdgeEnds, toTargets } from "./edge.ts";
 import { makeNode, type ModelsContext } from "./models_context.ts";
-import { Node } from "./node.ts";
+import { toDot, type ToDotOptions } from "./to_dot.ts";
 
 /** What `graph […]` may set: it is for a graph and for the subgraphs in it. */
 export type GraphDefaultsObject = AttributesObject<

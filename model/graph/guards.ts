@@ -1,7 +1,7 @@
-import { AttributeList } from "./attribute_list.ts";
-import { Edge } from "./edge.ts";
+import { AttributeList } from "../elements/attribute_list.ts";
+import { Edge } from "../elements/edge.ts";
+import { Node } from "../elements/node.ts";
 import { Subgraph } from "./graph_base.ts";
-import { Node } from "./node.ts";
 import { RootGraph } from "./root_graph.ts";
 
 /** Whether `value` is a `Digraph` or a `Graph`. */

@@ -1,8 +1,8 @@
 // A subclass's constructor may take anything that these calls can give it.
 // deno-lint-ignore-file no-explicit-any
-import type { Edge } from "./edge.ts";
+import type { Edge } from "../elements/edge.ts";
+import { Node } from "../elements/node.ts";
 import type { Subgraph } from "./graph_base.ts";
-import { Node } from "./node.ts";
 import type { Digraph, Graph } from "./root_graph.ts";
 
 /** The classes to create in place of the built-in ones. */

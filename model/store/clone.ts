@@ -1,6 +1,6 @@
 import { run, type Task } from "../../ast/trampoline.ts";
-import type { NodeRef } from "../graph/edge.ts";
-import { Node } from "../graph/node.ts";
+import type { NodeRef } from "../elements/edge.ts";
+import { Node } from "../elements/node.ts";
 import { copyAttributes, copyEdge, copyNode } from "./copy.ts";
 import type { Scope } from "./scope.ts";
 import {

@@ -1,8 +1,12 @@
 // Copies keep their subclass. Its constructor may take anything, so only the
 // base class's runs, and the subclass's public fields are carried over.
-import { type AnyAttributes, entriesOf, store } from "../graph/attributes.ts";
-import { Edge, type EdgeTarget } from "../graph/edge.ts";
-import { Node } from "../graph/node.ts";
+import {
+  type AnyAttributes,
+  entriesOf,
+  store,
+} from "../elements/attributes.ts";
+import { Edge, type EdgeTarget } from "../elements/edge.ts";
+import { Node } from "../elements/node.ts";
 
 export function copyNode(node: Node): Node {
   const copy = construct(Node, [node.id], node);

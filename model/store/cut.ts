@@ -1,4 +1,4 @@
-import type { Edge, NodeRef } from "../graph/edge.ts";
+import type { Edge, NodeRef } from "../elements/edge.ts";
 import { copyEdge } from "./copy.ts";
 import {
   type EdgeStatement,

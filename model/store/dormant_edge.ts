@@ -1,5 +1,5 @@
-import { Edge } from "../graph/edge.ts";
-import { HELD, PLACED } from "./keys.ts";
+import { Edge } from "../elements/edge.ts";
+import { HELD, PLACED } from "../elements/keys.ts";
 import type { Scope } from "./scope.ts";
 import type { EdgeStatement, End } from "./statements.ts";
 

@@ -1,5 +1,5 @@
 // Single edges, of which one statement may make many.
-import type { Edge, NodeRef } from "../graph/edge.ts";
+import type { Edge, NodeRef } from "../elements/edge.ts";
 import { copyEdge } from "./copy.ts";
 import { isRemnant } from "./dormant_edge.ts";
 import { removeEdge } from "./edit.ts";

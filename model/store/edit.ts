@@ -1,9 +1,9 @@
 // Adding to a scope and removing from it.
-import type { Edge, EdgeTarget } from "../graph/edge.ts";
+import type { Edge, EdgeTarget } from "../elements/edge.ts";
+import { PLACED, SCOPE } from "../elements/keys.ts";
+import type { Node } from "../elements/node.ts";
 import type { Subgraph } from "../graph/graph_base.ts";
-import type { Node } from "../graph/node.ts";
 import { isWounded, stretches } from "./cut.ts";
-import { PLACED, SCOPE } from "./keys.ts";
 import { allIds } from "./query.ts";
 import type { Scope } from "./scope.ts";
 import {

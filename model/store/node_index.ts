@@ -1,4 +1,4 @@
-import type { Node } from "../graph/node.ts";
+import type { Node } from "../elements/node.ts";
 import { EndLists } from "./end_lists.ts";
 import type { Scope } from "./scope.ts";
 import {

@@ -1,7 +1,7 @@
 // Questions about a scope and all that is below it.
-import { entriesOf } from "../graph/attributes.ts";
-import type { Edge } from "../graph/edge.ts";
-import type { Node } from "../graph/node.ts";
+import { entriesOf } from "../elements/attributes.ts";
+import type { Edge } from "../elements/edge.ts";
+import type { Node } from "../elements/node.ts";
 import type { Scope } from "./scope.ts";
 import { names, type Pair, placements, whole } from "./statements.ts";
 import { defaultsAt, Survey } from "./survey.ts";

@@ -1,12 +1,12 @@
 import type { AttributeValue } from "../attributes/types.ts";
-import type { AttributeListKind } from "../graph/attribute_list.ts";
+import type { AttributeListKind } from "../elements/attribute_list.ts";
 import {
   type AnyAttributes,
   entriesOf,
   holds,
   store,
-} from "../graph/attributes.ts";
-import type { Node } from "../graph/node.ts";
+} from "../elements/attributes.ts";
+import type { Node } from "../elements/node.ts";
 import { cut, isWounded } from "./cut.ts";
 import { NodeIndex } from "./node_index.ts";
 import {

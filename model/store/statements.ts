@@ -2,10 +2,10 @@
 // into several graphs; a statement is one place where one of them stands.
 // Removing marks a statement dead, and readers pass over it.
 import type { AttributeValue } from "../attributes/types.ts";
-import type { AttributeListKind } from "../graph/attribute_list.ts";
-import type { Edge, EdgeTarget, NodeRef } from "../graph/edge.ts";
-import type { ForwardRefNode, Node } from "../graph/node.ts";
-import { PLACED } from "./keys.ts";
+import type { AttributeListKind } from "../elements/attribute_list.ts";
+import type { Edge, EdgeTarget, NodeRef } from "../elements/edge.ts";
+import { PLACED } from "../elements/keys.ts";
+import type { ForwardRefNode, Node } from "../elements/node.ts";
 import type { Scope } from "./scope.ts";
 
 export type Statement =

@@ -1,5 +1,5 @@
 import type { AttributeValue } from "../attributes/types.ts";
-import type { Node } from "../graph/node.ts";
+import type { Node } from "../elements/node.ts";
 import type { Scope } from "./scope.ts";
 import {
   type EdgeStatement,

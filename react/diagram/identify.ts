@@ -2,8 +2,8 @@
 // id's own colons, arrows and entities are not escaped. So titles are matched
 // against the graph that was drawn.
 import { decodeXml } from "../../adapter/sanitize/xml.ts";
-import { fromDotAll } from "../../model/convert/from_dot.ts";
 import type { RootGraphModel } from "../../model/graph/types.ts";
+import { fromDotAll } from "../../model/read/from_dot.ts";
 import type { Part } from "./svg_dom.ts";
 
 /** An edge that was clicked in a `<Diagram>`. */

@@ -7,7 +7,7 @@ import {
   useRef,
   useState,
 } from "react";
-import { toDot } from "../../model/convert/to_dot.ts";
+import { toDot } from "../../model/graph/to_dot.ts";
 import { Session } from "../renderer/session.ts";
 import { nextError } from "./errors.ts";
 

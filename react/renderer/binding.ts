@@ -1,10 +1,10 @@
 import type { AttributeValue } from "../../model/attributes/types.ts";
-import { AttributeList } from "../../model/graph/attribute_list.ts";
+import { AttributeList } from "../../model/elements/attribute_list.ts";
 import {
   type Attributes,
   entriesOf,
   store,
-} from "../../model/graph/attributes.ts";
+} from "../../model/elements/attributes.ts";
 import type {
   EdgeModel,
   NodeModel,

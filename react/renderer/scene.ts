@@ -1,3 +1,4 @@
+import { SCOPE } from "../../model/elements/keys.ts";
 import { Subgraph } from "../../model/graph/graph_base.ts";
 import type {
   EdgeModel,
@@ -5,7 +6,6 @@ import type {
   NodeModel,
 } from "../../model/graph/types.ts";
 import { removeSubgraph } from "../../model/store/edit.ts";
-import { SCOPE } from "../../model/store/keys.ts";
 import type { Scope } from "../../model/store/scope.ts";
 import type { Binding, Model, ModelProps } from "./binding.ts";
 import { declareNode, rewriteCovers } from "./declare_node.ts";

@@ -1,5 +1,5 @@
 import { createElement, type ErrorInfo, type ReactNode } from "react";
-import { kindOf } from "../../model/graph/attributes.ts";
+import { kindOf } from "../../model/elements/attributes.ts";
 import { GraphBase } from "../../model/graph/graph_base.ts";
 import type { GraphBaseModel } from "../../model/graph/types.ts";
 import type { Model } from "./binding.ts";

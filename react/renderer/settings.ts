@@ -1,7 +1,7 @@
 // From props to attributes.
 import { createElement, type ReactElement, type ReactNode } from "react";
 import type { AttributeValue } from "../../model/attributes/types.ts";
-import { Attributes, kindOf } from "../../model/graph/attributes.ts";
+import { Attributes, kindOf } from "../../model/elements/attributes.ts";
 import { HtmlLabel, RecordLabel } from "../../model/labels/label.ts";
 import { legacyLabel } from "../../model/legacy_strings.ts";
 import { LABEL } from "./elements.ts";

@@ -1,8 +1,8 @@
 // deno-fmt-ignore-file: the formatter would rewrite the templates under test.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { dot } from "../../model/dot.ts";
 import { Digraph, DotSyntaxError, fromDot, Graph, html, record } from "../../mod.ts";
+import { dot } from "../../model/read/dot.ts";
 import { needs } from "../support/needs.ts";
 import { seeded } from "../support/random.ts";
 import { decodeXml, drawnText, lines, onBothEngines, plainLines } from "./labels/engines.ts";

@@ -19,12 +19,12 @@ import {
   entriesOf,
   kindOf,
   mapAttributes,
-} from "../graph/attributes.ts";
-import type { Edge } from "../graph/edge.ts";
-import type { Node } from "../graph/node.ts";
+} from "../elements/attributes.ts";
+import type { Edge } from "../elements/edge.ts";
+import { SCOPE } from "../elements/keys.ts";
+import type { Node } from "../elements/node.ts";
 import type { RootGraph } from "../graph/root_graph.ts";
 import type { DotObjectModel } from "../graph/types.ts";
-import { SCOPE } from "../store/keys.ts";
 import type { Scope } from "../store/scope.ts";
 import {
   type DefaultsStatement,

@@ -8,8 +8,8 @@ import type {
   SubgraphASTNode,
 } from "../../ast/types.ts";
 import { walk } from "../../ast/walk.ts";
-import type { DotObjectModel } from "../graph/types.ts";
-import { type FromModelOptions, lazyTree } from "./writer.ts";
+import { type FromModelOptions, lazyTree } from "../write/writer.ts";
+import type { DotObjectModel } from "./types.ts";
 
 /** The kind of tree that each kind of model becomes. */
 export interface TreeOfModel {

@@ -14,15 +14,15 @@ import type {
 } from "../../ast/types.ts";
 import type { AttributeValue } from "../attributes/types.ts";
 import type { Compass } from "../attributes/values.ts";
-import { type Attributes, FEW, holds, store } from "../graph/attributes.ts";
-import { Edge, type NodeRef } from "../graph/edge.ts";
+import { type Attributes, FEW, holds, store } from "../elements/attributes.ts";
+import { Edge, type NodeRef } from "../elements/edge.ts";
+import { HELD, SCOPE } from "../elements/keys.ts";
+import type { ForwardRefNode, Node } from "../elements/node.ts";
 import { Subgraph } from "../graph/graph_base.ts";
 import { makeNode, type ModelsContext } from "../graph/models_context.ts";
-import type { ForwardRefNode, Node } from "../graph/node.ts";
 import type { RootGraph } from "../graph/root_graph.ts";
 import { HtmlLabel } from "../labels/label.ts";
 import { DormantEdge } from "../store/dormant_edge.ts";
-import { HELD, SCOPE } from "../store/keys.ts";
 import type { Scope } from "../store/scope.ts";
 import {
   edgeStatement,
@@ -33,7 +33,7 @@ import {
   type Statement,
   targetOf,
 } from "../store/statements.ts";
-import { hasContent } from "./placement.ts";
+import { hasContent } from "../write/placement.ts";
 
 /** A block that is being filled. */
 interface Place {

@@ -1,8 +1,8 @@
 import type { EdgeAttributesObject } from "../attributes/objects.ts";
-import { PLACED, SCOPE } from "../store/keys.ts";
+import type { Subgraph } from "../graph/graph_base.ts";
 import type { EdgeStatement } from "../store/statements.ts";
 import { Attributes, checkText, kindOf } from "./attributes.ts";
-import type { Subgraph } from "./graph_base.ts";
+import { PLACED, SCOPE } from "./keys.ts";
 import { type ForwardRefNode, Node } from "./node.ts";
 
 /** One node as an edge's end. */

@@ -3,11 +3,11 @@ import type {
   EdgeASTNode,
   NodeASTNode,
 } from "../../ast/types.ts";
-import type { AnyAttributes, Attributes } from "../graph/attributes.ts";
-import type { NodeRef } from "../graph/edge.ts";
-import type { Node } from "../graph/node.ts";
+import type { AnyAttributes, Attributes } from "../elements/attributes.ts";
+import type { NodeRef } from "../elements/edge.ts";
+import { HELD } from "../elements/keys.ts";
+import type { Node } from "../elements/node.ts";
 import { DormantEdge } from "../store/dormant_edge.ts";
-import { HELD } from "../store/keys.ts";
 import { type EdgeStatement, type End, hasPort } from "../store/statements.ts";
 import { attributeNode, literal, refNode, valueLiteral } from "./syntax.ts";
 

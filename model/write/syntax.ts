@@ -7,8 +7,8 @@ import type {
   NodeRefASTNode,
   NodeRefGroupASTNode,
 } from "../../ast/types.ts";
-import type { NodeRef } from "../graph/edge.ts";
-import { Node } from "../graph/node.ts";
+import type { NodeRef } from "../elements/edge.ts";
+import { Node } from "../elements/node.ts";
 import { HtmlLabel } from "../labels/label.ts";
 import { hasPort, type Pair } from "../store/statements.ts";
 

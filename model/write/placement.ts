@@ -1,4 +1,4 @@
-import type { Node } from "../graph/node.ts";
+import type { Node } from "../elements/node.ts";
 import { isRemnant } from "../store/dormant_edge.ts";
 import type { Scope } from "../store/scope.ts";
 import {

@@ -1,22 +1,22 @@
-import { parse } from "../ast/parse.ts";
+import { parse } from "../../ast/parse.ts";
 import type {
   ASTNode,
   AttributeASTNode,
   LiteralASTNode,
-} from "../ast/types.ts";
-import { walk } from "../ast/walk.ts";
-import type { AttributeValue } from "./attributes/mod.ts";
-import { drawable } from "./labels/drawable.ts";
-import { html } from "./labels/html.ts";
-import { HtmlLabel, RecordLabel } from "./labels/label.ts";
+} from "../../ast/types.ts";
+import { walk } from "../../ast/walk.ts";
+import type { AttributeValue } from "../attributes/mod.ts";
+import type { RootGraph } from "../graph/root_graph.ts";
+import { drawable } from "../labels/drawable.ts";
+import { html } from "../labels/html.ts";
+import { HtmlLabel, RecordLabel } from "../labels/label.ts";
 import {
   assertTemplate,
   dataText,
   type LabelContent,
-} from "./labels/template.ts";
-import { text } from "./labels/text.ts";
-import type { RootGraph } from "./graph/root_graph.ts";
-import { toModel } from "./convert/to_model.ts";
+} from "../labels/template.ts";
+import { text } from "../labels/text.ts";
+import { toModel } from "./to_model.ts";
 
 /**
  * Reads a template of DOT into a graph. An interpolated value is one id or

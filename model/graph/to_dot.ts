@@ -1,11 +1,11 @@
 import { print, type PrintOptions } from "../../ast/printer.ts";
-import type { RootGraph } from "../graph/root_graph.ts";
-import type { DotObjectModel } from "../graph/types.ts";
-import { SCOPE } from "../store/keys.ts";
+import { SCOPE } from "../elements/keys.ts";
 import type { Scope } from "../store/scope.ts";
 import { placements } from "../store/statements.ts";
-import { Recycler } from "./recycler.ts";
-import { type FromModelOptions, lazyTree } from "./writer.ts";
+import { Recycler } from "../write/recycler.ts";
+import { type FromModelOptions, lazyTree } from "../write/writer.ts";
+import type { RootGraph } from "./root_graph.ts";
+import type { DotObjectModel } from "./types.ts";
 
 /** Options of {@linkcode toDot} and `toDotStream`. */
 export interface ToDotOptions extends PrintOptions, FromModelOptions {}

@@ -1,7 +1,7 @@
 import { preview } from "../../ast/quote.ts";
 import type { AttributeValue } from "../attributes/types.ts";
 import { HtmlLabel, RecordLabel } from "../labels/label.ts";
-import { HELD } from "../store/keys.ts";
+import { HELD } from "./keys.ts";
 
 /** Attributes as `[key, value]` pairs. */
 export type AttributeEntries<T> = {

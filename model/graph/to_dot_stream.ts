@@ -1,5 +1,5 @@
-import type { DotObjectModel } from "../graph/types.ts";
 import { printModel, type ToDotOptions } from "./to_dot.ts";
+import type { DotObjectModel } from "./types.ts";
 
 /**
  * Writes a model as UTF-8 DOT, a piece whenever the reader asks for one. Leave

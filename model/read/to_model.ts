@@ -8,12 +8,12 @@ import type {
   NodeASTNode,
   SubgraphASTNode,
 } from "../../ast/types.ts";
-import type { Edge } from "../graph/edge.ts";
+import type { Edge } from "../elements/edge.ts";
+import { SCOPE } from "../elements/keys.ts";
+import type { Node } from "../elements/node.ts";
 import { Subgraph } from "../graph/graph_base.ts";
 import type { ModelsContext } from "../graph/models_context.ts";
-import type { Node } from "../graph/node.ts";
 import { Digraph, Graph, type RootGraph } from "../graph/root_graph.ts";
-import { SCOPE } from "../store/keys.ts";
 import type { Scope } from "../store/scope.ts";
 import { joinComments, Reader } from "./reader.ts";
 
