@@ -23,7 +23,8 @@ export {
   fromDotAll,
   type FromDotOptions,
 } from "./model/read/from_dot.ts";
-export { toDot, type ToDotOptions } from "./model/graph/to_dot.ts";
+export { toDot } from "./model/graph/to_dot.ts";
+export type { ToDotOptions } from "./model/write/print_model.ts";
 export { toDotStream } from "./model/graph/to_dot_stream.ts";
 export type { ToModelOptions } from "./model/read/to_model.ts";
 export type { FromModelOptions } from "./model/write/writer.ts";
@@ -46,6 +47,7 @@ export {
   subgraph,
   withContext,
 } from "./model/graph/builders.ts";
+export type { NodeRef, NodeRefLike } from "./model/elements/edge.ts";
 export {
   Edge,
   type EdgeEnds,
@@ -53,9 +55,7 @@ export {
   type EdgeTargetLike,
   type EdgeTargetLikeTuple,
   type EdgeTargetTuple,
-  type NodeRef,
-  type NodeRefLike,
-} from "./model/elements/edge.ts";
+} from "./model/graph/graph_base.ts";
 export {
   type GraphBase,
   type GraphDefaults,
@@ -63,7 +63,7 @@ export {
   Subgraph,
 } from "./model/graph/graph_base.ts";
 export * from "./model/graph/guards.ts";
-export type { ModelsContext } from "./model/graph/models_context.ts";
+export type { ModelsContext } from "./model/graph/graph_base.ts";
 export { type ForwardRefNode, Node, type Port } from "./model/elements/node.ts";
 export { Digraph, Graph, type RootGraph } from "./model/graph/root_graph.ts";
 export type * from "./model/graph/types.ts";

@@ -9,12 +9,12 @@ import {
   useMemo,
 } from "react";
 import { checkText } from "../model/elements/attributes.ts";
+import { Node as NodeModel } from "../model/elements/node.ts";
 import {
   Edge as EdgeModel,
   type EdgeTargetLikeTuple,
-} from "../model/elements/edge.ts";
-import { Node as NodeModel } from "../model/elements/node.ts";
-import { Subgraph as SubgraphModel } from "../model/graph/graph_base.ts";
+  Subgraph as SubgraphModel,
+} from "../model/graph/graph_base.ts";
 import {
   Digraph as DigraphModel,
   Graph as GraphModel,

@@ -5,8 +5,10 @@ import type {
   NodeAttributesObject,
   SubgraphAttributesObject,
 } from "../model/attributes/objects.ts";
-import type { EdgeTargetLikeTuple } from "../model/elements/edge.ts";
-import type { GraphDefaultsObject } from "../model/graph/graph_base.ts";
+import type {
+  EdgeTargetLikeTuple,
+  GraphDefaultsObject,
+} from "../model/graph/graph_base.ts";
 import type {
   EdgeModel,
   NodeModel,

@@ -2,11 +2,10 @@
 // deno-lint-ignore-file no-explicit-any
 import type { GraphBase, Node, Subgraph, ToDotOptions } from "../../mod.ts";
 import { Attributes } from "../../model/elements/attributes.ts";
-import { Edge } from "../../model/elements/edge.ts";
-import { SCOPE } from "../../model/elements/keys.ts";
 import { expectModel, idOf, sort } from "../../model/graph/arguments.ts";
+import { Edge } from "../../model/graph/graph_base.ts";
 import * as edit from "../../model/store/edit.ts";
-import type { Scope } from "../../model/store/scope.ts";
+import { type Scope, scopeOf } from "../../model/store/scope.ts";
 import type { EdgeStatement } from "../../model/store/statements.ts";
 import { AttributeList, AttributesGroup } from "./attributes.ts";
 import type { ModelsContext } from "./graph_types.ts";
@@ -144,10 +143,6 @@ export function withLocalScope<
       return toDot(this as any, { convert: options, print: options });
     }
   };
-}
-
-function scopeOf(graph: GraphBase<any>): Scope {
-  return graph[SCOPE] as Scope;
 }
 
 function wasRead(graph: GraphBase<any>, key: string): boolean {

@@ -1,15 +1,19 @@
-import type { Scope } from "../store/scope.ts";
 import { Attributes } from "./attributes.ts";
 
 /** What defaults can be for. */
 export type AttributeListKind = "Graph" | "Node" | "Edge";
+
+/** Who hears that code has set or unset a default. */
+interface DefaultsOwner {
+  overrule(kind: AttributeListKind, key: string): void;
+}
 
 /**
  * A graph's defaults for its subgraphs, nodes or edges. One that is set here
  * reaches the whole graph, and replaces any that the graph was read with.
  */
 export class AttributeList<T extends object = object> extends Attributes<T> {
-  readonly #scope: Scope;
+  readonly #scope: DefaultsOwner;
   /** What the defaults are for. */
   readonly $$kind: AttributeListKind;
 
@@ -17,7 +21,7 @@ export class AttributeList<T extends object = object> extends Attributes<T> {
   constructor(kind: AttributeListKind, scope: object) {
     super();
     this.$$kind = kind;
-    this.#scope = scope as Scope;
+    this.#scope = scope as DefaultsOwner;
   }
 
   /** The kind of model. */

@@ -1,6 +1,4 @@
 import type { EdgeAttributesObject } from "../attributes/objects.ts";
-import type { Subgraph } from "../graph/graph_base.ts";
-import type { EdgeStatement } from "../store/statements.ts";
 import { Attributes, checkText, kindOf } from "./attributes.ts";
 import { PLACED, SCOPE } from "./keys.ts";
 import { type ForwardRefNode, Node } from "./node.ts";
@@ -11,53 +9,33 @@ export type NodeRef = Node | ForwardRefNode;
 /** One node as an edge's end, or its id. */
 export type NodeRefLike = NodeRef | string;
 
-/** An edge's end: a node, each node of a group, or each node of a subgraph. */
-export type EdgeTarget = NodeRef | NodeRef[] | Subgraph;
+/** What an edge knows of a subgraph at its end. */
+export interface SubgraphLike {
+  readonly $$type: "Subgraph";
+}
 
-/** An edge's end, with ids in place of nodes where that is handier. */
-export type EdgeTargetLike = NodeRefLike | readonly NodeRefLike[] | Subgraph;
+/** An edge's end. */
+export type Target = NodeRef | NodeRef[] | SubgraphLike;
 
-/** The ends of an edge: two or more. */
-export type EdgeTargetTuple = readonly [
-  from: EdgeTarget,
-  to: EdgeTarget,
-  ...rest: EdgeTarget[],
-];
-
-/** The ends to make an edge from: two or more. */
-export type EdgeTargetLikeTuple = readonly [
-  from: EdgeTargetLike,
-  to: EdgeTargetLike,
-  ...rest: EdgeTargetLike[],
-];
-
-/** The ends of an edge, or an array whose length is only known when it runs. */
-export type EdgeEnds =
-  | EdgeTargetLikeTuple
-  | (readonly EdgeTargetLike[] & { 0?: never });
+type TargetLike = NodeRefLike | readonly NodeRefLike[] | SubgraphLike;
 
 /**
- * An edge statement. With more than two ends it is a chain, and with a group
- * as an end it stands for an edge to each member.
+ * All of an `Edge` but the type of its ends, which names `Subgraph`.
  *
- * ```ts
- * import { Digraph, Edge } from "@dotloom/graphviz";
- *
- * const fanOut = new Edge(["commit", ["lint", "test"]], { style: "dashed" });
- * new Digraph().addEdge(fanOut);
- * ```
+ * @internal
  */
-export class Edge {
-  /** Its ends. They name nodes, and do not add a `Node`'s attributes to a graph. */
-  readonly targets: EdgeTargetTuple;
+export class EdgeBase {
+  readonly targets: readonly Target[];
   /** Its own attributes, without the defaults that reach it. */
   readonly attributes: Attributes<EdgeAttributesObject>;
   /** A comment to write before it. */
   comment: string | undefined = undefined;
-  #placed: EdgeStatement | undefined;
+  #placed: unknown;
 
-  /** Makes an edge that is in no graph yet. */
-  constructor(targets: EdgeEnds, attributes?: EdgeAttributesObject) {
+  constructor(
+    targets: readonly TargetLike[],
+    attributes?: EdgeAttributesObject,
+  ) {
     this.targets = toTargets(targets);
     this.attributes = new Attributes(attributes);
   }
@@ -74,12 +52,12 @@ export class Edge {
 
   /** @internal */
   set [PLACED](statement: unknown) {
-    this.#placed = statement as EdgeStatement | undefined;
+    this.#placed = statement;
   }
 }
 
 /** Checks an edge's ends, and turns ids into references. */
-export function toTargets(targets: EdgeEnds): EdgeTargetTuple {
+export function toTargets(targets: readonly TargetLike[]): Target[] {
   if (!Array.isArray(targets)) {
     throw new TypeError(
       `An edge's ends must be an array, not ${kindOf(targets)}`,
@@ -90,17 +68,23 @@ export function toTargets(targets: EdgeEnds): EdgeTargetTuple {
       `An edge needs at least two ends, but has ${targets.length}`,
     );
   }
-  return (targets.length === 2
+  return targets.length === 2
     ? [toTarget(targets[0]), toTarget(targets[1])]
-    : Array.from(targets, toTarget)) as unknown as EdgeTargetTuple;
+    : Array.from(targets, toTarget);
 }
 
-function toTarget(target: EdgeTargetLike): EdgeTarget {
+/** Whether an edge's end is a subgraph. */
+export function isSubgraph(target: Target): target is SubgraphLike {
+  return SCOPE in target;
+}
+
+function toTarget(target: TargetLike): Target {
   if (typeof target === "string") return toRef(target);
   if (!Array.isArray(target)) {
-    const isSubgraph = (target as Subgraph | null)?.[SCOPE] &&
-      (target as Subgraph).$$type === "Subgraph";
-    return isSubgraph ? target as Subgraph : toRef(target as NodeRefLike);
+    const graph = target as SubgraphLike & { [SCOPE]?: unknown } | null;
+    return graph?.[SCOPE] && graph.$$type === "Subgraph"
+      ? graph
+      : toRef(target as NodeRefLike);
   }
   if (target.length === 0) {
     throw new TypeError("A group as an edge's end needs at least one node");

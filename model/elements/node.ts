@@ -61,3 +61,12 @@ export class Node {
     return end;
   }
 }
+
+/** An object for a node that a graph has already, so its id cannot change. */
+export function makeNode(
+  id: string,
+  Custom: (new (id: string) => Node) | undefined,
+): Node {
+  const node = Custom && new Custom(id);
+  return node?.id === id ? node : new Node(id);
+}

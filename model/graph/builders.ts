@@ -3,8 +3,7 @@ import type {
   SubgraphAttributesObject,
 } from "../attributes/objects.ts";
 import { type Callback, sort } from "./arguments.ts";
-import { Subgraph } from "./graph_base.ts";
-import type { ModelsContext } from "./models_context.ts";
+import { type ModelsContext, Subgraph } from "./graph_base.ts";
 import { Digraph, Graph } from "./root_graph.ts";
 
 /** Makes a graph from an id, attributes and a callback, each of them optional. */

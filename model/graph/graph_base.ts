@@ -1,4 +1,8 @@
-// `GraphBase` makes subgraphs and `Subgraph` extends it, so they share a file.
+// A graph has subgraphs and edges, a subgraph is a graph, and an edge may end in
+// a subgraph. These types name one another, so they share a file.
+
+// A subclass's constructor may take anything that `ModelsContext` can give it.
+// deno-lint-ignore-file no-explicit-any
 import { isTrue } from "../attributes/is_true.ts";
 import type {
   ClusterSubgraphAttributeKey,
@@ -8,25 +12,30 @@ import type {
 import type {
   AttributesObject,
   EdgeAttributesObject,
+  GraphAttributesObject,
   NodeAttributesObject,
   SubgraphAttributesObject,
 } from "../attributes/objects.ts";
 import type { AttributeValue } from "../attributes/types.ts";
 import { AttributeList } from "../elements/attribute_list.ts";
 import { Attributes, checkText, holds, store } from "../elements/attributes.ts";
-import { Edge, type EdgeEnds, toTargets } from "../elements/edge.ts";
+import {
+  EdgeBase,
+  type NodeRef,
+  type NodeRefLike,
+  toTargets,
+} from "../elements/edge.ts";
 import { SCOPE } from "../elements/keys.ts";
-import { Node } from "../elements/node.ts";
+import { makeNode, Node } from "../elements/node.ts";
 import { cloneScope } from "../store/clone.ts";
 import { construct } from "../store/copy.ts";
 import * as edges from "../store/edges.ts";
 import * as edit from "../store/edit.ts";
 import * as query from "../store/query.ts";
 import { Scope } from "../store/scope.ts";
-import type { EdgeStatement } from "../store/statements.ts";
+import type { EdgeStatement, ScopeLike } from "../store/statements.ts";
+import { printModel, type ToDotOptions } from "../write/print_model.ts";
 import { type Callback, expectModel, idOf, sort } from "./arguments.ts";
-import { makeNode, type ModelsContext } from "./models_context.ts";
-import { toDot, type ToDotOptions } from "./to_dot.ts";
 
 /** What `graph […]` may set: it is for a graph and for the subgraphs in it. */
 export type GraphDefaultsObject = AttributesObject<
@@ -61,7 +70,7 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
     super();
     if (id !== undefined) checkText(id, "A graph's id");
     this.id = id;
-    const scope = this.#scope = new Scope(this);
+    const scope = this.#scope = new Scope(this, Edge);
     this.attributes = {
       graph: new AttributeList("Graph", scope),
       edge: new AttributeList("Edge", scope),
@@ -110,7 +119,7 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
     const found: Edge[] = [];
     for (const statement of this.#scope.statements()) {
       if (statement.kind === "edge" && statement.edge) {
-        found.push(statement.edge);
+        found.push(statement.edge as Edge);
       }
     }
     return found;
@@ -128,7 +137,7 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
 
   /** Every edge statement, at any depth. */
   allEdges(): Edge[] {
-    return query.allEdges(this.#scope);
+    return query.allEdges(this.#scope) as Edge[];
   }
 
   /** Every subgraph, at any depth. */
@@ -199,7 +208,8 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
    * do to this edge touches no other.
    */
   getEdge(from: Node | string, to: Node | string): Edge | undefined {
-    return edges.findEdge(this.#scope, idOf(from), idOf(to));
+    const edge = edges.findEdge(this.#scope, idOf(from), idOf(to));
+    return edge as Edge | undefined;
   }
 
   /** Whether an edge statement is in this graph. */
@@ -385,8 +395,8 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
   }
 
   /** The graph as DOT. */
-  toDot(options?: ToDotOptions): string {
-    return toDot(this as unknown as Subgraph, options);
+  toDot(options: ToDotOptions = {}): string {
+    return [...printModel(this as unknown as Subgraph, options)].join("");
   }
 
   #findNode(id: string): Node | undefined {
@@ -456,6 +466,77 @@ export class Subgraph extends GraphBase<SubgraphAttributesObject> {
   }
 }
 
-function subgraphOf(scope: Scope): Subgraph {
+/** An edge's end: a node, each node of a group, or each node of a subgraph. */
+export type EdgeTarget = NodeRef | NodeRef[] | Subgraph;
+
+/** An edge's end, with ids in place of nodes where that is handier. */
+export type EdgeTargetLike = NodeRefLike | readonly NodeRefLike[] | Subgraph;
+
+/** The ends of an edge: two or more. */
+export type EdgeTargetTuple = readonly [
+  from: EdgeTarget,
+  to: EdgeTarget,
+  ...rest: EdgeTarget[],
+];
+
+/** The ends to make an edge from: two or more. */
+export type EdgeTargetLikeTuple = readonly [
+  from: EdgeTargetLike,
+  to: EdgeTargetLike,
+  ...rest: EdgeTargetLike[],
+];
+
+/** The ends of an edge, or an array whose length is only known when it runs. */
+export type EdgeEnds =
+  | EdgeTargetLikeTuple
+  | (readonly EdgeTargetLike[] & { 0?: never });
+
+/**
+ * An edge statement. With more than two ends it is a chain, and with a group
+ * as an end it stands for an edge to each member.
+ *
+ * ```ts
+ * import { Digraph, Edge } from "@dotloom/graphviz";
+ *
+ * const fanOut = new Edge(["commit", ["lint", "test"]], { style: "dashed" });
+ * new Digraph().addEdge(fanOut);
+ * ```
+ */
+export class Edge extends EdgeBase {
+  /** Its ends. They name nodes, and do not add a `Node`'s attributes to a graph. */
+  declare readonly targets: EdgeTargetTuple;
+
+  /** Makes an edge that is in no graph yet. */
+  constructor(targets: EdgeEnds, attributes?: EdgeAttributesObject) {
+    super(targets, attributes);
+  }
+}
+
+/** The classes to create in place of the built-in ones. */
+export interface ModelsContext {
+  /** Made with `(id)`. */
+  Digraph: new (...args: any[]) => RootGraphLike;
+  /** Made with `(id)`. */
+  Graph: new (...args: any[]) => RootGraphLike;
+  /** Made with `(id, attributes)`. */
+  Subgraph: new (...args: any[]) => Subgraph;
+  /** Made with `(id, attributes)`. */
+  Node: new (id: any, attributes?: any) => Node;
+  /** Made with `(targets, attributes)`. */
+  Edge: new (targets: any, attributes?: any) => Edge;
+}
+
+/**
+ * A `Digraph` or a `Graph`, member for member.
+ *
+ * @ignore
+ */
+interface RootGraphLike extends GraphBase<GraphAttributesObject> {
+  readonly $$type: "Graph";
+  readonly directed: boolean;
+  strict: boolean;
+}
+
+function subgraphOf(scope: ScopeLike): Subgraph {
   return scope.graph as Subgraph;
 }

@@ -1,7 +1,6 @@
 import { AttributeList } from "../elements/attribute_list.ts";
-import { Edge } from "../elements/edge.ts";
 import { Node } from "../elements/node.ts";
-import { Subgraph } from "./graph_base.ts";
+import { Edge, Subgraph } from "./graph_base.ts";
 import { RootGraph } from "./root_graph.ts";
 
 /** Whether `value` is a `Digraph` or a `Graph`. */

@@ -1,4 +1,4 @@
-import { printModel, type ToDotOptions } from "./to_dot.ts";
+import { printModel, type ToDotOptions } from "../write/print_model.ts";
 import type { DotObjectModel } from "./types.ts";
 
 /**

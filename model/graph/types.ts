@@ -1,7 +1,6 @@
 import type { AttributeList } from "../elements/attribute_list.ts";
-import type { Edge } from "../elements/edge.ts";
 import type { Node } from "../elements/node.ts";
-import type { GraphBase, Subgraph } from "./graph_base.ts";
+import type { Edge, GraphBase, Subgraph } from "./graph_base.ts";
 import type { RootGraph } from "./root_graph.ts";
 
 /** A `Digraph` or a `Graph`. */

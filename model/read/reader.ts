@@ -15,15 +15,19 @@ import type {
 import type { AttributeValue } from "../attributes/types.ts";
 import type { Compass } from "../attributes/values.ts";
 import { type Attributes, FEW, holds, store } from "../elements/attributes.ts";
-import { Edge, type NodeRef } from "../elements/edge.ts";
-import { HELD, SCOPE } from "../elements/keys.ts";
-import type { ForwardRefNode, Node } from "../elements/node.ts";
-import { Subgraph } from "../graph/graph_base.ts";
-import { makeNode, type ModelsContext } from "../graph/models_context.ts";
+import type { NodeRef } from "../elements/edge.ts";
+import { HELD } from "../elements/keys.ts";
+import { type ForwardRefNode, makeNode, type Node } from "../elements/node.ts";
+import {
+  Edge,
+  type EdgeTarget,
+  type ModelsContext,
+  Subgraph,
+} from "../graph/graph_base.ts";
 import type { RootGraph } from "../graph/root_graph.ts";
 import { HtmlLabel } from "../labels/label.ts";
 import { DormantEdge } from "../store/dormant_edge.ts";
-import type { Scope } from "../store/scope.ts";
+import { type Scope, scopeOf } from "../store/scope.ts";
 import {
   edgeStatement,
   type End,
@@ -57,7 +61,7 @@ export class Reader {
   constructor(graph: RootGraph | Subgraph, models?: Partial<ModelsContext>) {
     this.#models = models ?? {};
     if (models) graph.with(models);
-    this.#root = newPlace(graph[SCOPE] as Scope);
+    this.#root = newPlace(scopeOf(graph));
   }
 
   push(statement: ClusterStatementASTNode): void {
@@ -163,7 +167,8 @@ export class Reader {
   }
 
   #edge({ children }: EdgeASTNode, ends: End[], place: Place): void {
-    const edge = new (this.#models.Edge ?? Edge)(ends.map(targetOf));
+    const targets = ends.map(targetOf) as EdgeTarget[];
+    const edge = new (this.#models.Edge ?? Edge)(targets);
     edge.comment = takeComment(place) ?? edge.comment;
     this.#list(children, edge.attributes);
     const isPlain = ends.every((end) => "id" in end);
@@ -183,7 +188,7 @@ export class Reader {
       if (target.type !== "Subgraph") ends.push(plainEnd(target));
       else {
         const [opening, inner] = this.#open(target, place.scope);
-        opening.inner.isEnd = true;
+        inner.scope.isEnd = true;
         ends.push(opening);
         yield this.#fill(target, inner);
       }
@@ -203,9 +208,7 @@ export class Reader {
   #open({ id }: SubgraphASTNode, parent: Scope): [Opening, Place] {
     let inner = id && parent.named?.get(id.value)?.[0];
     if (!inner) {
-      inner = new (this.#models.Subgraph ?? Subgraph)(
-        id?.value,
-      )[SCOPE] as Scope;
+      inner = scopeOf(new (this.#models.Subgraph ?? Subgraph)(id?.value));
       parent.link(inner, true);
     }
     const place = newPlace(inner);

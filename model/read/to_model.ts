@@ -8,13 +8,14 @@ import type {
   NodeASTNode,
   SubgraphASTNode,
 } from "../../ast/types.ts";
-import type { Edge } from "../elements/edge.ts";
-import { SCOPE } from "../elements/keys.ts";
 import type { Node } from "../elements/node.ts";
-import { Subgraph } from "../graph/graph_base.ts";
-import type { ModelsContext } from "../graph/models_context.ts";
+import {
+  type Edge,
+  type ModelsContext,
+  Subgraph,
+} from "../graph/graph_base.ts";
 import { Digraph, Graph, type RootGraph } from "../graph/root_graph.ts";
-import type { Scope } from "../store/scope.ts";
+import { scopeOf } from "../store/scope.ts";
 import { joinComments, Reader } from "./reader.ts";
 
 /** Options of everything that makes models from DOT. */
@@ -112,7 +113,7 @@ export class GraphCollector {
   /** The graphs, the last of them with the comments that follow it. */
   finish(): RootGraph[] {
     const last = this.#graphs.at(-1);
-    if (last) (last[SCOPE] as Scope).trailer = this.#comment;
+    if (last) scopeOf(last).trailer = this.#comment;
     return this.#graphs;
   }
 }

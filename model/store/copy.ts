@@ -5,7 +5,7 @@ import {
   entriesOf,
   store,
 } from "../elements/attributes.ts";
-import { Edge, type EdgeTarget } from "../elements/edge.ts";
+import { EdgeBase, type Target } from "../elements/edge.ts";
 import { Node } from "../elements/node.ts";
 
 export function copyNode(node: Node): Node {
@@ -14,8 +14,8 @@ export function copyNode(node: Node): Node {
   return copy;
 }
 
-export function copyEdge(edge: Edge, targets: EdgeTarget[]): Edge {
-  const copy = construct(Edge, [["", ""]], edge);
+export function copyEdge(edge: EdgeBase, targets: Target[]): EdgeBase {
+  const copy = construct(EdgeBase, [["", ""]], edge);
   Object.assign(copy, { targets });
   copyAttributes(edge.attributes, copy.attributes);
   return copy;

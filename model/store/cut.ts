@@ -1,4 +1,4 @@
-import type { Edge, NodeRef } from "../elements/edge.ts";
+import type { EdgeBase, NodeRef } from "../elements/edge.ts";
 import { copyEdge } from "./copy.ts";
 import {
   type EdgeStatement,
@@ -44,7 +44,7 @@ export function cut(statement: EdgeStatement): EdgeStatement[] {
   statement.live = false;
   let reusable = !!edge && placements(edge).length === 0;
   return stretches(statement).map((ends) => {
-    let piece: Edge | undefined;
+    let piece: EdgeBase | undefined;
     if (edge && ends.length > 1) {
       const targets = ends.map(targetOf);
       if (reusable) Object.assign(edge, { targets });

@@ -1,7 +1,6 @@
-import { Edge } from "../elements/edge.ts";
+import type { EdgeBase } from "../elements/edge.ts";
 import { HELD, PLACED } from "../elements/keys.ts";
-import type { Scope } from "./scope.ts";
-import type { EdgeStatement, End } from "./statements.ts";
+import type { EdgeStatement, End, ScopeLike } from "./statements.ts";
 
 /**
  * An ordinary edge that was read: two ids and a few attributes. Nobody asks for
@@ -9,7 +8,7 @@ import type { EdgeStatement, End } from "./statements.ts";
  * when someone does.
  */
 export class DormantEdge implements EdgeStatement {
-  readonly scope: Scope;
+  readonly scope: ScopeLike;
   readonly tail: string;
   readonly head: string;
   /** Its attributes' keys and values in turn. */
@@ -17,9 +16,9 @@ export class DormantEdge implements EdgeStatement {
   dropped: Set<string> | undefined = undefined;
   live = true;
   /** `null` until it is made. */
-  #edge: Edge | undefined | null = null;
+  #edge: EdgeBase | undefined | null = null;
 
-  constructor(scope: Scope, tail: string, head: string, held?: unknown[]) {
+  constructor(scope: ScopeLike, tail: string, head: string, held?: unknown[]) {
     this.scope = scope;
     this.tail = tail;
     this.head = head;
@@ -48,16 +47,16 @@ export class DormantEdge implements EdgeStatement {
     return this.#edge === null;
   }
 
-  get edge(): Edge | undefined {
+  get edge(): EdgeBase | undefined {
     if (this.#edge === null) {
-      this.#edge = new Edge([this.tail, this.head]);
+      this.#edge = new this.scope.Edge([this.tail, this.head]);
       this.#edge.attributes[HELD] = this.held;
       this.#edge[PLACED] = this;
     }
     return this.#edge;
   }
 
-  set edge(edge: Edge | undefined) {
+  set edge(edge: EdgeBase | undefined) {
     this.#edge = edge;
   }
 }

@@ -1,5 +1,5 @@
 // Single edges, of which one statement may make many.
-import type { Edge, NodeRef } from "../elements/edge.ts";
+import type { EdgeBase, NodeRef } from "../elements/edge.ts";
 import { copyEdge } from "./copy.ts";
 import { isRemnant } from "./dormant_edge.ts";
 import { removeEdge } from "./edit.ts";
@@ -38,7 +38,7 @@ export function findEdge(
   scope: Scope,
   from: string,
   to: string,
-): Edge | undefined {
+): EdgeBase | undefined {
   const found = singleEdges(scope, from, to);
   if (found.length < 2) return found[0]?.edge;
   const { edges } = Survey.of(

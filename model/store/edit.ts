@@ -1,11 +1,10 @@
 // Adding to a scope and removing from it.
-import type { Edge, EdgeTarget } from "../elements/edge.ts";
-import { PLACED, SCOPE } from "../elements/keys.ts";
+import { type EdgeBase, isSubgraph } from "../elements/edge.ts";
+import { PLACED } from "../elements/keys.ts";
 import type { Node } from "../elements/node.ts";
-import type { Subgraph } from "../graph/graph_base.ts";
 import { isWounded, stretches } from "./cut.ts";
 import { allIds } from "./query.ts";
-import type { Scope } from "./scope.ts";
+import { type Scope, scopeOf } from "./scope.ts";
 import {
   type EdgeStatement,
   edgeStatement,
@@ -61,12 +60,12 @@ export function removeNode(scope: Scope, id: string): void {
   } else top.standIns?.delete(id);
 }
 
-export function addEdge(scope: Scope, edge: Edge): void {
+export function addEdge(scope: Scope, edge: EdgeBase): void {
   if (edge[PLACED] && statementsOf(edge).some((s) => s.scope === scope)) return;
   let ends = edge.targets as readonly End[];
   if (edge.targets.some(isSubgraph)) {
     ends = edge.targets.map((target) =>
-      isSubgraph(target) ? membersFor(scope, target[SCOPE] as Scope) : target
+      isSubgraph(target) ? membersFor(scope, scopeOf(target)) : target
     );
   }
   const statement = edgeStatement(scope, edge, ends, false);
@@ -75,7 +74,7 @@ export function addEdge(scope: Scope, edge: Edge): void {
 }
 
 /** The statements, in any graph, in which `edge` still joins two ends. */
-export function statementsOf(edge: Edge): EdgeStatement[] {
+export function statementsOf(edge: EdgeBase): EdgeStatement[] {
   return placements(edge).filter((statement) =>
     !isWounded(statement) || stretches(statement).some((s) => s.length > 1)
   );
@@ -125,10 +124,6 @@ function keepAttributes(top: Scope, node: Node): void {
   const { id } = node;
   if (top.standIns?.has(id) || top.index.declaration(id)) return;
   if (top.index.has(id)) (top.standIns ??= new Map()).set(id, node);
-}
-
-function isSubgraph(target: EdgeTarget): target is Subgraph {
-  return SCOPE in target;
 }
 
 function kill(statement: NodeStatement): void {

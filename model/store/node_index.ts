@@ -1,6 +1,5 @@
 import type { Node } from "../elements/node.ts";
 import { EndLists } from "./end_lists.ts";
-import type { Scope } from "./scope.ts";
 import {
   type EdgeStatement,
   isOpening,
@@ -8,6 +7,7 @@ import {
   type NodeStatement,
   type Opening,
   refsOf,
+  type ScopeLike,
   whole,
 } from "./statements.ts";
 import { traverse } from "./traverse.ts";
@@ -25,16 +25,16 @@ interface Declared {
 export class NodeIndex {
   /** Whether anything has been removed since the index was built. */
   shrunk = false;
-  readonly #scope: Scope;
+  readonly #scope: ScopeLike;
   readonly #declared = new Map<string, Declared>();
   /** Building a graph does not need these, so they are indexed on first use. */
   #ends: EndLists | undefined;
   #hasSubgraphEnds = false;
-  #subgraphs: Map<string, Scope[]> | undefined;
+  #subgraphs: Map<string, ScopeLike[]> | undefined;
   #size = 0;
   #builtSize: number;
 
-  constructor(scope: Scope) {
+  constructor(scope: ScopeLike) {
     this.#scope = scope;
     this.add(whole(scope));
     this.#builtSize = this.#size;
@@ -106,7 +106,7 @@ export class NodeIndex {
     return this.#allEnds().count(id);
   }
 
-  subgraph(id: string): Scope | undefined {
+  subgraph(id: string): ScopeLike | undefined {
     return this.#subgraphs?.get(id)?.find((scope) =>
       scope.isWithin(this.#scope)
     );
@@ -163,7 +163,7 @@ export class NodeIndex {
     });
   }
 
-  #noteSubgraph(scope: Scope): void {
+  #noteSubgraph(scope: ScopeLike): void {
     this.#size++;
     const id = scope.graph.id;
     if (id === undefined || scope === this.#scope) return;

@@ -1,6 +1,6 @@
 // Questions about a scope and all that is below it.
 import { entriesOf } from "../elements/attributes.ts";
-import type { Edge } from "../elements/edge.ts";
+import type { EdgeBase } from "../elements/edge.ts";
 import type { Node } from "../elements/node.ts";
 import type { Scope } from "./scope.ts";
 import { names, type Pair, placements, whole } from "./statements.ts";
@@ -31,15 +31,15 @@ export function allIds(scope: Scope): string[] {
   return [...ids];
 }
 
-export function allEdges(scope: Scope): Edge[] {
-  const edges = new Set<Edge>();
+export function allEdges(scope: Scope): EdgeBase[] {
+  const edges = new Set<EdgeBase>();
   traverse(whole(scope), { edge: ({ edge }) => edge && edges.add(edge) });
   return [...edges];
 }
 
 export function allScopes(scope: Scope): Scope[] {
   const scopes = new Set<Scope>();
-  traverse(whole(scope), { enter: ({ inner }) => scopes.add(inner) });
+  traverse(whole(scope), { enter: ({ inner }) => scopes.add(inner as Scope) });
   return [...scopes].slice(1);
 }
 
@@ -60,7 +60,10 @@ export function nodeAttributes(scope: Scope, id: string): Pair[] | undefined {
 }
 
 /** The defaults that reach an edge statement, then its own attributes. */
-export function edgeAttributes(scope: Scope, edge: Edge): Pair[] | undefined {
+export function edgeAttributes(
+  scope: Scope,
+  edge: EdgeBase,
+): Pair[] | undefined {
   // Surveying may replace statements, so the edge is looked for again after it.
   const find = () => placements(edge).find((s) => s.scope.isWithin(scope));
   if (!find()) return undefined;

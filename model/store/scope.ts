@@ -6,6 +6,7 @@ import {
   holds,
   store,
 } from "../elements/attributes.ts";
+import { SCOPE } from "../elements/keys.ts";
 import type { Node } from "../elements/node.ts";
 import { cut, isWounded } from "./cut.ts";
 import { NodeIndex } from "./node_index.ts";
@@ -16,24 +17,21 @@ import {
   type Link,
   type NodeStatement,
   type Opening,
+  type Owner,
   type Pair,
+  type ScopeLike,
   type Statement,
   whole,
 } from "./statements.ts";
-
-/** What a scope needs of the graph that it belongs to. */
-export interface Owner extends AnyAttributes {
-  readonly id: string | undefined;
-  readonly attributes: Record<Lowercase<AttributeListKind>, AnyAttributes>;
-}
 
 /**
  * The contents of one graph or subgraph, in the order in which they are
  * written: attributes and defaults from code, the statements that were read,
  * then the nodes, subgraphs and edges from code.
  */
-export class Scope {
+export class Scope implements ScopeLike {
   readonly graph: Owner;
+  readonly Edge: ScopeLike["Edge"];
   /** A subgraph may be put into several graphs. */
   parents: Scope[] = [];
 
@@ -67,8 +65,9 @@ export class Scope {
   /** How many statements have died or been wounded since the last settling. */
   #casualties = 0;
 
-  constructor(graph: Owner) {
+  constructor(graph: Owner, Edge: ScopeLike["Edge"]) {
     this.graph = graph;
+    this.Edge = Edge;
   }
 
   /** Built on first use, and kept current from then on. */
@@ -95,8 +94,8 @@ export class Scope {
   }
 
   /** Whether this is `other`, or lies anywhere below it. */
-  isWithin(other: Scope): boolean {
-    return this === other || this.#lineage().includes(other);
+  isWithin(other: ScopeLike): boolean {
+    return this === other || this.#lineage().includes(other as Scope);
   }
 
   /** The statements of one block, or of the whole, in the order of writing. */
@@ -300,6 +299,11 @@ export class Scope {
     if (pairs.length === statement.pairs.length) return statement;
     if (pairs.length > 0 || statement.inside) return { ...statement, pairs };
   }
+}
+
+/** The contents of a graph or subgraph. */
+export function scopeOf(graph: object): Scope {
+  return (graph as { [SCOPE]: Scope })[SCOPE];
 }
 
 function isLive(statement: Statement): boolean {

@@ -3,10 +3,37 @@
 // Removing marks a statement dead, and readers pass over it.
 import type { AttributeValue } from "../attributes/types.ts";
 import type { AttributeListKind } from "../elements/attribute_list.ts";
-import type { Edge, EdgeTarget, NodeRef } from "../elements/edge.ts";
+import type { AnyAttributes } from "../elements/attributes.ts";
+import type {
+  EdgeBase,
+  NodeRef,
+  SubgraphLike,
+  Target,
+} from "../elements/edge.ts";
 import { PLACED } from "../elements/keys.ts";
 import type { ForwardRefNode, Node } from "../elements/node.ts";
-import type { Scope } from "./scope.ts";
+
+/** What a scope needs of the graph that it belongs to. */
+export interface Owner extends AnyAttributes {
+  readonly id: string | undefined;
+  readonly attributes: Record<Lowercase<AttributeListKind>, AnyAttributes>;
+}
+
+/** What a statement needs of the `Scope` that it is in, or that it opens. */
+export interface ScopeLike {
+  readonly graph: Owner;
+  /** The class of an edge that is made on demand. */
+  readonly Edge: new (ends: [string, string]) => EdgeBase;
+  readonly top: ScopeLike;
+  readonly blocks: Statement[][];
+  readonly children: ReadonlyMap<ScopeLike, Link> | undefined;
+  readonly nodes: Map<string, NodeStatement> | undefined;
+  readonly index: { has(id: string): boolean };
+  statements(block?: Statement[]): Statement[];
+  isWithin(other: ScopeLike): boolean;
+  insertAfter(statement: EdgeStatement, parts: EdgeStatement[]): void;
+  removed(): void;
+}
 
 export type Statement =
   | NodeStatement
@@ -17,7 +44,7 @@ export type Statement =
 
 export interface NodeStatement {
   readonly kind: "node";
-  readonly scope: Scope;
+  readonly scope: ScopeLike;
   node: Node;
   /** Whether it leaves the node's attributes to another statement, if there is one. */
   readonly bare: boolean;
@@ -34,9 +61,9 @@ export type End = NodeRef | NodeRef[] | NodeList | Opening;
 
 export interface EdgeStatement {
   readonly kind: "edge";
-  readonly scope: Scope;
+  readonly scope: ScopeLike;
   /** Unset for a remnant, which only keeps its ends' nodes where they were made. */
-  edge: Edge | undefined;
+  edge: EdgeBase | undefined;
   readonly ends: readonly End[];
   readonly read: boolean;
   /** Nodes that were removed since the scope last settled. */
@@ -56,7 +83,7 @@ export interface Link {
 export interface Opening {
   readonly kind: "opening";
   /** The scope that is opened. */
-  readonly inner: Scope;
+  readonly inner: ScopeLike;
   readonly block: Statement[] | undefined;
   readonly link: Link;
 }
@@ -82,7 +109,7 @@ export interface CommentStatement {
 }
 
 export function nodeStatement(
-  scope: Scope,
+  scope: ScopeLike,
   node: Node,
   bare: boolean,
 ): NodeStatement {
@@ -90,8 +117,8 @@ export function nodeStatement(
 }
 
 export function edgeStatement(
-  scope: Scope,
-  edge: Edge | undefined,
+  scope: ScopeLike,
+  edge: EdgeBase | undefined,
   ends: readonly End[],
   read: boolean,
 ): EdgeStatement {
@@ -110,7 +137,7 @@ export function edgeStatement(
 }
 
 /** The statements that hold `edge` now. */
-export function placements(edge: Edge): EdgeStatement[] {
+export function placements(edge: EdgeBase): EdgeStatement[] {
   const found: EdgeStatement[] = [];
   let statement = edge[PLACED] as EdgeStatement | undefined;
   for (; statement; statement = statement.sibling) {
@@ -121,7 +148,7 @@ export function placements(edge: Edge): EdgeStatement[] {
 
 /** The opening of all that a scope holds. */
 export function whole(
-  inner: Scope,
+  inner: ScopeLike,
   link: Link = { read: false, live: true },
 ): Opening {
   return { kind: "opening", inner, block: undefined, link };
@@ -148,8 +175,8 @@ export function hasPort(ref: NodeRef): boolean {
 }
 
 /** An end as users see it. */
-export function targetOf(end: End): EdgeTarget {
-  if (isOpening(end)) return end.inner.graph as EdgeTarget;
+export function targetOf(end: End): Target {
+  if (isOpening(end)) return end.inner.graph as Owner & SubgraphLike;
   return isList(end) ? end.refs : end;
 }
 

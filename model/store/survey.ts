@@ -9,6 +9,7 @@ import {
   type Opening,
   type Pair,
   refsOf,
+  type ScopeLike,
   whole,
 } from "./statements.ts";
 import { traverse } from "./traverse.ts";
@@ -49,7 +50,7 @@ export class Survey {
   readonly #scope: Scope;
   #region!: Region;
   /** For each subgraph, the order of the first node that it could make. */
-  readonly #opened = new Map<Scope, number>();
+  readonly #opened = new Map<ScopeLike, number>();
   #births = 0;
 
   /** The survey of `scope`, made again if `isCurrent` rejects the last one. */

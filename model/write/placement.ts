@@ -5,6 +5,7 @@ import {
   type EdgeStatement,
   type NodeStatement,
   refsOf,
+  type ScopeLike,
   whole,
 } from "../store/statements.ts";
 import { traverse } from "../store/traverse.ts";
@@ -16,7 +17,7 @@ import { traverse } from "../store/traverse.ts";
 export class Placement {
   readonly #root: Scope;
   #describers: Map<Node, NodeStatement> | undefined;
-  readonly #introducers = new Map<Scope, Map<string, unknown>>();
+  readonly #introducers = new Map<ScopeLike, Map<string, unknown>>();
 
   constructor(root: Scope) {
     this.#root = root;
@@ -65,7 +66,7 @@ export function hasContent({ attributes, comment }: Node): boolean {
 }
 
 /** The first statement to name each node that a remnant in `scope` names. */
-function introducersIn(scope: Scope): Map<string, unknown> {
+function introducersIn(scope: ScopeLike): Map<string, unknown> {
   const first = new Map<string, unknown>();
   for (const statement of scope.statements()) {
     if (statement.kind !== "edge" || !isRemnant(statement)) continue;

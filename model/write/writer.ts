@@ -14,18 +14,20 @@ import type {
   SubgraphASTNode,
 } from "../../ast/types.ts";
 import { expectChoice } from "../../ast/whitespace.ts";
+import type { AttributeList } from "../elements/attribute_list.ts";
 import {
   type AnyAttributes,
   entriesOf,
   kindOf,
   mapAttributes,
 } from "../elements/attributes.ts";
-import type { Edge } from "../elements/edge.ts";
-import { SCOPE } from "../elements/keys.ts";
+import {
+  type EdgeBase,
+  isSubgraph,
+  type SubgraphLike,
+} from "../elements/edge.ts";
 import type { Node } from "../elements/node.ts";
-import type { RootGraph } from "../graph/root_graph.ts";
-import type { DotObjectModel } from "../graph/types.ts";
-import type { Scope } from "../store/scope.ts";
+import { type Scope, scopeOf } from "../store/scope.ts";
 import {
   type DefaultsStatement,
   type EdgeStatement,
@@ -51,6 +53,18 @@ export interface FromModelOptions {
   commentKind?: CommentKind;
 }
 
+/** What the writer needs of a whole graph, beside its scope. */
+interface Header {
+  readonly $$type: "Graph";
+  readonly id: string | undefined;
+  readonly directed: boolean;
+  readonly strict: boolean;
+  readonly comment: string | undefined;
+}
+
+/** Any model. */
+export type Writable = Header | SubgraphLike | Node | EdgeBase | AttributeList;
+
 type Statements = Generator<ClusterStatementASTNode, void, void>;
 
 /**
@@ -58,12 +72,12 @@ type Statements = Generator<ClusterStatementASTNode, void, void>;
  * `recycler`, each is valid only until the next is asked for.
  */
 export function lazyTree(
-  model: DotObjectModel,
+  model: Writable,
   { commentKind = "Slash" }: FromModelOptions,
   recycler?: Recycler,
 ): ASTNode {
   expectChoice("commentKind", commentKind, ["Slash", "Block", "Macro"]);
-  const scope = (model as RootGraph | undefined)?.[SCOPE] as Scope | undefined;
+  const scope = model ? scopeOf(model) as Scope | undefined : undefined;
   const writer = new Writer(commentKind, scope, recycler);
   switch (model?.$$type) {
     case "Graph":
@@ -77,9 +91,7 @@ export function lazyTree(
     case "Edge":
       return writer.edge(
         model,
-        model.targets.map((end) =>
-          SCOPE in end ? whole(end[SCOPE] as Scope) : end
-        ),
+        model.targets.map((end) => isSubgraph(end) ? whole(scopeOf(end)) : end),
       );
     case "AttributeList":
       return writer.defaults(model.$$kind, entriesOf(model), undefined);
@@ -106,7 +118,7 @@ class Writer {
     this.#placement = root && new Placement(root);
   }
 
-  file({ id, directed, strict, comment }: RootGraph, scope: Scope): ASTNode {
+  file({ id, directed, strict, comment }: Header, scope: Scope): ASTNode {
     const graph: GraphASTNode & LazyBody = {
       type: "Graph",
       ...id !== undefined && { id: literal(id, true) },
@@ -138,7 +150,7 @@ class Writer {
     return { type: "Node", id: literal(id, true), children };
   }
 
-  edge({ attributes }: Edge, ends: readonly End[]): EdgeASTNode {
+  edge({ attributes }: EdgeBase, ends: readonly End[]): EdgeASTNode {
     const targets = ends.map((end) => this.#end(end)) as EdgeASTNode["targets"];
     return { type: "Edge", targets, children: this.#list(attributes) };
   }
@@ -163,7 +175,7 @@ class Writer {
     inside: string | undefined,
     isRoot: boolean,
   ): Statements {
-    const placement = this.#placement ?? new Placement(inner);
+    const placement = this.#placement ?? new Placement(inner as Scope);
     if (inside) yield this.#comment(inside);
     for (const statement of inner.statements(block)) {
       switch (statement.kind) {

@@ -1,4 +1,3 @@
-import { SCOPE } from "../../model/elements/keys.ts";
 import { Subgraph } from "../../model/graph/graph_base.ts";
 import type {
   EdgeModel,
@@ -6,7 +5,7 @@ import type {
   NodeModel,
 } from "../../model/graph/types.ts";
 import { removeSubgraph } from "../../model/store/edit.ts";
-import type { Scope } from "../../model/store/scope.ts";
+import { scopeOf } from "../../model/store/scope.ts";
 import type { Binding, Model, ModelProps } from "./binding.ts";
 import { declareNode, rewriteCovers } from "./declare_node.ts";
 import { MODEL, PORTAL } from "./elements.ts";
@@ -143,26 +142,26 @@ function takeOut(binding: Binding): void {
 
 function putInto(graph: GraphBaseModel, binding: Binding): void {
   const { model } = binding;
-  const scope = graph[SCOPE] as Scope;
+  const scope = scopeOf(graph);
   if (model.$$type === "Node") {
     binding.takeOut = declareNode(scope, binding as Binding<NodeModel>);
   } else if (model.$$type === "Subgraph") {
     graph.addSubgraph(model);
-    binding.takeOut = () => removeSubgraph(scope, model[SCOPE] as Scope);
+    binding.takeOut = () => removeSubgraph(scope, scopeOf(model));
   } else binding.takeOut = addEdge(graph, model as EdgeModel);
 }
 
 function addEdge(graph: GraphBaseModel, edge: EdgeModel): () => void {
-  const { top } = graph[SCOPE] as Scope;
+  const { top } = scopeOf(graph);
   // An edge brings along a subgraph at its end that the graph lacks.
   const brought = edge.targets.filter((end): end is Subgraph =>
-    end instanceof Subgraph && !(end[SCOPE] as Scope).isWithin(top)
+    end instanceof Subgraph && !scopeOf(end).isWithin(top)
   );
   graph.addEdge(edge);
   return () => {
     graph.removeEdge(edge);
     for (const subgraph of brought) {
-      removeSubgraph(top, subgraph[SCOPE] as Scope);
+      removeSubgraph(top, scopeOf(subgraph));
     }
   };
 }
