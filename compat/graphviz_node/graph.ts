@@ -9,9 +9,9 @@ import {
   toModel,
 } from "../../model/ast.ts";
 import { checkText, kindOf } from "../../model/elements/attributes.ts";
-import { SCOPE } from "../../model/elements/keys.ts";
 import type { ForwardRefNode } from "../../model/elements/node.ts";
 import { Subgraph } from "../../model/graph/graph_base.ts";
+import { SCOPE } from "../../model/internal.ts";
 import { literal } from "../../model/write/syntax.ts";
 import { unescapeQuotes } from "../unescape_quotes.ts";
 import { assign, type AttributeValues, valuesOf } from "./attribute_values.ts";

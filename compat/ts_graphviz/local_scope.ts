@@ -4,9 +4,15 @@ import type { GraphBase, Node, Subgraph, ToDotOptions } from "../../mod.ts";
 import { Attributes } from "../../model/elements/attributes.ts";
 import { expectModel, idOf, sort } from "../../model/graph/arguments.ts";
 import { Edge } from "../../model/graph/graph_base.ts";
-import * as edit from "../../model/store/edit.ts";
-import { type Scope, scopeOf } from "../../model/store/scope.ts";
-import type { EdgeStatement } from "../../model/store/statements.ts";
+import {
+  type EdgeStatement,
+  ownDeclarations,
+  removeEdge,
+  type Scope,
+  scopeOf,
+  statementsOf,
+  undeclare,
+} from "../../model/internal.ts";
 import { AttributeList, AttributesGroup } from "./attributes.ts";
 import type { ModelsContext } from "./graph_types.ts";
 import { withPorts } from "./node_refs.ts";
@@ -62,15 +68,15 @@ export function withLocalScope<
     }
 
     override getNode(id: string): Node | undefined {
-      return edit.ownDeclarations(scopeOf(this), id).at(-1)?.node;
+      return ownDeclarations(scopeOf(this), id).at(-1)?.node;
     }
 
     override existNode(node: Node | string): boolean {
-      return edit.ownDeclarations(scopeOf(this), idOf(node)).length > 0;
+      return ownDeclarations(scopeOf(this), idOf(node)).length > 0;
     }
 
     override removeNode(node: Node | string): void {
-      edit.undeclare(scopeOf(this), idOf(node));
+      undeclare(scopeOf(this), idOf(node));
     }
 
     override node(first: any, ...rest: unknown[]): any {
@@ -93,7 +99,7 @@ export function withLocalScope<
     }
 
     override removeEdge(edge: any): void {
-      ownStatements(this, edge, "removeEdge").forEach(edit.removeEdge);
+      ownStatements(this, edge, "removeEdge").forEach(removeEdge);
     }
 
     override createSubgraph(...args: unknown[]): Subgraph {
@@ -155,7 +161,7 @@ function ownStatements(
   method: string,
 ): EdgeStatement[] {
   expectModel(edge, Edge, method);
-  return edit.statementsOf(edge).filter((s) => s.scope === scopeOf(graph));
+  return statementsOf(edge).filter((s) => s.scope === scopeOf(graph));
 }
 
 function childScope(

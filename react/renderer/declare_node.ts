@@ -2,8 +2,12 @@
 // holds one node for an id. So a later node covers an earlier one, carries its
 // attributes, and gives its place back when it leaves.
 import type { NodeModel } from "../../model/graph/types.ts";
-import { declare, ownDeclarations, undeclare } from "../../model/store/edit.ts";
-import type { Scope } from "../../model/store/scope.ts";
+import {
+  declare,
+  ownDeclarations,
+  type Scope,
+  undeclare,
+} from "../../model/internal.ts";
 import type { Binding } from "./binding.ts";
 
 /** What a node has taken the place of. */

@@ -4,8 +4,7 @@ import type {
   GraphBaseModel,
   NodeModel,
 } from "../../model/graph/types.ts";
-import { removeSubgraph } from "../../model/store/edit.ts";
-import { scopeOf } from "../../model/store/scope.ts";
+import { removeSubgraph, scopeOf } from "../../model/internal.ts";
 import type { Binding, Model, ModelProps } from "./binding.ts";
 import { declareNode, rewriteCovers } from "./declare_node.ts";
 import { MODEL, PORTAL } from "./elements.ts";
