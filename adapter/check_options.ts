@@ -1,3 +1,4 @@
+import { show } from "../common/describe.ts";
 import type { RenderOptions } from "./options.ts";
 
 type Name = keyof RenderOptions;
@@ -105,12 +106,6 @@ export function isBytes(value: unknown): value is Uint8Array {
 /** Whether `value` names a file or folder. */
 export function isPath(value: unknown): value is string | URL {
   return isName(value) || value instanceof URL;
-}
-
-/** A value as an error message shows it. */
-export function show(value: unknown): string {
-  if (typeof value === "string") return JSON.stringify(value);
-  return Object(value) === value ? `this ${tagOf(value)}` : String(value);
 }
 
 function isName(value: unknown): boolean {

@@ -1,7 +1,8 @@
-import { checkOptions, isBytes, show } from "./check_options.ts";
+import { show } from "../common/describe.ts";
+import { checkOptions, isBytes } from "./check_options.ts";
 import { onAbort, unlessAborted } from "./host/deadline.ts";
-import type { RenderOptions, Source } from "./options.ts";
 import { cores } from "./host/runtime.ts";
+import type { RenderOptions, Source } from "./options.ts";
 import { toBytes } from "./to_bytes.ts";
 
 /** Options for every graph. `timeout` is for each; `signal` stops them all. */

@@ -1,6 +1,7 @@
-import { checkOptions, isPath, show } from "./check_options.ts";
-import type { Format, RenderOptions, Source } from "./options.ts";
+import { show } from "../common/describe.ts";
+import { checkOptions, isPath } from "./check_options.ts";
 import { builtin, deno, toPath } from "./host/runtime.ts";
+import type { Format, RenderOptions, Source } from "./options.ts";
 import { toBytes } from "./to_bytes.ts";
 
 /**

@@ -1,3 +1,4 @@
+import { isClusterName } from "../model/attributes/is_cluster_name.ts";
 import { isTrue } from "../model/attributes/is_true.ts";
 import { fromDot } from "../model/read/from_dot.ts";
 import { checkOptions } from "./check_options.ts";
@@ -174,7 +175,7 @@ export async function toLayout(
       subgraph.subgraphs.forEach((inner) => inheritsCluster.add(inner));
     }
     // A plain subgraph may still have a box from an earlier layout.
-    const isCluster = isMarked || /^cluster/i.test(id ?? "");
+    const isCluster = isMarked || isClusterName(id);
     return isCluster && bb
       ? [{ id, box: box(bb), ...points({ label: lp }) }]
       : [];

@@ -1,3 +1,4 @@
+import { describe } from "../common/describe.ts";
 import { declarations, type LegacyEncoding } from "./charset.ts";
 
 /** DOT as text, or as the bytes of a file. */
@@ -27,9 +28,8 @@ export function bytesOf(source: unknown): Uint8Array {
   if (ArrayBuffer.isView(source)) {
     return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
   }
-  const kind = source instanceof Promise ? "a promise" : typeof source;
   throw new TypeError(
-    `DOT must be a string or bytes, not ${source === null ? "null" : kind}`,
+    `DOT must be a string or bytes, not ${describe(source)}`,
   );
 }
 

@@ -1,9 +1,8 @@
+import { results, type Task } from "../common/trampoline.ts";
 import { legacyEncoding } from "./charset.ts";
 import { commentLines } from "./comment.ts";
-import { lineBreaks, type WhitespaceOptions } from "./whitespace.ts";
 import { isBare, quote, quoteHtml } from "./quote.ts";
 import { TextBuffer } from "./text_buffer.ts";
-import { results, type Task } from "./trampoline.ts";
 import type {
   ASTNode,
   AttributeASTNode,
@@ -16,6 +15,7 @@ import type {
   NodeRefASTNode,
   SubgraphASTNode,
 } from "./types.ts";
+import { lineBreaks, type WhitespaceOptions } from "./whitespace.ts";
 
 /** Options of everything that writes DOT. */
 export interface PrintOptions extends WhitespaceOptions {

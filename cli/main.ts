@@ -1,4 +1,4 @@
-import { didYouMean } from "../model/check/suggest.ts";
+import { didYouMean } from "../common/did_you_mean.ts";
 import { type Command, parseArguments } from "./arguments.ts";
 import { ClosedPipe, UsageError } from "./errors.ts";
 import { Terminal } from "./terminal.ts";

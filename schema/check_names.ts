@@ -1,5 +1,6 @@
+import { describe } from "../common/describe.ts";
+import { editDistance } from "../common/edit_distance.ts";
 import type { TypeScope } from "./types.ts";
-import { describe } from "./values.ts";
 
 /** Throws unless each of `rootNodes` is a type of the scope. */
 export function checkRoots(
@@ -40,15 +41,6 @@ export function checkName(
 function gapBetween(wish: string, name: string): number {
   const [one, two] = [wish, name]
     .map((text) => text.slice(0, 200).toLowerCase().replace(/[-_. ]/g, ""));
-  let row = Array.from({ length: two.length + 1 }, (_, index) => index);
-  for (let down = 0; down < one.length; down++) {
-    const next = [down + 1];
-    for (let across = 0; across < two.length; across++) {
-      const change = row[across] + (one[down] === two[across] ? 0 : 1);
-      next.push(Math.min(change, row[across + 1] + 1, next[across] + 1));
-    }
-    row = next;
-  }
-  const share = row[two.length] / Math.max(one.length, two.length, 1);
+  const share = editDistance(one, two) / Math.max(one.length, two.length, 1);
   return two.includes(one) ? share / 2 : share;
 }

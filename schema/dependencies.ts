@@ -1,7 +1,7 @@
+import { describe } from "../common/describe.ts";
 import { fromKaolin } from "./from_kaolin.ts";
 import { referencesIn } from "./shapes.ts";
 import type { KaolinScope, Scope, TypeScope } from "./types.ts";
-import { describe } from "./values.ts";
 
 /** For each type, how many references join it to each other type. */
 export type Links = Map<string, Map<string, number>>;

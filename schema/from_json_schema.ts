@@ -1,3 +1,4 @@
+import { describe } from "../common/describe.ts";
 import {
   Catalog,
   isApiDescription,
@@ -8,7 +9,7 @@ import { Locator } from "./json_schema/locator.ts";
 import { ScopeReader } from "./json_schema/scope_reader.ts";
 import { resolveUri, splitFragment } from "./json_schema/uri.ts";
 import type { TypeScope } from "./types.ts";
-import { asText, describe, type Dictionary, isDictionary } from "./values.ts";
+import { asText, type Dictionary, isDictionary } from "./values.ts";
 
 /** Options of {@linkcode fromJsonSchema}. */
 export interface JsonSchemaOptions {

@@ -1,3 +1,4 @@
+import { describe } from "../common/describe.ts";
 import { anyOf, enumOf, NULL, scalar } from "./shapes.ts";
 import type {
   KaolinScope,
@@ -6,7 +7,7 @@ import type {
   TypeShape,
   UnresolvedReference,
 } from "./types.ts";
-import { asText, describe, type Dictionary, isDictionary } from "./values.ts";
+import { asText, type Dictionary, isDictionary } from "./values.ts";
 
 /** Kaolin's own compilers recurse, so no usable type is nearly this deep. */
 const MAX_DEPTH = 500;

@@ -1,14 +1,10 @@
+import { describe } from "../common/describe.ts";
 import { fromJsonSchema } from "./from_json_schema.ts";
 import { definitionRef } from "./json_schema/uri.ts";
 import { link, type Source } from "./standard_schema/link.ts";
 import { convert, identityOf, type Keys } from "./standard_schema/vendors.ts";
 import type { StandardJsonSchema, TypeScope } from "./types.ts";
-import {
-  describe,
-  type Dictionary,
-  isDictionary,
-  messageOf,
-} from "./values.ts";
+import { type Dictionary, isDictionary, messageOf } from "./values.ts";
 
 /**
  * Reads named schemas of Zod 4, Valibot (through `toStandardJsonSchema`),

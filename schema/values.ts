@@ -20,18 +20,6 @@ export function member(value: unknown, key: string): unknown {
     : undefined;
 }
 
-/** What kind of thing `value` is, for an error message. */
-export function describe(value: unknown): string {
-  if (value === null || value === undefined) return String(value);
-  if (Array.isArray(value)) return "an array";
-  if (value instanceof Promise) return "a promise";
-  if (!isDictionary(value)) return `a ${typeof value}`;
-  const keys = Object.keys(value);
-  if (!keys.length) return "an empty object";
-  const shown = keys.slice(0, 4).map((key) => JSON.stringify(key)).join(", ");
-  return `an object with ${shown}${keys.length > 4 ? ", …" : ""}`;
-}
-
 /** The message of whatever was thrown. */
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);

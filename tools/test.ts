@@ -23,7 +23,9 @@ const config = join(root, "deno.json");
 const inCi = !!process.env.CI;
 const skipsFail = inCi && !process.env.ALLOW_SKIPS;
 
-const library = ["ast", "model", "adapter", "schema", "react", "compat", "cli"];
+const published: string[] =
+  JSON.parse(readFileSync(config, "utf8")).publish.include;
+const library = published.filter((name) => /^[a-z]+$/.test(name));
 const code = /\.tsx?$/;
 const suites = filesIn(["tests"], /_test\.tsx?$/);
 const isPackageSuite = (file: string): boolean =>

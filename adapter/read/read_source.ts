@@ -1,9 +1,10 @@
 import { normalize } from "../../ast/normalize.ts";
 import { parse } from "../../ast/parse.ts";
 import type { GraphASTNode } from "../../ast/types.ts";
+import { show } from "../../common/describe.ts";
 import { lookalikes, mayHaveLookalikes } from "../../model/check/lookalikes.ts";
 import { NO_GRAPH } from "../../model/read/to_model.ts";
-import { isBytes, show } from "../check_options.ts";
+import { isBytes } from "../check_options.ts";
 import { bytesOf } from "../host/bytes.ts";
 import type { Source } from "../options.ts";
 

@@ -1,5 +1,6 @@
+import { describe } from "../../common/describe.ts";
 import type { AttributeValue } from "../../mod.ts";
-import { type Attributes, kindOf } from "../../model/elements/attributes.ts";
+import type { Attributes } from "../../model/elements/attributes.ts";
 import { unescapeQuotes } from "../unescape_quotes.ts";
 
 /** Attributes by name. Any name is accepted, and an array is joined by commas. */
@@ -18,7 +19,9 @@ export function assign(
 ): void {
   if (values === undefined || values === null) return;
   if (typeof values !== "object") {
-    throw new TypeError(`Attributes must be an object, not ${kindOf(values)}`);
+    throw new TypeError(
+      `Attributes must be an object, not ${describe(values)}`,
+    );
   }
   for (const [key, value] of Object.entries(values)) {
     const meant = typeof value === "string"

@@ -1,4 +1,5 @@
 import type { Format } from "../../adapter/mod.ts";
+import { describe } from "../../common/describe.ts";
 import type { RootGraphModel } from "../../mod.ts";
 import {
   type ClusterStatementASTNode,
@@ -8,7 +9,7 @@ import {
   stringify,
   toModel,
 } from "../../model/ast.ts";
-import { checkText, kindOf } from "../../model/elements/attributes.ts";
+import { checkText } from "../../model/elements/attributes.ts";
 import type { ForwardRefNode } from "../../model/elements/node.ts";
 import { Subgraph } from "../../model/graph/graph_base.ts";
 import { SCOPE } from "../../model/internal.ts";
@@ -148,7 +149,7 @@ export class Graph {
   /** Adds a whole graph of the same kind, in the place of any of its name. */
   addSubgraph<Added extends Graph>(graph: Added): Added {
     if (!(graph instanceof Graph)) {
-      throw new TypeError(`addSubgraph takes a graph, not ${kindOf(graph)}`);
+      throw new TypeError(`addSubgraph takes a graph, not ${describe(graph)}`);
     }
     if (graph.directed !== this.directed) {
       throw new TypeError("A Graph and a Digraph cannot hold one another");

@@ -1,7 +1,7 @@
 import { preview } from "../../ast/quote.ts";
+import { didYouMean } from "../../common/did_you_mean.ts";
 import { COLORS, PALETTES, SHADED_COLORS } from "../attributes/table.ts";
 import { error, type Problem, unnoticed, warning } from "./finding.ts";
-import { didYouMean } from "./suggest.ts";
 
 /**
  * What is wrong with colours joined by `:`, each with an optional `;share`.

@@ -1,5 +1,6 @@
 import { preview } from "../../ast/quote.ts";
 import type { ASTNode } from "../../ast/types.ts";
+import { didYouMean } from "../../common/did_you_mean.ts";
 import { isTrue } from "../attributes/is_true.ts";
 import { COMPASS } from "../attributes/table.ts";
 import { recordPortName } from "../labels/record.ts";
@@ -18,7 +19,6 @@ import {
   type Thing,
   valueOf,
 } from "./resolve.ts";
-import { didYouMean } from "./suggest.ts";
 
 /** Checks the ports and clusters at which edges end. */
 export function checkEdges(graph: Resolved, report: Report): void {

@@ -1,9 +1,9 @@
 import { preview } from "../../ast/quote.ts";
+import { didYouMean } from "../../common/did_you_mean.ts";
 import { readHtml } from "../labels/html_grammar.ts";
 import type { HtmlElement } from "../labels/html_parse.ts";
 import { colorListProblems } from "./colors.ts";
 import { error, type Problem, warning } from "./finding.ts";
-import { didYouMean } from "./suggest.ts";
 
 const BOX =
   "align bgcolor border cellpadding cellspacing color fixedsize gradientangle height href id port sides style target title tooltip valign width";

@@ -1,5 +1,6 @@
 // Shapes, arrows and styles.
 import { preview } from "../../ast/quote.ts";
+import { didYouMean } from "../../common/did_you_mean.ts";
 import {
   ARROWS,
   EDGE_STYLES,
@@ -10,7 +11,6 @@ import {
 } from "../attributes/table.ts";
 import { error, type Problem, warning } from "./finding.ts";
 import { type Thing, valueOf } from "./resolve.ts";
-import { didYouMean } from "./suggest.ts";
 
 // Graphviz reads `empty` as the modifier `e` on `mpty`, and `open` likewise.
 const ARROW =

@@ -1,9 +1,9 @@
 import { preview } from "../../ast/quote.ts";
 import type { AttributeASTNode } from "../../ast/types.ts";
+import { didYouMean } from "../../common/did_you_mean.ts";
 import { SPECS } from "../attributes/table.ts";
 import { type Problem, warning } from "./finding.ts";
 import { isCluster, setting, type Thing } from "./resolve.ts";
-import { didYouMean } from "./suggest.ts";
 
 const PLACES: Record<string, string> = {
   G: "the root graph",

@@ -8,6 +8,7 @@ import type {
   NodeRefASTNode,
   SubgraphASTNode,
 } from "../../ast/types.ts";
+import { isClusterName } from "../attributes/is_cluster_name.ts";
 import { isTrue } from "../attributes/is_true.ts";
 
 /** The attribute statements in force, by key. */
@@ -79,7 +80,7 @@ export function valueOf(thing: Thing, key: string): string {
 /** Whether `thing` is a subgraph that gets a box. */
 export function isCluster(thing: Thing): boolean {
   return thing.kind === "subgraph" &&
-    (/^cluster/i.test(thing.name ?? "") || isTrue(valueOf(thing, "cluster")));
+    (isClusterName(thing.name) || isTrue(valueOf(thing, "cluster")));
 }
 
 const NONE: Settings = /* @__PURE__ */ new Map();

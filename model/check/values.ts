@@ -1,7 +1,7 @@
 import { preview } from "../../ast/quote.ts";
+import { didYouMean } from "../../common/did_you_mean.ts";
 import { LAYOUTS, SPECS } from "../attributes/table.ts";
 import { type Problem, warning } from "./finding.ts";
-import { didYouMean } from "./suggest.ts";
 
 const NUMBER = /^\s*[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?\s*$/i;
 

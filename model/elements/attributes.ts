@@ -1,4 +1,5 @@
 import { preview } from "../../ast/quote.ts";
+import { describe } from "../../common/describe.ts";
 import type { AttributeValue } from "../attributes/types.ts";
 import { HtmlLabel, RecordLabel } from "../labels/label.ts";
 import { HELD } from "./keys.ts";
@@ -79,14 +80,14 @@ export class Attributes<T extends object = Record<string, AttributeValue>> {
       typeof attributes !== "object" || !attributes || "$$type" in attributes
     ) {
       throw new TypeError(
-        `Attributes must be a plain object, not ${kindOf(attributes)}`,
+        `Attributes must be a plain object, not ${describe(attributes)}`,
       );
     }
     if (Symbol.iterator in attributes) {
       for (const pair of attributes as AttributeEntries<T>) {
         if (!Array.isArray(pair)) {
           throw new TypeError(
-            `A list of attributes must hold pairs, not ${kindOf(pair)}`,
+            `A list of attributes must hold pairs, not ${describe(pair)}`,
           );
         }
         this.set(pair[0], pair[1]);
@@ -162,23 +163,13 @@ export function checkText(
   what: string,
 ): asserts text is string {
   if (typeof text !== "string") {
-    throw new TypeError(`${what} must be a string, not ${kindOf(text)}`);
+    throw new TypeError(`${what} must be a string, not ${describe(text)}`);
   }
   if (text.includes("\0")) {
     throw new TypeError(
       `${what} cannot hold a NUL character: ${preview(text)}`,
     );
   }
-}
-
-/** What a value of the wrong kind is, for an error message. */
-export function kindOf(value: unknown): string {
-  if (value === null || value === undefined) return String(value);
-  if (typeof value === "number") return `the number ${value}`;
-  if (Array.isArray(value)) return "an array";
-  if (typeof value !== "object") return `a ${typeof value}`;
-  const name = Object.getPrototypeOf(value)?.constructor?.name ?? "Object";
-  return name === "Object" ? "an object" : `an instance of ${name}`;
 }
 
 /** The keys and values in turn, in an array of just that size. */
@@ -210,7 +201,7 @@ function checkValue(key: string, value: unknown): void {
   ) {
     throw new TypeError(
       `The attribute ${preview(key)} must be a string, a number, a boolean ` +
-        `or a label, not ${kindOf(value)}`,
+        `or a label, not ${describe(value)}`,
     );
   }
 }

@@ -1,5 +1,6 @@
+import { describe } from "../../common/describe.ts";
 import type { EdgeAttributesObject } from "../attributes/objects.ts";
-import { Attributes, checkText, kindOf } from "./attributes.ts";
+import { Attributes, checkText } from "./attributes.ts";
 import { PLACED, SCOPE } from "./keys.ts";
 import { type ForwardRefNode, Node } from "./node.ts";
 
@@ -60,7 +61,7 @@ export class EdgeBase {
 export function toTargets(targets: readonly TargetLike[]): Target[] {
   if (!Array.isArray(targets)) {
     throw new TypeError(
-      `An edge's ends must be an array, not ${kindOf(targets)}`,
+      `An edge's ends must be an array, not ${describe(targets)}`,
     );
   }
   if (targets.length < 2) {
@@ -101,7 +102,7 @@ function toRef(ref: NodeRefLike): NodeRef {
   if (typeof ref !== "object" || !ref || Array.isArray(ref) || SCOPE in ref) {
     throw new TypeError(
       "An edge's end must be an id, a node, a port, a flat group of those " +
-        `or a subgraph, not ${kindOf(ref)}`,
+        `or a subgraph, not ${describe(ref)}`,
     );
   }
   const { id, port, compass } = ref;

@@ -1,4 +1,5 @@
-import { checkText, kindOf } from "../elements/attributes.ts";
+import { describe } from "../../common/describe.ts";
+import { checkText } from "../elements/attributes.ts";
 import { Node } from "../elements/node.ts";
 
 /** Called at once with what was just made or found. */
@@ -28,7 +29,7 @@ export function sort<Model>(args: unknown[], name: string): Arguments<Model> {
     else if (typeof arg === "boolean") found.strict ??= arg;
     else {
       throw new TypeError(
-        `${name} cannot take ${kindOf(arg)}: an id must be a string`,
+        `${name} cannot take ${describe(arg)}: an id must be a string`,
       );
     }
   }
@@ -51,6 +52,6 @@ export function expectModel(
   if (value instanceof Class) return;
   const noun = name.replace(/^[a-z]+/, "");
   throw new TypeError(
-    `${name} takes an instance of ${noun}, not ${kindOf(value)}`,
+    `${name} takes an instance of ${noun}, not ${describe(value)}`,
   );
 }

@@ -3,6 +3,7 @@
 
 // A subclass's constructor may take anything that `ModelsContext` can give it.
 // deno-lint-ignore-file no-explicit-any
+import { isClusterName } from "../attributes/is_cluster_name.ts";
 import { isTrue } from "../attributes/is_true.ts";
 import type {
   ClusterSubgraphAttributeKey,
@@ -461,7 +462,7 @@ export class Subgraph extends GraphBase<SubgraphAttributesObject> {
 
   /** Whether Graphviz takes it for a cluster, by its name or by `cluster`. */
   isSubgraphCluster(): boolean {
-    return /^cluster/i.test(this.id ?? "") ||
+    return isClusterName(this.id) ||
       isTrue(this.get("cluster"));
   }
 }

@@ -1,4 +1,3 @@
-import { run, type Task } from "../../ast/trampoline.ts";
 import type {
   AttributeASTNode,
   AttributeListASTNode,
@@ -12,6 +11,7 @@ import type {
   NodeRefGroupASTNode,
   SubgraphASTNode,
 } from "../../ast/types.ts";
+import { run, type Task } from "../../common/trampoline.ts";
 import type { AttributeValue } from "../attributes/types.ts";
 import type { Compass } from "../attributes/values.ts";
 import { type Attributes, FEW, holds, store } from "../elements/attributes.ts";

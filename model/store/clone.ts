@@ -1,4 +1,4 @@
-import { run, type Task } from "../../ast/trampoline.ts";
+import { run, type Task } from "../../common/trampoline.ts";
 import type { NodeRef } from "../elements/edge.ts";
 import { Node } from "../elements/node.ts";
 import { copyAttributes, copyEdge, copyNode } from "./copy.ts";

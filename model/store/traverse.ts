@@ -1,4 +1,4 @@
-import { run, type Task } from "../../ast/trampoline.ts";
+import { run, type Task } from "../../common/trampoline.ts";
 import {
   type DefaultsStatement,
   type EdgeStatement,

@@ -14,11 +14,11 @@ import type {
   SubgraphASTNode,
 } from "../../ast/types.ts";
 import { expectChoice } from "../../ast/whitespace.ts";
+import { describe } from "../../common/describe.ts";
 import type { AttributeList } from "../elements/attribute_list.ts";
 import {
   type AnyAttributes,
   entriesOf,
-  kindOf,
   mapAttributes,
 } from "../elements/attributes.ts";
 import {
@@ -98,7 +98,7 @@ export function lazyTree(
   }
   throw new TypeError(
     `Expected a graph, subgraph, node or edge of this library, not ${
-      kindOf(model)
+      describe(model)
     }`,
   );
 }

@@ -1,5 +1,5 @@
 import { createElement, type ErrorInfo, type ReactNode } from "react";
-import { kindOf } from "../../model/elements/attributes.ts";
+import { describe } from "../../common/describe.ts";
 import { GraphBase } from "../../model/graph/graph_base.ts";
 import type { GraphBaseModel } from "../../model/graph/types.ts";
 import type { Model } from "./binding.ts";
@@ -42,7 +42,7 @@ export class Session {
     }
     if (container !== undefined && !(container instanceof GraphBase)) {
       throw new TypeError(
-        `container must be a graph or a subgraph, not ${kindOf(container)}`,
+        `container must be a graph or a subgraph, not ${describe(container)}`,
       );
     }
     const scene = this.#scene = new Scene(container);

@@ -1,7 +1,8 @@
 // From props to attributes.
 import { createElement, type ReactElement, type ReactNode } from "react";
+import { describe } from "../../common/describe.ts";
 import type { AttributeValue } from "../../model/attributes/types.ts";
-import { Attributes, kindOf } from "../../model/elements/attributes.ts";
+import { Attributes } from "../../model/elements/attributes.ts";
 import { HtmlLabel, RecordLabel } from "../../model/labels/label.ts";
 import { legacyLabel } from "../../model/legacy_strings.ts";
 import { LABEL } from "./elements.ts";
@@ -21,7 +22,7 @@ export function readSettings(
   const settings: Setting[] = [];
   if (!props) return settings;
   if (typeof props !== "object") {
-    throw new TypeError(`${list} must be an object, not ${kindOf(props)}`);
+    throw new TypeError(`${list} must be an object, not ${describe(props)}`);
   }
   // Tried here, a bad value reaches error boundaries with a component stack.
   const trial = new Attributes();
