@@ -15,7 +15,7 @@ export function diagnose(scanner: Scanner, expected: string): string {
  * Adds to `reason` that a line comment may have swallowed the rest of a file
  * whose lines end in CR alone, as it does for Graphviz.
  */
-export function mindLineEnds(
+export function withLineEndHint(
   { source, streamed }: Scanner,
   reason: string,
 ): string {

@@ -1,6 +1,6 @@
 import { ChunkDecoder } from "./chunk_decoder.ts";
 import { bytesOf } from "./decode.ts";
-import { Feeder } from "./feeder.ts";
+import { IncrementalParser } from "./incremental_parser.ts";
 import type { ReadOptions } from "./limits.ts";
 import type { DotStreamItem } from "./types.ts";
 
@@ -36,7 +36,7 @@ export class DotParseStream
     // drops that queue. So the parsing is done by a stream that is pulled.
     const chunks = this.readable as unknown as ReadableStream<Chunk>;
     Object.defineProperty(this, "readable", {
-      value: itemsOf(chunks.getReader(), new Feeder(options)),
+      value: itemsOf(chunks.getReader(), new IncrementalParser(options)),
     });
   }
 }
@@ -48,9 +48,9 @@ const PIECE = 16_384, BATCH = 256;
 
 function itemsOf(
   chunks: ReadableStreamDefaultReader<Chunk>,
-  feeder: Feeder,
+  parser: IncrementalParser,
 ): ReadableStream<DotStreamItem> {
-  const batches = batchesOf(chunks, feeder);
+  const batches = batchesOf(chunks, parser);
   return new ReadableStream({
     async pull(controller): Promise<void> {
       const { done, value } = await batches.next();
@@ -64,24 +64,24 @@ function itemsOf(
 /** Gives all the items before a mistake, and then throws it. */
 async function* batchesOf(
   chunks: ReadableStreamDefaultReader<Chunk>,
-  feeder: Feeder,
+  parser: IncrementalParser,
 ): AsyncGenerator<DotStreamItem[], void, void> {
-  const decoder = new ChunkDecoder(feeder);
+  const decoder = new ChunkDecoder(parser);
   function* ready(): Generator<DotStreamItem[]> {
-    const items = feeder.output.splice(0);
+    const items = parser.output.splice(0);
     for (let at = 0; at < items.length;) yield items.slice(at, at += BATCH);
   }
   try {
     for (let chunk; (chunk = (await chunks.read()).value) !== undefined;) {
       for (let at = 0; at < chunk.length; at += PIECE) {
         if (typeof chunk === "string") {
-          feeder.write(chunk.slice(at, at + PIECE));
+          parser.write(chunk.slice(at, at + PIECE));
         } else decoder.write(chunk.subarray(at, at + PIECE), false);
-        if (feeder.output.length > 0) yield* ready();
+        if (parser.output.length > 0) yield* ready();
       }
     }
     decoder.write(new Uint8Array(), true);
-    feeder.close();
+    parser.close();
   } catch (error) {
     // This stops the writer. It rejects if the writer's own error is the cause.
     chunks.cancel(error).catch(() => {});

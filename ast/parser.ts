@@ -1,5 +1,5 @@
 import { Cursor, NO_CHILDREN } from "./cursor.ts";
-import { mindLineEnds } from "./diagnose.ts";
+import { withLineEndHint } from "./diagnose.ts";
 import { GRAPH_ELEMENTS, type Limits, pastLimit } from "./limits.ts";
 import { isId, type Scanner, type Token } from "./scanner.ts";
 import type {
@@ -331,7 +331,7 @@ export class Parser {
     const close = open === "{" ? "}" : "]";
     const reason = `This '${open}' is never closed: expected '${close}'`;
     const scanner: Scanner = this.cursor.scanner;
-    scanner.fail(mindLineEnds(scanner, reason), position);
+    scanner.fail(withLineEndHint(scanner, reason), position);
   }
 }
 

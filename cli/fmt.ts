@@ -45,7 +45,7 @@ async function run(args: Arguments, terminal: Terminal): Promise<void> {
     const file = nameOf(path);
     await terminal.attempt(file, async () => {
       const before = await readInput(path);
-      const after = tidy(file, before, options);
+      const after = formatFile(file, before, options);
       // A pipe with a name, as from `<(…)`, cannot be written back either.
       const isStream = path === STANDARD || !statOf(path)?.isFile();
       if (isStream && !checking) return terminal.print(after);
@@ -84,7 +84,7 @@ function formatOptions(args: Arguments): FormatOptions {
     : { lineWidth, indentSize: Number(indent) };
 }
 
-function tidy(
+function formatFile(
   file: string,
   bytes: Uint8Array,
   options: FormatOptions,

@@ -37,9 +37,9 @@ export function checkName(
   );
 }
 
-/** The share of letters to change. A name that holds the wish is near too. */
-function gapBetween(wish: string, name: string): number {
-  const [one, two] = [wish, name]
+/** The share of letters to change. A name that holds the candidate is near too. */
+function gapBetween(candidate: string, name: string): number {
+  const [one, two] = [candidate, name]
     .map((text) => text.slice(0, 200).toLowerCase().replace(/[-_. ]/g, ""));
   const share = editDistance(one, two) / Math.max(one.length, two.length, 1);
   return two.includes(one) ? share / 2 : share;

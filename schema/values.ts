@@ -25,14 +25,14 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** The first of `wishes` that is free, or else the first with a number. */
+/** The first of `candidates` that is free, or else the first with a number. */
 export function freeName(
-  wishes: readonly string[],
+  candidates: readonly string[],
   taken: { has(name: string): boolean },
 ): string {
-  let name = wishes.find((wish) => !taken.has(wish));
+  let name = candidates.find((candidate) => !taken.has(candidate));
   for (let count = 2; name === undefined || taken.has(name); count++) {
-    name = `${wishes[0]} (${count})`;
+    name = `${candidates[0]} (${count})`;
   }
   return name;
 }

@@ -2,7 +2,7 @@ const TOKEN =
   // deno-lint-ignore no-control-regex
   /[ \t\r\n]*("[^"\\\x00-\x1f]*(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})[^"\\\x00-\x1f]*)*"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null|[^]|$)/y;
 
-type Due = "a value" | "a name in double quotes" | '":"' | "the rest";
+type Expected = "a value" | "a name in double quotes" | '":"' | "the rest";
 
 /**
  * Says where text that `JSON.parse` refused goes wrong. Its own messages differ
@@ -13,29 +13,29 @@ export function findJsonFault(
 ): { reason: string; offset: number } {
   const tokens = new RegExp(TOKEN);
   const closers: string[] = [];
-  let due: Due = "a value";
+  let expected: Expected = "a value";
   for (let previous = "";;) {
     const token = tokens.exec(text)![1];
     const closer = closers.at(-1);
     const isEmpty = previous === "{" || previous === "[";
-    if (token === closer && (due === "the rest" || isEmpty)) {
+    if (token === closer && (expected === "the rest" || isEmpty)) {
       closers.pop();
-      due = "the rest";
-    } else if (due === "the rest" && token === "," && closer) {
-      due = closer === "}" ? "a name in double quotes" : "a value";
-    } else if (due === "a name in double quotes" && /^"./.test(token)) {
-      due = '":"';
-    } else if (due === '":"' && token === ":") {
-      due = "a value";
-    } else if (due === "a value" && (token === "{" || token === "[")) {
+      expected = "the rest";
+    } else if (expected === "the rest" && token === "," && closer) {
+      expected = closer === "}" ? "a name in double quotes" : "a value";
+    } else if (expected === "a name in double quotes" && /^"./.test(token)) {
+      expected = '":"';
+    } else if (expected === '":"' && token === ":") {
+      expected = "a value";
+    } else if (expected === "a value" && (token === "{" || token === "[")) {
       closers.push(token === "{" ? "}" : "]");
-      due = token === "{" ? "a name in double quotes" : "a value";
-    } else if (due === "a value" && /^(\d|..)/.test(token)) {
-      due = "the rest";
+      expected = token === "{" ? "a name in double quotes" : "a value";
+    } else if (expected === "a value" && /^(\d|..)/.test(token)) {
+      expected = "the rest";
     } else {
       const rest = closer ? `"," or "${closer}"` : "the end of the file";
       const reason = knownSlip(previous, token) ??
-        `expected ${due === "the rest" ? rest : due}`;
+        `expected ${expected === "the rest" ? rest : expected}`;
       return { reason, offset: tokens.lastIndex - token.length };
     }
     previous = token;

@@ -154,7 +154,7 @@ export class Graph {
     if (graph.directed !== this.directed) {
       throw new TypeError("A Graph and a Digraph cannot hold one another");
     }
-    if (graph.#holds(this)) {
+    if (graph.#contains(this)) {
       throw new TypeError("A graph cannot be put inside itself");
     }
     this.#subgraphs[graph.#key ??= graph.id ?? crypto.randomUUID()] = graph;
@@ -184,9 +184,9 @@ export class Graph {
     return saved.then();
   }
 
-  #holds(graph: Graph): boolean {
+  #contains(graph: Graph): boolean {
     return this === graph ||
-      Object.values(this.#subgraphs).some((inner) => inner.#holds(graph));
+      Object.values(this.#subgraphs).some((inner) => inner.#contains(graph));
   }
 
   #tree(): GraphASTNode {

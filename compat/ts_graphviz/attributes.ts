@@ -46,7 +46,7 @@ export class AttributeList<
   constructor(
     kind: Kind,
     attributes?: AttributesObject<Key>,
-    scope: object = { overrule() {} },
+    scope: object = { overrideDefault() {} },
   ) {
     super(kind, scope);
     if (attributes) this.apply(attributes);

@@ -22,7 +22,10 @@ export function withStringLabels<
     }
 
     override set(key: any, value: unknown): void {
-      super.set(key, typeof value === "string" ? asMeant(key, value) : value);
+      super.set(
+        key,
+        typeof value === "string" ? labelOrText(key, value) : value,
+      );
     }
   };
 }
@@ -37,7 +40,7 @@ class StringLabel extends HtmlLabel {
   }
 }
 
-function asMeant(key: string, value: string): string | HtmlLabel {
+function labelOrText(key: string, value: string): string | HtmlLabel {
   const label = legacyLabel(value);
   // Outside a label, the brackets of `<none>` are part of the text.
   const isHtml = label instanceof HtmlLabel &&

@@ -47,12 +47,12 @@ export function print(
   options: PrintOptions | undefined,
   wasRead: (literal: LiteralASTNode) => boolean,
 ): string {
-  const speller = new Speller(wasRead);
-  return speller.withCharsets(main.stringify(speller.node(tree), options));
+  const copier = new TreeCopier(wasRead);
+  return copier.withCharsets(main.stringify(copier.node(tree), options));
 }
 
 /** Copies a tree as the printer asks for it, so depth and size cost no more. */
-class Speller {
+class TreeCopier {
   readonly #wasRead: (literal: LiteralASTNode) => boolean;
   /** The legacy `charset` that each placeholder stands for. */
   readonly #charsets = new Map<string, string>();

@@ -1,14 +1,18 @@
 import type { AttributeASTNode, LiteralASTNode } from "../../ast/types.ts";
 import { SPECS } from "../attributes/table.ts";
 import { colorListProblems, colorProblems, schemeProblems } from "./colors.ts";
-import { type Problem, unnoticed } from "./finding.ts";
+import { asWarnings, type Problem } from "./finding.ts";
 import { htmlProblems, stringProblems } from "./html_label.ts";
-import { arrowProblems, shapeProblems, styleProblems } from "./looks.ts";
-import { memory } from "./memory.ts";
+import {
+  arrowProblems,
+  shapeProblems,
+  styleProblems,
+} from "./shapes_and_styles.ts";
+import { problemCache } from "./problem_cache.ts";
 import { applies, isKnown, placementProblems } from "./placement.ts";
 import { readRecord } from "./record_label.ts";
 import type { Report } from "./report.ts";
-import { type Resolved, type Thing, valueOf } from "./resolve.ts";
+import { type Resolved, type ResolvedObject, valueOf } from "./resolve.ts";
 import { isUsed } from "./usage.ts";
 import { valueProblems } from "./values.ts";
 
@@ -19,7 +23,7 @@ export function checkAttributes(
   report: Report,
 ): void {
   const reached = new Set<AttributeASTNode>();
-  const remember = memory();
+  const cached = problemCache();
   for (const things of [graph.scopes, graph.nodes.values(), graph.edges]) {
     for (const thing of things) {
       const context = contextOf(thing);
@@ -27,14 +31,14 @@ export function checkAttributes(
         const { key: { value: key }, value } = attribute;
         if (!isKnown(key) || own.has(key) || !applies(key, thing)) continue;
         reached.add(attribute);
-        const found = remember(
+        const found = cached(
           [context, key, value.quoted, value.value],
           () => problems(key, value, thing),
         );
         if (!found.length) continue;
         const used = isUsed(key, thing, graph.directed);
         report.add(
-          used ? found : unnoticed(found),
+          used ? found : asWarnings(found),
           value,
           graph.written.get(attribute)!,
         );
@@ -48,17 +52,17 @@ export function checkAttributes(
     if (reached.has(attribute) || own.has(key)) continue;
     const misplaced = isKnown(key)
       ? placementProblems(attribute, thing)
-      : remember([thing.kind, key], () => placementProblems(attribute, thing));
+      : cached([thing.kind, key], () => placementProblems(attribute, thing));
     report.add(misplaced, attribute.key, thing);
     if (misplaced.length || !isKnown(key) || value.value === "") continue;
     // What a label or a colour's number means depends on the thing it reaches.
     const kind = kindOf(key);
     if (kind === "label" || kind.startsWith("color") && +value.value) continue;
-    report.add(unnoticed(problems(key, value, thing)), value, thing);
+    report.add(asWarnings(problems(key, value, thing)), value, thing);
   }
 }
 
-function inForce({ inherited, own }: Thing): AttributeASTNode[] {
+function inForce({ inherited, own }: ResolvedObject): AttributeASTNode[] {
   const attributes = [...own.values()];
   for (const [key, attribute] of inherited) {
     if (!own.has(key)) attributes.push(attribute);
@@ -67,7 +71,7 @@ function inForce({ inherited, own }: Thing): AttributeASTNode[] {
 }
 
 /** All that `problems` reads of a thing. */
-function contextOf(thing: Thing): string {
+function contextOf(thing: ResolvedObject): string {
   const hasFile = valueOf(thing, "shapefile") !== "";
   return `${thing.kind} ${isRecord(thing)} ${hasFile} ${
     valueOf(thing, "colorscheme")
@@ -75,7 +79,7 @@ function contextOf(thing: Thing): string {
 }
 
 /** Whether `node` reads its label as record notation. */
-export function isRecord(node: Thing): boolean {
+export function isRecord(node: ResolvedObject): boolean {
   return node.kind === "node" && /^M?record$/.test(valueOf(node, "shape")) &&
     !valueOf(node, "shapefile");
 }
@@ -87,7 +91,7 @@ function kindOf(key: string): string {
 function problems(
   key: string,
   literal: LiteralASTNode,
-  thing: Thing,
+  thing: ResolvedObject,
 ): Problem[] {
   const { value } = literal;
   const scheme = valueOf(thing, "colorscheme");

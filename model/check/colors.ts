@@ -1,7 +1,7 @@
 import { preview } from "../../ast/quote.ts";
 import { didYouMean } from "../../common/did_you_mean.ts";
 import { COLORS, PALETTES, SHADED_COLORS } from "../attributes/table.ts";
-import { error, type Problem, unnoticed, warning } from "./finding.ts";
+import { asWarnings, error, type Problem, warning } from "./finding.ts";
 
 /**
  * What is wrong with colours joined by `:`, each with an optional `;share`.
@@ -20,7 +20,7 @@ export function colorListProblems(
       ];
     }
     const problems = colorProblems(color, scheme);
-    return index < drawn ? problems : unnoticed(problems);
+    return index < drawn ? problems : asWarnings(problems);
   });
 }
 

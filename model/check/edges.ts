@@ -14,9 +14,9 @@ import {
   type End,
   isCluster,
   type Resolved,
-  type Scope,
+  type ResolvedGraph,
+  type ResolvedObject,
   setting,
-  type Thing,
   valueOf,
 } from "./resolve.ts";
 
@@ -25,7 +25,7 @@ export function checkEdges(graph: Resolved, report: Report): void {
   const clusters = new Map(
     graph.scopes.filter(isCluster).map((scope) => [scope.name ?? "", scope]),
   );
-  const ports = new Map<Thing, Ports | undefined>();
+  const ports = new Map<ResolvedObject, Ports | undefined>();
   const checkPort = (
     id: string,
     port: string,
@@ -82,7 +82,7 @@ interface Ports {
 }
 
 /** Nothing if the label is bad, which has a finding of its own. */
-function portsOf(node: Thing): Ports | undefined {
+function portsOf(node: ResolvedObject): Ports | undefined {
   const { value = "", quoted } = setting(node, "label")?.value ?? {};
   if (quoted === "html") {
     if (isRecord(node)) {
@@ -129,7 +129,7 @@ function portProblems(id: string, port: string, ports?: Ports): Problem[] {
   const hint = ports.hint ||
     (ports.names.has(encoded)
       ? `; its record spells that ${JSON.stringify(encoded)}`
-      : didYouMean(name, [...few(ports.names), ...COMPASS]));
+      : didYouMean(name, [...namesIfFew(ports.names), ...COMPASS]));
   return [
     reportFor(name)(
       "unknown-port",
@@ -140,7 +140,7 @@ function portProblems(id: string, port: string, ports?: Ports): Problem[] {
 
 function clipProblems(
   { root }: Resolved,
-  clusters: Map<string, Scope>,
+  clusters: Map<string, ResolvedGraph>,
   side: "head" | "tail",
   name: string,
   near: End[],
@@ -158,7 +158,7 @@ function clipProblems(
   ];
   const members = clusters.get(name)?.members;
   if (!members) {
-    const hint = didYouMean(name, few(clusters)) ||
+    const hint = didYouMean(name, namesIfFew(clusters)) ||
       (clusters.has(`cluster_${name}`)
         ? `; did you mean ${preview(`cluster_${name}`)}?`
         : "");
@@ -185,7 +185,7 @@ function clipProblems(
 }
 
 /** Searching the graph's own names for each of its mistakes would be quadratic. */
-function few(
+function namesIfFew(
   names: ReadonlySet<string> | ReadonlyMap<string, unknown>,
 ): Iterable<string> {
   return names.size <= 200 ? names.keys() : [];

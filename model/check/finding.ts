@@ -50,6 +50,6 @@ export function warning(rule: Finding["rule"], message: string): Problem {
 }
 
 /** The same problems, where Graphviz never looks at the value. */
-export function unnoticed(problems: Problem[]): Problem[] {
+export function asWarnings(problems: Problem[]): Problem[] {
   return problems.map((problem) => ({ ...problem, severity: "warning" }));
 }

@@ -3,7 +3,7 @@ import type { AttributeASTNode } from "../../ast/types.ts";
 import { didYouMean } from "../../common/did_you_mean.ts";
 import { SPECS } from "../attributes/table.ts";
 import { type Problem, warning } from "./finding.ts";
-import { isCluster, setting, type Thing } from "./resolve.ts";
+import { isCluster, type ResolvedObject, setting } from "./resolve.ts";
 
 const PLACES: Record<string, string> = {
   G: "the root graph",
@@ -34,7 +34,7 @@ export function isKnown(key: string): boolean {
 }
 
 /** Whether Graphviz reads the known attribute `key` on `thing`. */
-export function applies(key: string, thing: Thing): boolean {
+export function applies(key: string, thing: ResolvedObject): boolean {
   // An HTML-like table takes its border's colour from the thing that it labels.
   if (key === "pencolor" && setting(thing, "label")?.value.quoted === "html") {
     return true;
@@ -47,7 +47,7 @@ export function applies(key: string, thing: Thing): boolean {
 /** What is wrong with where an attribute stands, if it reaches nothing. */
 export function placementProblems(
   attribute: AttributeASTNode,
-  thing: Thing,
+  thing: ResolvedObject,
 ): Problem[] {
   const key = attribute.key.value;
   if (!isKnown(key)) {
@@ -86,6 +86,6 @@ function placesOf(key: string): string {
   return SPECS[key].slice(0, SPECS[key].indexOf(" "));
 }
 
-function letterOf({ kind }: Thing): string {
+function letterOf({ kind }: ResolvedObject): string {
   return kind[0].toUpperCase();
 }

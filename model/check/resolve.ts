@@ -15,7 +15,7 @@ import { isTrue } from "../attributes/is_true.ts";
 export type Settings = ReadonlyMap<string, AttributeASTNode>;
 
 /** A graph, subgraph or node, or the edges of one statement. */
-export type Thing = Scope | ResolvedNode | Edges;
+export type ResolvedObject = ResolvedGraph | ResolvedNode | Edges;
 
 interface Attributed {
   name?: string;
@@ -25,11 +25,11 @@ interface Attributed {
 }
 
 /** A graph or subgraph. */
-export interface Scope extends Attributed {
+export interface ResolvedGraph extends Attributed {
   kind: "graph" | "subgraph";
-  parent?: Scope;
+  parent?: ResolvedGraph;
   members: Set<string>;
-  named: Map<string, Scope>;
+  named: Map<string, ResolvedGraph>;
   defaults: Record<"Node" | "Edge", Map<string, AttributeASTNode>>;
 }
 
@@ -55,17 +55,17 @@ export interface Edges extends Attributed {
 /** A graph as Graphviz's reader leaves it, still tied to its statements. */
 export interface Resolved {
   directed: boolean;
-  root: Scope;
-  scopes: Scope[];
+  root: ResolvedGraph;
+  scopes: ResolvedGraph[];
   nodes: Map<string, ResolvedNode>;
   edges: Edges[];
   /** Every attribute statement, and what it is written on. */
-  written: Map<AttributeASTNode, Thing>;
+  written: Map<AttributeASTNode, ResolvedObject>;
 }
 
 /** The attribute `key` of `thing`, unless it is unset or empty. */
 export function setting(
-  thing: Thing,
+  thing: ResolvedObject,
   key: string,
 ): AttributeASTNode | undefined {
   const found = thing.own.get(key) ?? thing.inherited.get(key);
@@ -73,12 +73,12 @@ export function setting(
 }
 
 /** The value of the attribute `key` of `thing`, or `""`. */
-export function valueOf(thing: Thing, key: string): string {
+export function valueOf(thing: ResolvedObject, key: string): string {
   return setting(thing, key)?.value.value ?? "";
 }
 
 /** Whether `thing` is a subgraph that gets a box. */
-export function isCluster(thing: Thing): boolean {
+export function isCluster(thing: ResolvedObject): boolean {
   return thing.kind === "subgraph" &&
     (isClusterName(thing.name) || isTrue(valueOf(thing, "cluster")));
 }
@@ -87,7 +87,7 @@ const NONE: Settings = /* @__PURE__ */ new Map();
 
 /** Works out which statements reach which nodes, edges and subgraphs. */
 export function resolve(graph: GraphASTNode): Resolved {
-  const root = newScope(graph.id?.value);
+  const root = newGraph(graph.id?.value);
   const resolved: Resolved = {
     directed: graph.directed,
     root,
@@ -113,7 +113,7 @@ type Reading<Result = void> = Generator<Reading, Result, void>;
 
 function* read(
   graph: Resolved,
-  scope: Scope,
+  scope: ResolvedGraph,
   statements: ClusterStatementASTNode[],
   outer: Record<"Node" | "Edge", Settings>,
 ): Reading {
@@ -122,7 +122,10 @@ function* read(
     Edge: merge(outer.Edge, scope.defaults.Edge),
   };
 
-  function write(thing: Thing, items: AttributeListItemASTNode[]): void {
+  function write(
+    thing: ResolvedObject,
+    items: AttributeListItemASTNode[],
+  ): void {
     for (const item of items) {
       if (item.type !== "Attribute") continue;
       thing.own.set(item.key.value, item);
@@ -130,13 +133,13 @@ function* read(
     }
   }
 
-  function node(name: string): Thing {
+  function node(name: string): ResolvedObject {
     let found = graph.nodes.get(name);
     if (!found) {
       found = { kind: "node", name, inherited: defaults.Node, own: new Map() };
       graph.nodes.set(name, found);
     }
-    let around: Scope | undefined = scope;
+    let around: ResolvedGraph | undefined = scope;
     for (
       ;
       around?.parent && !around.members.has(name);
@@ -147,10 +150,12 @@ function* read(
     return found;
   }
 
-  function* subgraph({ id, children }: SubgraphASTNode): Reading<Scope> {
+  function* subgraph(
+    { id, children }: SubgraphASTNode,
+  ): Reading<ResolvedGraph> {
     let inner = id && scope.named.get(id.value);
     if (!inner) {
-      graph.scopes.push(inner = newScope(id?.value, scope));
+      graph.scopes.push(inner = newGraph(id?.value, scope));
       if (id) scope.named.set(id.value, inner);
     }
     yield read(graph, inner, children, defaults);
@@ -222,7 +227,10 @@ function* read(
   }
 }
 
-function newScope(name: string | undefined, parent?: Scope): Scope {
+function newGraph(
+  name: string | undefined,
+  parent?: ResolvedGraph,
+): ResolvedGraph {
   return {
     kind: parent ? "subgraph" : "graph",
     name,

@@ -1,8 +1,12 @@
-import { stylesOf } from "./looks.ts";
-import { setting, type Thing, valueOf } from "./resolve.ts";
+import { stylesOf } from "./shapes_and_styles.ts";
+import { type ResolvedObject, setting, valueOf } from "./resolve.ts";
 
 /** Whether Graphviz looks at the attribute, and so would complain of it. */
-export function isUsed(key: string, thing: Thing, directed: boolean): boolean {
+export function isUsed(
+  key: string,
+  thing: ResolvedObject,
+  directed: boolean,
+): boolean {
   const has = (name: string) => setting(thing, name) !== undefined;
   const styles = stylesOf(valueOf(thing, "style"));
   const shape = valueOf(thing, "shape");

@@ -5,7 +5,7 @@ export type AttributeListKind = "Graph" | "Node" | "Edge";
 
 /** Who hears that code has set or unset a default. */
 interface DefaultsOwner {
-  overrule(kind: AttributeListKind, key: string): void;
+  overrideDefault(kind: AttributeListKind, key: string): void;
 }
 
 /**
@@ -33,12 +33,12 @@ export class AttributeList<T extends object = object> extends Attributes<T> {
   override set<K extends keyof T>(key: K, value: T[K] | undefined): void {
     if (value === undefined || value === null) return;
     super.set(key, value);
-    this.#scope.overrule(this.$$kind, key as string);
+    this.#scope.overrideDefault(this.$$kind, key as string);
   }
 
   /** Unsets a default, wherever in the graph it was stated. */
   override delete(key: keyof T): void {
     super.delete(key);
-    this.#scope.overrule(this.$$kind, key as string);
+    this.#scope.overrideDefault(this.$$kind, key as string);
   }
 }

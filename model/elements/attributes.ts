@@ -2,7 +2,7 @@ import { preview } from "../../ast/quote.ts";
 import { describe } from "../../common/describe.ts";
 import type { AttributeValue } from "../attributes/types.ts";
 import { HtmlLabel, RecordLabel } from "../labels/label.ts";
-import { HELD } from "./keys.ts";
+import { ENTRIES } from "./keys.ts";
 
 /** Attributes as `[key, value]` pairs. */
 export type AttributeEntries<T> = {
@@ -15,7 +15,7 @@ export const FEW = 16;
 /** Typed attributes, in the order in which they were first set. */
 export class Attributes<T extends object = Record<string, AttributeValue>> {
   /** Keys and values in turn while they are few: a map is five times the size. */
-  #held: unknown[] | Map<unknown, unknown> | undefined;
+  #entries: unknown[] | Map<unknown, unknown> | undefined;
   /** A comment to write with them. */
   comment: string | undefined = undefined;
 
@@ -30,27 +30,31 @@ export class Attributes<T extends object = Record<string, AttributeValue>> {
   }
 
   /** @internal */
-  get [HELD](): unknown {
-    return this.#held;
+  get [ENTRIES](): unknown {
+    return this.#entries;
   }
 
   /** @internal */
-  set [HELD](held: unknown) {
-    this.#held = held as unknown[];
+  set [ENTRIES](entries: unknown) {
+    this.#entries = entries as unknown[];
   }
 
   /** How many attributes are set. */
   get size(): number {
-    const held = this.#held;
-    return !held ? 0 : held instanceof Map ? held.size : held.length / 2;
+    const entries = this.#entries;
+    return !entries
+      ? 0
+      : entries instanceof Map
+      ? entries.size
+      : entries.length / 2;
   }
 
   /** The value of an attribute. One read from DOT is a string or an HTML-like label. */
   get<K extends keyof T>(key: K): T[K] | undefined {
-    const held = this.#held;
-    if (!Array.isArray(held)) return held?.get(key) as T[K] | undefined;
-    const at = indexOf(held, key);
-    return at < 0 ? undefined : held[at + 1] as T[K];
+    const entries = this.#entries;
+    if (!Array.isArray(entries)) return entries?.get(key) as T[K] | undefined;
+    const at = indexOf(entries, key);
+    return at < 0 ? undefined : entries[at + 1] as T[K];
   }
 
   /** Sets an attribute. A value of `undefined` changes nothing. */
@@ -58,16 +62,16 @@ export class Attributes<T extends object = Record<string, AttributeValue>> {
     if (value === undefined || value === null) return;
     checkText(key, "An attribute's name");
     checkValue(key, value);
-    const held = this.#held;
-    if (!held) this.#held = [key, value];
-    else if (held instanceof Map) held.set(key, value);
+    const entries = this.#entries;
+    if (!entries) this.#entries = [key, value];
+    else if (entries instanceof Map) entries.set(key, value);
     else {
-      const at = indexOf(held, key);
-      if (at >= 0) held[at + 1] = value;
-      else if (held.length < 2 * FEW) {
+      const at = indexOf(entries, key);
+      if (at >= 0) entries[at + 1] = value;
+      else if (entries.length < 2 * FEW) {
         // `push` would reserve room for eight more attributes.
-        this.#held = held.toSpliced(held.length, 0, key, value);
-      } else this.#held = new Map(entriesOf(this)).set(key, value as string);
+        this.#entries = entries.toSpliced(entries.length, 0, key, value);
+      } else this.#entries = new Map(entriesOf(this)).set(key, value as string);
     }
   }
 
@@ -94,18 +98,19 @@ export class Attributes<T extends object = Record<string, AttributeValue>> {
       }
     } else {
       const keys = Object.keys(attributes) as (keyof T)[];
-      const isFresh = !this.#held && this.set === Attributes.prototype.set;
-      if (isFresh && keys.length <= FEW) this.#held = flatten(attributes, keys);
-      else for (const key of keys) this.set(key, attributes[key]);
+      const isFresh = !this.#entries && this.set === Attributes.prototype.set;
+      if (isFresh && keys.length <= FEW) {
+        this.#entries = flatten(attributes, keys);
+      } else for (const key of keys) this.set(key, attributes[key]);
     }
   }
 
   /** Unsets an attribute. */
   delete(key: keyof T): void {
-    const held = this.#held;
-    if (!Array.isArray(held)) return void held?.delete(key);
-    const at = indexOf(held, key);
-    if (at >= 0) held.splice(at, 2);
+    const entries = this.#entries;
+    if (!Array.isArray(entries)) return void entries?.delete(key);
+    const at = indexOf(entries, key);
+    if (at >= 0) entries.splice(at, 2);
   }
 
   /** Unsets every attribute. */
@@ -129,21 +134,23 @@ export function mapAttributes<Result>(
   attributes: AnyAttributes,
   make: (key: string, value: AttributeValue) => Result,
 ): Result[] {
-  const held = (attributes as Attributes)[HELD] as
+  const entries = (attributes as Attributes)[ENTRIES] as
     | string[]
     | Map<string, AttributeValue>
     | undefined;
-  if (!held) return [];
-  if (!Array.isArray(held)) return Array.from(held, (pair) => make(...pair));
-  const results = new Array<Result>(held.length / 2);
-  for (let at = 0; at < held.length; at += 2) {
-    results[at / 2] = make(held[at], held[at + 1]);
+  if (!entries) return [];
+  if (!Array.isArray(entries)) {
+    return Array.from(entries, (pair) => make(...pair));
+  }
+  const results = new Array<Result>(entries.length / 2);
+  for (let at = 0; at < entries.length; at += 2) {
+    results[at / 2] = make(entries[at], entries[at + 1]);
   }
   return results;
 }
 
 /** Whether an attribute is held, whatever a subclass makes of `get`. */
-export function holds(attributes: AnyAttributes, key: string): boolean {
+export function hasAttribute(attributes: AnyAttributes, key: string): boolean {
   return Attributes.prototype.get.call(attributes, key) !== undefined;
 }
 
@@ -174,18 +181,18 @@ export function checkText(
 
 /** The keys and values in turn, in an array of just that size. */
 function flatten<T>(attributes: T, keys: (keyof T)[]): unknown[] {
-  const held = new Array(2 * keys.length);
+  const entries = new Array(2 * keys.length);
   let end = 0;
   for (const key of keys) {
     const value = attributes[key];
     if (value === undefined || value === null) continue;
     checkText(key, "An attribute's name");
     checkValue(key, value);
-    held[end++] = key;
-    held[end++] = value;
+    entries[end++] = key;
+    entries[end++] = value;
   }
-  if (end < held.length) held.length = end;
-  return held;
+  if (end < entries.length) entries.length = end;
+  return entries;
 }
 
 function checkValue(key: string, value: unknown): void {
@@ -206,7 +213,9 @@ function checkValue(key: string, value: unknown): void {
   }
 }
 
-function indexOf(held: unknown[], key: unknown): number {
-  for (let at = 0; at < held.length; at += 2) if (held[at] === key) return at;
+function indexOf(entries: unknown[], key: unknown): number {
+  for (let at = 0; at < entries.length; at += 2) {
+    if (entries[at] === key) return at;
+  }
   return -1;
 }

@@ -5,4 +5,4 @@ export const SCOPE: unique symbol = /* @__PURE__ */ Symbol("scope");
 export const PLACED: unique symbol = /* @__PURE__ */ Symbol("placed");
 
 /** The key of the array or map in which attributes are held. */
-export const HELD: unique symbol = /* @__PURE__ */ Symbol("held");
+export const ENTRIES: unique symbol = /* @__PURE__ */ Symbol("entries");

@@ -19,7 +19,12 @@ import type {
 } from "../attributes/objects.ts";
 import type { AttributeValue } from "../attributes/types.ts";
 import { AttributeList } from "../elements/attribute_list.ts";
-import { Attributes, checkText, holds, store } from "../elements/attributes.ts";
+import {
+  Attributes,
+  checkText,
+  hasAttribute,
+  store,
+} from "../elements/attributes.ts";
 import {
   EdgeBase,
   type NodeRef,
@@ -95,7 +100,7 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
     super.set(key, value);
     this.#scope.restate(key as string, value as AttributeValue);
     const list = this.attributes.graph;
-    if (holds(list, key as string)) {
+    if (hasAttribute(list, key as string)) {
       store(list, key as string, value as AttributeValue);
     }
   }
@@ -289,7 +294,8 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
     const top = scope.top;
     const id = idOf(first);
     const isDeclared = !!top.declaration(id);
-    let node = (isDeclared || top.standIns?.has(id)) && query.findNode(top, id);
+    let node = (isDeclared || top.implicitNodes?.has(id)) &&
+      query.findNode(top, id);
     if (first instanceof Node && first !== node) this.addNode(node = first);
     else if (!node) node = this.createNode(id);
     else if (!scope.declaration(id)) {

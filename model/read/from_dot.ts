@@ -1,5 +1,5 @@
 import type { DotSource } from "../../ast/decode.ts";
-import { mindLineEnds } from "../../ast/diagnose.ts";
+import { withLineEndHint } from "../../ast/diagnose.ts";
 import type { ReadOptions } from "../../ast/limits.ts";
 import { parserFor } from "../../ast/parse.ts";
 import type { RootGraph } from "../graph/root_graph.ts";
@@ -70,6 +70,6 @@ function read(
       );
     }
   }
-  if (count === 0 && single) scanner.fail(mindLineEnds(scanner, NO_GRAPH));
+  if (count === 0 && single) scanner.fail(withLineEndHint(scanner, NO_GRAPH));
   return collector.finish();
 }

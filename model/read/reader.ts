@@ -14,9 +14,14 @@ import type {
 import { run, type Task } from "../../common/trampoline.ts";
 import type { AttributeValue } from "../attributes/types.ts";
 import type { Compass } from "../attributes/values.ts";
-import { type Attributes, FEW, holds, store } from "../elements/attributes.ts";
+import {
+  type Attributes,
+  FEW,
+  hasAttribute,
+  store,
+} from "../elements/attributes.ts";
 import type { NodeRef } from "../elements/edge.ts";
-import { HELD } from "../elements/keys.ts";
+import { ENTRIES } from "../elements/keys.ts";
 import { type ForwardRefNode, makeNode, type Node } from "../elements/node.ts";
 import {
   Edge,
@@ -26,15 +31,15 @@ import {
 } from "../graph/graph_base.ts";
 import type { RootGraph } from "../graph/root_graph.ts";
 import { HtmlLabel } from "../labels/label.ts";
-import { DormantEdge } from "../store/dormant_edge.ts";
+import { LazyEdgeStatement } from "../store/lazy_edge.ts";
 import { type Scope, scopeOf } from "../store/scope.ts";
 import {
   edgeStatement,
   type End,
   nodeStatement,
-  type Opening,
   type Pair,
   type Statement,
+  type SubgraphStatement,
   targetOf,
 } from "../store/statements.ts";
 import { hasContent } from "../write/placement.ts";
@@ -122,8 +127,8 @@ export class Reader {
 
   #list(items: AttributeListItemASTNode[], into: Attributes<object>): void {
     if (items.length === 0) return;
-    const held = into.size === 0 && this.#flatten(items);
-    if (held) return void (into[HELD] = held);
+    const entries = into.size === 0 && this.#flatten(items);
+    if (entries) return void (into[ENTRIES] = entries);
     for (const item of items) {
       if (item.type === "Comment") {
         into.comment = joinComments(into.comment, item.value);
@@ -134,20 +139,20 @@ export class Reader {
   /** A short list of distinct attributes, in the form in which they are held. */
   #flatten(items: AttributeListItemASTNode[]): unknown[] | undefined {
     if (items.length > FEW) return;
-    const held = new Array(2 * items.length);
-    const last = this.#lastLists[items.length] ?? held;
-    for (let at = 0; at < held.length; at += 2) {
+    const entries = new Array(2 * items.length);
+    const last = this.#lastLists[items.length] ?? entries;
+    for (let at = 0; at < entries.length; at += 2) {
       const item = items[at / 2];
       if (item.type === "Comment") return;
       const key = item.key.value;
       const value = valueOf(item.value);
       for (let other = 0; other < at; other += 2) {
-        if (held[other] === key) return;
+        if (entries[other] === key) return;
       }
-      held[at] = last[at] === key ? last[at] : key;
-      held[at + 1] = last[at + 1] === value ? last[at + 1] : value;
+      entries[at] = last[at] === key ? last[at] : key;
+      entries[at + 1] = last[at + 1] === value ? last[at + 1] : value;
     }
-    return this.#lastLists[items.length] = held;
+    return this.#lastLists[items.length] = entries;
   }
 
   #flatEdge(statement: EdgeASTNode, place: Place): void {
@@ -156,12 +161,17 @@ export class Reader {
     const head = targets[1];
     const isOrdinary = targets.length === 2 && isBareRef(tail) &&
       isBareRef(head) && !place.comment && !this.#models.Edge;
-    const held = isOrdinary && children.length > 0
+    const entries = isOrdinary && children.length > 0
       ? this.#flatten(children)
       : undefined;
-    if (isOrdinary && (held || children.length === 0)) {
+    if (isOrdinary && (entries || children.length === 0)) {
       place.block.push(
-        new DormantEdge(place.scope, tail.id.value, head.id.value, held),
+        new LazyEdgeStatement(
+          place.scope,
+          tail.id.value,
+          head.id.value,
+          entries,
+        ),
       );
     } else this.#edge(statement, targets.map(plainEnd), place);
   }
@@ -187,9 +197,9 @@ export class Reader {
     for (const target of statement.targets) {
       if (target.type !== "Subgraph") ends.push(plainEnd(target));
       else {
-        const [opening, inner] = this.#open(target, place.scope);
+        const [subgraph, inner] = this.#open(target, place.scope);
         inner.scope.isEnd = true;
-        ends.push(opening);
+        ends.push(subgraph);
         yield this.#fill(target, inner);
       }
     }
@@ -197,15 +207,15 @@ export class Reader {
   }
 
   #subgraph(statement: SubgraphASTNode, place: Place): Task {
-    const [opening, inner] = this.#open(statement, place.scope);
+    const [subgraph, inner] = this.#open(statement, place.scope);
     const { graph, blocks } = inner.scope;
     if (blocks.length > 1) keepComment(place);
     else graph.comment = takeComment(place) ?? graph.comment;
-    place.block.push(opening);
+    place.block.push(subgraph);
     return this.#fill(statement, inner);
   }
 
-  #open({ id }: SubgraphASTNode, parent: Scope): [Opening, Place] {
+  #open({ id }: SubgraphASTNode, parent: Scope): [SubgraphStatement, Place] {
     let inner = id && parent.named?.get(id.value)?.[0];
     if (!inner) {
       inner = scopeOf(new (this.#models.Subgraph ?? Subgraph)(id?.value));
@@ -213,7 +223,7 @@ export class Reader {
     }
     const place = newPlace(inner);
     const link = parent.children!.get(inner)!;
-    return [{ kind: "opening", inner, block: place.block, link }, place];
+    return [{ kind: "subgraph", inner, block: place.block, link }, place];
   }
 
   *#fill({ children }: SubgraphASTNode, place: Place): Task {
@@ -277,7 +287,7 @@ function readDefaults(
     pairs.push(pair);
     scope.state(list, pair);
     if (list === "Graph") store(graph, ...pair);
-    if (!assigns || holds(view, pair[0])) store(view, ...pair);
+    if (!assigns || hasAttribute(view, pair[0])) store(view, ...pair);
   }
   place.block.push({ kind: "defaults", list, assigns, pairs, inside });
 }

@@ -8,12 +8,12 @@ import {
   edgeStatement,
   type End,
   isList,
-  isOpening,
+  isSubgraphStatement,
   type NodeStatement,
   nodeStatement,
-  type Opening,
   type Pair,
   type Statement,
+  type SubgraphStatement,
   targetOf,
 } from "./statements.ts";
 
@@ -25,9 +25,9 @@ export function cloneScope(
   const cloner = new Cloner(blank);
   run(cloner.scope(original));
   const copy = cloner.copyOf(original);
-  for (const [id, node] of original.top.standIns ?? []) {
+  for (const [id, node] of original.top.implicitNodes ?? []) {
     if (!original.index.has(id)) continue;
-    (copy.standIns ??= new Map()).set(id, cloner.node(node));
+    (copy.implicitNodes ??= new Map()).set(id, cloner.node(node));
   }
   return copy;
 }
@@ -51,7 +51,7 @@ class Cloner {
 
   *scope(from: Scope): Task {
     if (this.#copies.has(from)) return;
-    from.settle();
+    from.compact();
     const to = this.#blank(from);
     this.#copies.set(from, to);
     copyAttributes(from.graph, to.graph);
@@ -60,7 +60,7 @@ class Cloner {
     }
     to.trailer = from.trailer;
     to.isEnd = from.isEnd;
-    to.isOverruled = from.isOverruled;
+    to.hasOverriddenDefaults = from.hasOverriddenDefaults;
     for (const [child, link] of from.children ?? []) {
       yield this.scope(child);
       this.#copies.set(link, to.link(this.copyOf(child), link.read));
@@ -93,8 +93,8 @@ class Cloner {
         return this.#declaration(from, to);
       case "edge":
         return this.#edge(from, to);
-      case "opening":
-        return this.#opening(from);
+      case "subgraph":
+        return this.#subgraphStatement(from);
       case "comment":
         return { ...from, trails: from.trails && previous };
       case "defaults":
@@ -107,9 +107,11 @@ class Cloner {
     return nodeStatement(to, this.node(node), bare);
   }
 
-  #opening({ inner, block, link }: Opening): Opening {
+  #subgraphStatement(
+    { inner, block, link }: SubgraphStatement,
+  ): SubgraphStatement {
     return {
-      kind: "opening",
+      kind: "subgraph",
       inner: this.copyOf(inner),
       block: this.copyOf(block),
       link: this.copyOf(link),
@@ -120,7 +122,7 @@ class Cloner {
     const ref = (ref: NodeRef): NodeRef =>
       ref instanceof Node ? this.node(ref) : ref;
     const copies = ends.map((end): End => {
-      if (isOpening(end)) return this.#opening(end);
+      if (isSubgraphStatement(end)) return this.#subgraphStatement(end);
       if (isList(end)) return { kind: "list", refs: end.refs.map(ref) };
       return Array.isArray(end) ? end.map(ref) : ref(end);
     });

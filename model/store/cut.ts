@@ -5,14 +5,15 @@ import {
   edgeStatement,
   type End,
   isList,
-  isOpening,
+  isSubgraphStatement,
   placements,
   targetOf,
 } from "./statements.ts";
 
 /** Whether some of a statement's ends have been removed from the graph. */
-export function isWounded({ dropped, ends }: EdgeStatement): boolean {
-  return !!dropped || ends.some((end) => isOpening(end) && !end.link.live);
+export function hasRemovedEnds({ dropped, ends }: EdgeStatement): boolean {
+  return !!dropped ||
+    ends.some((end) => isSubgraphStatement(end) && !end.link.live);
 }
 
 /** The stretches of a chain that are left between its removed ends. */
@@ -26,7 +27,7 @@ export function stretches({ ends, dropped }: EdgeStatement): End[][] {
     if (!end) {
       afterEdges ||= found[found.length - 1].length > 1;
       found.push([]);
-    } else if (afterEdges && isOpening(end)) {
+    } else if (afterEdges && isSubgraphStatement(end)) {
       // Graphviz reads all of a chain's subgraphs before it makes any of its
       // edges. So this chain stays whole, with `{}` for what was removed.
       return [left.map((end) => end ?? [])];
@@ -36,7 +37,7 @@ export function stretches({ ends, dropped }: EdgeStatement): End[][] {
 }
 
 /**
- * Replaces a wounded statement with one for each stretch that is left. The
+ * Replaces a statement that lost an end with one for each stretch that is left. The
  * first edge among them is the old `Edge`, unless another graph has it too.
  */
 export function cut(statement: EdgeStatement): EdgeStatement[] {
@@ -59,7 +60,7 @@ function whatIsLeft(
   end: End,
   stays: (ref: NodeRef) => boolean,
 ): End | undefined {
-  if (isOpening(end)) return end.link.live ? end : undefined;
+  if (isSubgraphStatement(end)) return end.link.live ? end : undefined;
   if (!isList(end) && !Array.isArray(end)) return stays(end) ? end : undefined;
   const refs = (isList(end) ? end.refs : end).filter(stays);
   if (refs.length === 0) return undefined;

@@ -1,7 +1,7 @@
 // Single edges, of which one statement may make many.
 import type { EdgeBase, NodeRef } from "../elements/edge.ts";
 import { copyEdge } from "./copy.ts";
-import { isRemnant } from "./dormant_edge.ts";
+import { isPlaceholder } from "./lazy_edge.ts";
 import { removeEdge } from "./edit.ts";
 import type { Scope } from "./scope.ts";
 import {
@@ -9,10 +9,10 @@ import {
   edgeStatement,
   type End,
   hasPort,
-  isOpening,
+  isSubgraphStatement,
   refsOf,
 } from "./statements.ts";
-import { Survey } from "./survey.ts";
+import { OrderIndex } from "./order_index.ts";
 
 /** The ids at the other end of the edges into `id` (-1) or out of it (1). */
 export function neighbours(scope: Scope, id: string, step: 1 | -1): string[] {
@@ -41,11 +41,11 @@ export function findEdge(
 ): EdgeBase | undefined {
   const found = singleEdges(scope, from, to);
   if (found.length < 2) return found[0]?.edge;
-  const { edges } = Survey.of(
+  const { edges } = OrderIndex.of(
     scope.top,
     ({ edges }) => found.every((s) => edges.has(s)),
   );
-  // Surveying may replace statements, so they are looked for again after it.
+  // Building the order index may replace statements, so they are looked for again after it.
   return statementsBetween(scope, from, to)
     .sort((a, b) => edges.get(a)!.order - edges.get(b)!.order).at(-1)?.edge;
 }
@@ -58,10 +58,10 @@ export function removeEdges(scope: Scope, from: string, to: string): void {
 function singleEdges(scope: Scope, from: string, to: string): EdgeStatement[] {
   const found = statementsBetween(scope, from, to);
   if (found.every(isSingle)) return found;
-  // Surveying may replace statements, so it comes before splitting any.
-  const survey = Survey.of(scope.top);
+  // Building the order index may replace statements, so it comes before splitting any.
+  const orderIndex = OrderIndex.of(scope.top);
   for (const statement of statementsBetween(scope, from, to)) {
-    if (!isSingle(statement)) split(statement, survey);
+    if (!isSingle(statement)) split(statement, orderIndex);
   }
   return statementsBetween(scope, from, to);
 }
@@ -72,14 +72,14 @@ function isSingle({ ends }: EdgeStatement): boolean {
 
 /**
  * Gives each edge of a statement a statement of its own, in Graphviz's order.
- * The old one stays as a remnant, so nodes and subgraphs are made as before.
+ * The old one stays as a placeholder, so nodes and subgraphs are made as before.
  */
-function split(statement: EdgeStatement, survey: Survey): void {
+function split(statement: EdgeStatement, orderIndex: OrderIndex): void {
   const { scope, edge, read } = statement;
-  const order = ({ id }: NodeRef): number => survey.nodes.get(id)!.order;
+  const order = ({ id }: NodeRef): number => orderIndex.nodes.get(id)!.order;
   const ends = statement.ends.map((end) => {
-    const refs = refsAt(statement, end, survey);
-    const inBraces = isOpening(end) ||
+    const refs = refsAt(statement, end, orderIndex);
+    const inBraces = isSubgraphStatement(end) ||
       (Array.isArray(end) && !end.some(hasPort));
     if (!inBraces) return refs;
     const unique = new Map(refs.map((ref) => [ref.id, ref]));
@@ -95,14 +95,18 @@ function split(statement: EdgeStatement, survey: Survey): void {
       }
     }
   }
-  const birth = survey.edges.get(statement);
-  if (birth) { for (const part of parts) survey.edges.set(part, birth); }
+  const creation = orderIndex.edges.get(statement);
+  if (creation) {
+    for (const part of parts) {
+      orderIndex.edges.set(part, creation);
+    }
+  }
   statement.edge = undefined;
   scope.insertAfter(statement, parts);
 }
 
 /** A statement, one of its ends, and what knows the nodes of its subgraphs. */
-type Hop = [EdgeStatement, End, Survey | undefined];
+type Hop = [EdgeStatement, End, OrderIndex | undefined];
 
 /** Each statement with an edge of `id`, and that edge's other end. */
 function hops(
@@ -110,12 +114,14 @@ function hops(
   id: string,
   step: 1 | -1,
 ): Hop[] {
-  const survey = scope.index.hasSubgraphEnds ? Survey.ofEnds(scope) : undefined;
+  const orderIndex = scope.index.hasSubgraphEnds
+    ? OrderIndex.ofEnds(scope)
+    : undefined;
   // Looking into a subgraph may replace statements, so all are gathered first.
   const direct = scope.index.ends(id);
-  const throughSubgraphs = (survey?.ends.get(id) ?? []).filter(([s]) =>
+  const throughSubgraphs = (orderIndex?.ends.get(id) ?? []).filter(([s]) =>
     s.live && s.scope.isWithin(scope)
-  ).filter(([s, at]) => holds(s.ends[at], id));
+  ).filter(([s, at]) => endIncludes(s.ends[at], id));
   const { directed } = scope.top.graph as { directed?: boolean };
   const found: Hop[] = [];
   for (
@@ -123,7 +129,9 @@ function hops(
   ) {
     for (const other of directed === false ? [at - 1, at + 1] : [at + step]) {
       const end = statement.ends[other];
-      if (end && !isRemnant(statement)) found.push([statement, end, survey]);
+      if (end && !isPlaceholder(statement)) {
+        found.push([statement, end, orderIndex]);
+      }
     }
   }
   return found;
@@ -133,10 +141,12 @@ function hops(
 function refsAt(
   statement: EdgeStatement,
   end: End,
-  survey: Survey | undefined,
+  orderIndex: OrderIndex | undefined,
 ): NodeRef[] {
-  return isOpening(end)
-    ? survey!.members.get(end)!.filter((id) => holds(end, id)).map((id) => ({
+  return isSubgraphStatement(end)
+    ? orderIndex!.members.get(end)!.filter((id) => endIncludes(end, id)).map((
+      id,
+    ) => ({
       id,
     }))
     : refsOf(end).filter(({ id }) => !statement.dropped?.has(id));
@@ -146,11 +156,11 @@ function refsAt(
 function reaches(
   statement: EdgeStatement,
   end: End,
-  survey: Survey | undefined,
+  orderIndex: OrderIndex | undefined,
   id: string,
 ): boolean {
-  return isOpening(end)
-    ? lists(survey!.members.get(end)!, id) && holds(end, id)
+  return isSubgraphStatement(end)
+    ? lists(orderIndex!.members.get(end)!, id) && endIncludes(end, id)
     : lists(refsOf(end), id) && !statement.dropped?.has(id);
 }
 
@@ -166,6 +176,6 @@ function lists(nodes: readonly (NodeRef | string)[], id: string): boolean {
   return ids.has(id);
 }
 
-function holds(end: End, id: string): boolean {
-  return isOpening(end) && end.link.live && end.inner.index.has(id);
+function endIncludes(end: End, id: string): boolean {
+  return isSubgraphStatement(end) && end.link.live && end.inner.index.has(id);
 }

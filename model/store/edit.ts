@@ -2,7 +2,7 @@
 import { type EdgeBase, isSubgraph } from "../elements/edge.ts";
 import { PLACED } from "../elements/keys.ts";
 import type { Node } from "../elements/node.ts";
-import { isWounded, stretches } from "./cut.ts";
+import { hasRemovedEnds, stretches } from "./cut.ts";
 import { allIds } from "./query.ts";
 import { type Scope, scopeOf } from "./scope.ts";
 import {
@@ -18,7 +18,7 @@ import { traverse } from "./traverse.ts";
 
 /** Declares `node` in `scope`, in the place of any of its id that is there. */
 export function declare(scope: Scope, node: Node, bare = false): void {
-  scope.top.standIns?.delete(node.id);
+  scope.top.implicitNodes?.delete(node.id);
   const earlier = ownDeclarations(scope, node.id);
   if (earlier.length === 0) {
     const statement = nodeStatement(scope, node, bare);
@@ -33,7 +33,7 @@ export function declare(scope: Scope, node: Node, bare = false): void {
 
 /** Takes away a node's statements in `scope` itself. Its edges stay. */
 export function undeclare(scope: Scope, id: string): void {
-  ownDeclarations(scope, id).forEach(kill);
+  ownDeclarations(scope, id).forEach(markRemoved);
 }
 
 /** The node statements for `id` in `scope` itself. */
@@ -49,7 +49,7 @@ export function ownDeclarations(scope: Scope, id: string): NodeStatement[] {
 export function removeNode(scope: Scope, id: string): void {
   const { index, top } = scope;
   const declarations = index.declarations(id);
-  declarations.forEach(kill);
+  declarations.forEach(markRemoved);
   for (const [statement] of index.ends(id)) {
     (statement.dropped ??= new Set()).add(id);
     statement.scope.removed();
@@ -57,7 +57,7 @@ export function removeNode(scope: Scope, id: string): void {
   index.forget(id);
   if (scope !== top && top.index.has(id)) {
     for (const { node } of declarations) keepAttributes(top, node);
-  } else top.standIns?.delete(id);
+  } else top.implicitNodes?.delete(id);
 }
 
 export function addEdge(scope: Scope, edge: EdgeBase): void {
@@ -76,7 +76,7 @@ export function addEdge(scope: Scope, edge: EdgeBase): void {
 /** The statements, in any graph, in which `edge` still joins two ends. */
 export function statementsOf(edge: EdgeBase): EdgeStatement[] {
   return placements(edge).filter((statement) =>
-    !isWounded(statement) || stretches(statement).some((s) => s.length > 1)
+    !hasRemovedEnds(statement) || stretches(statement).some((s) => s.length > 1)
   );
 }
 
@@ -96,12 +96,12 @@ export function addSubgraph(scope: Scope, child: Scope): void {
     throw new TypeError("A subgraph cannot be put inside itself");
   }
   scope.added(whole(child, scope.link(child, false)));
-  if (!child.standIns) return;
-  const standIns = scope.top.standIns ??= new Map();
-  for (const [id, node] of child.standIns) {
-    if (!standIns.has(id)) standIns.set(id, node);
+  if (!child.implicitNodes) return;
+  const implicitNodes = scope.top.implicitNodes ??= new Map();
+  for (const [id, node] of child.implicitNodes) {
+    if (!implicitNodes.has(id)) implicitNodes.set(id, node);
   }
-  child.standIns = undefined;
+  child.implicitNodes = undefined;
 }
 
 /** Takes `child` out of `scope` and all below it, with all that it holds. */
@@ -122,11 +122,11 @@ export function dropSubgraph(scope: Scope, child: Scope): void {
 /** Has a node that lost its last declaration written after the edges that name it. */
 function keepAttributes(top: Scope, node: Node): void {
   const { id } = node;
-  if (top.standIns?.has(id) || top.index.declaration(id)) return;
-  if (top.index.has(id)) (top.standIns ??= new Map()).set(id, node);
+  if (top.implicitNodes?.has(id) || top.index.declaration(id)) return;
+  if (top.index.has(id)) (top.implicitNodes ??= new Map()).set(id, node);
 }
 
-function kill(statement: NodeStatement): void {
+function markRemoved(statement: NodeStatement): void {
   statement.live = false;
   statement.scope.nodes?.delete(statement.node.id);
   statement.scope.removed();

@@ -2,12 +2,12 @@ import type { Node } from "../elements/node.ts";
 import { EndLists } from "./end_lists.ts";
 import {
   type EdgeStatement,
-  isOpening,
+  isSubgraphStatement,
   names,
   type NodeStatement,
-  type Opening,
   refsOf,
   type ScopeLike,
+  type SubgraphStatement,
   whole,
 } from "./statements.ts";
 import { traverse } from "./traverse.ts";
@@ -41,7 +41,7 @@ export class NodeIndex {
   }
 
   /** Whether building it again would pay for itself in dead statements. */
-  get isWasteful(): boolean {
+  get isWorthRebuilding(): boolean {
     return this.shrunk && this.#size > 2 * this.#builtSize + 1024;
   }
 
@@ -51,7 +51,7 @@ export class NodeIndex {
     return this.#hasSubgraphEnds;
   }
 
-  add(statement: NodeStatement | EdgeStatement | Opening): void {
+  add(statement: NodeStatement | EdgeStatement | SubgraphStatement): void {
     if (statement.kind === "node") this.#noteNode(statement);
     else if (statement.kind === "edge") this.#noteEdge(statement, this.#ends);
     else {
@@ -83,13 +83,13 @@ export class NodeIndex {
   }
 
   /** Whether more than one `Node` object is declared with this id. */
-  isContested(id: string): boolean {
+  isDuplicated(id: string): boolean {
     const declared = this.#declared.get(id);
     if (declared?.node !== null) return false;
     const node = this.declaration(id)?.node;
-    const isRival = (other: NodeStatement): boolean =>
+    const isOther = (other: NodeStatement): boolean =>
       other.node !== node && this.#counts(other, id);
-    if (declared.statements.some(isRival)) return true;
+    if (declared.statements.some(isOther)) return true;
     declared.node = node;
     return false;
   }
@@ -155,7 +155,7 @@ export class NodeIndex {
   ): void {
     if (!into) return;
     statement.ends.forEach((end, position) => {
-      this.#hasSubgraphEnds ||= isOpening(end);
+      this.#hasSubgraphEnds ||= isSubgraphStatement(end);
       for (const { id } of refsOf(end)) {
         this.#size++;
         into.add(id, statement, position);

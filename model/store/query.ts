@@ -4,7 +4,7 @@ import type { EdgeBase } from "../elements/edge.ts";
 import type { Node } from "../elements/node.ts";
 import type { Scope } from "./scope.ts";
 import { names, type Pair, placements, whole } from "./statements.ts";
-import { defaultsAt, Survey } from "./survey.ts";
+import { defaultsAt, OrderIndex } from "./order_index.ts";
 import { traverse } from "./traverse.ts";
 
 /**
@@ -18,9 +18,9 @@ export function findNode(
 ): Node | undefined {
   if (!scope.index.has(id)) return undefined;
   const top = scope.top;
-  let node = top.standIns?.get(id) ?? declared(scope, id).at(-1) ??
+  let node = top.implicitNodes?.get(id) ?? declared(scope, id).at(-1) ??
     declared(top, id).at(-1);
-  if (!node && make) (top.standIns ??= new Map()).set(id, node = make(id));
+  if (!node && make) (top.implicitNodes ??= new Map()).set(id, node = make(id));
   return node;
 }
 
@@ -47,14 +47,14 @@ export function allScopes(scope: Scope): Scope[] {
 export function nodeAttributes(scope: Scope, id: string): Pair[] | undefined {
   if (!scope.index.has(id)) return undefined;
   const top = scope.top;
-  const survey = Survey.of(top, ({ nodes }) => {
+  const orderIndex = OrderIndex.of(top, ({ nodes }) => {
     const first = nodes.get(id)?.statement;
     return !!first && names(first, id) && first.scope.isWithin(top);
   });
-  const standIn = top.standIns?.get(id);
-  const own = [...declared(top, id), ...standIn ? [standIn] : []];
+  const implicitNode = top.implicitNodes?.get(id);
+  const own = [...declared(top, id), ...implicitNode ? [implicitNode] : []];
   return [
-    ...defaultsAt(survey.nodes.get(id)!, "Node"),
+    ...defaultsAt(orderIndex.nodes.get(id)!, "Node"),
     ...own.flatMap((node) => entriesOf(node.attributes)),
   ];
 }
@@ -64,14 +64,17 @@ export function edgeAttributes(
   scope: Scope,
   edge: EdgeBase,
 ): Pair[] | undefined {
-  // Surveying may replace statements, so the edge is looked for again after it.
+  // Building the order index may replace statements, so the edge is looked for again after it.
   const find = () => placements(edge).find((s) => s.scope.isWithin(scope));
   if (!find()) return undefined;
-  const survey = Survey.of(scope.top, ({ edges }) => edges.has(find()!));
+  const orderIndex = OrderIndex.of(
+    scope.top,
+    ({ edges }) => edges.has(find()!),
+  );
   const statement = find();
   return statement && [
     // `key` names one edge, and Graphviz ignores it as a default.
-    ...defaultsAt(survey.edges.get(statement)!, "Edge")
+    ...defaultsAt(orderIndex.edges.get(statement)!, "Edge")
       .filter(([key]) => key !== "key"),
     ...entriesOf(edge.attributes),
   ];
@@ -81,7 +84,7 @@ export function edgeAttributes(
 function declared(scope: Scope, id: string): Node[] {
   const statement = scope.index.declaration(id);
   if (!statement) return [];
-  return scope.index.isContested(id)
-    ? Survey.of(scope).objects(id, scope)
+  return scope.index.isDuplicated(id)
+    ? OrderIndex.of(scope).objects(id, scope)
     : [statement.node];
 }

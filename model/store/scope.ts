@@ -3,24 +3,24 @@ import type { AttributeListKind } from "../elements/attribute_list.ts";
 import {
   type AnyAttributes,
   entriesOf,
-  holds,
+  hasAttribute,
   store,
 } from "../elements/attributes.ts";
 import { SCOPE } from "../elements/keys.ts";
 import type { Node } from "../elements/node.ts";
-import { cut, isWounded } from "./cut.ts";
+import { cut, hasRemovedEnds } from "./cut.ts";
 import { NodeIndex } from "./node_index.ts";
 import {
   type DefaultsStatement,
   type EdgeStatement,
-  isOpening,
+  isSubgraphStatement,
   type Link,
   type NodeStatement,
-  type Opening,
   type Owner,
   type Pair,
   type ScopeLike,
   type Statement,
+  type SubgraphStatement,
   whole,
 } from "./statements.ts";
 
@@ -40,7 +40,7 @@ export class Scope implements ScopeLike {
   /** For each default that read statements still decide, its last pair. */
   stated: Record<AttributeListKind, Map<string, Pair>> | undefined;
   /** Whether code has taken any default away from them. */
-  isOverruled = false;
+  hasOverriddenDefaults = false;
   /** The comments after a root graph's closing brace. */
   trailer: string | undefined;
 
@@ -49,21 +49,21 @@ export class Scope implements ScopeLike {
   children: Map<Scope, Link> | undefined;
   named: Map<string, Scope[]> | undefined;
   /** In a root: the objects handed out for nodes that only edges name. */
-  standIns: Map<string, Node> | undefined;
+  implicitNodes: Map<string, Node> | undefined;
 
   /** Whatever has been worked out from the contents. Adding to them may void it. */
-  survey:
-    | { absorb(statement: NodeStatement | EdgeStatement): boolean }
+  orderIndex:
+    | { tryAdd(statement: NodeStatement | EdgeStatement): boolean }
     | undefined;
-  /** The last survey, while it is still right about subgraphs that are ends. */
-  endsSurvey: unknown;
+  /** The last order index, while it is still right about subgraphs that are ends. */
+  endsIndex: unknown;
   /** Whether it was read as an edge's end. */
   isEnd = false;
-  /** Statements that go after others at the next settling. */
+  /** Statements that go after others at the next compaction. */
   #inserts: Map<Statement, EdgeStatement[]> | undefined;
   #index: NodeIndex | undefined;
-  /** How many statements have died or been wounded since the last settling. */
-  #casualties = 0;
+  /** How many statements have been removed or lost an end since the last compaction. */
+  #pendingRemovals = 0;
 
   constructor(graph: Owner, Edge: ScopeLike["Edge"]) {
     this.graph = graph;
@@ -77,7 +77,7 @@ export class Scope implements ScopeLike {
 
   /** Forgets what is known of the contents, after they were filled directly. */
   reindex(): void {
-    this.#index = this.survey = this.endsSurvey = undefined;
+    this.#index = this.orderIndex = this.endsIndex = undefined;
   }
 
   get top(): Scope {
@@ -95,16 +95,16 @@ export class Scope implements ScopeLike {
 
   /** Whether this is `other`, or lies anywhere below it. */
   isWithin(other: ScopeLike): boolean {
-    return this === other || this.#lineage().includes(other as Scope);
+    return this === other || this.#selfAndAncestors().includes(other as Scope);
   }
 
   /** The statements of one block, or of the whole, in the order of writing. */
   statements(block?: Statement[]): Statement[] {
-    this.settle();
+    this.compact();
     const { blocks } = this;
     const head = !block || block === blocks[0] ? this.#ownDefaults() : [];
     const all = block ?? (blocks.length === 1 ? blocks[0] : blocks.flat());
-    const read = this.isOverruled
+    const read = this.hasOverriddenDefaults
       ? all.flatMap((s) =>
         s.kind === "defaults" ? this.#stillStated(s) ?? [] : s
       )
@@ -143,59 +143,61 @@ export class Scope implements ScopeLike {
   }
 
   /** Tells this scope and those above it of a new statement. */
-  added(statement: NodeStatement | EdgeStatement | Opening): void {
+  added(statement: NodeStatement | EdgeStatement | SubgraphStatement): void {
     const isAlone = this.parents.length === 0 && !this.#index &&
-      !this.endsSurvey && !this.survey;
+      !this.endsIndex && !this.orderIndex;
     if (!isAlone) this.#announce(statement, true);
     // A graph that is edited for ever and never written must not grow for ever.
-    if (this.blocks.length === 0 && this.#casualties > this.edges.length + 64) {
-      this.settle();
+    if (
+      this.blocks.length === 0 && this.#pendingRemovals > this.edges.length + 64
+    ) {
+      this.compact();
     }
   }
 
   #announce(
-    statement: NodeStatement | EdgeStatement | Opening,
+    statement: NodeStatement | EdgeStatement | SubgraphStatement,
     isLast: boolean,
   ): void {
-    let changesEnds = statement.kind === "opening"
+    let changesEnds = statement.kind === "subgraph"
       ? statement.inner.blocks.length > 0 || !!statement.inner.children
-      : statement.kind === "edge" && statement.ends.some(isOpening);
-    for (const scope of this.#lineage()) {
+      : statement.kind === "edge" && statement.ends.some(isSubgraphStatement);
+    for (const scope of this.#selfAndAncestors()) {
       changesEnds ||= scope.isEnd;
-      if (changesEnds) scope.endsSurvey = undefined;
-      if (scope.#index?.isWasteful) scope.#index = undefined;
+      if (changesEnds) scope.endsIndex = undefined;
+      if (scope.#index?.isWorthRebuilding) scope.#index = undefined;
       scope.#index?.add(statement);
       const survives = isLast && !changesEnds && scope.#index &&
-        statement.kind !== "opening" && scope.survey?.absorb(statement);
-      if (!survives) scope.survey = undefined;
+        statement.kind !== "subgraph" && scope.orderIndex?.tryAdd(statement);
+      if (!survives) scope.orderIndex = undefined;
     }
   }
 
-  /** Adds edges between nodes that `statement` has made, so no survey suffers. */
+  /** Adds edges between nodes that `statement` has made, so no order index suffers. */
   insertAfter(statement: EdgeStatement, parts: EdgeStatement[]): void {
     (this.#inserts ??= new Map()).set(statement, parts);
     this.removed();
-    for (const scope of this.#lineage()) {
+    for (const scope of this.#selfAndAncestors()) {
       for (const part of parts) scope.#index?.add(part);
     }
   }
 
-  /** Tells this scope and those above it that a statement died or was wounded. */
+  /** Tells this scope and those above it that a statement was removed or lost an end. */
   removed(): void {
-    this.#casualties++;
-    for (const scope of this.#lineage()) {
+    this.#pendingRemovals++;
+    for (const scope of this.#selfAndAncestors()) {
       if (scope.#index) scope.#index.shrunk = true;
     }
   }
 
   /** Takes a default that code has set or unset away from the read statements. */
-  overrule(kind: AttributeListKind, key: string): void {
+  overrideDefault(kind: AttributeListKind, key: string): void {
     if (this.stated?.[kind].delete(key)) {
-      this.isOverruled = true;
+      this.hasOverriddenDefaults = true;
       if (kind === "Graph") store(this.graph, key, undefined);
     }
     if (kind === "Graph") return;
-    for (const scope of this.#lineage()) scope.survey = undefined;
+    for (const scope of this.#selfAndAncestors()) scope.orderIndex = undefined;
   }
 
   /**
@@ -207,7 +209,7 @@ export class Scope implements ScopeLike {
     if (pair) pair[1] = value;
     else if (
       key === "label" && this.blocks.length > 0 && this.children &&
-      !holds(this.graph.attributes.graph, key)
+      !hasAttribute(this.graph.attributes.graph, key)
     ) {
       const pairs: Pair[] = [[key, value]];
       this.state("Graph", pairs[0]);
@@ -226,23 +228,23 @@ export class Scope implements ScopeLike {
     this.stated[kind].set(pair[0], pair);
   }
 
-  /** Drops dead statements, and cuts wounded edges into what is left of them. */
-  settle(): void {
-    if (this.#casualties === 0) return;
-    this.#casualties = 0;
+  /** Drops dead statements, and cuts edges that lost an end into what is left of them. */
+  compact(): void {
+    if (this.#pendingRemovals === 0) return;
+    this.#pendingRemovals = 0;
     const inserts = this.#inserts;
     this.#inserts = undefined;
     const pieces: EdgeStatement[] = [];
     const current = (statement: EdgeStatement): EdgeStatement[] => {
       if (!statement.live) return [];
-      if (!isWounded(statement)) return [statement];
+      if (!hasRemovedEnds(statement)) return [statement];
       const left = cut(statement);
       for (const piece of left) pieces.push(piece);
       return left;
     };
     for (const list of [...this.blocks, this.edges] as Statement[][]) {
       // The edge that takes over a comment at the end of the last one's line.
-      let heir: EdgeStatement | undefined;
+      let lastPiece: EdgeStatement | undefined;
       for (const statement of list.splice(0)) {
         if (statement.kind === "edge") {
           const parts = inserts?.get(statement);
@@ -250,11 +252,11 @@ export class Scope implements ScopeLike {
             ? [statement, ...parts].flatMap(current)
             : current(statement);
           for (const piece of all) list.push(piece);
-          heir = all.at(-1);
+          lastPiece = all.at(-1);
         } else if (
           statement.kind === "comment" && statement.trails?.kind === "edge"
         ) {
-          if (heir?.edge) list.push({ ...statement, trails: heir });
+          if (lastPiece?.edge) list.push({ ...statement, trails: lastPiece });
         } else if (isLive(statement)) list.push(statement);
       }
     }
@@ -262,7 +264,7 @@ export class Scope implements ScopeLike {
   }
 
   /** This scope and all above it. */
-  #lineage(): Scope[] {
+  #selfAndAncestors(): Scope[] {
     const found: Scope[] = [this];
     let forked = false;
     for (const { parents } of found) {
@@ -308,7 +310,7 @@ export function scopeOf(graph: object): Scope {
 
 function isLive(statement: Statement): boolean {
   switch (statement.kind) {
-    case "opening":
+    case "subgraph":
       return statement.link.live;
     case "defaults":
       return true;

@@ -38,7 +38,7 @@ export interface ScopeLike {
 export type Statement =
   | NodeStatement
   | EdgeStatement
-  | Opening
+  | SubgraphStatement
   | DefaultsStatement
   | CommentStatement;
 
@@ -57,16 +57,16 @@ export interface NodeList {
   readonly refs: NodeRef[];
 }
 
-export type End = NodeRef | NodeRef[] | NodeList | Opening;
+export type End = NodeRef | NodeRef[] | NodeList | SubgraphStatement;
 
 export interface EdgeStatement {
   readonly kind: "edge";
   readonly scope: ScopeLike;
-  /** Unset for a remnant, which only keeps its ends' nodes where they were made. */
+  /** Unset for a placeholder, which only keeps its ends' nodes where they were made. */
   edge: EdgeBase | undefined;
   readonly ends: readonly End[];
   readonly read: boolean;
-  /** Nodes that were removed since the scope last settled. */
+  /** Nodes that were removed since the scope was last compacted. */
   dropped: Set<string> | undefined;
   /** An earlier statement of the same `Edge`. */
   readonly sibling: EdgeStatement | undefined;
@@ -80,8 +80,8 @@ export interface Link {
 }
 
 /** `subgraph … { … }`: one block of a subgraph that was read, or all of a graph. */
-export interface Opening {
-  readonly kind: "opening";
+export interface SubgraphStatement {
+  readonly kind: "subgraph";
   /** The scope that is opened. */
   readonly inner: ScopeLike;
   readonly block: Statement[] | undefined;
@@ -150,12 +150,12 @@ export function placements(edge: EdgeBase): EdgeStatement[] {
 export function whole(
   inner: ScopeLike,
   link: Link = { read: false, live: true },
-): Opening {
-  return { kind: "opening", inner, block: undefined, link };
+): SubgraphStatement {
+  return { kind: "subgraph", inner, block: undefined, link };
 }
 
-export function isOpening(end: End): end is Opening {
-  return (end as Opening).kind === "opening" && !("id" in end);
+export function isSubgraphStatement(end: End): end is SubgraphStatement {
+  return (end as SubgraphStatement).kind === "subgraph" && !("id" in end);
 }
 
 export function isList(end: End): end is NodeList {
@@ -165,7 +165,7 @@ export function isList(end: End): end is NodeList {
 /** The nodes that an end names itself, which for a subgraph is none. */
 export function refsOf(end: End): readonly NodeRef[] {
   if (Array.isArray(end)) return end;
-  return isList(end) ? end.refs : isOpening(end) ? [] : [end];
+  return isList(end) ? end.refs : isSubgraphStatement(end) ? [] : [end];
 }
 
 /** Braces would make Graphviz ignore ports, so a group with any is a list. */
@@ -176,7 +176,7 @@ export function hasPort(ref: NodeRef): boolean {
 
 /** An end as users see it. */
 export function targetOf(end: End): Target {
-  if (isOpening(end)) return end.inner.graph as Owner & SubgraphLike;
+  if (isSubgraphStatement(end)) return end.inner.graph as Owner & SubgraphLike;
   return isList(end) ? end.refs : end;
 }
 

@@ -2,44 +2,47 @@ import { run, type Task } from "../../common/trampoline.ts";
 import {
   type DefaultsStatement,
   type EdgeStatement,
-  isOpening,
+  isSubgraphStatement,
   type NodeStatement,
-  type Opening,
   refsOf,
+  type SubgraphStatement,
 } from "./statements.ts";
 
-export interface Traveller {
-  enter?(opening: Opening): void;
-  leave?(opening: Opening): void;
+export interface StatementVisitor {
+  enter?(subgraph: SubgraphStatement): void;
+  leave?(subgraph: SubgraphStatement): void;
   defaults?(statement: DefaultsStatement): void;
   node?(statement: NodeStatement): void;
   /** A node is named, by a node statement or by an edge's end. */
   name?(id: string, statement: NodeStatement | EdgeStatement): void;
-  /** An edge statement, or a remnant of one, is complete. */
+  /** An edge statement, or a placeholder of one, is complete. */
   edge?(statement: EdgeStatement): void;
 }
 
 /** Goes through all that is in `opening`, as Graphviz will read it. */
-export function traverse(opening: Opening, traveller: Traveller): void {
-  run(visit(opening, traveller));
+export function traverse(
+  subgraph: SubgraphStatement,
+  visitor: StatementVisitor,
+): void {
+  run(visit(subgraph, visitor));
 }
 
-function* visit(opening: Opening, traveller: Traveller): Task {
-  traveller.enter?.(opening);
-  for (const statement of opening.inner.statements(opening.block)) {
+function* visit(subgraph: SubgraphStatement, visitor: StatementVisitor): Task {
+  visitor.enter?.(subgraph);
+  for (const statement of subgraph.inner.statements(subgraph.block)) {
     if (statement.kind === "node") {
-      traveller.name?.(statement.node.id, statement);
-      traveller.node?.(statement);
+      visitor.name?.(statement.node.id, statement);
+      visitor.node?.(statement);
     } else if (statement.kind === "edge") {
       for (const end of statement.ends) {
-        if (isOpening(end)) yield visit(end, traveller);
-        else if (traveller.name) {
-          for (const { id } of refsOf(end)) traveller.name(id, statement);
+        if (isSubgraphStatement(end)) yield visit(end, visitor);
+        else if (visitor.name) {
+          for (const { id } of refsOf(end)) visitor.name(id, statement);
         }
       }
-      traveller.edge?.(statement);
-    } else if (statement.kind === "opening") yield visit(statement, traveller);
-    else if (statement.kind === "defaults") traveller.defaults?.(statement);
+      visitor.edge?.(statement);
+    } else if (statement.kind === "subgraph") yield visit(statement, visitor);
+    else if (statement.kind === "defaults") visitor.defaults?.(statement);
   }
-  traveller.leave?.(opening);
+  visitor.leave?.(subgraph);
 }

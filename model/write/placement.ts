@@ -1,5 +1,5 @@
 import type { Node } from "../elements/node.ts";
-import { isRemnant } from "../store/dormant_edge.ts";
+import { isPlaceholder } from "../store/lazy_edge.ts";
 import type { Scope } from "../store/scope.ts";
 import {
   type EdgeStatement,
@@ -39,23 +39,23 @@ export class Placement {
     return this.#describers.get(statement.node) === statement;
   }
 
-  /** Whether a remnant is the first to name `id` in its graph or subgraph. */
-  introduces(remnant: EdgeStatement, id: string): boolean {
-    const { scope } = remnant;
+  /** Whether a placeholder is the first to name `id` in its graph or subgraph. */
+  introduces(placeholder: EdgeStatement, id: string): boolean {
+    const { scope } = placeholder;
     if (!this.#introducers.has(scope)) {
       this.#introducers.set(scope, introducersIn(scope));
     }
-    return this.#introducers.get(scope)!.get(id) === remnant;
+    return this.#introducers.get(scope)!.get(id) === placeholder;
   }
 
   /** The nodes that only edges name, and on which something has been set. */
-  standIns(): Node[] {
+  implicitNodes(): Node[] {
     const root = this.#root;
-    return [...root.top.standIns?.values() ?? []]
+    return [...root.top.implicitNodes?.values() ?? []]
       .filter((node) =>
         hasContent(node) && root.index.has(node.id) &&
         (root.index.declaration(node.id)?.node !== node ||
-          root.index.isContested(node.id))
+          root.index.isDuplicated(node.id))
       );
   }
 }
@@ -65,11 +65,11 @@ export function hasContent({ attributes, comment }: Node): boolean {
   return !!(attributes.size || comment || attributes.comment);
 }
 
-/** The first statement to name each node that a remnant in `scope` names. */
+/** The first statement to name each node that a placeholder in `scope` names. */
 function introducersIn(scope: ScopeLike): Map<string, unknown> {
   const first = new Map<string, unknown>();
   for (const statement of scope.statements()) {
-    if (statement.kind !== "edge" || !isRemnant(statement)) continue;
+    if (statement.kind !== "edge" || !isPlaceholder(statement)) continue;
     for (const { id } of statement.ends.flatMap(refsOf)) first.set(id, null);
   }
   traverse(whole(scope), {

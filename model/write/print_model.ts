@@ -1,7 +1,7 @@
 import { print, type PrintOptions } from "../../ast/printer.ts";
 import { type Scope, scopeOf } from "../store/scope.ts";
 import { placements } from "../store/statements.ts";
-import { Recycler } from "./recycler.ts";
+import { SyntaxPool } from "./syntax_pool.ts";
 import { type FromModelOptions, lazyTree, type Writable } from "./writer.ts";
 
 /** Options of `toDot` and `toDotStream`. */
@@ -12,7 +12,7 @@ export function printModel(
   model: Writable,
   options: ToDotOptions,
 ): Generator<string, void, void> {
-  const tree = lazyTree(model, options, new Recycler());
+  const tree = lazyTree(model, options, new SyntaxPool());
   const directed = options.directed ?? rootOf(model)?.directed;
   return print(tree, { ...options, directed });
 }

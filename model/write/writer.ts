@@ -33,14 +33,14 @@ import {
   type EdgeStatement,
   type End,
   isList,
-  isOpening,
-  type Opening,
+  isSubgraphStatement,
   type Pair,
   refsOf,
+  type SubgraphStatement,
   whole,
 } from "../store/statements.ts";
 import { Placement } from "./placement.ts";
-import type { Recycler } from "./recycler.ts";
+import type { SyntaxPool } from "./syntax_pool.ts";
 import { attributeNode, groupNode, literal, refNode } from "./syntax.ts";
 
 /** Options of everything that makes DOT from models. */
@@ -69,16 +69,16 @@ type Statements = Generator<ClusterStatementASTNode, void, void>;
 
 /**
  * The syntax of a model. The statements of its graphs are made on demand; with a
- * `recycler`, each is valid only until the next is asked for.
+ * `pool`, each is valid only until the next is asked for.
  */
 export function lazyTree(
   model: Writable,
   { commentKind = "Slash" }: FromModelOptions,
-  recycler?: Recycler,
+  pool?: SyntaxPool,
 ): ASTNode {
   expectChoice("commentKind", commentKind, ["Slash", "Block", "Macro"]);
   const scope = model ? scopeOf(model) as Scope | undefined : undefined;
-  const writer = new Writer(commentKind, scope, recycler);
+  const writer = new Writer(commentKind, scope, pool);
   switch (model?.$$type) {
     case "Graph":
       if (scope) return writer.file(model, scope);
@@ -105,15 +105,15 @@ export function lazyTree(
 
 class Writer {
   readonly #commentKind: CommentKind;
-  readonly #recycler: Recycler | undefined;
+  readonly #pool: SyntaxPool | undefined;
   readonly #placement: Placement | undefined;
 
   constructor(
     commentKind: CommentKind,
     root: Scope | undefined,
-    recycler?: Recycler,
+    pool?: SyntaxPool,
   ) {
-    this.#recycler = recycler;
+    this.#pool = pool;
     this.#commentKind = commentKind;
     this.#placement = root && new Placement(root);
   }
@@ -134,12 +134,12 @@ class Writer {
   }
 
   subgraph(
-    opening: Opening,
+    subgraph: SubgraphStatement,
     inside: string | undefined,
     isRoot = false,
   ): SubgraphASTNode & LazyBody {
-    const { id } = opening.inner.graph;
-    const statements = this.#body(opening, inside, isRoot);
+    const { id } = subgraph.inner.graph;
+    const statements = this.#body(subgraph, inside, isRoot);
     return id === undefined
       ? { type: "Subgraph", children: [], statements }
       : { type: "Subgraph", id: literal(id, true), children: [], statements };
@@ -171,7 +171,7 @@ class Writer {
   }
 
   *#body(
-    { inner, block }: Opening,
+    { inner, block }: SubgraphStatement,
     inside: string | undefined,
     isRoot: boolean,
   ): Statements {
@@ -180,7 +180,7 @@ class Writer {
     for (const statement of inner.statements(block)) {
       switch (statement.kind) {
         case "edge": {
-          const ordinary = this.#recycler?.edge(statement);
+          const ordinary = this.#pool?.edge(statement);
           if (ordinary) {
             yield ordinary;
             break;
@@ -189,7 +189,7 @@ class Writer {
           if (edge?.comment) yield this.#comment(edge.comment);
           if (edge) {
             yield this.edge(edge, ends);
-          } else yield* this.#remnant(statement, placement);
+          } else yield* this.#placeholder(statement, placement);
           break;
         }
         case "node": {
@@ -197,12 +197,12 @@ class Writer {
           const full = placement.describes(statement);
           if (full && node.comment) yield this.#comment(node.comment);
           yield full
-            ? this.#recycler?.node(node) ?? this.node(node)
+            ? this.#pool?.node(node) ?? this.node(node)
             : bareNode(node.id);
           break;
         }
-        case "opening":
-          yield* this.#opening(statement);
+        case "subgraph":
+          yield* this.#subgraphStatement(statement);
           break;
         case "defaults": {
           const { list, assigns, pairs, comment, inside } = statement;
@@ -218,22 +218,22 @@ class Writer {
       }
     }
     // These come last, where naming a node changes neither order nor defaults.
-    for (const node of isRoot ? placement.standIns() : []) {
+    for (const node of isRoot ? placement.implicitNodes() : []) {
       if (node.comment) yield this.#comment(node.comment);
       yield this.node(node);
     }
   }
 
-  *#opening(opening: Opening): Statements {
-    const comment = commentOf(opening);
+  *#subgraphStatement(subgraph: SubgraphStatement): Statements {
+    const comment = commentOf(subgraph);
     if (comment) yield this.#comment(comment);
-    yield this.subgraph(opening, undefined);
+    yield this.subgraph(subgraph, undefined);
   }
 
-  *#remnant(statement: EdgeStatement, placement: Placement): Statements {
+  *#placeholder(statement: EdgeStatement, placement: Placement): Statements {
     const written = new Set<string>();
     for (const end of statement.ends) {
-      if (isOpening(end)) yield* this.#opening(end);
+      if (isSubgraphStatement(end)) yield* this.#subgraphStatement(end);
       for (const { id } of refsOf(end)) {
         if (written.has(id) || !placement.introduces(statement, id)) continue;
         written.add(id);
@@ -245,7 +245,9 @@ class Writer {
   #end(end: End): EdgeTargetASTNode {
     if (Array.isArray(end)) return groupNode(end, false);
     if (isList(end)) return groupNode(end.refs, true);
-    return isOpening(end) ? this.subgraph(end, commentOf(end)) : refNode(end);
+    return isSubgraphStatement(end)
+      ? this.subgraph(end, commentOf(end))
+      : refNode(end);
   }
 
   #list(attributes: AnyAttributes): AttributeListItemASTNode[] {
@@ -269,7 +271,7 @@ class Writer {
 }
 
 /** A subgraph's comment goes with its first opening. */
-function commentOf({ inner, block }: Opening): string | undefined {
+function commentOf({ inner, block }: SubgraphStatement): string | undefined {
   return !block || block === inner.blocks[0] ? inner.graph.comment : undefined;
 }
 

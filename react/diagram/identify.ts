@@ -60,7 +60,7 @@ export class Identifier {
 
   #nodesTitled(title: string): Map<string, string> {
     this.#read();
-    return this.#titles.get(blur(title)) ?? new Map();
+    return this.#titles.get(normalizeTitle(title)) ?? new Map();
   }
 
   #read(): RootGraphModel {
@@ -74,7 +74,7 @@ export class Identifier {
     );
     graph.allNodes().forEach(({ id }, at) => {
       const name = `node${at + 1}`;
-      const title = id[0] === "%" && renamed.get(name) || blur(id);
+      const title = id[0] === "%" && renamed.get(name) || normalizeTitle(id);
       const candidates = this.#titles.get(title) ?? new Map();
       this.#titles.set(title, candidates.set(name, id));
     });
@@ -83,9 +83,9 @@ export class Identifier {
 }
 
 /** Drops what may differ between an id and its title. */
-function blur(text: string): string {
+function normalizeTitle(text: string): string {
   const decoded = decodeXml(text);
-  if (decoded !== text) return blur(decoded);
+  if (decoded !== text) return normalizeTitle(decoded);
   // deno-lint-ignore no-control-regex
   return text.replace(/[\s\0-\x1f\ufffd\\]+/g, "");
 }

@@ -24,29 +24,29 @@ export function useJsxSource(
   contexts: readonly Context<unknown>[],
 ): JsxSource {
   const [source, setSource] = useState<JsxSource>({ busy: true });
-  const follower = useRef<Follower>(null);
+  const observer = useRef<RootObserver>(null);
   const active = !!children;
   const values = contexts.map((context) => use(context));
 
   useEffect(() => {
     if (!active) return;
-    const current = follower.current = new Follower(setSource);
+    const current = observer.current = new RootObserver(setSource);
     return () => {
       current.stop();
       setSource({ busy: true });
     };
   }, [active]);
 
-  // This runs after every render; the follower sees what has really changed.
+  // This runs after every render; the observer sees what has really changed.
   useEffect(() => {
-    if (active) follower.current!.render(children, contexts, values);
+    if (active) observer.current!.render(children, contexts, values);
   });
 
   return active ? source : { busy: false };
 }
 
 /** Reports the DOT of a root each time that it settles. */
-class Follower {
+class RootObserver {
   readonly #report: (source: JsxSource) => void;
   readonly #session = new Session({}, {
     onCommit: () => this.#follow(),

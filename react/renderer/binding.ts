@@ -34,7 +34,7 @@ type Entry = [key: string, value: AttributeValue];
 export class Binding<M extends Model = Model> {
   readonly model: M;
   /** Of a node: the others of its id, whose attributes it carries for them. */
-  covers: NodeModel[] | undefined;
+  shadows: NodeModel[] | undefined;
   /** Undoes putting it into a graph. */
   takeOut: (() => void) | undefined;
   #instance: Instance | undefined;
@@ -49,11 +49,13 @@ export class Binding<M extends Model = Model> {
 
   /** Brings the model up to date. Returns whether it may have changed. */
   write(instance: Instance | undefined = this.#instance): boolean {
-    const { covers } = this;
+    const { shadows } = this;
     if (!instance) return false;
-    if (instance === this.#instance && !covers && !this.#inherits) return false;
+    if (instance === this.#instance && !shadows && !this.#inherits) {
+      return false;
+    }
     this.#instance = instance;
-    this.#inherits = !!covers;
+    this.#inherits = !!shadows;
     const model: Model = this.model;
     const props = instance.props as ModelProps;
     const lists = props.lists.map((settings) =>
@@ -64,10 +66,10 @@ export class Binding<M extends Model = Model> {
       )
     );
     let { comment, strict = false } = props;
-    if (covers) {
-      const inherited = covers.flatMap((node) => entriesOf(node.attributes));
+    if (shadows) {
+      const inherited = shadows.flatMap((node) => entriesOf(node.attributes));
       lists[0] = [...new Map([...inherited, ...lists[0]])];
-      comment ??= covers.findLast((node) => node.comment)?.comment;
+      comment ??= shadows.findLast((node) => node.comment)?.comment;
     }
     holdersOf(model).forEach((holder, at) =>
       update(holder, this.#written[at] ?? [], lists[at])

@@ -1,5 +1,5 @@
 // DOT adds up the attributes of a node that is named twice, but a graph model
-// holds one node for an id. So a later node covers an earlier one, carries its
+// holds one node for an id. So a later node shadows an earlier one, carries its
 // attributes, and gives its place back when it leaves.
 import type { NodeModel } from "../../model/graph/types.ts";
 import {
@@ -11,16 +11,16 @@ import {
 import type { Binding } from "./binding.ts";
 
 /** What a node has taken the place of. */
-interface Cover {
+interface Shadow {
   readonly binding: Binding<NodeModel>;
   /** The node of each statement for its id. */
   declared: NodeModel[];
   /** The object that was handed out while only edges named it. */
-  standIn: NodeModel | undefined;
+  implicitNode: NodeModel | undefined;
 }
 
 /** Shared by all roots, since several may render into one container. */
-const coverOf = /* @__PURE__ */ new WeakMap<NodeModel, Cover>();
+const shadowOf = /* @__PURE__ */ new WeakMap<NodeModel, Shadow>();
 
 /** Declares a node in `scope`. Returns the way to undo that. */
 export function declareNode(
@@ -28,44 +28,47 @@ export function declareNode(
   binding: Binding<NodeModel>,
 ): () => void {
   const { model } = binding;
-  const cover: Cover = { binding, declared: [], standIn: undefined };
-  lay(
-    cover,
+  const shadow: Shadow = { binding, declared: [], implicitNode: undefined };
+  applyShadow(
+    shadow,
     ownDeclarations(scope, model.id).map(({ node }) => node),
-    scope.top.standIns?.get(model.id),
+    scope.top.implicitNodes?.get(model.id),
   );
   declare(scope, model);
-  return () => lift(scope, cover);
+  return () => removeShadow(scope, shadow);
 }
 
-/** Passes a change to a node on to those that cover it. */
-export function rewriteCovers(node: NodeModel): void {
-  for (let cover; (cover = coverOf.get(node)); node = cover.binding.model) {
-    cover.binding.write();
+/** Passes a change to a node on to those that shadow it. */
+export function rewriteShadows(node: NodeModel): void {
+  for (let shadow; (shadow = shadowOf.get(node)); node = shadow.binding.model) {
+    shadow.binding.write();
   }
 }
 
-function lay(
-  cover: Cover,
+function applyShadow(
+  shadow: Shadow,
   declared: NodeModel[],
-  standIn: NodeModel | undefined,
+  implicitNode: NodeModel | undefined,
 ): void {
-  const covered = standIn ? [...declared, standIn] : declared;
-  cover.declared = declared;
-  cover.standIn = standIn;
-  cover.binding.covers = covered.length > 0 ? covered : undefined;
-  for (const node of declared) coverOf.set(node, cover);
+  const shadowed = implicitNode ? [...declared, implicitNode] : declared;
+  shadow.declared = declared;
+  shadow.implicitNode = implicitNode;
+  shadow.binding.shadows = shadowed.length > 0 ? shadowed : undefined;
+  for (const node of declared) shadowOf.set(node, shadow);
 }
 
-function lift(scope: Scope, { binding, declared, standIn }: Cover): void {
+function removeShadow(
+  scope: Scope,
+  { binding, declared, implicitNode }: Shadow,
+): void {
   const { model } = binding;
-  binding.covers = undefined;
-  for (const node of declared) coverOf.delete(node);
-  const above = coverOf.get(model);
+  binding.shadows = undefined;
+  for (const node of declared) shadowOf.delete(node);
+  const above = shadowOf.get(model);
   if (above) {
-    lay(above, declared, above.standIn ?? standIn);
-    rewriteCovers(model);
-    coverOf.delete(model);
+    applyShadow(above, declared, above.implicitNode ?? implicitNode);
+    rewriteShadows(model);
+    shadowOf.delete(model);
     return;
   }
   const statements = ownDeclarations(scope, model.id);
@@ -78,5 +81,7 @@ function lift(scope: Scope, { binding, declared, standIn }: Cover): void {
       scope.added(statement);
     });
   }
-  if (standIn) (scope.top.standIns ??= new Map()).set(model.id, standIn);
+  if (implicitNode) {
+    (scope.top.implicitNodes ??= new Map()).set(model.id, implicitNode);
+  }
 }

@@ -6,7 +6,7 @@ import type {
 } from "../../model/graph/types.ts";
 import { removeSubgraph, scopeOf } from "../../model/internal.ts";
 import type { Binding, Model, ModelProps } from "./binding.ts";
-import { declareNode, rewriteCovers } from "./declare_node.ts";
+import { declareNode, rewriteShadows } from "./declare_node.ts";
 import { MODEL, PORTAL } from "./elements.ts";
 import type { Instance } from "./host_tree.ts";
 
@@ -70,7 +70,7 @@ export class Scene {
     for (const instance of instances) {
       const binding = bindingOf(instance);
       if (binding.write(instance) && binding.model.$$type === "Node") {
-        rewriteCovers(binding.model);
+        rewriteShadows(binding.model);
       }
     }
     for (const [portal, top] of portals) portal.onCommit(top);

@@ -42,7 +42,7 @@ export class ScopeReader implements Reader {
   include(place: Place): string {
     let name = this.#names.get(place);
     if (name === undefined) {
-      name = freeName(wishesOf(place), this.#places);
+      name = freeName(candidateNames(place), this.#places);
       this.#names.set(place, name);
       this.#places.set(name, place);
     }
@@ -109,7 +109,11 @@ export class ScopeReader implements Reader {
     if (this.#names.has(target)) return;
     const plain = (text: string): string =>
       text.toLowerCase().replace(/[-_. ]/g, "");
-    if (!wishesOf(target).some((wish) => plain(wish) === plain(name))) return;
+    if (
+      !candidateNames(target).some((candidate) =>
+        plain(candidate) === plain(name)
+      )
+    ) return;
     this.#names.set(target, name);
     this.#places.set(name, target);
     this.#adopt(name, target);
@@ -117,21 +121,21 @@ export class ScopeReader implements Reader {
 }
 
 /** The names that would suit a type, best first. */
-function wishesOf(place: Place): string[] {
+function candidateNames(place: Place): string[] {
   const { schema, parent, keyword, key, resource } = place;
   const title = asText(member(schema, "title"));
   const file = stemOf(resource.uri);
-  let wishes = [title, file, "Root"];
+  let candidates = [title, file, "Root"];
   if (keyword !== undefined) {
     const { owner, path } = ownerOf(place);
     const home = owner.key ?? asText(member(owner.schema, "title"));
-    wishes = [title, home ? `${home}.${path}` : path];
+    candidates = [title, home ? `${home}.${path}` : path];
   } else if (key !== undefined) {
     const owner = parent && (parent.isType ? parent : ownerOf(parent).owner);
     const home = owner?.key ?? file;
     return home ? [key, `${home}.${key}`] : [key];
   }
-  return wishes.filter((wish): wish is string => !!wish);
+  return candidates.filter((candidate): candidate is string => !!candidate);
 }
 
 /** The type that a part stands in, and the way from there to the part. */

@@ -5,7 +5,7 @@ import {
   splitFragment,
 } from "../json_schema/uri.ts";
 import { type Dictionary, freeName, isDictionary, member } from "../values.ts";
-import { Twins } from "./twins.ts";
+import { SchemaMap } from "./schema_map.ts";
 import type { Conversion } from "./vendors.ts";
 
 /** A named schema, and the document that its references point into. */
@@ -29,7 +29,7 @@ export function link(
   names: ReadonlyMap<string, string>,
 ): Dictionary {
   const ownKeys = new Map<Dictionary, string>();
-  const named = new Twins<string>();
+  const named = new SchemaMap<string>();
   const queue = new Map<string, [body: Dictionary, isLinked: boolean]>();
   for (const [name, source] of sources) {
     const body = dereference(source, names, ownKeys);
@@ -38,7 +38,7 @@ export function link(
   }
 
   // What the libraries themselves define comes back in each document.
-  const defined = new Twins<Dictionary>();
+  const defined = new SchemaMap<Dictionary>();
   const copies = new Map<Dictionary, Dictionary>();
   const relink = (schema: Dictionary, isLinked: boolean): Dictionary => {
     const name = isLinked ? undefined : named.find(schema);

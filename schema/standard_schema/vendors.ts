@@ -75,14 +75,16 @@ interface Outline {
 }
 
 /** Stands in for a schema that the library leaves empty, such as a `Map`. */
-function standIn(
+function placeholder(
   schema: unknown,
   outline: (schema: unknown) => Outline,
   keys: Keys,
 ): Dictionary {
   const inner = (part: unknown): Dictionary => {
     const key = keys.get(identityOf(part));
-    return key ? { $ref: definitionRef(key) } : standIn(part, outline, keys);
+    return key
+      ? { $ref: definitionRef(key) }
+      : placeholder(part, outline, keys);
   };
   const { type, key, value } = outline(schema);
   if (!value) return { type: FOREIGN_TYPES.get(type) ?? type };
@@ -117,7 +119,7 @@ function zodOptions(keys: Keys): Dictionary {
       const { zodSchema, jsonSchema } = context;
       if (jsonSchema.type || jsonSchema.$ref) return;
       if (!FOREIGN_TYPES.has(zodSchema._zod.def.type)) return;
-      Object.assign(jsonSchema, standIn(zodSchema, outline, keys));
+      Object.assign(jsonSchema, placeholder(zodSchema, outline, keys));
     },
   };
 }
@@ -161,7 +163,7 @@ function convertValibot(schema: StandardJsonSchema, keys: Keys): Conversion {
       const key = part === root ? undefined : keys.get(identityOf(part));
       if (key) return { $ref: definitionRef(key) };
       if (!FOREIGN_TYPES.has(part.type)) return;
-      return { ...jsonSchema, ...standIn(part, outline, keys) };
+      return { ...jsonSchema, ...placeholder(part, outline, keys) };
     },
   });
   // Early versions of Valibot make a new `validate` each time it is read.

@@ -1,5 +1,5 @@
 import type { EdgeBase } from "../elements/edge.ts";
-import { HELD, PLACED } from "../elements/keys.ts";
+import { ENTRIES, PLACED } from "../elements/keys.ts";
 import type { EdgeStatement, End, ScopeLike } from "./statements.ts";
 
 /**
@@ -7,22 +7,27 @@ import type { EdgeStatement, End, ScopeLike } from "./statements.ts";
  * most edges of a large graph, so its `Edge`, which triples its size, is made
  * when someone does.
  */
-export class DormantEdge implements EdgeStatement {
+export class LazyEdgeStatement implements EdgeStatement {
   readonly scope: ScopeLike;
   readonly tail: string;
   readonly head: string;
   /** Its attributes' keys and values in turn. */
-  readonly held: unknown[] | undefined;
+  readonly entries: unknown[] | undefined;
   dropped: Set<string> | undefined = undefined;
   live = true;
   /** `null` until it is made. */
   #edge: EdgeBase | undefined | null = null;
 
-  constructor(scope: ScopeLike, tail: string, head: string, held?: unknown[]) {
+  constructor(
+    scope: ScopeLike,
+    tail: string,
+    head: string,
+    entries?: unknown[],
+  ) {
     this.scope = scope;
     this.tail = tail;
     this.head = head;
-    this.held = held;
+    this.entries = entries;
   }
 
   get kind(): "edge" {
@@ -43,14 +48,14 @@ export class DormantEdge implements EdgeStatement {
   }
 
   /** Whether its `Edge` has not been asked for, so that nothing has changed it. */
-  get isAsleep(): boolean {
+  get isDeferred(): boolean {
     return this.#edge === null;
   }
 
   get edge(): EdgeBase | undefined {
     if (this.#edge === null) {
       this.#edge = new this.scope.Edge([this.tail, this.head]);
-      this.#edge.attributes[HELD] = this.held;
+      this.#edge.attributes[ENTRIES] = this.entries;
       this.#edge[PLACED] = this;
     }
     return this.#edge;
@@ -61,8 +66,8 @@ export class DormantEdge implements EdgeStatement {
   }
 }
 
-/** Whether a statement has no edge, found out without waking one. */
-export function isRemnant(statement: EdgeStatement): boolean {
-  return !(statement instanceof DormantEdge && statement.isAsleep) &&
+/** Whether a statement has no edge, found out without making one. */
+export function isPlaceholder(statement: EdgeStatement): boolean {
+  return !(statement instanceof LazyEdgeStatement && statement.isDeferred) &&
     !statement.edge;
 }

@@ -3,13 +3,13 @@ import type { Node } from "../elements/node.ts";
 import type { Scope } from "./scope.ts";
 import {
   type EdgeStatement,
-  isOpening,
+  isSubgraphStatement,
   names,
   type NodeStatement,
-  type Opening,
   type Pair,
   refsOf,
   type ScopeLike,
+  type SubgraphStatement,
   whole,
 } from "./statements.ts";
 import { traverse } from "./traverse.ts";
@@ -26,7 +26,7 @@ interface Region {
 }
 
 /** Where and when a node or an edge is made. */
-export interface Birth {
+export interface Creation {
   readonly statement: NodeStatement | EdgeStatement;
   readonly region: Region;
   readonly time: number;
@@ -38,53 +38,56 @@ export interface Birth {
 const LATE = 2 ** 30;
 
 /** What depends on the order of statements, found in one pass over them. */
-export class Survey {
-  readonly nodes = new Map<string, Birth>();
-  readonly edges = new Map<EdgeStatement, Birth>();
+export class OrderIndex {
+  readonly nodes = new Map<string, Creation>();
+  readonly edges = new Map<EdgeStatement, Creation>();
   /** The node statements of each id that has several `Node` objects, in order. */
-  readonly contested = new Map<string, NodeStatement[]>();
+  readonly duplicates = new Map<string, NodeStatement[]>();
   /** The nodes that a subgraph holds when it serves as an edge's end. */
-  readonly members = new Map<Opening, string[]>();
+  readonly members = new Map<SubgraphStatement, string[]>();
   /** For each of those nodes, the ends through which it has edges. */
   readonly ends = new Map<string, [EdgeStatement, number][]>();
   readonly #scope: Scope;
   #region!: Region;
   /** For each subgraph, the order of the first node that it could make. */
   readonly #opened = new Map<ScopeLike, number>();
-  #births = 0;
+  #created = 0;
 
-  /** The survey of `scope`, made again if `isCurrent` rejects the last one. */
-  static of(scope: Scope, isCurrent?: (survey: Survey) => boolean): Survey {
-    const last = scope.survey as Survey | undefined;
+  /** The order index of `scope`, made again if `isCurrent` rejects the last one. */
+  static of(
+    scope: Scope,
+    isCurrent?: (orderIndex: OrderIndex) => boolean,
+  ): OrderIndex {
+    const last = scope.orderIndex as OrderIndex | undefined;
     if (last && (!isCurrent || isCurrent(last))) return last;
-    return scope.survey = scope.endsSurvey = new Survey(scope);
+    return scope.orderIndex = scope.endsIndex = new OrderIndex(scope);
   }
 
-  /** A survey of which only `members` and `ends` need to be current. */
-  static ofEnds(scope: Scope): Survey {
-    return scope.endsSurvey as Survey | undefined ??
-      Survey.of(scope, () => false);
+  /** An order index of which only `members` and `ends` need to be current. */
+  static ofEnds(scope: Scope): OrderIndex {
+    return scope.endsIndex as OrderIndex | undefined ??
+      OrderIndex.of(scope, () => false);
   }
 
   private constructor(scope: Scope) {
     const { index, index: { hasSubgraphEnds } } = scope;
     const log: string[] = [];
-    const regions = new Map<Opening, Region>();
+    const regions = new Map<SubgraphStatement, Region>();
     let region = newRegion(undefined);
     let time = 0;
     let late = 0;
     this.#scope = scope;
     traverse(whole(scope), {
-      enter: (opening) => {
-        if (!opening.link.read && region === this.#region) late = LATE;
-        if (!this.#opened.has(opening.inner)) {
-          this.#opened.set(opening.inner, late + this.#births);
+      enter: (subgraph) => {
+        if (!subgraph.link.read && region === this.#region) late = LATE;
+        if (!this.#opened.has(subgraph.inner)) {
+          this.#opened.set(subgraph.inner, late + this.#created);
         }
 
-        const name = opening.inner.graph.id ?? opening.inner;
+        const name = subgraph.inner.graph.id ?? subgraph.inner;
         const inner = region.children.get(name) ?? newRegion(region);
         region.children.set(name, inner);
-        regions.set(opening, region = inner);
+        regions.set(subgraph, region = inner);
         this.#region ??= region;
         region.stretches.push([log.length, log.length]);
       },
@@ -106,20 +109,20 @@ export class Survey {
             statement.kind === "edge" && !statement.read &&
             statement.scope === scope
           ) late = LATE;
-          const order = late + this.#births++;
+          const order = late + this.#created++;
 
           this.nodes.set(id, { statement, region, time, order });
         }
         if (
           statement.kind === "node" &&
-          (this.contested.has(id) || index.isContested(id))
-        ) append(this.contested, id, statement);
+          (this.duplicates.has(id) || index.isDuplicated(id))
+        ) append(this.duplicates, id, statement);
       },
       edge: (statement) => {
-        const order = this.#births++;
+        const order = this.#created++;
         this.edges.set(statement, { statement, region, time, order });
         statement.ends.forEach((end, position) => {
-          if (!isOpening(end)) return;
+          if (!isSubgraphStatement(end)) return;
           const { stretches } = regions.get(end)!;
           const ids = new Set(stretches.flatMap((s) => log.slice(...s)));
           this.members.set(end, [...ids]);
@@ -130,21 +133,21 @@ export class Survey {
   }
 
   /**
-   * Takes in a statement that code has added, and says whether the survey is
+   * Takes in a statement that code has added, and says whether the order index is
    * still right. It is, unless the statement is in a subgraph and makes a node.
    */
-  absorb(statement: NodeStatement | EdgeStatement): boolean {
+  tryAdd(statement: NodeStatement | EdgeStatement): boolean {
     const isNode = statement.kind === "node";
     const refs = isNode ? [statement.node] : statement.ends.flatMap(refsOf);
     if (isNode) {
       const { id } = statement.node;
-      if (this.contested.has(id) || this.#scope.index.isContested(id)) {
+      if (this.duplicates.has(id) || this.#scope.index.isDuplicated(id)) {
         return false;
       }
     }
     const isOwn = statement.scope === this.#scope;
     // All of a scope's own defaults come before what code adds to it.
-    const birth = { statement, region: this.#region, time: Infinity };
+    const creation = { statement, region: this.#region, time: Infinity };
     for (const { id } of refs) {
       const known = this.nodes.get(id);
       if (known && !names(known.statement, id)) return false;
@@ -153,20 +156,20 @@ export class Survey {
           return false;
         }
       } else if (!known || (isNode && known.order >= LATE)) {
-        const order = (isNode ? 0 : LATE) + this.#births++;
-        this.nodes.set(id, { ...birth, order });
+        const order = (isNode ? 0 : LATE) + this.#created++;
+        this.nodes.set(id, { ...creation, order });
       }
     }
     if (isOwn && !isNode) {
-      this.edges.set(statement, { ...birth, order: this.#births++ });
+      this.edges.set(statement, { ...creation, order: this.#created++ });
     }
     return true;
   }
 
-  /** The `Node` objects of a contested id. The one written last is last. */
+  /** The `Node` objects of a duplicated id. The one written last is last. */
   objects(id: string, scope: Scope): Node[] {
     const objects = new Set<Node>();
-    for (const { node, bare, live, scope: own } of this.contested.get(id)!) {
+    for (const { node, bare, live, scope: own } of this.duplicates.get(id)!) {
       if (!live || !own.isWithin(scope)) continue;
       // A bare statement writes the attributes only if no other one does.
       if (!bare) objects.delete(node);
@@ -176,17 +179,17 @@ export class Survey {
   }
 }
 
-/** The defaults in force at a birth. Those that win come last. */
-export function defaultsAt(birth: Birth, list: "Node" | "Edge"): Pair[] {
+/** The defaults in force at a creation. Those that win come last. */
+export function defaultsAt(creation: Creation, list: "Node" | "Edge"): Pair[] {
   const found: Pair[][] = [];
-  let region: Region | undefined = birth.region;
+  let region: Region | undefined = creation.region;
   for (; region; region = region.parent) {
     const pairs: Pair[] = [];
     for (const [key, history] of region[list]) {
       let [low, high] = [0, history.length];
       while (low < high) {
         const middle = (low + high) >> 1;
-        if (history[middle][0] <= birth.time) low = middle + 1;
+        if (history[middle][0] <= creation.time) low = middle + 1;
         else high = middle;
       }
       if (low > 0) pairs.push([key, history[low - 1][1]]);

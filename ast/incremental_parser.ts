@@ -12,7 +12,7 @@ import {
 import type { DotStreamItem } from "./types.ts";
 
 /** Runs the parser over a window of text, and retries what the window cut. */
-export class Feeder implements TextSink {
+export class IncrementalParser implements TextSink {
   /** The items that are parsed and not yet taken. */
   readonly output: DotStreamItem[] = [];
   readonly #scanner: Scanner;

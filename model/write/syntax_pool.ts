@@ -5,9 +5,9 @@ import type {
 } from "../../ast/types.ts";
 import type { AnyAttributes, Attributes } from "../elements/attributes.ts";
 import type { NodeRef } from "../elements/edge.ts";
-import { HELD } from "../elements/keys.ts";
+import { ENTRIES } from "../elements/keys.ts";
 import type { Node } from "../elements/node.ts";
-import { DormantEdge } from "../store/dormant_edge.ts";
+import { LazyEdgeStatement } from "../store/lazy_edge.ts";
 import { type EdgeStatement, type End, hasPort } from "../store/statements.ts";
 import { attributeNode, literal, refNode, valueLiteral } from "./syntax.ts";
 
@@ -18,7 +18,7 @@ const NONE: readonly unknown[] = [];
  * is done with one before it asks for the next, and making new ones would take
  * as long as printing them. Each method returns nothing for what is unusual.
  */
-export class Recycler {
+export class SyntaxPool {
   readonly #node: NodeASTNode = {
     type: "Node",
     id: literal("", true),
@@ -35,36 +35,40 @@ export class Recycler {
   readonly #lists: AttributeASTNode[][] = [];
 
   node({ id, attributes }: Node): NodeASTNode | undefined {
-    const held = fewOf(attributes);
-    if (!held) return;
+    const entries = fewOf(attributes);
+    if (!entries) return;
     this.#node.id.value = id;
-    this.#node.children = this.#list(held);
+    this.#node.children = this.#list(entries);
     return this.#node;
   }
 
   edge(statement: EdgeStatement): EdgeASTNode | undefined {
-    if (statement instanceof DormantEdge && statement.isAsleep) {
+    if (statement instanceof LazyEdgeStatement && statement.isDeferred) {
       return this.#edgeOf(
         statement.tail,
         statement.head,
-        statement.held ?? NONE,
+        statement.entries ?? NONE,
       );
     }
     const { edge, ends } = statement;
     if (ends.length !== 2 || !isPlain(ends[0]) || !isPlain(ends[1])) return;
-    const held = edge && !edge.comment ? fewOf(edge.attributes) : undefined;
-    return held && this.#edgeOf(ends[0].id, ends[1].id, held);
+    const entries = edge && !edge.comment ? fewOf(edge.attributes) : undefined;
+    return entries && this.#edgeOf(ends[0].id, ends[1].id, entries);
   }
 
-  #edgeOf(tail: string, head: string, held: readonly unknown[]): EdgeASTNode {
+  #edgeOf(
+    tail: string,
+    head: string,
+    entries: readonly unknown[],
+  ): EdgeASTNode {
     this.#tail.id.value = tail;
     this.#head.id.value = head;
-    this.#edge.children = this.#list(held);
+    this.#edge.children = this.#list(entries);
     return this.#edge;
   }
 
-  #list(held: readonly unknown[]): AttributeASTNode[] {
-    const length = held.length / 2;
+  #list(entries: readonly unknown[]): AttributeASTNode[] {
+    const length = entries.length / 2;
     const list = this.#lists[length] ??= Array.from(
       { length },
       () => attributeNode("", ""),
@@ -72,8 +76,8 @@ export class Recycler {
     for (let at = 0; at < length; at++) {
       const { key, value } = list[at];
       const fresh = valueLiteral(
-        key.value = held[2 * at] as string,
-        held[2 * at + 1] as string,
+        key.value = entries[2 * at] as string,
+        entries[2 * at + 1] as string,
       );
       value.value = fresh.value;
       value.quoted = fresh.quoted;
@@ -88,6 +92,6 @@ function isPlain(end: End): end is NodeRef {
 
 /** The keys and values in turn of a short list without a comment. */
 function fewOf(attributes: AnyAttributes): readonly unknown[] | undefined {
-  const held = (attributes as Attributes)[HELD] ?? NONE;
-  return Array.isArray(held) && !attributes.comment ? held : undefined;
+  const entries = (attributes as Attributes)[ENTRIES] ?? NONE;
+  return Array.isArray(entries) && !attributes.comment ? entries : undefined;
 }

@@ -15,7 +15,7 @@ const ANNOTATIONS = new Set([
 ]);
 
 /** A map whose keys are schemas, perhaps cyclic, that are equal by structure. */
-export class Twins<Value> {
+export class SchemaMap<Value> {
   readonly #buckets = new Map<string, [Dictionary, Value][]>();
 
   /** Adds a schema, unless it is as common as a bare `string`. */
@@ -27,13 +27,13 @@ export class Twins<Value> {
     else this.#buckets.set(outline, [[schema, value]]);
   }
 
-  /** The value of the twin that is most like `schema`. */
+  /** The value of the equal schema that is most like `schema`. */
   find(schema: Dictionary, { exactly = false } = {}): Value | undefined {
     const bucket = this.#buckets.get(outlineOf(schema)) ?? [];
-    const twins = bucket.filter(([other]) => alike(schema, other));
-    const best = twins.find(([other]) => other === schema) ??
-      twins.find(([other]) => other.description === schema.description);
-    return (exactly ? best : best ?? twins[0])?.[1];
+    const matches = bucket.filter(([other]) => alike(schema, other));
+    const best = matches.find(([other]) => other === schema) ??
+      matches.find(([other]) => other.description === schema.description);
+    return (exactly ? best : best ?? matches[0])?.[1];
   }
 }
 

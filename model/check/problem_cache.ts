@@ -9,7 +9,7 @@ interface Entry {
  * A function that calls `find` once for each list of `keys`. Graphs repeat a
  * few values many times, and a suggestion is slow to find.
  */
-export function memory(): (
+export function problemCache(): (
   keys: unknown[],
   find: () => Problem[],
 ) => Problem[] {
