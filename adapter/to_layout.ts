@@ -59,8 +59,8 @@ export interface EdgeLayout {
   /** Its `id` attribute, which can tell parallel edges apart. */
   id?: string;
   /**
-   * A cubic Bézier path: a start, then three points for each segment. It ends
-   * where an arrow begins, and is empty if the edge is not routed.
+   * A cubic Bézier path from tail to head: a start, then three points for each
+   * segment. It ends where an arrow begins, and is empty if it is not routed.
    */
   curve: Point[];
   /** The tip of the arrow at the tail. */
@@ -137,6 +137,7 @@ export async function toLayout(
       ...points({ xlabel: xlabel && xlp }),
     }];
   });
+  const nodesById = new Map(nodes.map((node) => [node.id, node]));
   const seen = new Set<string>();
   const edges = graph.allEdges().flatMap((edge): EdgeLayout[] => {
     const { id, key, pos, ...at } = graph.effectiveAttributes(edge);
@@ -145,10 +146,20 @@ export async function toLayout(
     const identity = JSON.stringify([tail, head, key]);
     if ((graph.strict || key) && seen.has(identity)) return [];
     seen.add(identity);
-    const { curve, tailTip, headTip } = readSplines(String(pos ?? ""));
+    const ends = { tail: keptId(graph, tail), head: keptId(graph, head) };
+    let { curve, tailTip, headTip } = readSplines(String(pos ?? ""));
+    // An edge that is cut at a cluster may end far from its nodes.
+    const isBackward = curve.length > 0 && !at.lhead && !at.ltail &&
+      runsBackward(
+        [point(tailTip ?? curve[0]), point(headTip ?? curve.at(-1))],
+        nodesById.get(ends.tail),
+        nodesById.get(ends.head),
+      );
+    if (isBackward) {
+      [curve, tailTip, headTip] = [curve.reverse(), headTip, tailTip];
+    }
     return [{
-      tail: keptId(graph, tail),
-      head: keptId(graph, head),
+      ...ends,
       ...(id ? { id: String(id) } : {}),
       curve: curve.map(point),
       // A label that was deleted may still have a place from an earlier layout.
@@ -209,6 +220,22 @@ function readSplines(
     curve.push(...rest);
   }
   return { curve, tailTip: tip("s"), headTip: tip("e") };
+}
+
+/** `dot` writes some edges within a rank from head to tail, and does not say so. */
+function runsBackward(
+  [start, end]: Point[],
+  tail: NodeLayout | undefined,
+  head: NodeLayout | undefined,
+): boolean {
+  if (!tail || !head) return false;
+  const gap = ({ x, y }: Point, { center, width, height }: NodeLayout) =>
+    Math.hypot(
+      Math.max(0, Math.abs(x - center.x) - width / 2),
+      Math.max(0, Math.abs(y - center.y) - height / 2),
+    );
+  return gap(start, head) + gap(end, tail) + 1 <
+    gap(start, tail) + gap(end, head);
 }
 
 function numbers(text: unknown): number[] {

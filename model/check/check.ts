@@ -9,6 +9,7 @@ import { RootGraph } from "../graph/root_graph.ts";
 import { RecordLabel } from "../labels/label.ts";
 import { NO_GRAPH } from "../read/to_model.ts";
 import { checkAttributes } from "./attributes.ts";
+import { checkDotLayout } from "./dot_layout.ts";
 import { checkEdges } from "./edges.ts";
 import { type Finding, warning } from "./finding.ts";
 import { lookalikes } from "./lookalikes.ts";
@@ -75,6 +76,7 @@ function checkTree(tree: DotASTNode, own: ReadonlySet<string>): Finding[] {
     const graph = resolve(child);
     checkAttributes(graph, own, report);
     checkEdges(graph, report);
+    checkDotLayout(graph, report);
   }
   return report.findings;
 }

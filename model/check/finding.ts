@@ -25,6 +25,8 @@ export interface Finding {
     | "unknown-cluster"
     | "outside-cluster"
     | "missing-compound"
+    | "rank-leaves-cluster"
+    | "ortho-ignores-port"
     | "invalid-html"
     | "html-attribute"
     | "html-as-string"

@@ -168,3 +168,32 @@ onEachEngine(
     }
   },
 );
+
+onEachEngine(
+  "a curve runs from tail to head, whatever its ports",
+  async (options) => {
+    const ports = ["", ":n", ":e", ":s", ":w"];
+    const pairs = ports.flatMap((from) => ports.map((to) => [from, to]));
+    for (const rankdir of ["TB", "LR", "BT", "RL"]) {
+      const body = pairs.map(([from, to], n) =>
+        `{ rank=same; a${n} -> b${n} [style=invis]; c${n}; d${n} }
+      b${n}${from} -> a${n}${to} [id=seen]; c${n}${from} -> d${n}${to} [id=seen]`
+      ).join("\n");
+      const { nodes, edges } = await toLayout(
+        `digraph { rankdir=${rankdir} ${body} }`,
+        { ...options, suppressWarnings: true },
+      );
+      const distance = ({ x, y }, id) => {
+        const { center } = nodes.find((node) => node.id === id);
+        return Math.hypot(x - center.x, y - center.y);
+      };
+      for (const { id, tail, head, curve, tailTip, headTip } of edges) {
+        if (!id) continue;
+        const name = `${rankdir} ${tail} -> ${head}`;
+        assert.equal(tailTip, undefined, name);
+        assert.ok(distance(headTip, head) < 30, name);
+        assert.ok(distance(curve[0], tail) < distance(curve[0], head), name);
+      }
+    }
+  },
+);
