@@ -31,7 +31,9 @@ export async function toStream(
   const stream = output instanceof ReadableStream
     ? output
     : streamOf(await bytesOf(output));
-  return Object.assign(stream, { pipe }) as RenderStream;
+  // Without `readable`, code that expects a Node stream takes this one for
+  // ended, and goes on with no bytes. With it, such code fails on `on`.
+  return Object.assign(stream, { pipe, readable: true }) as RenderStream;
 }
 
 function pipe(

@@ -4,6 +4,14 @@ import { IncrementalParser } from "./incremental_parser.ts";
 import type { ReadOptions } from "./limits.ts";
 import type { DotStreamItem } from "./types.ts";
 
+// Jest's jsdom has no streams, and must still be able to import this file.
+const /** @internal */ Base: typeof TransformStream =
+  typeof TransformStream === "undefined"
+    ? function NoStreams(): never {
+      throw new TypeError("DotParseStream needs the global TransformStream");
+    } as never
+    : TransformStream;
+
 /**
  * Parses DOT as it arrives, from bytes or text. For each graph it yields a
  * `GraphStart`, the graph's statements one by one, and a `GraphEnd`. Memory
@@ -20,8 +28,7 @@ import type { DotStreamItem } from "./types.ts";
  * console.log(edges);
  * ```
  */
-export class DotParseStream
-  extends TransformStream<string | Uint8Array, DotStreamItem> {
+export class DotParseStream extends Base<string | Uint8Array, DotStreamItem> {
   /** Makes a stream for one file. */
   constructor(options: ReadOptions = {}) {
     super({

@@ -6,7 +6,7 @@ export class TextBuffer {
   /** How many bytes are held. */
   length = 0;
   #bytes = new Uint8Array(256);
-  /** What comes before the bytes, once text that UTF-8 cannot hold was added. */
+  /** What comes before the bytes, once text that cannot be encoded was added. */
   #before = "";
 
   add(text: string): void {
@@ -41,17 +41,16 @@ export class TextBuffer {
 
   /** Empties the buffer, and returns what it held. */
   take(): string {
-    const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-    const text = this.#before +
-      decoder.decode(this.#bytes.subarray(0, this.length));
+    const text = this.#before + decode(this.#bytes.subarray(0, this.length));
     this.#before = "";
     this.length = 0;
     return text;
   }
 
   #addWide(text: string): void {
-    if (/\p{Surrogate}/u.test(text)) this.#before = this.take() + text;
-    else {
+    if (!hasCodecs() || /\p{Surrogate}/u.test(text)) {
+      this.#before = this.take() + text;
+    } else {
       const room = this.#reserve(3 * text.length).subarray(this.length);
       this.length += new TextEncoder().encodeInto(text, room).written;
     }
@@ -65,4 +64,15 @@ export class TextBuffer {
     }
     return this.#bytes;
   }
+}
+
+/** Jest's jsdom has neither. There, only ASCII goes into the bytes. */
+function hasCodecs(): boolean {
+  return typeof TextDecoder === "function" && typeof TextEncoder === "function";
+}
+
+function decode(bytes: Uint8Array): string {
+  return hasCodecs()
+    ? new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes)
+    : Array.from(bytes, (code) => String.fromCharCode(code)).join("");
 }

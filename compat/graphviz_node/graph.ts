@@ -157,7 +157,7 @@ export class Graph {
     if (graph.#contains(this)) {
       throw new TypeError("A graph cannot be put inside itself");
     }
-    this.#subgraphs[graph.#key ??= graph.id ?? crypto.randomUUID()] = graph;
+    this.#subgraphs[graph.#key ??= graph.id ?? `\0${Math.random()}`] = graph;
     return graph;
   }
 
@@ -178,7 +178,9 @@ export class Graph {
   render(name?: string, format: Format = "svg"): Promise<void> {
     const dot = this.toDot();
     // In turn, so that of two calls with one name the later wins.
-    const saved = this.#saving.then(() => save(dot, name || "out", format));
+    const saved = this.#saving.then(() =>
+      save(dot, name || "out", format ?? "svg")
+    );
     this.#saving = saved.catch(() => {});
     // A promise of its own, so that a failure that nobody awaits is reported.
     return saved.then();

@@ -1,5 +1,7 @@
 import * as main from "../../model/ast.ts";
+import { dedentComments } from "../dedent_comments.ts";
 import { widenRanges } from "../widen_ranges.ts";
+import { withoutNulls } from "../without_nulls.ts";
 import { withSyntaxErrors } from "./syntax_error.ts";
 import { mainName, toMainTree, toOldTree } from "./translate.ts";
 import type * as AST from "./tree.ts";
@@ -75,7 +77,7 @@ export function stringify(
   tree: AST.ASTNode | readonly AST.ASTNode[],
   options?: StringifyOption,
 ): string {
-  return main.stringify(toMainTree([tree].flat()), options);
+  return main.stringify(toMainTree([tree].flat()), withoutNulls(options));
 }
 
 /** {@linkcode stringify} with its options chosen beforehand. */
@@ -96,8 +98,14 @@ export class Compiler {
 /** Parses by a lower-case rule, into the main entry's tree. */
 export function parseMainTree(
   source: string,
-  { rule = "dot" }: ParseOption = {},
+  options?: ParseOption,
 ): main.ASTNode | main.ASTNode[] {
+  const rule = options?.rule ?? "dot";
   const startRule = (mainName(rule) ?? rule) as main.StartRule;
-  return withSyntaxErrors(source, () => main.parse(source, { startRule }));
+  const tree = withSyntaxErrors(
+    source,
+    () => main.parse(source, { startRule }),
+  );
+  dedentComments(tree, source);
+  return tree;
 }

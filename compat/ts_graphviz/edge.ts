@@ -25,6 +25,6 @@ export class Edge extends MainEdge {
   /** Makes an edge that is in no graph yet. */
   constructor(targets: EdgeTargetLikeTuple, attributes?: EdgeAttributesObject) {
     super(withPorts(targets));
-    this.attributes = new AttributesGroup(attributes) as never;
+    this.attributes = new AttributesGroup(attributes ?? undefined) as never;
   }
 }

@@ -1,4 +1,5 @@
 import * as main from "../../mod.ts";
+import { withoutNulls } from "../without_nulls.ts";
 import type {
   GraphAttributesObject,
   SubgraphAttributesObject,
@@ -61,7 +62,7 @@ export const RootModelsContext: Readonly<ModelsContext> = /* @__PURE__ */ Object
 export function createModelsContext(
   models: Partial<ModelsContext> = {},
 ): ModelsContext {
-  return { ...RootModelsContext, ...models };
+  return { ...RootModelsContext, ...withoutNulls(models) };
 }
 
 /** Does nothing: the built-in classes are the defaults from the start. */

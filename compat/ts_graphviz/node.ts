@@ -18,6 +18,6 @@ export class Node extends MainNode {
   /** Makes a node that is in no graph yet. */
   constructor(id: string, attributes?: NodeAttributesObject) {
     super(id);
-    this.attributes = new AttributesGroup(attributes) as never;
+    this.attributes = new AttributesGroup(attributes ?? undefined) as never;
   }
 }

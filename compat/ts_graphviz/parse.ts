@@ -6,7 +6,9 @@ import {
   DotSyntaxError,
   type StartRule,
 } from "../../model/ast.ts";
+import { dedentComments } from "../dedent_comments.ts";
 import { widenRanges } from "../widen_ranges.ts";
+import { withoutNulls } from "../without_nulls.ts";
 
 /** Options of everything that reads DOT. A limit of 0 is no limit. */
 export interface CommonParseOptions {
@@ -52,8 +54,9 @@ export function parse<R extends StartRule = "Dot">(
 /** {@linkcode parse}, with the main entry's locations. */
 export function parseWithinLimits<R extends StartRule>(
   source: string,
-  options: ParseOptions<R> = {},
+  given?: ParseOptions<R>,
 ): ParseResults[R] {
+  const options = withoutNulls(given);
   const { startRule, filename, maxInputSize, maxASTNodes } = options;
   const { maxEdgeChainDepth, maxHtmlNestingDepth } = options;
   if (maxInputSize) {
@@ -93,6 +96,7 @@ export function parseWithinLimits<R extends StartRule>(
   if (maxASTNodes || maxEdgeChainDepth || maxHtmlNestingDepth) {
     enforceOnTree(tree, options);
   }
+  dedentComments(tree, source);
   return tree;
 }
 

@@ -8,6 +8,7 @@ import type {
 } from "../../adapter/mod.ts";
 import { builtin, deno, hasBuiltins } from "../../adapter/host/runtime.ts";
 import { localImages } from "../local_images.ts";
+import { withoutNulls } from "../without_nulls.ts";
 import type {
   EdgeAttributesObject,
   GraphAttributesObject,
@@ -72,7 +73,10 @@ export function toFile<Name extends Layout>(
 }
 
 function withDefaults(given: Options | undefined): RenderOptions {
-  const options = { ...given } as RenderOptions;
+  const options = withoutNulls(given) as RenderOptions;
+  if (typeof options.attributes === "object") {
+    options.attributes = withoutNulls(options.attributes);
+  }
   options.format ??= "svg";
   if (options.suppressWarnings === undefined) {
     // Graphviz's warnings are dropped, as in ts-graphviz, but not our refusal.

@@ -3,6 +3,7 @@ import type { LazyBody } from "../../ast/printer.ts";
 import * as main from "../../model/ast.ts";
 import type { ASTNode, LiteralASTNode, PrintOptions } from "../../model/ast.ts";
 import { unescapeQuotes } from "../unescape_quotes.ts";
+import { withoutNulls } from "../without_nulls.ts";
 
 /** What to indent with. */
 export type IndentStyle = "space" | "tab";
@@ -48,7 +49,8 @@ export function print(
   wasRead: (literal: LiteralASTNode) => boolean,
 ): string {
   const copier = new TreeCopier(wasRead);
-  return copier.withCharsets(main.stringify(copier.node(tree), options));
+  const dot = main.stringify(copier.node(tree), withoutNulls(options));
+  return copier.withCharsets(dot);
 }
 
 /** Copies a tree as the printer asks for it, so depth and size cost no more. */
@@ -128,7 +130,7 @@ class TreeCopier {
     if (key !== "charset" || !legacyEncoding(literal.value)) {
       return this.#literal(literal);
     }
-    const value = `_${crypto.randomUUID().replaceAll("-", "")}`;
+    const value = `_${Math.random()}${Math.random()}`.replace(/\W/g, "");
     this.#charsets.set(value, literal.value);
     return { ...literal, value, quoted: true };
   }

@@ -9,6 +9,7 @@ import type {
   SubgraphASTNode,
 } from "../../model/ast.ts";
 import { lazyTree } from "../../model/write/writer.ts";
+import { withoutNulls } from "../without_nulls.ts";
 import { ASTNodeCountExceededError } from "./create_element.ts";
 import type { DotObjectModel } from "./graph_types.ts";
 import { print } from "./stringify.ts";
@@ -52,7 +53,7 @@ export type ModelToAST<Model extends DotObjectModel> = {
  * ```
  */
 export function toDot(model: DotObjectModel, options?: ToDotOptions): string {
-  const convert = options?.convert ?? {};
+  const convert = withoutNulls(options?.convert);
   const tree = convert.maxASTNodes
     ? fromModel(model, convert)
     : lazyTree(model as never, convert);
@@ -71,10 +72,11 @@ export function toDot(model: DotObjectModel, options?: ToDotOptions): string {
  */
 export function fromModel<Model extends DotObjectModel>(
   model: Model,
-  options: ConvertFromModelOptions = {},
+  options?: ConvertFromModelOptions,
 ): ModelToAST<Model> {
-  const tree = main.fromModel(model as never, options) as ModelToAST<Model>;
-  const { maxASTNodes = 0 } = options;
+  const set = withoutNulls(options);
+  const tree = main.fromModel(model as never, set) as ModelToAST<Model>;
+  const { maxASTNodes = 0 } = set;
   let count = 0;
   if (maxASTNodes > 0) main.walk(tree, () => count++);
   if (maxASTNodes > 0 && count > maxASTNodes) {

@@ -35,6 +35,9 @@ const KINDS: Record<string, [string, (value: string) => boolean]> = {
 const CASELESS =
   /^(?:TBbalance|diredgeconstraints|fixedsize|imagescale|quadtree|smoothing|splines)$/;
 
+/** Graphviz raises these to their minimum, so 0 asks for "as small as can be". */
+const SHRINKS = /^(?:width|height|nodesep|ranksep)$/;
+
 /** What is wrong with a number, truth value, point or word. */
 export function valueProblems(key: string, value: string): Problem[] {
   const [, ...alternatives] = SPECS[key].split(" ");
@@ -75,6 +78,7 @@ function minimumProblems(
   bound?: string,
 ): Problem[] {
   if (!bound || key === "linelength" && value === 0) return [];
+  if (SHRINKS.test(key) && value >= 0) return [];
   const inclusive = bound[0] === "=";
   const least = Number(bound.replace("=", ""));
   if (inclusive ? value >= least : value > least) return [];

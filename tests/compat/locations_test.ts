@@ -21,6 +21,8 @@ function source(seed) {
   const maybe = (make) => pick(["", make()]);
   const end = () => pick([id(), `${id()}:p`, `${id()}:p:n`, "{ a b }"]);
   const stop = () => maybe(() => `${space()};`);
+  const lines = (mark) =>
+    times(1, 4, () => `${mark}${space()}${space()}note\n`).join("");
   const statement = (depth) =>
     pick([
       () => id() + maybe(list) + stop(),
@@ -28,6 +30,8 @@ function source(seed) {
       () => pick(["graph", "node", "edge"]) + list() + stop(),
       () => pair() + stop(),
       () => pick(["// note\n", "# note\n", "/* note */"]) + "z;",
+      () => `\n${lines(pick(["//", "#"]))}z;`,
+      () => `/*${pick(["\n", " "])}${lines(pick(["", " *"]))}*/z;`,
       () => depth > 1 ? "z" : `subgraph s${space()}${body(depth + 1)}`,
     ])();
   const body = (depth) =>

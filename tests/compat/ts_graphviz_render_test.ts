@@ -7,7 +7,14 @@ import { PassThrough, Readable } from "node:stream";
 import { text } from "node:stream/consumers";
 import { test } from "node:test";
 import { toSvg } from "../../adapter/mod.ts";
-import { digraph, toFile, toStream } from "../../compat/ts_graphviz/mod.ts";
+import {
+  digraph,
+  parse,
+  stringify,
+  toDot,
+  toFile,
+  toStream,
+} from "../../compat/ts_graphviz/mod.ts";
 import { inTempDir } from "../support/graphviz.ts";
 import { needs } from "../support/needs.ts";
 
@@ -71,4 +78,18 @@ test("the adapter draws a model of this entry with its habits", async () => {
   assert.match(svg, /font-weight="bold"[^>]*>bold</);
   assert.match(svg, />&lt;a&gt; and &lt;b&gt;</);
   assert.equal(svg.match(/class="node"/g).length, 2);
+});
+
+test("an option that is null is unset", async () => {
+  const attributes = { graph: { pad: null }, node: null };
+  const options = { dotCommand: null, format: null, layout: null, attributes };
+  assert.match(await text(await toStream(PLANT, options)), />pump</);
+  const tree = parse(PLANT, { startRule: null, maxInputSize: null });
+  assert.equal(
+    stringify(tree, { indentSize: null }),
+    stringify(parse(PLANT, null)),
+  );
+  const plant = digraph((g) => g.createNode("pump", null));
+  const unset = { convert: { commentKind: null }, print: null };
+  assert.equal(toDot(plant, unset), toDot(plant));
 });

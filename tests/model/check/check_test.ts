@@ -71,7 +71,8 @@ const RULES = {
   "below-minimum": [[
     ["a [fontsize=0]", /at least 1, not 0/],
     ["a [area=0]", /above 0/],
-  ], ["a [fontsize=1 penwidth=0]", "linelength=0"]],
+    ["a [width=-1]", /at least 0.01, not -1/],
+  ], ["a [fontsize=1 penwidth=0]", "linelength=0", "a [width=0 height=0.01]; nodesep=0; ranksep=0"]],
   "unknown-port": [[
     ['a:lfet -> b; a [shape=record label="<left> l|r"]', /no port "lfet"; did you mean "left"/],
     [`a [label=${table('<td port="p">x</td>')}]; b -> a [headport="q:n"]`, /no port "q"/],

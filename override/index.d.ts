@@ -1,0 +1,1 @@
+export * from "@dotloom/graphviz/ts-graphviz";
