@@ -8,8 +8,11 @@ import { FileError, inFile, UsageError } from "./errors.ts";
 /** The path that stands for standard input or output. */
 export const STANDARD = "-";
 
-/** The files that the arguments name, each once. None means standard input. */
-export function listInputs(paths: string[]): string[] {
+/**
+ * The files that the arguments name, each once. None means standard input.
+ * A folder without any is an error, unless they `mayComeLater`.
+ */
+export function listInputs(paths: string[], mayComeLater = false): string[] {
   if (paths.length === 0 && process.stdin.isTTY) {
     throw new UsageError('No input: name a file, or "-" for standard input');
   }
@@ -17,7 +20,7 @@ export function listInputs(paths: string[]): string[] {
   const files = paths.flatMap((path) => {
     if (!isFolder(path)) return [path];
     const found = dotFilesIn(path);
-    if (found.length > 0) return found;
+    if (found.length > 0 || mayComeLater) return found;
     throw new FileError("This folder has no .gv or .dot file", { file: path });
   });
   const key = (file: string) => file === STANDARD ? file : resolve(file);

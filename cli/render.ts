@@ -24,7 +24,7 @@ Options:
   -G, --graph NAME=VALUE  Set a graph attribute
   -N, --node NAME=VALUE   Set a default for nodes
   -E, --edge NAME=VALUE   Set a default for edges
-  -w, --watch             Draw again when a file or one of its images changes
+  -w, --watch             Draw again when a file or an image changes, or is new
       --timeout SECONDS   Give up on a graph after so long; also 500ms or 2m
       --images FOLDER     Where images are. Default: the file's own folder
       --fonts FILE        One more TrueType or OpenType font for PNG
@@ -60,8 +60,16 @@ Examples:
 
 async function run(args: Arguments, terminal: Terminal): Promise<void> {
   const options = renderOptions(args);
-  const jobs = planJobs(listInputs(args.files), args);
-  for (const { format } of jobs[0].outputs) await checkEngine(format, options);
+  const watching = args.has("watch");
+  const inputs = () => listInputs(args.files, watching);
+  const jobs = planJobs(inputs(), args);
+  for (const { format } of jobs[0]?.outputs ?? []) {
+    await checkEngine(format, options);
+  }
   const run = { jobs, options, terminal };
-  await (args.has("watch") ? watch(run) : drawFiles(run));
+  if (!watching) return drawFiles(run);
+  await watch(
+    run,
+    (isWritten) => planJobs(inputs().filter((path) => !isWritten(path)), args),
+  );
 }

@@ -71,7 +71,7 @@ export async function drawFiles(run: Run, due = run.jobs): Promise<void> {
 }
 
 /** Finds the clashes that the command line shows, before anything is written. */
-function claimFirstGraphs(jobs: Job[]): Claims {
+export function claimFirstGraphs(jobs: Job[]): Claims {
   const claims = new Claims();
   for (const { input } of jobs) claims.protect(input);
   for (const { input, outputs } of jobs) {

@@ -1,28 +1,45 @@
+import { resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { messageOf } from "../errors.ts";
 import { statOf } from "../inputs.ts";
 import { count } from "../terminal.ts";
-import { drawFiles, type Run } from "./draw_files.ts";
+import { claimFirstGraphs, drawFiles, type Run } from "./draw_files.ts";
 import type { Job } from "./plan_jobs.ts";
 
 // Polling sees what `fs.watch` loses: a file that an editor replaces by a
 // rename, the target of a link, and a network or container mount.
 const POLL_MS = 150;
 
-/** Draws the files, and each again when it or one of its images changes. */
-export async function watch(run: Run): Promise<never> {
-  const { jobs, terminal } = run;
-  const stamps = new Map<Job, Map<string, string>>();
-  const isStale = (job: Job): boolean =>
-    [...stamps.get(job)!].some(([path, stamp]) => stampOf(path) !== stamp);
-  const note = (job: Job, path: string) =>
-    stamps.get(job)!.set(path, stampOf(path));
-  const onWritten = (path: string) =>
-    terminal.tell(`${new Date().toTimeString().slice(0, 8)} Wrote ${path}`);
+/** Listing folders costs more than a look at each file, so it is done less often. */
+const LIST_MS = 600;
 
-  /** Returns false if it gave up, as it does on a picture that is out of date. */
-  async function draw(due: Job[]): Promise<boolean> {
+/**
+ * Draws the files, and each again when it or one of its images changes. `plan`
+ * gives the jobs as they are now, less the inputs that `isWritten` names.
+ */
+export async function watch(
+  run: Run,
+  plan: (isWritten: (path: string) => boolean) => Job[] = () => run.jobs,
+): Promise<never> {
+  const { terminal } = run;
+  let { jobs } = run;
+  /** For each input, the stamps of the files that its pictures were made from. */
+  const stamps = new Map<string, Map<string, string>>();
+  const written = new Set<string>();
+  const isStale = ({ input }: Job): boolean =>
+    !stamps.has(input) ||
+    [...stamps.get(input)!].some(([path, stamp]) => stampOf(path) !== stamp);
+  const note = ({ input }: Job, path: string) =>
+    stamps.get(input)!.set(path, stampOf(path));
+  const onWritten = (path: string) => {
+    written.add(resolve(path));
+    terminal.tell(`${new Date().toTimeString().slice(0, 8)} Wrote ${path}`);
+  };
+
+  /** Gives up when a picture is out of date, and leaves all of `due` stale. */
+  async function draw(due: Job[]): Promise<void> {
     for (const job of due) {
-      stamps.set(job, new Map());
+      stamps.set(job.input, new Map());
       note(job, job.input);
     }
     const stale = new AbortController();
@@ -31,21 +48,37 @@ export async function watch(run: Run): Promise<never> {
     }, POLL_MS);
     const options = { ...run.options, signal: stale.signal };
     try {
-      await drawFiles({ ...run, options, onImage: note, onWritten }, due);
-      return true;
+      await drawFiles({ ...run, jobs, options, onImage: note, onWritten }, due);
     } catch (error) {
-      if (stale.signal.aborted) return false;
-      throw error;
+      if (!stale.signal.aborted) throw error;
+      for (const { input } of due) stamps.delete(input);
     } finally {
       clearInterval(timer);
     }
   }
 
+  let complaint = "";
+  /** A new file whose picture would replace another's is reported, once. */
+  function replan(): void {
+    try {
+      const planned = plan((path) => written.has(resolve(path)));
+      claimFirstGraphs(planned);
+      [jobs, complaint] = [planned, ""];
+    } catch (error) {
+      if (complaint !== messageOf(error)) terminal.fail(error);
+      complaint = messageOf(error);
+    }
+  }
+
   terminal.tell(`Watching ${count(jobs.length, "file")}. Ctrl-C ends it.`);
-  for (let due = jobs;;) {
-    const unfinished = due.length === 0 || await draw(due) ? [] : due;
-    await sleep(POLL_MS);
-    due = jobs.filter((job) => unfinished.includes(job) || isStale(job));
+  for (let listed = Date.now();; await sleep(POLL_MS)) {
+    const isDue = stamps.size > 0 && jobs.some(isStale);
+    if (isDue || Date.now() - listed > LIST_MS) {
+      replan();
+      listed = Date.now();
+    }
+    const due = jobs.filter(isStale);
+    if (due.length > 0) await draw(due);
   }
 }
 

@@ -1,6 +1,7 @@
 import {
   type Compass,
   Edge as MainEdge,
+  type EdgeAttributesObject,
   type ForwardRefNode,
   toDot,
 } from "../../mod.ts";
@@ -23,13 +24,30 @@ export class Edge extends MainEdge {
   }
 
   /** Sets attributes. */
-  set(attributes: AttributeValues | undefined): void {
-    assign(this.attributes as never, attributes);
+  override set(attributes: AttributeValues | undefined): void;
+  /** Sets one attribute, as the main entry does. */
+  override set<K extends keyof EdgeAttributesObject>(
+    key: K,
+    value: EdgeAttributesObject[K] | undefined,
+  ): void;
+  override set(
+    first: AttributeValues | string | undefined,
+    value?: unknown,
+  ): void {
+    if (typeof first === "string") super.set(first as never, value as never);
+    else assign(this.attributes as never, first);
   }
 
   /** A copy of its attributes. */
-  get(): AttributeValues {
-    return valuesOf(this.attributes);
+  override get(): AttributeValues;
+  /** One attribute. */
+  override get<K extends keyof EdgeAttributesObject>(
+    key: K,
+  ): EdgeAttributesObject[K] | undefined;
+  override get(key?: string): unknown {
+    return key === undefined
+      ? valuesOf(this.attributes)
+      : super.get(key as never);
   }
 
   /** Chooses where it leaves its first node. */

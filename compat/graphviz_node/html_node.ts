@@ -1,4 +1,4 @@
-import { html } from "../../mod.ts";
+import { html, type NodeAttributesObject } from "../../mod.ts";
 import type { AttributeValues } from "./attribute_values.ts";
 import { Node } from "./node.ts";
 
@@ -22,8 +22,14 @@ export class HTMLNode extends Node {
   #rows = "";
 
   /** Sets attributes. Once the table has a row, it is the label. */
-  override set(attributes: AttributeValues | undefined): void {
-    super.set(attributes);
+  override set(attributes: AttributeValues | undefined): void;
+  /** Sets one attribute, as the main entry does. */
+  override set<K extends keyof NodeAttributesObject>(
+    key: K,
+    value: NodeAttributesObject[K] | undefined,
+  ): void;
+  override set(first: unknown, value?: unknown): void {
+    super.set(first as never, value as never);
     this.#relabel();
   }
 

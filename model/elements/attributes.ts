@@ -2,7 +2,8 @@ import { preview } from "../../ast/quote.ts";
 import { describe } from "../../common/describe.ts";
 import type { AttributeValue } from "../attributes/types.ts";
 import { HtmlLabel, RecordLabel } from "../labels/label.ts";
-import { ENTRIES } from "./keys.ts";
+import { type Inspection, shown } from "./inspect.ts";
+import { ENTRIES, INSPECT } from "./keys.ts";
 
 /** Attributes as `[key, value]` pairs. */
 export type AttributeEntries<T> = {
@@ -116,6 +117,11 @@ export class Attributes<T extends object = Record<string, AttributeValue>> {
   /** Unsets every attribute. */
   clear(): void {
     for (const [key] of this.values) this.delete(key);
+  }
+
+  /** @internal */
+  [INSPECT](...inspection: Inspection): string {
+    return shown(this, Object.fromEntries(this.values), inspection);
   }
 }
 

@@ -1,7 +1,8 @@
 import { describe } from "../../common/describe.ts";
 import type { EdgeAttributesObject } from "../attributes/objects.ts";
 import { Attributes, checkText } from "./attributes.ts";
-import { PLACED, SCOPE } from "./keys.ts";
+import { type Inspection, shown } from "./inspect.ts";
+import { INSPECT, PLACED, SCOPE } from "./keys.ts";
 import { type ForwardRefNode, Node } from "./node.ts";
 
 /** One node as an edge's end. */
@@ -46,6 +47,47 @@ export class EdgeBase {
     return "Edge";
   }
 
+  /**
+   * One of its own attributes: short for `attributes.get`.
+   *
+   * ```ts
+   * import { Edge } from "@dotloom/graphviz";
+   *
+   * const pipe = new Edge(["tap", "sink"], { style: "dashed" });
+   * console.log(pipe.get("style")); // dashed
+   * ```
+   */
+  get<K extends keyof EdgeAttributesObject>(
+    key: K,
+  ): EdgeAttributesObject[K] | undefined {
+    return this.attributes.get(key);
+  }
+
+  /**
+   * Sets one of its attributes: short for `attributes.set`.
+   *
+   * ```ts
+   * import { Edge } from "@dotloom/graphviz";
+   *
+   * const pipe = new Edge(["tap", "sink"]);
+   * pipe.set("color", "teal");
+   * console.log(pipe.get("color")); // teal
+   * ```
+   */
+  set<K extends keyof EdgeAttributesObject>(
+    key: K,
+    value: EdgeAttributesObject[K] | undefined,
+  ): void {
+    this.attributes.set(key, value);
+  }
+
+  /** @internal */
+  [INSPECT](...inspection: Inspection): string {
+    const attributes = Object.fromEntries(this.attributes.values);
+    const targets = this.targets.map(inBrief);
+    return shown(this, { ...this, targets, attributes }, inspection);
+  }
+
   /** @internal */
   get [PLACED](): unknown {
     return this.#placed;
@@ -77,6 +119,14 @@ export function toTargets(targets: readonly TargetLike[]): Target[] {
 /** Whether an edge's end is a subgraph. */
 export function isSubgraph(target: Target): target is SubgraphLike {
   return SCOPE in target;
+}
+
+/** An end as `console.log` shows it: a node without a port is its id. */
+function inBrief(target: Target): unknown {
+  if (Array.isArray(target)) return target.map(inBrief);
+  const isPlain = target instanceof Node ||
+    !("port" in target || "compass" in target || isSubgraph(target));
+  return isPlain ? (target as NodeRef).id : target;
 }
 
 function toTarget(target: TargetLike): Target {

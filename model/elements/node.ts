@@ -3,6 +3,8 @@ import type { Compass } from "../attributes/values.ts";
 import { RecordLabel } from "../labels/label.ts";
 import { recordPortName } from "../labels/record.ts";
 import { Attributes, checkText } from "./attributes.ts";
+import { type Inspection, shown } from "./inspect.ts";
+import { INSPECT } from "./keys.ts";
 
 /** Where on a node an edge ends. */
 export interface Port {
@@ -47,6 +49,46 @@ export class Node {
   /** The kind of model. */
   get $$type(): "Node" {
     return "Node";
+  }
+
+  /**
+   * One of its own attributes: short for `attributes.get`.
+   *
+   * ```ts
+   * import { Node } from "@dotloom/graphviz";
+   *
+   * const queue = new Node("queue", { shape: "cylinder" });
+   * console.log(queue.get("shape")); // cylinder
+   * ```
+   */
+  get<K extends keyof NodeAttributesObject>(
+    key: K,
+  ): NodeAttributesObject[K] | undefined {
+    return this.attributes.get(key);
+  }
+
+  /**
+   * Sets one of its attributes: short for `attributes.set`.
+   *
+   * ```ts
+   * import { Node } from "@dotloom/graphviz";
+   *
+   * const queue = new Node("queue");
+   * queue.set("color", "teal");
+   * console.log(queue.get("color")); // teal
+   * ```
+   */
+  set<K extends keyof NodeAttributesObject>(
+    key: K,
+    value: NodeAttributesObject[K] | undefined,
+  ): void {
+    this.attributes.set(key, value);
+  }
+
+  /** @internal */
+  [INSPECT](...inspection: Inspection): string {
+    const attributes = Object.fromEntries(this.attributes.values);
+    return shown(this, { ...this, attributes }, inspection);
   }
 
   /** A port or compass point of this node, as an edge's end. */

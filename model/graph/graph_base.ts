@@ -31,7 +31,8 @@ import {
   type NodeRefLike,
   toTargets,
 } from "../elements/edge.ts";
-import { SCOPE } from "../elements/keys.ts";
+import { type Inspection, shown } from "../elements/inspect.ts";
+import { INSPECT, SCOPE } from "../elements/keys.ts";
 import { makeNode, Node } from "../elements/node.ts";
 import { cloneScope } from "../store/clone.ts";
 import { construct } from "../store/copy.ts";
@@ -404,6 +405,76 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
   /** The graph as DOT. */
   toDot(options: ToDotOptions = {}): string {
     return [...printModel(this as unknown as Subgraph, options)].join("");
+  }
+
+  /**
+   * The graph as DOT, for `String(graph)` and templates.
+   *
+   * ```ts
+   * import { fromDot } from "@dotloom/graphviz";
+   *
+   * console.log(`${fromDot("graph {}")}`); // graph {}
+   * ```
+   */
+  override toString(): string {
+    return this.toDot();
+  }
+
+  /**
+   * Whether a node is in this graph: another name for `existNode`.
+   *
+   * ```ts
+   * import { fromDot } from "@dotloom/graphviz";
+   *
+   * console.log(fromDot("digraph { tap -> sink }").hasNode("sink")); // true
+   * ```
+   */
+  hasNode(node: Node | string): boolean {
+    return this.existNode(node);
+  }
+
+  /** Whether an edge statement is in this graph: another name for `existEdge`. */
+  hasEdge(edge: Edge): boolean;
+  /**
+   * Whether there is an edge from one node to another.
+   *
+   * ```ts
+   * import { fromDot } from "@dotloom/graphviz";
+   *
+   * const plumbing = fromDot("digraph { tap -> sink }");
+   * console.log(plumbing.hasEdge("sink", "tap")); // false
+   * ```
+   */
+  hasEdge(from: Node | string, to: Node | string): boolean;
+  hasEdge(first: Edge | Node | string, to?: Node | string): boolean {
+    if (to === undefined) expectModel(first, Edge, "hasEdge");
+    return this.existEdge(first as Node, to!);
+  }
+
+  /**
+   * Whether a subgraph is in this graph: another name for `existSubgraph`.
+   *
+   * ```ts
+   * import { fromDot } from "@dotloom/graphviz";
+   *
+   * const house = fromDot("digraph { subgraph kitchen { tap } }");
+   * console.log(house.hasSubgraph("kitchen")); // true
+   * ```
+   */
+  hasSubgraph(subgraph: Subgraph | string): boolean {
+    return this.existSubgraph(subgraph);
+  }
+
+  /** @internal */
+  override [INSPECT](...inspection: Inspection): string {
+    const own = [...this.values, ...this.attributes.graph.values];
+    return shown(this, {
+      ...this,
+      attributes: Object.fromEntries(own),
+      nodes: query.allIds(this.#scope).length,
+      edges: this.allEdges().length,
+      subgraphs: this.allSubgraphs().length,
+    }, inspection);
   }
 
   #findNode(id: string): Node | undefined {

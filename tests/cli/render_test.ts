@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { once } from "node:events";
-import { linkSync, renameSync, symlinkSync } from "node:fs";
+import { linkSync, mkdirSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import { test } from "node:test";
 import { toBytes, toSvg } from "../../adapter/mod.ts";
 import { needs } from "../support/needs.ts";
@@ -182,6 +182,32 @@ test("render --watch follows edits, mistakes, slow graphs and images", () =>
       await once(child, "close");
     }
   }));
+
+test("render --watch draws files that are made later, and not its own", () =>
+  inProject(
+    { "docs/notes.txt": "" },
+    async ({ start, read, write, list, path }) => {
+      const child = start("render docs --watch -Tsvg -Tdot");
+      let log = "";
+      child.stderr.on("data", (chunk) => log += chunk);
+      try {
+        await until(() => log.includes("Watching 0 files"));
+        write("docs/a.gv", plan);
+        await until(() => read("docs/a.dot").includes("reap"));
+        mkdirSync(path("docs/api"));
+        write("docs/api/b.gv", "graph { late }");
+        await until(() => read("docs/api/b.svg").includes(">late<"));
+        rmSync(path("docs/a.gv"));
+        write("docs/api/b.gv", "graph { later }");
+        await until(() => read("docs/api/b.svg").includes(">later<"));
+        assert.doesNotMatch(log, /error/);
+        assert.deepEqual(list("docs"), ["a.dot", "a.svg", "api", "notes.txt"]);
+      } finally {
+        child.kill("SIGINT");
+        await once(child, "close");
+      }
+    },
+  ));
 
 test("render keeps the tree of a folder under -o", () => {
   const files = { "docs/a.gv": plan, "docs/api/a.gv": plan, "x/b.gv": plan };
