@@ -38,6 +38,7 @@ const RULES: Record<Name, Rule> = {
     "an array of Uint8Array",
     (value) => Array.isArray(value) && value.every(isBytes),
   ],
+  systemFonts: FLAG,
   trusted: FLAG,
   signal: ["an AbortSignal", (value) => "aborted" in Object(value)],
   timeout: [

@@ -81,8 +81,16 @@ export interface RenderOptions {
    * or file. Default: none.
    */
   images?: string | URL | Record<string, Uint8Array | string | URL>;
-  /** More TrueType or OpenType fonts for the embedded engine's PNG. */
+  /**
+   * More TrueType or OpenType fonts, in which the embedded engine measures and
+   * draws: where `fontname` names them, and for characters that ours lack.
+   */
   fonts?: readonly Uint8Array[];
+  /**
+   * Whether the embedded engine's PNG and PDF take missing characters from the
+   * machine's fonts, where it may read them without a prompt. Default: `true`.
+   */
+  systemFonts?: boolean;
   /** Leaves scripts, stylesheets and all links in the SVG. Default: `false`. */
   trusted?: boolean;
   /** Stops the work, and rejects with the signal's reason. */

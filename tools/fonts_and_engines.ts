@@ -65,6 +65,14 @@ async function writeAssets(): Promise<void> {
   );
   licences.push(["DejaVu Sans", String(read("dejavu-fonts-ttf/LICENSE"))]);
 
+  const emoji = "@expo-google-fonts/noto-emoji";
+  writeAsset(
+    "emoji",
+    "Noto Emoji. SIL Open Font License 1.1.\nCopyright 2013 Google LLC",
+    [read(`${emoji}/400Regular/NotoEmoji_400Regular.ttf`)],
+  );
+  licences.push(["Noto Emoji", String(read(`${emoji}/LICENSE_FONT`))]);
+
   const resvg = `${release("@resvg/resvg-wasm")}: Mozilla Public License 2.0 ` +
     "(https://mozilla.org/MPL/2.0/).\nSource: https://github.com/yisibl/resvg-js";
   const viz =

@@ -4,6 +4,7 @@ import type * as childProcess from "node:child_process";
 import type * as fs from "node:fs/promises";
 import type * as os from "node:os";
 import type * as path from "node:path";
+import type process from "node:process";
 import type * as stream from "node:stream";
 import type * as url from "node:url";
 import type * as workerThreads from "node:worker_threads";
@@ -13,6 +14,7 @@ interface Builtins {
   "fs/promises": typeof fs;
   "os": typeof os;
   "path": typeof path;
+  "process": typeof process;
   "stream": typeof stream;
   "url": typeof url;
   "worker_threads": typeof workerThreads;

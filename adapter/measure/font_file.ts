@@ -1,24 +1,33 @@
-// Reads the little that typesetting needs from an OpenType file, which resvg
-// does not tell: its family and style, and which characters it has, how wide.
+// Reads from an OpenType file what it takes to choose and measure a font: its
+// names and style, and which characters it has, how wide.
 
 /** One font of a file. Widths are in ems. */
 export interface Face {
   file: Uint8Array;
+  /** Its place in a collection, or else 0. */
+  index: number;
   family: string;
+  postscriptName: string;
   bold: boolean;
   italic: boolean;
+  /** What its glyphs are made of. Colour fonts have bitmaps or layers. */
+  glyphs: "outlines" | "bitmaps" | "layers";
   /** The width of a character, if the font has it. */
   advance(character: string): number | undefined;
 }
 
+const read = new WeakMap<Uint8Array, Face[]>();
+
 /** The fonts in a TTF, OTF or TTC file. `index` names it in an error. */
-export function readFaces(file: Uint8Array, index: number): Face[] {
-  const view = new DataView(file.buffer, file.byteOffset, file.byteLength);
+export function readFaces(file: Uint8Array, index = 0): Face[] {
   try {
-    const starts = tagAt(view, 0) === "ttcf"
-      ? range(view.getUint32(8)).map((at) => view.getUint32(12 + 4 * at))
-      : [0];
-    return starts.map((start) => readFace(file, view, start));
+    if (!read.has(file)) {
+      const view = viewOf(file);
+      const faces = faceStarts(view)
+        .map((start, index) => readFace(file, readTables(view, start), index));
+      read.set(file, faces);
+    }
+    return read.get(file)!;
   } catch (cause) {
     throw new TypeError(
       `fonts[${index}] is not a TrueType or OpenType font (WOFF is not read)`,
@@ -27,62 +36,107 @@ export function readFaces(file: Uint8Array, index: number): Face[] {
   }
 }
 
-function readFace(file: Uint8Array, view: DataView, start: number): Face {
-  const tables = new Map(
+/**
+ * Tells which characters a file's first font has. It reads only the parts that
+ * say so, since a machine has hundreds of fonts, some of 20 MB.
+ */
+export async function readCoverage(
+  slice: (start: number, length: number) => Promise<Uint8Array>,
+): Promise<(character: string) => boolean> {
+  const [first] = faceStarts(viewOf(await slice(0, 1024)));
+  const { start, length } = readTables(viewOf(await slice(first, 4096)), 0)
+    .get("cmap")!;
+  const glyphOf = readCharacterMap(viewOf(await slice(start, length)), 0);
+  return (character) => glyphOf(character.codePointAt(0)!) !== 0;
+}
+
+type Tables = Map<string, { start: number; length: number }>;
+
+function faceStarts(view: DataView): number[] {
+  return tagAt(view, 0) === "ttcf"
+    ? range(view.getUint32(8)).map((at) => view.getUint32(12 + 4 * at))
+    : [0];
+}
+
+function readTables(view: DataView, start: number): Tables {
+  return new Map(
     range(view.getUint16(start + 4)).map((index) => {
       const entry = start + 12 + 16 * index;
-      return [tagAt(view, entry), view.getUint32(entry + 8)];
+      return [tagAt(view, entry), {
+        start: view.getUint32(entry + 8),
+        length: view.getUint32(entry + 12),
+      }];
     }),
   );
-  const [head, hhea, hmtx, cmap, name] = [
-    "head",
-    "hhea",
-    "hmtx",
-    "cmap",
-    "name",
-  ]
+}
+
+function readFace(file: Uint8Array, tables: Tables, index: number): Face {
+  const view = viewOf(file);
+  for (const [tag, { start, length }] of tables) {
+    if (start + length > file.length) throw new Error(`${tag} is cut short`);
+  }
+  const [head, hhea, hmtx, cmap, name] = "head hhea hmtx cmap name".split(" ")
     .map((tag) => {
       if (!tables.has(tag)) throw new Error(`The ${tag} table is missing`);
-      return tables.get(tag)!;
+      return tables.get(tag)!.start;
     });
   const em = view.getUint16(head + 18);
   const style = view.getUint16(head + 44);
   const lastMetric = view.getUint16(hhea + 34) - 1;
+  if (em === 0 || lastMetric < 0) throw new Error("The font has no metrics");
   const widthOf = (glyph: number) =>
     view.getUint16(hmtx + 4 * Math.min(glyph, lastMetric)) / em;
   const glyphOf = readCharacterMap(view, cmap);
+  // The typographic family, or else the plain one.
+  const family = readName(view, name, 16) ?? readName(view, name, 1);
+  if (!family) throw new Error("The font has no name");
+  const has = (...tags: string[]) => tags.some((tag) => tables.has(tag));
   const known = new Map<string, number | undefined>();
   return {
     file,
-    family: readFamily(view, name),
+    index,
+    family,
+    postscriptName: readName(view, name, 6) ?? family,
     bold: (style & 1) !== 0,
     italic: (style & 2) !== 0,
+    glyphs: has("CBDT", "sbix")
+      ? "bitmaps"
+      : has("COLR", "SVG ") || !has("glyf", "CFF ", "CFF2")
+      ? "layers"
+      : "outlines",
     advance(character): number | undefined {
       if (!known.has(character)) {
-        const glyph = glyphOf(character.codePointAt(0)!);
-        known.set(character, glyph ? widthOf(glyph) : undefined);
+        known.set(character, undefined);
+        try {
+          const glyph = glyphOf(character.codePointAt(0)!);
+          if (glyph) known.set(character, widthOf(glyph));
+        } catch {
+          // A damaged table points outside the file. Another font will serve.
+        }
       }
       return known.get(character);
     },
   };
 }
 
-/** The typographic family (name 16), as resvg prefers, or the plain one (1). */
-function readFamily(view: DataView, table: number): string {
+function readName(
+  view: DataView,
+  table: number,
+  id: number,
+): string | undefined {
   const records = range(view.getUint16(table + 2))
     .map((index) => table + 6 + 12 * index)
-    .filter((record) => view.getUint16(record) !== 1); // Not Mac Roman.
-  const named = (id: number) => {
-    const all = records.filter((record) => view.getUint16(record + 6) === id);
-    return all.find((record) => view.getUint16(record + 4) === 0x409) ?? all[0];
-  };
-  const record = named(16) ?? named(1);
-  if (!record) throw new Error("The font has no name");
+    .filter((record) => view.getUint16(record + 6) === id);
+  const isMacRoman = (record: number) => view.getUint16(record) === 1;
+  const record = records.find((at) => view.getUint16(at + 4) === 0x409) ??
+    records.find((at) => !isMacRoman(at)) ?? records[0];
+  if (!record) return undefined;
   const text = table + view.getUint16(table + 4) + view.getUint16(record + 10);
-  const units = range(view.getUint16(record + 8) / 2);
-  return String.fromCharCode(
-    ...units.map((at) => view.getUint16(text + 2 * at)),
-  );
+  const length = view.getUint16(record + 8);
+  const units = isMacRoman(record)
+    ? range(length).map((at) => view.getUint8(text + at))
+    : range(length >> 1).map((at) => view.getUint16(text + 2 * at));
+  return String.fromCharCode(...units);
 }
 
 /** Maps code points to glyphs, by the subtable of format 12 or else 4. */
@@ -100,13 +154,13 @@ function readCharacterMap(
 }
 
 function glyphInGroups(view: DataView, table: number, code: number): number {
-  const end = table + 16 + 12 * view.getUint32(table + 12);
-  for (let group = table + 16; group < end; group += 12) {
+  for (let low = 0, high = view.getUint32(table + 12); low < high;) {
+    const middle = low + high >>> 1;
+    const group = table + 16 + 12 * middle;
     const offset = code - view.getUint32(group);
-    if (offset < 0) break;
-    if (code <= view.getUint32(group + 4)) {
-      return view.getUint32(group + 8) + offset;
-    }
+    if (offset < 0) high = middle;
+    else if (code > view.getUint32(group + 4)) low = middle + 1;
+    else return view.getUint32(group + 8) + offset;
   }
   return 0;
 }
@@ -125,6 +179,10 @@ function glyphInSegments(view: DataView, table: number, code: number): number {
     return glyph && (glyph + delta) & 0xffff;
   }
   return 0;
+}
+
+function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 
 function tagAt(view: DataView, at: number): string {

@@ -140,7 +140,14 @@ for (const [source, user] of Object.entries(users)) {
     const { packages } = readJson(join(modules, ".package-lock.json"));
     assert.deepEqual(
       Object.keys(packages).map((path) => path.replace("node_modules/", "")),
-      [manifest.name, "@resvg/resvg-wasm", "@viz-js/viz", "yaml"],
+      [
+        manifest.name,
+        "@resvg/resvg-wasm",
+        "@viz-js/viz",
+        "bidi-js",
+        "require-from-string",
+        "yaml",
+      ],
     );
     assert.deepEqual(fs.readdirSync(join(modules, manifest.name)).sort(), [
       "LICENSE",

@@ -1,0 +1,43 @@
+// What Unicode says about characters, as far as measuring and drawing need it.
+
+const FLAG = String.raw`\p{Regional_Indicator}{2}`;
+const PICTURE = String.raw`\p{Extended_Pictographic}`;
+const ATTACHED = String
+  .raw`[\p{M}\p{Emoji_Modifier}\u200c\u{e0020}-\u{e007f}]`;
+const CLUSTER = /* @__PURE__ */ new RegExp(
+  `(?:${FLAG}|[^])(?:${ATTACHED}|\u200d${PICTURE}?)*`,
+  "gu",
+);
+
+const EMOJI =
+  /^(?:\p{Emoji_Presentation}(?!\ufe0e)|\p{Emoji}(?:\ufe0f|\u20e3|\p{Emoji_Modifier})|\p{Extended_Pictographic}\u200d\p{Extended_Pictographic})/u;
+
+/** The blocks that Unicode keeps for scripts that run from right to left. */
+export const RIGHT_TO_LEFT =
+  /[\u0590-\u08ff\u200f\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+
+/** Characters that steer their neighbours, and take no room. */
+export const IGNORABLE = /\p{Default_Ignorable_Code_Point}/u;
+
+/**
+ * Splits text into what one font has to draw together: a character with its
+ * marks, or an emoji sequence.
+ */
+export function clustersOf(text: string): string[] {
+  return text.normalize().match(CLUSTER) ?? [];
+}
+
+/** Whether a cluster is shown as an emoji: `⚠️` is, and a bare `⚠` is not. */
+export function isEmoji(cluster: string): boolean {
+  return EMOJI.test(cluster);
+}
+
+/** Whether a line runs from right to left, which its first letter decides. */
+export function isRightToLeft(text: string): boolean {
+  return RIGHT_TO_LEFT.test(/[\p{L}\u200e\u200f\u061c]/u.exec(text)?.[0] ?? "");
+}
+
+/** The characters of a cluster that need a glyph. */
+export function visibleIn(cluster: string): string[] {
+  return [...cluster].filter((character) => !IGNORABLE.test(character));
+}

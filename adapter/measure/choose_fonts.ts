@@ -1,0 +1,193 @@
+// Chooses the fonts in which PNG and PDF draw their text.
+//
+// It needs each line with the font that the SVG names, and leaves runs: pieces
+// of the line in one font and one direction, from left to right. As in a
+// browser, each cluster of characters goes to the first font that has all of
+// it: the named one or its stand-in, our symbols, the passed fonts, the
+// machine's. Unicode's bidirectional algorithm then puts the pieces in order.
+import bidiFactory, { type Bidi } from "bidi-js";
+import {
+  clustersOf,
+  isEmoji,
+  isRightToLeft,
+  RIGHT_TO_LEFT,
+  visibleIn,
+} from "./characters.ts";
+import { type Face, readFaces } from "./font_file.ts";
+import { inStyle, kindOf, namedFace } from "./families.ts";
+import { shippedFaces } from "./shipped_fonts.ts";
+import { systemFaces } from "./system_fonts.ts";
+
+/** The content of one `<text>`, and its font. Entities are decoded. */
+export interface Line {
+  text: string;
+  /** The list in `font-family`. */
+  fontFamily: string;
+  bold: boolean;
+  italic: boolean;
+}
+
+/** A piece of a line that is shaped as one. */
+export interface Run {
+  /** In the order of reading. A character that no font has is a box here. */
+  text: string;
+  face: Face;
+  rightToLeft: boolean;
+}
+
+/** Where fonts may come from. */
+export interface FontSources {
+  fonts?: readonly Uint8Array[];
+  /** Whether to look on the machine. Default: `true`. */
+  systemFonts?: boolean;
+  /** Whether the caller can draw glyphs that are bitmaps. Default: `false`. */
+  bitmaps?: boolean;
+}
+
+/** Stands for a character that no font has. */
+const BOX = "\u25a1";
+
+let bidi: Bidi | undefined;
+
+/** The runs of each line. Warns once of all characters that no font has. */
+export async function chooseFonts(
+  lines: readonly Line[],
+  { fonts = [], systemFonts = true, bitmaps = false }: FontSources,
+  warn: (message: string) => void,
+): Promise<Run[][]> {
+  const canDraw = ({ glyphs }: Face) =>
+    glyphs === "outlines" || bitmaps && glyphs === "bitmaps";
+  const passed = fonts.flatMap(readFaces).filter(canDraw);
+  const region = regionOf(lines);
+  const found = new Map<string, Face | undefined>();
+  const missing = new Set<string>();
+
+  const all: Run[][] = [];
+  for (const line of lines) {
+    const standIn = inStyle(await shippedFaces(kindOf(line.fontFamily)), line);
+    const named = namedFace(line.fontFamily, passed, line) ?? standIn[0];
+    const clusters = clustersOf(line.text.replace(/\p{Cc}/gu, " "));
+    const levels = levelsOf(clusters, isRightToLeft(line.text));
+    const runs: (Run & { level: number })[] = [];
+    for (let [at, text] of clusters.entries()) {
+      if (visibleIn(text).length === 0) continue;
+      let face: Face | undefined = named;
+      if (isEmoji(text) || !covers(named, text)) {
+        const key = `${standIn[0].postscriptName} ${text}`;
+        if (!found.has(key)) found.set(key, await find(text, line, standIn[0]));
+        face = found.get(key);
+      }
+      // Any font can draw a space.
+      if (!face && /^\s/.test(text)) [face, text] = [named, " "];
+      if (!face) {
+        missing.add(text);
+        [face, text] = [(await shippedFaces("symbols"))[0], BOX];
+      }
+      const [last, level] = [runs.at(-1), levels[at] ?? 0];
+      if (last?.face === face && last.level === level) last.text += text;
+      else runs.push({ text, face, level, rightToLeft: level % 2 === 1 });
+    }
+    all.push(inVisualOrder(runs));
+  }
+  if (missing.size > 0) warn(describeMissing([...missing], systemFonts));
+  return all;
+
+  async function find(
+    cluster: string,
+    line: Line,
+    standIn: Face,
+  ): Promise<Face | undefined> {
+    for await (const faces of candidates(cluster, line, standIn)) {
+      const able = faces.filter((it) => canDraw(it) && covers(it, cluster));
+      const regional = able.filter(({ family }) => family.endsWith(region));
+      const [face] = inStyle(regional.length > 0 ? regional : able, line);
+      if (face) return face;
+    }
+  }
+
+  async function* candidates(
+    cluster: string,
+    { bold }: Line,
+    standIn: Face,
+  ): AsyncGenerator<Face[]> {
+    const characters = visibleIn(cluster);
+    const onMachine = (emoji: boolean) =>
+      systemFonts ? systemFaces(characters, { bold, emoji }) : [];
+    if (isEmoji(cluster)) {
+      yield passed.filter((it) =>
+        it.glyphs === "bitmaps" || /emoji/i.test(it.family)
+      );
+      if (bitmaps) yield* onMachine(true);
+      yield await shippedFaces("emoji");
+    }
+    yield [standIn];
+    yield passed.filter(({ glyphs }) => glyphs === "outlines");
+    yield await shippedFaces("symbols");
+    yield* onMachine(false);
+    if (/\p{Emoji}/u.test(cluster)) yield await shippedFaces("emoji");
+    // Our other families have a few characters that this one lacks.
+    if (cluster < "\u2700") yield await shippedFaces("sans-serif");
+  }
+}
+
+function covers(face: Face, cluster: string): boolean {
+  return visibleIn(cluster).every((it) => face.advance(it) !== undefined);
+}
+
+/** How the names of fonts end that draw Han characters as this picture needs. */
+function regionOf(lines: readonly Line[]): string {
+  const has = (script: RegExp) => lines.some(({ text }) => script.test(text));
+  if (has(/[\p{sc=Hiragana}\p{sc=Katakana}]/u)) return "CJK JP";
+  return has(/\p{sc=Hangul}/u) ? "CJK KR" : "CJK SC";
+}
+
+/** The embedding level of each cluster, which is odd from right to left. */
+function levelsOf(clusters: string[], rightToLeft: boolean): ArrayLike<number> {
+  if (!clusters.some((cluster) => RIGHT_TO_LEFT.test(cluster))) return [];
+  // bidi-js reads UTF-16 units, so a character of two gets a proxy of its class.
+  const units = clusters.map((cluster) => {
+    if (cluster.codePointAt(0)! <= 0xffff) return cluster[0];
+    if (RIGHT_TO_LEFT.test(cluster)) return "\u05d0";
+    return /^\p{L}/u.test(cluster) ? "a" : "!";
+  });
+  return (bidi ??= (bidiFactory as unknown as () => Bidi)())
+    .getEmbeddingLevels(units.join(""), rightToLeft ? "rtl" : "ltr").levels;
+}
+
+/** Rule L2: from the highest level down, reverse each stretch that reaches it. */
+function inVisualOrder(runs: (Run & { level: number })[]): Run[] {
+  const highest = runs.reduce((most, { level }) => Math.max(most, level), 0);
+  for (let level = highest; level > 0; level--) {
+    const [done, stretch]: (typeof runs)[] = [[], []];
+    for (const run of [...runs, undefined]) {
+      if (run && run.level >= level) stretch.push(run);
+      else {
+        while (stretch.length > 0) done.push(stretch.pop()!);
+        if (run) done.push(run);
+      }
+    }
+    runs = done;
+  }
+  return runs.map(({ text, face, rightToLeft }) => ({
+    text,
+    face,
+    rightToLeft,
+  }));
+}
+
+function describeMissing(clusters: string[], looked: boolean): string {
+  const shown = clusters.slice(0, 10).map((cluster) => {
+    const codes = visibleIn(cluster).slice(0, 4).map((character) =>
+      character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0")
+    );
+    return `"${cluster.slice(0, 8)}" (U+${codes.join(" U+")})`;
+  });
+  const more = clusters.length > 10 ? ` and ${clusters.length - 10} more` : "";
+  const install = looked
+    ? `, or install one${
+      "Deno" in globalThis ? " (it needs --allow-read)" : ""
+    }`
+    : "";
+  return `No font has a glyph for ${shown.join(", ")}${more}. Pass a font ` +
+    `that does in the "fonts" option${install}`;
+}

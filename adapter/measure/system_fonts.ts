@@ -1,0 +1,127 @@
+// Finds the machine's fonts that have a character. It looks in the usual folders
+// of each system, where it may read without a prompt, and tries the files in an
+// order that puts first the fonts whose widths the layout assumed. What it has
+// read it keeps for the life of the program.
+import { builtin, deno, hasBuiltins } from "../host/runtime.ts";
+import { type Face, readCoverage, readFaces } from "./font_file.ts";
+
+/** Matches the names of files, the best first. */
+const PREFERRED = [
+  /^NotoSans-/,
+  /^NotoSansCJK/,
+  /^NotoSans(?!Mono|Display|Math|Symbols)(?!.*(UI-|Condensed|Unjoined))/,
+  /^(PingFang|Hiragino|AppleSDGothic|Geeza|Kohinoor|Thonburi|Arial Unicode)/,
+  /^(segoeui|msyh|YuGoth|malgun|Nirmala|Leelaw|ebrima|seguisym)/i,
+  /^(NotoSans(Math|Symbols)|DejaVuSans[.-])/,
+  /sans/i,
+  /^/,
+];
+
+const BOLD = /(?<!semi|demi|extra|ultra)bold|(bd|uib|GothB)\.|W6/i;
+const OTHER_STYLE =
+  /italic|oblique|thin|light|medium|black|heavy|(semi|demi|extra|ultra)bold/i;
+
+interface FontFile {
+  path: string;
+  name: string;
+  coverage?: Promise<(character: string) => boolean>;
+  faces?: Promise<Face[]>;
+}
+
+let listed: Promise<FontFile[]> | undefined;
+
+/** The faces of each file that has all the characters, the best file first. */
+export async function* systemFaces(
+  characters: string[],
+  { bold, emoji }: { bold: boolean; emoji: boolean },
+): AsyncGenerator<Face[]> {
+  const files = (await (listed ??= listFiles()))
+    .filter(({ name }) => /emoji/i.test(name) === emoji);
+  for (const wanted of [bold, !bold]) {
+    for (const file of files) {
+      if (BOLD.test(file.name) !== wanted) continue;
+      const has = await (file.coverage ??= coverageOf(file.path));
+      if (!attempt(() => characters.every(has))) continue;
+      yield await (file.faces ??= builtin("fs/promises").readFile(file.path)
+        .then((bytes) => readFaces(bytes)).catch(() => []));
+    }
+  }
+}
+
+async function listFiles(): Promise<FontFile[]> {
+  if (!hasBuiltins()) return [];
+  const lists = await Promise.all(
+    folders().filter((path) => isGranted({ name: "read", path }))
+      .map(async (folder) => {
+        const names = await builtin("fs/promises")
+          .readdir(folder, { recursive: true });
+        return names.map((name) => `${folder}/${name}`);
+      }).map((list) => list.catch(() => [])),
+  );
+  const rank = (name: string) =>
+    PREFERRED.findIndex((pattern) => pattern.test(name)) +
+    (OTHER_STYLE.test(name) ? PREFERRED.length : 0);
+  return lists.flat().sort()
+    .map((path) => ({ path, name: path.split(/[/\\]/).at(-1)! }))
+    // macOS has a font with a placeholder for every character.
+    .filter(({ name }) => /^(?!LastResort).*\.[to]t[fc]$/i.test(name))
+    .sort((a, b) => rank(a.name) - rank(b.name));
+}
+
+function folders(): string[] {
+  const under = (variable: string, ...paths: string[]) => {
+    const root = isGranted({ name: "env", variable }) &&
+      builtin("process").env[variable];
+    return root ? paths.map((path) => `${root}/${path}`) : [];
+  };
+  switch (builtin("process").platform) {
+    case "win32":
+      return [
+        under("WINDIR", "Fonts")[0] ?? "C:/Windows/Fonts",
+        ...under("LOCALAPPDATA", "Microsoft/Windows/Fonts"),
+      ];
+    case "darwin":
+      return [
+        "/System/Library/Fonts",
+        "/Library/Fonts",
+        ...under("HOME", "Library/Fonts"),
+      ];
+    default:
+      return [
+        "/usr/share/fonts",
+        "/usr/local/share/fonts",
+        ...under("HOME", ".fonts", ".local/share/fonts"),
+      ];
+  }
+}
+
+/** Only Deno asks. The others allow it, or fail. */
+function isGranted(permission: Deno.PermissionDescriptor): boolean {
+  return (deno()?.permissions.querySync(permission).state ?? "granted") ===
+    "granted";
+}
+
+/** A file that cannot be read, or is damaged, has no characters. */
+async function coverageOf(path: string): Promise<(text: string) => boolean> {
+  let file;
+  try {
+    const opened = file = await builtin("fs/promises").open(path);
+    return await readCoverage(async (start, length) => {
+      const bytes = new Uint8Array(Math.min(length, 2 ** 24));
+      await opened.read(bytes, 0, bytes.length, start);
+      return bytes;
+    });
+  } catch {
+    return () => false;
+  } finally {
+    await file?.close();
+  }
+}
+
+function attempt(holds: () => boolean): boolean {
+  try {
+    return holds();
+  } catch {
+    return false;
+  }
+}
