@@ -140,5 +140,5 @@ test("DotParseStream passes on a cancel, an abort and a chunk that is no DOT", a
     throw new Error("The disk is gone");
   }
   assert.equal(await streamed(broken()), "The disk is gone");
-  assert.match(await streamed([7]), /string or bytes, not number/);
+  assert.match(await streamed([7]), /string or bytes, not the number 7/);
 });
