@@ -1,15 +1,17 @@
-// Draws which of this project's folders import which, for docs/architecture.md.
+// Draws which of this project's folders import which.
 //
-//   deno run -A examples/import_graph.ts docs/architecture.svg
+//   deno run -A examples/import_graph.ts
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
-import process from "node:process";
 import { fileURLToPath } from "node:url";
 import { html, strict } from "@dotloom/graphviz";
 import { toFile } from "@dotloom/graphviz/adapter";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
-const folders = ["cli", "compat", "react", "schema", "adapter", "model", "ast"];
+const { publish } = JSON.parse(readFileSync(join(root, "deno.json"), "utf8"));
+// Every folder may use `common/`, so its arrows would say nothing.
+const folders = (publish.include as string[])
+  .filter((name) => /^[a-z]+$/.test(name) && name !== "common").sort();
 
 /** The folder that a path lies in. `mod.ts` is the entry of `model/`. */
 function folderOf(path: string): string {
@@ -26,23 +28,16 @@ const imports = strict.digraph({ rankdir: "LR" }, (g) => {
 for (const folder of folders) {
   const options = { recursive: true, encoding: "utf8" } as const;
   const files = readdirSync(join(root, folder), options)
-    .filter((name) => name.endsWith(".ts")).sort()
+    .filter((name) => name.endsWith(".ts"))
     .map((name) => join(root, folder, name));
+  const used = files.flatMap((file) =>
+    [...readFileSync(file, "utf8").matchAll(/(?:from |import\()"(\.\.\/.+?)"/g)]
+      .map(([, path]) => folderOf(join(dirname(file), path)))
+  );
   imports.node(folder, { label: html`<b>${folder}/</b>` });
-  for (const file of files) {
-    const source = readFileSync(file, "utf8");
-    for (
-      const [, path] of source.matchAll(/(?:from |import\()"(\.\.\/[^"]+)"/g)
-    ) {
-      const used = folderOf(join(dirname(file), path));
-      if (
-        used !== folder && folders.includes(used) &&
-        !imports.getEdge(folder, used)
-      ) {
-        imports.edge([folder, used]);
-      }
-    }
+  for (const other of folders) {
+    if (other !== folder && used.includes(other)) imports.edge([folder, other]);
   }
 }
 
-await toFile(imports, process.argv[2] ?? "imports.svg");
+await toFile(imports, "imports.svg");

@@ -31,35 +31,14 @@ test("the demo draws the README's picture with no permission but its file", asyn
     ["--allow-write=demo.svg"],
     "demo.svg",
   );
-  assert.equal(svg, inProject("docs/demo.svg"));
+  assert.equal(svg, inProject("docs/pictures/demo.svg"));
   const [, program] = /```ts\n([^]*?)```/.exec(inProject("README.md"));
   assert.ok(inProject("examples/demo.ts").includes(program));
-});
-
-test("the architecture page shows today's imports, which only go down", async () => {
-  const svg = await runExample("import_graph.ts", ["-A"], "imports.svg");
-  assert.equal(svg, inProject("docs/architecture.svg"));
-  const order = ["cli", "compat", "react", "schema", "adapter", "model", "ast"];
-  const imports = [...svg.matchAll(/<title>(\w+)(?:-|&#45;)&gt;(\w+)</g)];
-  assert.ok(imports.length >= order.length);
-  for (const [, from, to] of imports) {
-    assert.ok(
-      order.indexOf(from) < order.indexOf(to) && to !== "compat",
-      `${from} imports ${to}`,
-    );
-  }
 });
 
 test("the pruning example keeps what its start reaches", async () => {
   const graph = fromDot(await runExample("prune.ts", []));
   assert.deepEqual(graph.allNodes().map(({ id }) => id), ["parse", "lex"]);
-});
-
-test("the schema example draws the picture of its page", async () => {
-  assert.equal(
-    await runExample("schema_zod.ts", ["-A"], "order.svg"),
-    inProject("docs/schemas.svg"),
-  );
 });
 
 test("the JSX example draws a PNG", async () => {

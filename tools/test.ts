@@ -10,6 +10,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
+import { readPages } from "./manual/page.ts";
+import { addInputs } from "./manual/run_example.ts";
 
 interface Counts {
   passed: number;
@@ -47,14 +49,16 @@ const steps: Record<string, () => Promise<Counts>> = {
     return counts;
   },
   // Examples write files, so they run outside the checkout.
-  docs: () =>
-    denoTest(scratch, [
+  docs: () => {
+    addInputs(scratch, readPages());
+    return denoTest(scratch, [
       "--doc",
       join(root, "README.md"),
       join(root, "mod.ts"),
       ...filesIn(["docs"], /\.md$/),
       ...filesIn(library, code),
-    ]),
+    ]);
+  },
   deno: () => denoTest(root, ["--no-check", ...quickSuites]),
   node: () =>
     nodeTest(quickSuites.filter((file) => !/_deno_test\.tsx?$/.test(file))),
