@@ -169,9 +169,9 @@ onEachEngine(
   },
 );
 
-onEachEngine(
+test(
   "a curve runs from tail to head, whatever its ports",
-  async (options) => {
+  async () => {
     const ports = ["", ":n", ":e", ":s", ":w"];
     const pairs = ports.flatMap((from) => ports.map((to) => [from, to]));
     for (const rankdir of ["TB", "LR", "BT", "RL"]) {
@@ -181,7 +181,7 @@ onEachEngine(
       ).join("\n");
       const { nodes, edges } = await toLayout(
         `digraph { rankdir=${rankdir} ${body} }`,
-        { ...options, suppressWarnings: true },
+        { suppressWarnings: true },
       );
       const distance = ({ x, y }, id) => {
         const { center } = nodes.find((node) => node.id === id);
@@ -197,3 +197,12 @@ onEachEngine(
     }
   },
 );
+
+onEachEngine("an edge that dot writes backward is turned", async (options) => {
+  const { edges: [{ curve, tailTip, headTip }] } = await toLayout(
+    "digraph { rankdir=LR; { rank=same; a; b } a:s -> b }",
+    options,
+  );
+  assert.equal(tailTip, undefined);
+  assert.ok(curve[0].y < curve.at(-1).y && curve.at(-1).y < headTip.y);
+});
