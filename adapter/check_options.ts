@@ -10,6 +10,10 @@ const AMOUNT: Rule = [
   "a finite number, 0 or more",
   (value) => Number.isFinite(value) && Number(value) >= 0,
 ];
+const LIMIT: Rule = [
+  "a number, 0 or more",
+  (value) => typeof value === "number" && value >= 0,
+];
 
 const RULES: Record<Name, Rule> = {
   format: NAME,
@@ -45,6 +49,9 @@ const RULES: Record<Name, Rule> = {
     "a number of milliseconds, 0 or more",
     (value) => typeof value === "number" && value >= 0,
   ],
+  maxInputSize: LIMIT,
+  maxDepth: LIMIT,
+  maxElements: LIMIT,
   onWarning: ["a function", (value) => typeof value === "function"],
   suppressWarnings: FLAG,
   scale: AMOUNT,

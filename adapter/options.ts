@@ -1,4 +1,5 @@
 // deno-lint-ignore-file no-empty-interface
+import type { Limits } from "../ast/limits.ts";
 import type {
   $keywords,
   EdgeAttributesObject,
@@ -54,7 +55,7 @@ export declare namespace Layout {
 }
 
 /** How to draw. An option that the engine cannot honour is a `TypeError`. */
-export interface RenderOptions {
+export interface RenderOptions extends Limits {
   /** The output format. Default: `"svg"`, or the extension in `toFile`. */
   format?: Format;
   /** The layout. Default: the graph's `layout` attribute, or else `"dot"`. */

@@ -1,4 +1,3 @@
-import type { GraphASTNode } from "../ast/types.ts";
 import { gzip, textOf } from "./host/bytes.ts";
 import { checkOptions } from "./check_options.ts";
 import { deadline, unlessAborted } from "./host/deadline.ts";
@@ -7,19 +6,16 @@ import type { Engine, Output } from "./draw/engine.ts";
 import { explain } from "./read/explain.ts";
 import { inlineImages, loadImages } from "./read/images.ts";
 import type { Format, RenderOptions, Source } from "./options.ts";
-import { overrideAttributes } from "./read/override_attributes.ts";
+import type { Steps } from "./read/read_graph.ts";
 import { readSource } from "./read/read_source.ts";
 import { safeSvg } from "./sanitize/safe_svg.ts";
 import { systemEngine } from "./draw/system/engine.ts";
-
-/** Adds statements to the end of a graph, and leaves the rest where it is. */
-type Amend = (dot: string, graph: GraphASTNode) => string;
 
 /** The one way from a source to an output, behind every public function. */
 export async function render(
   source: Source,
   options: RenderOptions,
-  amend: Amend = (dot) => dot,
+  steps: Steps = {},
 ): Promise<Output> {
   checkOptions(options);
   // SVGZ is compressed here, so that it is as safe as any other SVG.
@@ -32,23 +28,15 @@ export async function render(
   const { signal, end } = deadline(options.signal, options.timeout);
   let output: Output | undefined;
   try {
-    const input = await readSource(source, warn, signal);
-    const { graph } = input;
-    const images = graph && options.images
-      ? await unlessAborted(loadImages(graph, options, warn), signal)
+    const reading = await readSource(source, options, steps, warn, signal);
+    const { dot, layout } = reading;
+    const images = options.images
+      ? await unlessAborted(loadImages(reading.images, options, warn), signal)
       : [];
-    const dot = graph
-      ? overrideAttributes(amend(input.dot, graph), graph, options)
-      : input.dot;
-    const job = { dot, format, options, images, signal, warn, end };
-    output = await engine.draw(job).catch((error) => {
-      throw explain(error, input);
+    const job = { dot, format, layout, options, images, signal, warn, end };
+    output = await engine.draw(job).catch(async (error) => {
+      throw await explain(error, job);
     });
-    // The embedded Graphviz, for one, does not notice junk after a graph.
-    if (!graph) {
-      if (output instanceof ReadableStream) await output.cancel();
-      throw explain(undefined, input);
-    }
     if (!/^svg(_inline)?(:|$)/i.test(format)) return output;
     const raw = await textOf(output);
     const svg = inlineImages(options.trusted ? raw : safeSvg(raw, job), images);
@@ -64,7 +52,7 @@ export async function renderText(
   formats: Format[],
   source: Source,
   options: RenderOptions,
-  amend?: Amend,
+  steps?: Steps,
 ): Promise<string> {
   checkOptions(options);
   const { format = formats[0] } = options;
@@ -73,7 +61,7 @@ export async function renderText(
       `${caller} cannot give the format "${format}": use toBytes`,
     );
   }
-  return textOf(await render(source, { ...options, format }, amend));
+  return textOf(await render(source, { ...options, format }, steps));
 }
 
 function chooseEngine(format: string, options: RenderOptions): Engine {

@@ -3,7 +3,7 @@ import { isTrue } from "../model/attributes/is_true.ts";
 import { fromDot } from "../model/read/from_dot.ts";
 import { checkOptions } from "./check_options.ts";
 import type { RenderOptions, Source } from "./options.ts";
-import { keepIds, keptId } from "./read/keep_ids.ts";
+import { keptId } from "./read/kept_id.ts";
 import { renderText } from "./render.ts";
 
 /** A place, in points from the graph's top left corner. */
@@ -106,7 +106,7 @@ export async function toLayout(
   // collide with Graphviz's own keys. The flip that `y` asks for is done below.
   const unflipped = { ...options, y: false };
   const graph = fromDot(
-    await renderText("toLayout", ["dot"], source, unflipped, keepIds),
+    await renderText("toLayout", ["dot"], source, unflipped, { keepIds: true }),
   );
   const [left, , , top] = numbers(graph.get("bb") ?? "0,0,0,0");
   const point = (text: unknown): Point => {

@@ -31,16 +31,23 @@ export class Cursor {
   elements = 0;
 
   readonly #located: boolean;
+  readonly #keepsComments: boolean;
   #taken = true;
   #endOffset = 0;
   #endLine = 1;
   #endColumn = 1;
   #end: FilePosition | undefined;
 
-  constructor(scanner: Scanner, limits: Limits, located: boolean) {
+  constructor(
+    scanner: Scanner,
+    limits: Limits,
+    located: boolean,
+    keepsComments = true,
+  ) {
     this.scanner = scanner;
     this.limits = limitsOf(limits);
     this.#located = located;
+    this.#keepsComments = keepsComments;
   }
 
   /** Takes the token without looking further, which a stream may not be able to. */
@@ -155,6 +162,7 @@ export class Cursor {
     let token: Token = first;
     for (; isComment(token); token = scanner.next(), trailing = false) {
       this.count();
+      if (!this.#keepsComments) continue;
       const value = commentValue(token, scanner.text);
       const end = {
         offset: scanner.base + scanner.end,

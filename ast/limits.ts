@@ -1,3 +1,5 @@
+import { DotSyntaxError } from "./syntax_error.ts";
+
 /** Bounds on what is read. Each may be `Infinity`. */
 export interface Limits {
   /**
@@ -45,6 +47,15 @@ export function limitsOf(options: Limits): Required<Limits> {
     }
   }
   return limits;
+}
+
+/** Throws if an input of `size` bytes or characters is too large. */
+export function checkSize(size: number, options: ReadOptions): void {
+  const limits = limitsOf(options);
+  if (size <= limits.maxInputSize) return;
+  const what = `The input's size, ${size}, is over`;
+  const reason = pastLimit(what, "maxInputSize", limits);
+  throw new DotSyntaxError(reason, undefined, undefined, options.filename);
 }
 
 /** What to tell someone whose input is past a limit. */

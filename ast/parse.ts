@@ -1,8 +1,7 @@
 import { bytesOf, decode, type DotSource } from "./decode.ts";
-import { limitsOf, pastLimit, type ReadOptions } from "./limits.ts";
+import { checkSize, limitsOf, type ReadOptions } from "./limits.ts";
 import { Parser } from "./parser.ts";
 import { Scanner } from "./scanner.ts";
-import { DotSyntaxError } from "./syntax_error.ts";
 import type {
   AttributeASTNode,
   AttributeListASTNode,
@@ -86,11 +85,7 @@ export function parserFor(
 ): Parser {
   const limits = limitsOf(options);
   const { length } = typeof source === "string" ? source : bytesOf(source);
-  if (length > limits.maxInputSize) {
-    const what = `The input's size, ${length}, is over`;
-    const reason = pastLimit(what, "maxInputSize", limits);
-    throw new DotSyntaxError(reason, undefined, undefined, options.filename);
-  }
+  checkSize(length, options);
   const scanner = new Scanner(decode(source), options.filename);
   return new Parser(scanner, limits, located);
 }

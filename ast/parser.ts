@@ -31,6 +31,23 @@ interface OpenSubgraph {
   depth: number;
 }
 
+/** What an attribute is set on. `graph` is the graph or subgraph around it. */
+// deno-fmt-ignore
+export type Holder =
+  | "graph" | "node" | "edge" | "node defaults" | "edge defaults" | "subgraph";
+
+/** Hears the parts of a graph in source order. Depth 0 is outside subgraphs. */
+export interface Listener {
+  /** Each mention of a node, on its own or as an edge's end. */
+  node?(id: LiteralASTNode): void;
+  attribute?(attribute: AttributeASTNode, holder: Holder, depth: number): void;
+  /**
+   * Each statement, after its parts. It has no children, and no more than its
+   * first two targets.
+   */
+  statement?(statement: ClusterStatementASTNode, depth: number): void;
+}
+
 /**
  * The grammar of DOT. It gives a graph's statements one at a time, so that no
  * caller has to hold a whole tree, and it never recurses.
@@ -43,9 +60,18 @@ export class Parser {
   #operator: "->" | "--" | undefined;
   /** Where each attribute list is gathered. */
   readonly #items: AttributeListItemASTNode[] = [];
+  readonly #listener: Listener | undefined;
+  #depth = 0;
 
-  constructor(scanner: Scanner, limits: Limits, located: boolean) {
-    this.cursor = new Cursor(scanner, limits, located);
+  /** With a `listener`, no list is kept, so memory does not grow with the input. */
+  constructor(
+    scanner: Scanner,
+    limits: Limits,
+    located: boolean,
+    listener?: Listener,
+  ) {
+    this.cursor = new Cursor(scanner, limits, located, !listener);
+    this.#listener = listener;
   }
 
   /**
@@ -99,6 +125,7 @@ export class Parser {
         inner.node.location = cursor.range(inner.start);
         ({ node: operand, targets, bare, start } = inner);
         inner = inner.outer;
+        this.#depth--;
       } else if (token === "node" || token === "edge" || token === "graph") {
         start = cursor.start();
         statement = this.#defaults(token);
@@ -107,8 +134,10 @@ export class Parser {
           inner || this.graphBrace ? "a statement or '}'" : "a statement",
         );
         start = id.location?.start;
-        if (cursor.token === "=") statement = this.#attribute(id);
-        else if (endsNode(cursor.token)) statement = this.#node(id);
+        if (cursor.token === "=") {
+          statement = this.#attribute(id);
+          this.#listener?.attribute?.(statement, "graph", this.#depth);
+        } else if (endsNode(cursor.token)) statement = this.#node(id);
         else operand = this.#nodes(id);
       }
 
@@ -118,7 +147,7 @@ export class Parser {
           const end = bare ? asGroup(operand as SubgraphASTNode) : operand;
           if (!targets) targets = [end];
           else if (targets.length === 1) targets = [targets[0], end];
-          else targets.push(end);
+          else if (!this.#listener) targets.push(end);
           if (continues) continue;
         }
         if (targets) start = targets[0].location?.start;
@@ -127,8 +156,9 @@ export class Parser {
       }
       if (cursor.token === ";") cursor.take();
       statement!.location = cursor.range(start);
+      this.#listener?.statement?.(statement!, this.#depth);
       if (!inner) return statement!;
-      inner.node.children.push(statement!);
+      if (!this.#listener) inner.node.children.push(statement!);
     }
   }
 
@@ -154,7 +184,7 @@ export class Parser {
     outer: OpenSubgraph | undefined,
   ): OpenSubgraph {
     const cursor = this.cursor;
-    const depth = (outer?.depth ?? 0) + 1;
+    const depth = this.#depth = (outer?.depth ?? 0) + 1;
     if (depth > cursor.limits.maxDepth) {
       const what = "Subgraphs nest deeper than";
       cursor.scanner.fail(pastLimit(what, "maxDepth", cursor.limits));
@@ -201,7 +231,8 @@ export class Parser {
     if (cursor.token !== ",") return first;
     const children = [first];
     while (cursor.skip(",")) {
-      children.push(this.#nodeRef(cursor.literal("a node after ','")));
+      const next = this.#nodeRef(cursor.literal("a node after ','"));
+      if (!this.#listener) children.push(next);
     }
     const location = cursor.range(id.location?.start);
     return { type: "NodeRefGroup", list: true, location, children };
@@ -209,6 +240,7 @@ export class Parser {
 
   #nodeRef(id: LiteralASTNode): NodeRefASTNode {
     const cursor = this.cursor;
+    this.#listener?.node?.(id);
     const ref: NodeRefASTNode = {
       type: "NodeRef",
       id,
@@ -224,7 +256,7 @@ export class Parser {
   }
 
   #edge(targets: EdgeTargetASTNode[]): EdgeASTNode {
-    const children = this.#lists();
+    const children = this.#lists("edge");
     return {
       type: "Edge",
       targets: targets as EdgeASTNode["targets"],
@@ -234,12 +266,16 @@ export class Parser {
   }
 
   #node(id: LiteralASTNode): NodeASTNode {
-    return { type: "Node", id, location: undefined, children: this.#lists() };
+    this.#listener?.node?.(id);
+    const children = this.#lists("node");
+    return { type: "Node", id, location: undefined, children };
   }
 
   /** Makes a statement of what turned out to be no edge's end. */
   #alone(operand: EdgeTargetASTNode): ClusterStatementASTNode {
-    const children = this.#lists();
+    const children = this.#lists(
+      operand.type === "Subgraph" ? "subgraph" : "node",
+    );
     const location = undefined;
     switch (operand.type) {
       case "NodeRef":
@@ -271,7 +307,9 @@ export class Parser {
     if (cursor.token !== "[") {
       cursor.unexpected(`${expected} (as an id, it needs double quotes)`);
     }
-    const children = this.#lists();
+    const children = this.#lists(
+      keyword === "graph" ? keyword : `${keyword} defaults`,
+    );
     const kind = keyword === "node"
       ? "Node"
       : keyword === "edge"
@@ -281,7 +319,7 @@ export class Parser {
   }
 
   /** Reads any number of `[…]` as one list. */
-  #lists(): AttributeListItemASTNode[] {
+  #lists(holder: Holder): AttributeListItemASTNode[] {
     const cursor = this.cursor;
     if (cursor.token !== "[") return [];
     const items = this.#items;
@@ -298,7 +336,9 @@ export class Parser {
         if (cursor.peek() === "end") {
           this.#unclosed("[", { offset: base + start, line, column });
         }
-        items.push(this.listItem());
+        const item = this.listItem();
+        if (!this.#listener) items.push(item);
+        else this.#listener.attribute?.(item, holder, this.#depth);
       }
     }
     // A copy has no spare capacity, which would be most of a short list.

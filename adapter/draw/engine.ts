@@ -17,6 +17,8 @@ export interface Job {
   /** UTF-8 DOT with the `attributes` option applied. */
   dot: string;
   format: string;
+  /** The `layout` option if it is a name, or else the root graph's attribute. */
+  layout?: string;
   options: RenderOptions;
   images: Image[];
   /** The user's signal and timeout as one, if there is either. */

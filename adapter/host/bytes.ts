@@ -3,16 +3,13 @@ import type { Output } from "../draw/engine.ts";
 
 /** The whole of an output, as bytes. */
 export async function bytesOf(
-  output: Output | ReadableStream<string>,
-  signal?: AbortSignal,
+  output: Output,
 ): Promise<Uint8Array<ArrayBuffer>> {
   if (typeof output === "string") return new TextEncoder().encode(output);
   if (!("getReader" in output)) return output as Uint8Array<ArrayBuffer>;
-  const chunks = await chunksOf<Uint8Array | string>(output, signal);
-  // Text is joined first, since a chunk may end inside a surrogate pair.
-  if (chunks.every((chunk) => typeof chunk === "string")) {
-    return bytesOf(chunks.join(""));
-  }
+  const reader = output.getReader();
+  const chunks: Uint8Array[] = [];
+  for (let chunk; (chunk = (await reader.read()).value);) chunks.push(chunk);
   return new Uint8Array(await new Blob(chunks as BlobPart[]).arrayBuffer());
 }
 
@@ -54,24 +51,4 @@ export function toBase64(bytes: Uint8Array): string {
     binary += String.fromCharCode(...bytes.subarray(at, at + 8192));
   }
   return btoa(binary);
-}
-
-async function chunksOf<Chunk>(
-  stream: ReadableStream<Chunk>,
-  signal?: AbortSignal,
-): Promise<Chunk[]> {
-  const reader = stream.getReader();
-  const cancel = () => reader.cancel(signal?.reason).catch(() => {});
-  signal?.addEventListener("abort", cancel);
-  try {
-    const chunks: Chunk[] = [];
-    for (;;) {
-      const { done, value } = await reader.read();
-      signal?.throwIfAborted();
-      if (done) return chunks;
-      chunks.push(value);
-    }
-  } finally {
-    signal?.removeEventListener("abort", cancel);
-  }
 }

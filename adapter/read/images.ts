@@ -1,28 +1,17 @@
-import type { GraphASTNode } from "../../ast/types.ts";
-import { attributesOf } from "./attributes_of.ts";
 import { toBase64 } from "../host/bytes.ts";
 import { isBytes, isPath } from "../check_options.ts";
 import type { Image } from "../draw/engine.ts";
 import type { RenderOptions } from "../options.ts";
 import { builtin, codeOf, toPath } from "../host/runtime.ts";
 import { decodeXml } from "../sanitize/xml.ts";
+import type { NamedImages } from "./list_images.ts";
 
 /** Reads the images that the graph names and the `images` option allows. */
 export async function loadImages(
-  graph: GraphASTNode,
-  { images = {}, attributes = {} }: RenderOptions,
+  { names, imagepath }: NamedImages,
+  { images = {} }: RenderOptions,
   warn: (message: string) => void,
 ): Promise<Image[]> {
-  const settings = [
-    ...attributesOf(graph).map(({ attribute: { key, value } }) =>
-      [key.value, value.value] as const
-    ),
-    ...Object.values(attributes).flatMap((set) => Object.entries(set ?? {}))
-      .filter(([, value]) => value !== undefined)
-      .map(([key, value]) => [key, String(value)] as const),
-  ];
-  const names = new Set(settings.flatMap(([key, text]) => namesIn(key, text)));
-  const imagepath = settings.findLast(([key]) => key === "imagepath")?.[1];
   const found: Image[] = [];
   for (const name of names) {
     const paths = imagepath && !name.startsWith("/")
@@ -64,13 +53,6 @@ function withXmlDeclaration(bytes: Uint8Array): Uint8Array {
     "",
   );
   return new TextEncoder().encode(`<?xml version="1.0"?>\n${markup}`);
-}
-
-function namesIn(key: string, value: string): string[] {
-  if (key === "image" || key === "shapefile") return value ? [value] : [];
-  if (!key.endsWith("label")) return [];
-  const tags = value.matchAll(/<img\s[^<]*?\bsrc\s*=\s*("[^"<]+"|'[^'<]+')/gi);
-  return Array.from(tags, ([, quoted]) => decodeXml(quoted.slice(1, -1)));
 }
 
 async function readGiven(

@@ -1,56 +1,74 @@
-import { normalize } from "../../ast/normalize.ts";
-import { parse } from "../../ast/parse.ts";
-import type { GraphASTNode } from "../../ast/types.ts";
+import { checkSize, type Limits } from "../../ast/limits.ts";
+import { DotSyntaxError } from "../../ast/syntax_error.ts";
 import { show } from "../../common/describe.ts";
-import { lookalikes, mayHaveLookalikes } from "../../model/check/lookalikes.ts";
 import { NO_GRAPH } from "../../model/read/to_model.ts";
 import { isBytes } from "../check_options.ts";
-import { bytesOf } from "../host/bytes.ts";
-import type { Source } from "../options.ts";
+import type { RenderOptions, Source } from "../options.ts";
+import { RenderError } from "../render_error.ts";
+import { performOnText } from "../workers/perform.ts";
+import { overridesOf } from "./overrides_of.ts";
+import type { Reading, Steps } from "./read_graph.ts";
+import { readStream } from "./read_stream.ts";
 
-/** DOT for Graphviz, with its located tree or the reason that it has none. */
-export interface Input {
-  dot: string;
-  graph?: GraphASTNode;
-  fault?: Error;
-}
-
-/** Reads any kind of source, as far as the end of its first graph. */
+/**
+ * Reads any kind of source, and rejects at once what is not DOT or is past a
+ * limit. The result's `layout` is the one in force, the options counted.
+ */
 export async function readSource(
   source: Source,
+  options: RenderOptions,
+  steps: Steps,
   warn: (message: string) => void,
   signal: AbortSignal | undefined,
-): Promise<Input> {
-  const dot = normalize(await contentOf(source, signal));
-  let graphs: GraphASTNode[];
+): Promise<Reading> {
+  const { maxInputSize, maxDepth, maxElements } = options;
+  const limits = { maxInputSize, maxDepth, maxElements };
+  const overrides = overridesOf(options);
+  const content = await contentOf(source, limits, signal);
   try {
-    graphs = parse(dot).children.filter((child) => child.type === "Graph");
-  } catch (fault) {
-    return { dot, fault: fault as Error };
+    checkSize(content.length, limits);
+  } catch (error) {
+    throw refusal(error as DotSyntaxError);
   }
-  const [graph] = graphs;
-  if (!graph) return { dot, fault: new Error(NO_GRAPH) };
-  if (mayHaveLookalikes(dot)) {
-    const [slip] = lookalikes(graph);
-    if (slip) warn(`${slip.message} (line ${slip.location!.start.line})`);
+  const request = { ...steps, source: content, limits, overrides };
+  const reading = await performOnText("read", request, content.length, signal);
+  if ("fault" in reading) {
+    const { fault } = reading;
+    throw fault === "empty"
+      ? new RenderError(NO_GRAPH, { cause: new Error(NO_GRAPH) })
+      : refusal(new DotSyntaxError(...fault));
   }
-  if (graphs.length === 1) return { dot, graph };
-  warn(
-    `The source holds ${graphs.length} graphs, and only the first was drawn. ` +
-      "renderAll(fromDotAll(source)) draws them all",
-  );
-  return { dot: dot.slice(0, graph.location!.end.offset), graph };
+  for (const message of reading.warnings) warn(message);
+  const layout = typeof options.layout === "string"
+    ? options.layout
+    : options.attributes?.graph?.layout ?? reading.layout;
+  return { ...reading, layout: layout ? String(layout) : undefined };
+}
+
+/** Programs read `messages`, so a mistake stands there as Graphviz words it. */
+function refusal(cause: DotSyntaxError): RenderError {
+  const { message, reason, line } = cause;
+  const [, found] = /, but found ('.+?')(?:$|[.,] )/.exec(reason) ?? [];
+  const said = reason.includes("option to read it")
+    ? reason
+    : `syntax error in line ${line}${found ? ` near ${found}` : ""}`;
+  return new RenderError(message, { messages: [said], line, cause });
 }
 
 function contentOf(
   source: Source,
+  limits: Limits,
   signal: AbortSignal | undefined,
-): string | Uint8Array | Promise<Uint8Array> {
+): string | Uint8Array | Promise<string | Uint8Array> {
   if (typeof source === "string" || isBytes(source)) return source;
   if (source instanceof ArrayBuffer) return new Uint8Array(source);
   if (typeof source === "object" && source !== null) {
     if ("toDot" in source) return source.toDot();
-    if ("getReader" in source) return bytesOf(source, signal);
+    if ("getReader" in source) {
+      return readStream(source, limits, signal).catch((error) => {
+        throw error instanceof DotSyntaxError ? refusal(error) : error;
+      });
+    }
   }
   throw new TypeError(
     `Cannot draw ${show(source)}: pass DOT as a string, bytes or a ` +

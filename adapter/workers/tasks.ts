@@ -1,8 +1,12 @@
 import type { runGraphviz } from "../draw/embedded/graphviz.ts";
 import type { runResvg } from "../png/resvg.ts";
+import { lineOfLabel } from "../read/line_of_label.ts";
+import { readGraph } from "../read/read_graph.ts";
 
 /** The heavy work, which runs alike on the caller's thread and in a worker. */
 export interface Tasks {
+  read: typeof readGraph;
+  lineOfLabel: typeof lineOfLabel;
   graphviz: typeof runGraphviz;
   resvg: typeof runResvg;
 }
@@ -20,14 +24,21 @@ export interface Reply {
   error?: string;
 }
 
+const LOADERS: {
+  [Task in keyof Tasks]: () => Promise<Tasks[Task]> | Tasks[Task];
+} = {
+  read: () => readGraph,
+  lineOfLabel: () => lineOfLabel,
+  graphviz: async () =>
+    (await import("../draw/embedded/graphviz.ts")).runGraphviz,
+  resvg: async () => (await import("../png/resvg.ts")).runResvg,
+};
+
 // Under a module loader, even a repeated `import()` takes a millisecond.
-const loaded: Partial<Tasks> = {};
+const loaded: Partial<Record<keyof Tasks, Tasks[keyof Tasks]>> = {};
 
 /** Loads a task on first use, and runs it on this thread. */
 export async function runTask({ task, input }: Request): Promise<unknown> {
-  const run = task === "graphviz"
-    ? loaded.graphviz ??=
-      (await import("../draw/embedded/graphviz.ts")).runGraphviz
-    : loaded.resvg ??= (await import("../png/resvg.ts")).runResvg;
+  const run = loaded[task] ??= await LOADERS[task]();
   return run(input as never);
 }

@@ -1,8 +1,11 @@
 import { dirname, resolve } from "node:path";
 import type { RenderOptions } from "../../adapter/mod.ts";
 import { loadImages } from "../../adapter/read/images.ts";
+import { listImages } from "../../adapter/read/list_images.ts";
+import { overrideAttributes } from "../../adapter/read/override_attributes.ts";
+import { overridesOf } from "../../adapter/read/overrides_of.ts";
 import { normalize } from "../../ast/normalize.ts";
-import { parse } from "../../ast/parse.ts";
+import { scan } from "../../ast/scan.ts";
 import { NO_GRAPH } from "../../model/read/to_model.ts";
 import { inFile } from "../errors.ts";
 import { nameOf, readInput } from "../inputs.ts";
@@ -25,19 +28,20 @@ export async function readGraphs(
   let text: string | undefined;
   try {
     const dot = text = normalize(await readInput(path));
-    const graphs = parse(dot).children.filter((it) => it.type === "Graph");
+    const graphs = scan(dot, {}, options);
     if (graphs.length === 0) throw new Error(NO_GRAPH);
+    // The empty lines keep the numbers in Graphviz's messages true.
+    const sources = graphs.map(({ start, end }) =>
+      "\n".repeat(start.line - 1) + dot.slice(start.offset, end.offset)
+    );
     const images = String(options.images ?? dirname(path));
+    const { attributes } = overridesOf(options);
     const imageFiles: string[] = [];
-    for (const graph of graphs) {
-      const found = await loadImages(graph, { ...options, images }, () => {});
+    for (const source of sources) {
+      const named = listImages(overrideAttributes(source, attributes));
+      const found = await loadImages(named, { images }, () => {});
       imageFiles.push(...found.map((image) => resolve(images, image.path)));
     }
-    // The empty lines keep the numbers in Graphviz's messages true.
-    const sources = graphs.map(({ location }) =>
-      "\n".repeat(location!.start.line - 1) +
-      dot.slice(location!.start.offset, location!.end.offset)
-    );
     return { sources, images, imageFiles };
   } catch (error) {
     throw inFile(error, nameOf(path), text);

@@ -1,0 +1,34 @@
+import { stringify } from "../../ast/stringify.ts";
+import { entriesOf } from "../../model/elements/attributes.ts";
+import { Node } from "../../model/elements/node.ts";
+import { attributeNode } from "../../model/write/syntax.ts";
+import type { RenderOptions } from "../options.ts";
+
+/** The options that are attributes, as DOT statements. */
+export interface Overrides {
+  attributes: string;
+  /** Only for a graph that names a layout, which Graphviz lets beat `-K`. */
+  layout: string;
+}
+
+/** Spells the options as statements, which unlike labels can go to a worker. */
+export function overridesOf(options: RenderOptions): Overrides {
+  const { attributes, noop, scale } = options;
+  const graph: Record<string, unknown> = { ...attributes?.graph };
+  if (scale !== undefined) graph.inputscale = scale;
+  const layout = noop ? `nop${noop}` : options.layout;
+  const isNamed = typeof layout === "string";
+  if (isNamed && graph.layout) graph.layout = layout;
+  return {
+    attributes: Object.entries({ ...attributes, graph })
+      .map(([kind, values]) => statement(kind, values ?? {})).join(""),
+    layout: isNamed ? statement("graph", { layout }) : "",
+  };
+}
+
+function statement(kind: string, values: object): string {
+  // By way of a model, so that values are checked and spelled as anywhere else.
+  const items = entriesOf(new Node("", values).attributes)
+    .map((pair) => stringify(attributeNode(...pair)));
+  return items.length === 0 ? "" : ` ${kind} [${items.join(" ")}]; `;
+}

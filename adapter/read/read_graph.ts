@@ -1,0 +1,110 @@
+// From a source to the DOT that Graphviz gets. It needs the whole source, and
+// leaves one graph that is known to be DOT and within the limits. Each step
+// takes DOT and gives DOT with the same line numbers; it finds its places with
+// `scan`, so no tree is made. This may run in a worker: all that goes in and
+// out is plain data.
+import type { Limits } from "../../ast/limits.ts";
+import { normalize } from "../../ast/normalize.ts";
+import { scan } from "../../ast/scan.ts";
+import {
+  DotSyntaxError,
+  type Excerpt,
+  excerptAt,
+} from "../../ast/syntax_error.ts";
+import type { ASTNode, FilePosition } from "../../ast/types.ts";
+import { lookalikes, mayHaveLookalikes } from "../../model/check/lookalikes.ts";
+import { keepIds } from "./keep_ids.ts";
+import { listImages, type NamedImages } from "./list_images.ts";
+import { overrideAttributes } from "./override_attributes.ts";
+import type { Overrides } from "./overrides_of.ts";
+
+/** The steps that only some callers want. */
+export interface Steps {
+  keepIds?: boolean;
+}
+
+/** A source, and what is to be done to it. */
+export interface ReadRequest extends Steps {
+  source: string | Uint8Array;
+  limits: Limits;
+  overrides: Overrides;
+}
+
+/** A graph that is ready for an engine. */
+export interface Reading {
+  dot: string;
+  /** The root graph's `layout` attribute. */
+  layout?: string;
+  images: NamedImages;
+  warnings: string[];
+}
+
+/** Why there is nothing to draw: a `DotSyntaxError`'s arguments, or no graph. */
+export interface Refusal {
+  fault: [reason: string, position: FilePosition, excerpt: Excerpt] | "empty";
+}
+
+/** Reads the first graph of a source, and takes it through the steps. */
+export function readGraph(request: ReadRequest): Reading | Refusal {
+  const { source, limits, overrides } = request;
+  const warnings: string[] = [];
+  const warn = (message: string) => void warnings.push(message);
+  const first = firstGraph(normalize(source), limits, warn);
+  if ("fault" in first) return first;
+  const { layout } = first;
+  let { dot } = first;
+  if (request.keepIds) dot = keepIds(dot);
+  dot = overrideAttributes(
+    dot,
+    overrides.attributes + (layout === undefined ? "" : overrides.layout),
+  );
+  return { dot, layout, images: listImages(dot), warnings };
+}
+
+/** Checks the whole text, and cuts it after its first graph. */
+function firstGraph(
+  text: string,
+  limits: Limits,
+  warn: (message: string) => void,
+): { dot: string; layout?: string } | Refusal {
+  let count = 0;
+  let layout: string | undefined;
+  let mayHaveSlip = mayHaveLookalikes(text);
+  function proofread(part: ASTNode | undefined): void {
+    if (!mayHaveSlip || !part || count > 1) return;
+    const [slip] = lookalikes(part);
+    if (slip) warn(`${slip.message} (line ${slip.location!.start.line})`);
+    mayHaveSlip = !slip;
+  }
+  try {
+    const [graph] = scan(text, {
+      header({ id }): void {
+        count++;
+        proofread(id);
+      },
+      node: proofread,
+      statement: proofread,
+      attribute(attribute, holder, depth): void {
+        proofread(attribute);
+        const isRoot = holder === "graph" && depth === 0 && count === 1;
+        if (isRoot && attribute.key.value === "layout") {
+          layout = attribute.value.value;
+        }
+      },
+    }, limits);
+    if (count === 0) return { fault: "empty" };
+    if (count > 1) {
+      warn(
+        `The source holds ${count} graphs, and only the first was drawn. ` +
+          "renderAll(fromDotAll(source)) draws them all",
+      );
+    }
+    return { dot: text.slice(0, graph.end.offset), layout };
+  } catch (error) {
+    if (!(error instanceof DotSyntaxError)) throw error;
+    const { reason, offset, line, column } = error;
+    return {
+      fault: [reason, { offset, line, column }, excerptAt(text, offset)],
+    };
+  }
+}

@@ -1,0 +1,56 @@
+// Reads DOT without making a tree: the parser tells a listener of each part and
+// forgets it. `splice` then changes the text at the places that were heard of.
+import type { Limits } from "./limits.ts";
+import { type Listener, Parser } from "./parser.ts";
+import { Scanner } from "./scanner.ts";
+import type { DotStreamItem, FileRange, GraphStart } from "./types.ts";
+
+/** Hears the parts of each graph, with their locations. */
+export interface GraphListener extends Listener {
+  /** A graph's header. Its location ends after the opening brace. */
+  header?(header: GraphStart): void;
+}
+
+/** Text that takes the place of what lies from `start` to `end`. */
+export type Edit = readonly [start: number, end: number, text: string];
+
+const NO_LIMITS = { maxDepth: Infinity, maxElements: Infinity };
+
+/**
+ * Tells `listener` what `dot` holds, and gives the bounds of its graphs.
+ * Without `limits` there are none, as suits DOT that has been read once.
+ *
+ * @throws {DotSyntaxError} If the text is not DOT, or is past a limit.
+ */
+export function scan(
+  dot: string,
+  listener: GraphListener,
+  limits: Limits = NO_LIMITS,
+): FileRange[] {
+  const parser = new Parser(new Scanner(dot), limits, true, listener);
+  const graphs: FileRange[] = [];
+  const top = {
+    push(item: DotStreamItem): void {
+      if (item.type === "GraphStart") {
+        graphs.push({ ...item.location! });
+        listener.header?.(item);
+      } else if (item.type === "GraphEnd") {
+        graphs.at(-1)!.end = item.location!.end;
+      }
+    },
+  };
+  while (parser.step(top));
+  return graphs;
+}
+
+/** Makes the edits, which must be in source order and must not overlap. */
+export function splice(dot: string, edits: readonly Edit[]): string {
+  if (edits.length === 0) return dot;
+  let copied = 0;
+  const pieces = edits.map(([start, end, text]) => {
+    const before = dot.slice(copied, start);
+    copied = end;
+    return before + text;
+  });
+  return pieces.join("") + dot.slice(copied);
+}
