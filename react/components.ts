@@ -12,7 +12,6 @@ import { checkText } from "../model/elements/attributes.ts";
 import { Node as NodeModel } from "../model/elements/node.ts";
 import {
   Edge as EdgeModel,
-  type EdgeTargetLikeTuple,
   Subgraph as SubgraphModel,
 } from "../model/graph/graph_base.ts";
 import {
@@ -20,7 +19,6 @@ import {
   Graph as GraphModel,
 } from "../model/graph/root_graph.ts";
 import type { GraphBaseModel } from "../model/graph/types.ts";
-import { legacyEnd } from "../model/legacy_strings.ts";
 import type {
   DigraphProps,
   EdgeProps,
@@ -28,7 +26,7 @@ import type {
   NodeProps,
   SubgraphProps,
 } from "./props.ts";
-import { Binding, type Model, type ModelProps } from "./renderer/binding.ts";
+import { Binding, type Model } from "./renderer/binding.ts";
 import {
   type Place,
   PlaceContext,
@@ -36,7 +34,7 @@ import {
   usePlaceInGraph,
 } from "./renderer/context.ts";
 import { MODEL } from "./renderer/elements.ts";
-import { readSettings } from "./renderer/settings.ts";
+import { readProps, withPorts } from "./renderer/read_props.ts";
 import { signature } from "./renderer/signature.ts";
 
 /**
@@ -188,26 +186,8 @@ function modelElement(
   graph?: { inside: Place; children: ReactNode; strict: boolean | undefined },
 ): ReactElement {
   const labels: ReactElement[] = [];
-  const props: ModelProps = {
-    binding,
-    lists: [],
-    comment: comment ?? undefined,
-    strict: graph?.strict,
-  };
-  try {
-    if ((attributes.own as { children?: unknown }).children !== undefined) {
-      throw new TypeError("It cannot have children: pass a label prop");
-    }
-    if (props.comment !== undefined) checkText(comment, "A comment");
-    for (const [list, values] of Object.entries(attributes)) {
-      props.lists.push(readSettings(list, values, labels, place.tsGraphviz));
-    }
-  } catch (cause) {
-    const message = `${tagOf(name, binding.model)}: ${
-      (cause as Error).message
-    }`;
-    throw new TypeError(message, { cause });
-  }
+  const props = readProps(name, binding, place, attributes, comment, labels);
+  props.strict = graph?.strict;
   if (!graph) return createElement(MODEL, props, labels.length ? labels : null);
   const { inside, children } = graph;
   return createElement(
@@ -215,22 +195,4 @@ function modelElement(
     props,
     createElement(PlaceContext, { value: inside }, labels, children),
   );
-}
-
-/** An element as an error message shows it. */
-function tagOf(name: string, model: Model): string {
-  if (model.$$type === "Edge") {
-    const ids = model.targets.flat().map(({ id }) => id);
-    return `<Edge targets={${JSON.stringify(ids)}}>`;
-  }
-  const id = model.id === undefined ? "" : ` id=${JSON.stringify(model.id)}`;
-  return `<${name}${id}>`;
-}
-
-function withPorts(targets: EdgeTargetLikeTuple): EdgeTargetLikeTuple {
-  const read = (end: unknown): unknown => {
-    if (Array.isArray(end)) return end.map(read);
-    return typeof end === "string" ? legacyEnd(end) : end;
-  };
-  return read(targets) as EdgeTargetLikeTuple;
 }

@@ -13,7 +13,8 @@ export interface RootOptions {
   container?: RootGraphModel | SubgraphModel | GraphBaseModel | undefined;
   /**
    * Reads strings as ts-graphviz does: a label that is all one well-formed
-   * `<…>` is HTML, and `"a:p"` or `"a:p:ne"` as an edge's end is a port.
+   * `<…>` is HTML, and `"a:p"` or `"a:p:ne"` as an edge's end is a port. As
+   * there, a root takes one graph and lists a subgraph after its contents.
    *
    * @default {false}
    */
@@ -22,6 +23,12 @@ export interface RootOptions {
   onUncaughtError?(error: Error, errorInfo: ErrorInfo): void;
   /** Takes an error that a boundary caught. Without it, React logs the error. */
   onCaughtError?(error: Error, errorInfo: ErrorInfo): void;
+  /** Takes an error that React got past by rendering again. */
+  onRecoverableError?(error: Error, errorInfo: ErrorInfo): void;
+  /** Takes the top-level models, each time that a render has settled without an error. */
+  onRenderComplete?(models: DotObjectModel[]): void;
+  /** How many milliseconds a render may take to settle. Default: no limit. */
+  timeout?: number | undefined;
 }
 
 /** A React tree, and the models that it keeps up to date. */
@@ -60,6 +67,9 @@ export function createRoot(options: RootOptions = {}): Root {
     async render(element): Promise<void> {
       session.render(element);
       await session.settled();
+      if (!session.isIntact) return;
+      if (options.tsGraphviz) session.refuseSeveralGraphs();
+      options.onRenderComplete?.(session.models);
     },
     unmount: () => session.unmount(),
     getTopLevelModels<Model>(guard?: (model: DotObjectModel) => boolean) {

@@ -35,16 +35,14 @@ export interface GraphPortalProps {
  * ```
  */
 export function GraphPortal({ id, children }: GraphPortalProps): ReactElement {
-  const { top, tsGraphviz } = usePlaceInGraph("<GraphPortal>");
+  const outer = usePlaceInGraph("<GraphPortal>");
+  const { top } = outer;
   // The subgraph may come later in the tree, so it is known only after a commit.
   const [found, setFound] = useState<GraphBaseModel | undefined>(
     id === undefined ? top : undefined,
   );
   const graph = id === undefined ? top : found;
-  const place = useMemo(
-    () => ({ graph, top, tsGraphviz }),
-    [graph, top, tsGraphviz],
-  );
+  const place = useMemo(() => ({ ...outer, graph }), [outer, graph]);
   return createElement<PortalProps>(PORTAL, {
     target: id === undefined ? undefined : found,
     onCommit(top): void {

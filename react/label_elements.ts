@@ -34,6 +34,8 @@ export interface LabelElements {
   "dot:hr": ElementProps<unknown>;
   /** A rule between two cells. */
   "dot:vr": ElementProps<unknown>;
+  /** The name of a port: of the cell that it is in, or of a record's next field. */
+  "dot:port": ElementProps<{ children: string | number | (string | number)[] }>;
   /** An image, alone in a cell. */
   "dot:img": ElementProps<{
     src: string;

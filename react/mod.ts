@@ -25,6 +25,17 @@ export type { ClickedEdge } from "./diagram/identify.ts";
 export { GraphPortal, type GraphPortalProps } from "./graph_portal.ts";
 export { useCurrentGraph, useGraphContainer } from "./hooks.ts";
 export type { LabelElements } from "./label_elements.ts";
+export {
+  type EdgeOptions,
+  type NodeOptions,
+  type RootGraphOptions,
+  type SubgraphOptions,
+  useDigraph,
+  useEdge,
+  useGraph,
+  useNode,
+  useSubgraph,
+} from "./model_hooks.ts";
 export type {
   DigraphProps,
   EdgeProps,

@@ -6,7 +6,8 @@ import { Renderer } from "./renderer/renderer.ts";
 
 /**
  * Renders `dot:*` elements to a label for the plain model, or for `html` to
- * nest. Hooks work, but it cannot wait: what suspends gives its fallback.
+ * nest. Hooks work, but it cannot wait: what suspends gives its fallback. With
+ * `<dot:port>` outside a cell, the label is a record's, which `html` cannot nest.
  *
  * ```tsx
  * /** @jsxImportSource @dotloom/graphviz/react *\/
@@ -17,7 +18,7 @@ import { Renderer } from "./renderer/renderer.ts";
  * digraph((g) => g.node("gas", { label }));
  * ```
  */
-export function renderHTMLLike(element: ReactNode): HtmlLabel {
+export function renderHTMLLike(element?: ReactNode): HtmlLabel {
   const renderer = Renderer.shared.idle;
   const errors: unknown[] = [];
   let committed: Instance[] | undefined;
@@ -29,7 +30,7 @@ export function renderHTMLLike(element: ReactNode): HtmlLabel {
   const label = committed?.[0];
   renderer.clear(root);
   if (errors.length > 0) throw errors[0];
-  if (label) return labelOf(label);
+  if (label) return labelOf(label) as HtmlLabel;
   throw new Error(
     "renderHTMLLike cannot wait for a component that suspends: give it a " +
       "<Suspense> fallback, or pass the JSX as a label prop",

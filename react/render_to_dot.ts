@@ -30,7 +30,11 @@ export async function renderToDot(
   try {
     session.render(element);
     await session.settled();
-    if (errors.length === 0) dot = toDot(session.graph);
+    if (errors.length === 0) {
+      const { graph } = session;
+      options.onRenderComplete?.(session.models);
+      dot = toDot(graph);
+    }
   } finally {
     session.unmount();
   }

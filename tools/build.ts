@@ -34,11 +34,17 @@ fs.chmodSync(bin, 0o755);
  * `node_modules` that npm may have made.
  */
 function stageSources(): void {
-  for (const name of [...config.publish.include, "deno.json"]) {
+  for (const name of config.publish.include) {
     // npm puts these at the top of the package.
     if (name === "README.md" || name === "LICENSE") continue;
     fs.cpSync(join(root, name), join(stage, name), { recursive: true });
   }
+  // Only what an entry imports is built, and a condition is no entry to Deno.
+  const exports = { ...config.exports, "./server": "./react/server/mod.ts" };
+  fs.writeFileSync(
+    join(stage, "deno.json"),
+    JSON.stringify({ ...config, exports }),
+  );
   const peers = Object.keys(manifest.peerDependencies)
     .map((name) => [name, manifest.devDependencies[name]]);
   const dependencies = {

@@ -21,8 +21,11 @@ export function isNodeModel(value: unknown): value is NodeModel {
   return main.isNodeModel(value);
 }
 
+/** Whether a model of the main entry, such as one that React rendered, is an `Edge`. */
+export function isEdgeModel(value: main.DotObjectModel): value is main.Edge;
 /** Whether `value` is an `Edge`. */
-export function isEdgeModel(value: unknown): value is EdgeModel {
+export function isEdgeModel(value: unknown): value is EdgeModel;
+export function isEdgeModel(value: unknown): boolean {
   return main.isEdgeModel(value);
 }
 

@@ -545,7 +545,7 @@ export class Subgraph extends GraphBase<SubgraphAttributesObject> {
 }
 
 /** An edge's end: a node, each node of a group, or each node of a subgraph. */
-export type EdgeTarget = NodeRef | NodeRef[] | Subgraph;
+export type EdgeTarget = NodeRef | (NodeRef[] & { id?: undefined }) | Subgraph;
 
 /** An edge's end, with ids in place of nodes where that is handier. */
 export type EdgeTargetLike = NodeRefLike | readonly NodeRefLike[] | Subgraph;

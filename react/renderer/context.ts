@@ -1,5 +1,6 @@
 import { type Context, createContext, useContext } from "react";
 import type { GraphBaseModel } from "../../model/graph/types.ts";
+import type { Scene } from "./scene.ts";
 
 /** Where in a root a component is. */
 export interface Place {
@@ -8,6 +9,8 @@ export interface Place {
   /** The outermost graph around it. */
   readonly top: GraphBaseModel | undefined;
   readonly tsGraphviz: boolean;
+  /** The models of the root. */
+  readonly scene: Scene;
 }
 
 export const PlaceContext: Context<Place | undefined> =

@@ -10,6 +10,9 @@ export const LABEL = "graphviz-label";
 /** What `renderHTMLLike` renders: a label, or any part of one. */
 export const ANY_LABEL = "graphviz-any-label";
 
+/** Names a field of a record, or the cell that it is in. */
+export const PORT = "dot:port";
+
 const SPANS = ["font", "b", "i", "u", "o", "s", "sub", "sup"];
 const VOIDS = ["br", "hr", "vr", "img"];
 
@@ -48,6 +51,11 @@ export function checkPlace(type: string, parent: string): void {
   if (holdsModels(type)) {
     if (holdsModels(parent)) return;
     throw new TypeError("A label cannot hold a graph, a node or an edge");
+  }
+  if (parent === PORT) throw new TypeError(`<${PORT}> holds only a name`);
+  if (type === PORT) {
+    if ([LABEL, ANY_LABEL, "dot:td"].includes(parent)) return;
+    throw new TypeError(`<${PORT}> must be directly in a label or a <dot:td>`);
   }
   const name = isPrefixed(type) ? type.slice(4) : "";
   const only = Object.hasOwn(PARENTS, name) ? PARENTS[name] : undefined;

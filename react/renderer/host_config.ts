@@ -6,6 +6,7 @@ import {
 } from "react-reconciler/constants.js";
 import { checkPlace } from "./elements.ts";
 import {
+  appendChild,
   type Instance,
   makeInstance,
   makeText,
@@ -59,8 +60,7 @@ export function hostConfig(controls: Controls): object {
     ) => makeInstance(type, props, keepChildren ? old.children : []),
     cloneHiddenInstance: () => NOTHING,
     cloneHiddenTextInstance: () => NOTHING,
-    appendInitialChild: (parent: Instance, child: Instance) =>
-      parent.children.push(child),
+    appendInitialChild: appendChild,
     createContainerChildSet: () => [],
     appendChildToContainerChildSet: (set: Instance[], child: Instance) =>
       set.push(child),

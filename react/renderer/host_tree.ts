@@ -6,9 +6,16 @@ import {
   escapeHtmlText,
 } from "../../model/labels/html_escape.ts";
 import { nestedMarkup, repairedHtml } from "../../model/labels/html_repair.ts";
-import { HtmlLabel } from "../../model/labels/label.ts";
+import { HtmlLabel, type RecordLabel } from "../../model/labels/label.ts";
+import { record } from "../../model/labels/record.ts";
 import { dataText } from "../../model/labels/template.ts";
-import { holdsModels, isPlainContent, isPrefixed, isVoid } from "./elements.ts";
+import {
+  holdsModels,
+  isPlainContent,
+  isPrefixed,
+  isVoid,
+  PORT,
+} from "./elements.ts";
 
 export type Props = Record<string, unknown>;
 
@@ -20,11 +27,11 @@ export interface Instance {
   readonly open: string;
   readonly close: string;
   /** The label that it stands for, once that was asked for. */
-  label: HtmlLabel | undefined;
+  label: HtmlLabel | RecordLabel | undefined;
 }
 
 /** Stands for whatever `Suspense` or `Activity` hides. */
-export const NOTHING: Instance = /* @__PURE__ */ markupInstance("");
+export const NOTHING: Instance = /* @__PURE__ */ textInstance("");
 
 /** Runs while React renders, so what it throws has a component stack. */
 export function makeInstance(
@@ -34,6 +41,12 @@ export function makeInstance(
 ): Instance {
   let open = "";
   let close = "";
+  if (type === PORT) {
+    if (!isPlainContent(props.children) || !portName(props)) {
+      throw new TypeError(`<${PORT}> takes the port's name as its text`);
+    }
+    return { type, props, children, open, close, label: undefined };
+  }
   if (isPrefixed(type)) {
     const name = type.slice(4);
     open = `<${name}${attributeMarkup(type, props)}`;
@@ -46,7 +59,7 @@ export function makeInstance(
 }
 
 export function makeText(text: string, parent: string): Instance {
-  if (!holdsModels(parent)) return markupInstance(escapeHtmlText(text));
+  if (!holdsModels(parent)) return textInstance(text);
   if (text.trim() === "") return NOTHING;
   throw new TypeError(
     `The text ${preview(text)} cannot stand in a graph, only in a label`,
@@ -58,21 +71,65 @@ export function writesOwnContent(type: string, props: Props): boolean {
   return !holdsModels(type) && isPlainContent(props.children);
 }
 
-export function labelOf(instance: Instance): HtmlLabel {
-  return instance.label ??= repairedHtml(markupOf(instance));
+/** Refuses markup beside a port, which makes the label a record. */
+export function appendChild(parent: Instance, child: Instance): void {
+  if (child.type && !isPrefixed(parent.type)) {
+    const first = parent.children.find(({ type }) => type);
+    if (first && isPort(first) !== isPort(child)) {
+      throw new TypeError(
+        `A label with <${PORT}> is a record, and holds only text beside it. ` +
+          'For styled text, use a table with <dot:td port="…">',
+      );
+    }
+  }
+  parent.children.push(child);
 }
 
-function markupOf({ open, children, close }: Instance): string {
+export function labelOf(instance: Instance): HtmlLabel | RecordLabel {
+  return instance.label ??= instance.children.some(isPort)
+    ? recordOf(instance)
+    : repairedHtml(markupOf(instance));
+}
+
+/** Each port starts a field, which has the text up to the next port. */
+function recordOf({ children }: Instance): RecordLabel {
+  const fields = [{ port: "", text: "" }];
+  for (const child of children) {
+    if (isPort(child)) fields.push({ port: portName(child.props), text: "" });
+    else fields.at(-1)!.text += child.props.children;
+  }
+  const spelled = fields.filter(({ port, text }) => port || text.trim())
+    .map(({ port, text }) =>
+      port ? record`<${port}>${text.trim()}` : record`${text.trim()}`
+    );
+  return record`${spelled}`;
+}
+
+function markupOf({ type, props, open, children, close }: Instance): string {
+  const named = type === "dot:td" && children.findLast(isPort);
+  if (named) {
+    const port = portName(named.props);
+    open = `<td${attributeMarkup(type, { ...props, port })}>`;
+  }
   for (const child of children) open += markupOf(child);
   return open + close;
 }
 
-function markupInstance(open: string): Instance {
+function isPort({ type }: Instance): boolean {
+  return type === PORT;
+}
+
+function portName({ children }: Props): string {
+  return [children].flat(Infinity as 1)
+    .map((part) => dataText(part, `The name in <${PORT}>`)).join("");
+}
+
+function textInstance(text: string): Instance {
   return {
     type: "",
-    props: {},
+    props: { children: text },
     children: [],
-    open,
+    open: escapeHtmlText(text),
     close: "",
     label: undefined,
   };

@@ -48,9 +48,9 @@ export class Renderer {
     container: Container,
     onUncaughtError: ErrorHandler,
     onCaughtError: ErrorHandler = this.#react.defaultOnCaughtError,
-  ): FiberRoot {
     // React has rendered again, and the error did not recur.
-    const onRecoverableError = () => {};
+    onRecoverableError: ErrorHandler = () => {},
+  ): FiberRoot {
     return this.#react.createContainer(
       container,
       ConcurrentRoot,

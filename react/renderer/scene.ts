@@ -7,7 +7,7 @@ import type {
 import { removeSubgraph, scopeOf } from "../../model/internal.ts";
 import type { Binding, Model, ModelProps } from "./binding.ts";
 import { declareNode, rewriteShadows } from "./declare_node.ts";
-import { MODEL, PORTAL } from "./elements.ts";
+import { holdsModels, MODEL, PORTAL } from "./elements.ts";
 import type { Instance } from "./host_tree.ts";
 
 /** The props of a `PORTAL` element. */
@@ -39,16 +39,53 @@ const KINDS = ["Node", "Subgraph", "Edge"] as const;
 export class Scene {
   readonly #container: GraphBaseModel | undefined;
   #contents = new Map<GraphBaseModel, Contents>();
-  /** Every rendered model, in the order of the tree. */
-  models: Model[] = [];
+  readonly #onChange: () => void;
+  #portals: Found["portals"] = [];
+  #tree: Instance[] = [];
+  /** The models that hooks made, and that are in no element. */
+  readonly #attached = new Set<Model>();
+  #released = false;
 
-  constructor(container: GraphBaseModel | undefined) {
+  constructor(container: GraphBaseModel | undefined, onChange: () => void) {
     this.#container = container;
+    this.#onChange = onChange;
+  }
+
+  /** Every rendered model: those of elements in their order, then those of hooks. */
+  models(childrenFirst: boolean): Model[] {
+    const models: Model[] = [];
+    const visit = (instance: Instance): void => {
+      const own = instance.type === MODEL ? [bindingOf(instance).model] : [];
+      if (!childrenFirst) models.push(...own);
+      if (holdsModels(instance.type)) instance.children.forEach(visit);
+      if (childrenFirst) models.push(...own);
+    };
+    this.#tree.forEach(visit);
+    return [...models, ...this.#attached];
   }
 
   /** Lets go of the graphs, so that the next commit leaves them as they are. */
   release(): void {
     this.#contents.clear();
+    this.#released = true;
+  }
+
+  /** Adds a hook's model, to `graph` unless it is a root graph. Returns the undoing. */
+  attach(binding: Binding, graph: GraphBaseModel | undefined): () => void {
+    if (graph) putInto(graph, binding);
+    this.#attached.add(binding.model);
+    if (binding.model.$$type === "Subgraph") this.#aimPortals();
+    return () => {
+      if (!this.#released) takeOut(binding);
+      this.#attached.delete(binding.model);
+      this.#onChange();
+    };
+  }
+
+  /** Brings a hook's model up to date. */
+  update(instance: Instance): void {
+    write(instance);
+    this.#onChange();
   }
 
   commit(children: Instance[]): void {
@@ -57,7 +94,8 @@ export class Scene {
     const { instances, portals, contents } = found;
     const before = this.#contents;
     this.#contents = contents;
-    this.models = instances.map((instance) => bindingOf(instance).model);
+    this.#tree = children;
+    this.#portals = portals;
     for (const [graph, old] of before) takeOutChanged(old, contents.get(graph));
     for (const kind of KINDS) {
       for (const [graph, { [kind]: bindings }] of contents) {
@@ -67,13 +105,20 @@ export class Scene {
         }
       }
     }
-    for (const instance of instances) {
-      const binding = bindingOf(instance);
-      if (binding.write(instance) && binding.model.$$type === "Node") {
-        rewriteShadows(binding.model);
-      }
-    }
-    for (const [portal, top] of portals) portal.onCommit(top);
+    instances.forEach(write);
+    this.#aimPortals();
+    this.#onChange();
+  }
+
+  #aimPortals(): void {
+    for (const [portal, top] of this.#portals) portal.onCommit(top);
+  }
+}
+
+function write(instance: Instance): void {
+  const binding = bindingOf(instance);
+  if (binding.write(instance) && binding.model.$$type === "Node") {
+    rewriteShadows(binding.model);
   }
 }
 

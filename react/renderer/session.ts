@@ -14,6 +14,8 @@ export interface SessionOptions {
   tsGraphviz?: boolean | undefined;
   onUncaughtError?: ErrorHandler | undefined;
   onCaughtError?: ErrorHandler | undefined;
+  onRecoverableError?: ErrorHandler | undefined;
+  timeout?: number | undefined;
 }
 
 /** What the session's owner, as opposed to the user, wants to hear. */
@@ -32,7 +34,9 @@ export class Session {
   readonly #place: Place;
   /** For each call of `settled` that is waiting, the errors that it has met. */
   readonly #waiting = new Set<unknown[]>();
+  readonly #timeout: number;
   #unmounted = false;
+  #failed = false;
 
   constructor(options: SessionOptions, listeners: Listeners = {}) {
     const { container, tsGraphviz = false, onUncaughtError } = options;
@@ -45,47 +49,64 @@ export class Session {
         `container must be a graph or a subgraph, not ${describe(container)}`,
       );
     }
-    const scene = this.#scene = new Scene(container);
-    this.#place = { graph: container, top: container, tsGraphviz };
+    this.#timeout = options.timeout ?? Infinity;
+    if (typeof this.#timeout !== "number" || !(this.#timeout >= 0)) {
+      throw new TypeError(
+        `timeout must be a number of milliseconds, not ${
+          describe(this.#timeout)
+        }`,
+      );
+    }
+    const scene = this.#scene = new Scene(container, () => onCommit?.());
+    this.#place = { graph: container, top: container, tsGraphviz, scene };
     this.#root = this.#renderer.createRoot(
-      {
-        type: MODEL,
-        commit(children): void {
-          scene.commit(children);
-          onCommit?.();
-        },
-      },
+      { type: MODEL, commit: (children) => scene.commit(children) },
       (error, info) => {
+        this.#failed = true;
         if (!onFailure && !onUncaughtError) this.#fail(error, info);
         onFailure?.(error);
         onUncaughtError?.(error, info);
       },
       options.onCaughtError,
+      options.onRecoverableError,
     );
   }
 
   /** Every model of a root with a container, and else the top-level graphs. */
   get models(): Model[] {
-    return this.#scene.models.filter((model) =>
+    return this.#scene.models(this.#place.tsGraphviz).filter((model) =>
       this.#place.top || model.$$type === "Graph"
     );
+  }
+
+  /** Whether the last render met no uncaught error, and is still mounted. */
+  get isIntact(): boolean {
+    return !this.#failed && !this.#unmounted;
   }
 
   /** The one graph that was rendered, or rendered into. */
   get graph(): Model {
     if (this.#place.top) return this.#place.top as Model;
-    const { models } = this;
-    if (models.length === 1) return models[0];
+    this.refuseSeveralGraphs();
+    const [graph] = this.models;
+    if (graph) return graph;
     throw new Error(
-      models.length === 0
-        ? "No top-level graph was rendered: render a <Digraph> or a <Graph>"
-        : `Multiple top-level graphs were rendered (${models.length}): ` +
-          "render one, or use createRoot and getTopLevelModels",
+      "No top-level graph found: render a <Digraph> or a <Graph>",
+    );
+  }
+
+  refuseSeveralGraphs(): void {
+    const count = this.#place.top ? 1 : this.models.length;
+    if (count <= 1) return;
+    throw new Error(
+      `Multiple top-level graphs detected (${count}): render one, or use ` +
+        "createRoot without tsGraphviz",
     );
   }
 
   render(element: ReactNode): void {
     if (this.#unmounted) throw new Error("Cannot render an unmounted root");
+    this.#failed = false;
     this.#renderer.render(
       createElement(PlaceContext, { value: this.#place }, element),
       this.#root,
@@ -96,10 +117,18 @@ export class Session {
   async settled(): Promise<void> {
     const errors: unknown[] = [];
     this.#waiting.add(errors);
-    await this.#renderer.settled(
-      this.#root,
-      () => this.#unmounted || errors.length > 0,
-    );
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const late = new Promise<void>((resolve) => {
+      // A longer delay would overflow the timer, and fire at once.
+      if (this.#timeout >= 2 ** 31) return;
+      timer = setTimeout(() => {
+        errors.push(new Error(`Rendering timeout after ${this.#timeout}ms`));
+        resolve();
+      }, this.#timeout);
+    });
+    const isOver = () => this.#unmounted || errors.length > 0;
+    await Promise.race([this.#renderer.settled(this.#root, isOver), late]);
+    clearTimeout(timer);
     this.#waiting.delete(errors);
     if (errors.length > 0) throw errors[0];
   }

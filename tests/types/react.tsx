@@ -24,8 +24,14 @@ import {
   type NodeProps,
   renderHTMLLike,
   Subgraph,
+  useEdge,
+  useNode,
+  useSubgraph,
 } from "@dotloom/graphviz/react";
-import type { GraphBaseModel as DoorModel } from "@dotloom/graphviz/ts-graphviz";
+import {
+  type GraphBaseModel as DoorModel,
+  isEdgeModel as isDoorEdge,
+} from "@dotloom/graphviz/ts-graphviz";
 import { createContext, createRef, type FC, memo } from "react";
 
 const Box: FC<NodeProps> = memo((props) => <Node shape="box" {...props} />);
@@ -118,3 +124,16 @@ root.getTopLevelModels(isRootGraphModel)[0].directed;
 root.getTopLevelModels<NodeModel>()[0].id;
 // @ts-expect-error: without a guard it may be any model
 root.getTopLevelModels()[0].targets;
+
+for (const model of root.getTopLevelModels()) {
+  if (isEdgeModel(model)) model.targets.map((t) => t.id).join(" -> ");
+  if (isDoorEdge(model)) model.targets.map((t) => t.id).join(" -> ");
+}
+
+export function Hooked() {
+  useSubgraph({ id: "s", rank: "same", node: { shape: "box" } });
+  useEdge([useNode("a", { shape: "box" }), "b"], { comment: "c" });
+  // @ts-expect-error: no attribute of nodes
+  useNode("a", { rankdir: "LR" });
+  return <Node id="r" label={<dot:port>p</dot:port>} />;
+}
