@@ -10,13 +10,13 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import dotparser from "dotparser";
 import * as peer from "ts-graphviz";
 import * as peerAst from "ts-graphviz/ast";
 import { Digraph, fromDot, toDot } from "../mod.ts";
 import { parse, stringify } from "../model/ast.ts";
 import { build, type Buildable, source } from "./graphs.ts";
+import { corpusDir } from "../tools/corpus_dir.ts";
 import { race, report } from "./measure.ts";
 
 const unlimited = {
@@ -102,10 +102,9 @@ await compare("5,000 nodes and 10,000 edges", [source(10_000)], {
   ],
 });
 
-const corpus = fileURLToPath(new URL("../../shared/corpus", import.meta.url));
-if (existsSync(corpus)) {
-  const texts = readdirSync(corpus).filter((name) => name.endsWith(".gv"))
-    .map((name) => readFileSync(join(corpus, name), "utf8"))
+if (existsSync(corpusDir)) {
+  const texts = readdirSync(corpusDir).filter((name) => name.endsWith(".gv"))
+    .map((name) => readFileSync(join(corpusDir, name), "utf8"))
     .filter((text) => {
       try {
         return peerToDot(peerFromDot(text)) && dotparse(text);
@@ -117,4 +116,4 @@ if (existsSync(corpus)) {
     `The ${texts.length} corpus files that every peer reads`,
     texts,
   );
-} else console.log("\nThe corpus is not beside the checkout.");
+} else console.log("\nNo corpus: run `deno task corpus`.");

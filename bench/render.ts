@@ -1,14 +1,16 @@
 // Drawing: beside ts-graphviz's adapter and the bare WebAssembly call, on a pool
-// of workers, and over thousands of renders. Needs `dot` and ../shared/corpus.
+// of workers, and over thousands of renders. Needs `dot` and the corpus.
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import process from "node:process";
 import { instance } from "@viz-js/viz";
 import { toStream } from "ts-graphviz/adapter";
 import { renderAll, toBytes, toSvg } from "../adapter/mod.ts";
+import { corpusDir } from "../tools/corpus_dir.ts";
 import { race, report } from "./measure.ts";
 
 const small = readFileSync(
-  new URL("../../shared/corpus/unix.gv", import.meta.url),
+  join(corpusDir, "unix.gv"),
   "utf8",
 );
 

@@ -3,11 +3,22 @@
 //   deno task test [STEP…]
 //
 // With no step named it runs all but `package`, which is slow. When CI is set
-// it runs that too, and a skipped test is a failure unless ALLOW_SKIPS is set.
-import { spawn } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+// it runs that too, and a skipped test is a failure.
+//
+//   deno task test quick
+//
+// This is for a change in progress: it tests the folders that the change
+// touches, on Deno alone, without the corpus and the browser.
+import { execFileSync, spawn } from "node:child_process";
+import {
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, relative, sep } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 import { readPages } from "./manual/page.ts";
@@ -23,7 +34,8 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), "dotloom-test-"));
 const config = join(root, "deno.json");
 const inCi = !!process.env.CI;
-const skipsFail = inCi && !process.env.ALLOW_SKIPS;
+const isQuick = Deno.args.includes("quick");
+const skipsFail = inCi && !isQuick;
 
 const published: string[] =
   JSON.parse(readFileSync(config, "utf8")).publish.include;
@@ -32,7 +44,10 @@ const code = /\.tsx?$/;
 const suites = filesIn(["tests"], /_test\.tsx?$/);
 const isPackageSuite = (file: string): boolean =>
   file.startsWith(join(root, "tests", "package"));
-const quickSuites = suites.filter((file) => !isPackageSuite(file));
+const sourceSuites = suites.filter((file) => !isPackageSuite(file));
+const portableSuites = sourceSuites.filter((file) =>
+  !/_deno_test\.tsx?$/.test(file)
+);
 
 const steps: Record<string, () => Promise<Counts>> = {
   fmt: () => check("fmt", "--check"),
@@ -40,13 +55,11 @@ const steps: Record<string, () => Promise<Counts>> = {
   // A type test extends the library's types, so each is a program of its own.
   types: async () => {
     const source = filesIn([...library, "tools", "bench", "examples"], code);
-    const counts = await check("check", "--quiet", "mod.ts", ...source);
+    const counts = [await check("check", "--quiet", "mod.ts", ...source)];
     for (const file of filesIn([join("tests", "types")], code)) {
-      const { passed, failed } = await check("check", "--quiet", file);
-      counts.passed += passed;
-      counts.failed += failed;
+      counts.push(await check("check", "--quiet", file));
     }
-    return counts;
+    return sum(counts);
   },
   // Examples write files, so they run outside the checkout.
   docs: () => {
@@ -59,16 +72,35 @@ const steps: Record<string, () => Promise<Counts>> = {
       ...filesIn(library, code),
     ]);
   },
-  deno: () => denoTest(root, ["--no-check", ...quickSuites]),
-  node: () =>
-    nodeTest(quickSuites.filter((file) => !/_deno_test\.tsx?$/.test(file))),
+  deno: () => denoTest(root, ["--no-check", ...sourceSuites]),
+  node: () => nodeTest(portableSuites),
   package: () =>
     denoTest(root, ["--no-check", ...suites.filter(isPackageSuite)]),
+  quick: async () => {
+    const changed = changedFiles();
+    const touched = new Set(changed.map(areaOf));
+    const chosen = portableSuites.filter((file) =>
+      touched.has(areaOf(file)) || file.endsWith("imports_test.ts")
+    );
+    const source = changed.filter((file) =>
+      code.test(file) && library.includes(relative(root, file).split(sep)[0]) &&
+      existsSync(file)
+    );
+    process.env.QUICK = "1";
+    return sum([
+      await steps.fmt(),
+      await steps.lint(),
+      await check("check", "--quiet", "mod.ts", ...source),
+      await denoTest(root, ["--no-check", "--parallel", ...chosen]),
+    ]);
+  },
 };
 
 const names = Deno.args.length > 0
   ? Deno.args
-  : Object.keys(steps).filter((name) => inCi || name !== "package");
+  : Object.keys(steps).filter((name) =>
+    name !== "quick" && (inCi || name !== "package")
+  );
 const unknown = names.find((name) => !Object.hasOwn(steps, name));
 if (unknown) {
   console.error(
@@ -91,7 +123,7 @@ for (const name of names) {
 }
 rmSync(scratch, { recursive: true });
 console.log(`\n${summary.join("\n")}\n`);
-if (total.skipped > 0) {
+if (total.skipped > 0 && !isQuick) {
   console.log(
     "Skipped tests need Graphviz, Chromium or the corpus: see docs/architecture.md.",
   );
@@ -106,6 +138,32 @@ function filesIn(folders: string[], pattern: RegExp): string[] {
       .filter((name) => pattern.test(name)).sort()
       .map((name) => join(root, folder, name))
   );
+}
+
+/** The files that differ from the last commit, or else those that it changed. */
+function changedFiles(): string[] {
+  const git = (...args: string[]): string[] =>
+    execFileSync("git", args, { cwd: root, encoding: "utf8" })
+      .split("\0").filter(Boolean).map((name) => join(root, name));
+  const changed = [
+    ...git("diff", "-z", "--name-only", "HEAD"),
+    ...git("ls-files", "-z", "--others", "--exclude-standard"),
+  ];
+  return changed.length > 0
+    ? changed
+    : git("show", "-z", "--name-only", "--format=");
+}
+
+/** The folder that a file is in or, as `tests/` mirrors the source, is about. */
+function areaOf(file: string): string {
+  const [first, second] = relative(root, file).split(sep);
+  return first === "tests" ? second : first === "mod.ts" ? "model" : first;
+}
+
+function sum(all: Counts[]): Counts {
+  const of = (key: keyof Counts): number =>
+    all.reduce((total, counts) => total + counts[key], 0);
+  return { passed: of("passed"), failed: of("failed"), skipped: of("skipped") };
 }
 
 function succeeds(

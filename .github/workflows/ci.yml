@@ -25,7 +25,14 @@ jobs:
           persist-credentials: false
       # The tests list the project's files with git, and root does not own them.
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
-      # The corpus is no part of the repository, so its tests are skipped here.
+      - run: npx -y deno@2 task corpus
+      # A skipped test fails the run.
       - run: .ci/run
-        env:
-          ALLOW_SKIPS: "1"
+
+  workflows:
+    runs-on: ubuntu-24.04
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          persist-credentials: false
+      - uses: docker://rhysd/actionlint:1.7.12

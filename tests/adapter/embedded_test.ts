@@ -39,7 +39,7 @@ test("the embedded engine keeps the Latin-1 bytes of PostScript", async () => {
 
 test(
   "the corpus draws in one process as on fresh instances",
-  needs("shared"),
+  needs("corpus"),
   async () => {
     const files = corpus().filter(({ bytes }) => bytes.length < 30 * 1024);
     const named = (name) => files.find((file) => file.name === name);

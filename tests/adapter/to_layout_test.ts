@@ -95,7 +95,7 @@ test("toLayout takes an empty graph and unrouted edges", async () => {
 
 test(
   "toLayout gives finite numbers and whole curves on the corpus",
-  needs("shared"),
+  needs("corpus"),
   async () => {
     for (
       const { name, bytes } of corpus().filter((file) =>

@@ -113,7 +113,7 @@ test("format is idempotent and keeps every token of random DOT", () => {
 
 test(
   "format is idempotent and keeps meaning on the corpus and on random DOT",
-  needs("dot", "shared"),
+  needs("dot", "python3", "corpus"),
   async () => {
     const random = seeded(1);
     const sources = [

@@ -70,7 +70,7 @@ test("formatBytes keeps the encoding, its mark and the line ends", () => {
 
 test(
   "formatBytes keeps what Graphviz reads in real files",
-  needs("shared"),
+  needs("dot", "python3", "corpus"),
   () =>
     assertSameMeaning(
       corpus().map(({ name, bytes }) => {

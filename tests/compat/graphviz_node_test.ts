@@ -65,7 +65,7 @@ function play(library, seed) {
 
 test(
   "toDot means what graphviz-node's does after random calls",
-  needs("shared"),
+  needs("dot", "python3"),
   () => {
     const pairs = Array.from({ length: 50 }, (_, seed) => {
       const ours = play(door, seed);

@@ -82,7 +82,7 @@ test("AST.stringify writes an edited tree, which needs no locations", () => {
 
 test(
   "AST.parse and AST.stringify keep the corpus's meaning",
-  needs("shared"),
+  needs("dot", "python3", "corpus"),
   () => {
     const sources = corpus().filter(({ bytes }) => bytes.length < 400)
       .flatMap(({ bytes }) => main.fromDotAll(bytes).slice(0, 1))

@@ -205,7 +205,7 @@ test("toDot gives valid DOT whatever the strings", needs("dot"), () => {
 
 test(
   "the main toDot gives a model of this entry the same meaning",
-  needs("dot", "shared"),
+  needs("dot", "python3"),
   () => {
     const pairs = Array.from({ length: 25 }, (_, seed) => {
       const { root, dot } = play(door, seed, ["a", " ", '"', "é"]);

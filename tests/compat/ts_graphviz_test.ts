@@ -157,7 +157,7 @@ test("fromDot takes a start rule and classes", () => {
 
 test(
   "fromDot and toDot write the corpus as the main entry does",
-  needs("shared"),
+  needs("corpus"),
   () => {
     const graphs = corpus().flatMap(({ bytes }) => main.fromDotAll(bytes));
     assert.ok(graphs.length > 250);

@@ -64,7 +64,7 @@ function assertAgrees(graph, { nodes, edges }) {
   );
 }
 
-test("queries agree with Graphviz", needs("dot", "shared"), async () => {
+test("queries agree with Graphviz", needs("dot", "python3"), async () => {
   (await facts(sources)).forEach((known, at) =>
     assertAgrees(fromDot(sources[at]), known)
   );
@@ -72,7 +72,7 @@ test("queries agree with Graphviz", needs("dot", "shared"), async () => {
 
 test(
   "removeNode changes nothing but that node",
-  needs("dot", "shared"),
+  needs("dot", "python3"),
   async () => {
     const gone = ["a", "c", "ab"];
     const graphs = sources.map((source) => fromDot(source));
@@ -99,7 +99,7 @@ test(
 
 test(
   "queries agree with Graphviz after any edits",
-  needs("dot", "shared"),
+  needs("dot", "python3"),
   async () => {
     const graphs = sources.map((source, seed) => {
       const { pick, times } = seeded(seed);
@@ -144,7 +144,7 @@ test(
 
 test(
   "getEdge splits statements without changing their meaning",
-  needs("dot", "shared"),
+  needs("dot", "python3"),
   async () => {
     const graphs = sources.map((source) => fromDot(source));
     for (const graph of graphs) {

@@ -32,28 +32,32 @@ async function assertTrips(trip, sources) {
 for (const [name, trip] of Object.entries(trips)) {
   test(
     `${name} keeps the meaning of the corpus, and is stable`,
-    needs("dot", "shared"),
+    needs("dot", "python3", "corpus"),
     () => assertTrips(trip, corpus().map(({ bytes }) => bytes)),
   );
 
   test(
     `${name} keeps the meaning of random DOT, and is stable`,
-    needs("dot", "shared"),
+    needs("dot", "python3"),
     () => assertTrips(trip, inFiles(randomSources(600))),
   );
 
-  test(`${name} draws a Latin-1 file the same`, needs("dot", "shared"), () => {
-    const files = corpus().filter(({ name }) =>
-      /^(Latin1|b34|b56|b60)\./.test(name)
-    );
-    assert.equal(files.length, 4);
-    const drawn = (source) =>
-      systemDot(source, "-Tsvg").match(/(?<=>)[^<]*(?=<\/text>)/g);
-    for (const { bytes } of files) {
-      assert.match(drawn(bytes).join(), /[à-ÿ]/);
-      assert.deepEqual(drawn(trip(bytes)), drawn(bytes));
-    }
-  });
+  test(
+    `${name} draws a Latin-1 file the same`,
+    needs("dot", "python3", "corpus"),
+    () => {
+      const files = corpus().filter(({ name }) =>
+        /^(Latin1|b34|b56|b60)\./.test(name)
+      );
+      assert.equal(files.length, 4);
+      const drawn = (source) =>
+        systemDot(source, "-Tsvg").match(/(?<=>)[^<]*(?=<\/text>)/g);
+      for (const { bytes } of files) {
+        assert.match(drawn(bytes).join(), /[à-ÿ]/);
+        assert.deepEqual(drawn(trip(bytes)), drawn(bytes));
+      }
+    },
+  );
 }
 
 test("fromDot is toModel after parse, and toDot is stringify after fromModel", () => {

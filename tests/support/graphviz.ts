@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { sharedDir } from "./needs.ts";
+import { projectDir } from "./needs.ts";
 
 /** Runs `body` with a new folder, and removes the folder afterwards. */
 export async function inTempDir(body) {
@@ -44,7 +44,7 @@ export function systemDot(source, ...args) {
   return stdout;
 }
 
-const meaningTool = join(sharedDir, "tools", "dot-meaning");
+const meaningTool = join(projectDir, "tools", "dot_meaning.py");
 
 /** The facts that Graphviz's reader finds in `source`, one a line. */
 export function meaning(source) {

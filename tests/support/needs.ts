@@ -4,10 +4,10 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
+import { corpusDir } from "../../tools/corpus_dir.ts";
 
 export const projectDir = fileURLToPath(new URL("../..", import.meta.url));
-export const sharedDir = join(projectDir, "..", "shared");
-export const corpusDir = join(sharedDir, "corpus");
+export { corpusDir };
 
 /** The full path of a program on PATH. */
 export function which(program) {
@@ -18,11 +18,17 @@ export function which(program) {
 const present = {
   dot: () => which("dot"),
   chromium: () => which("chromium"),
-  shared: () => existsSync(corpusDir) && which("python3"),
+  python3: () => which("python3"),
+  corpus: () => existsSync(corpusDir),
 };
 
-/** Options for `test`: `test("…", needs("dot", "shared"), () => {})`. */
+const SLOW = ["chromium", "corpus"];
+
+/** Options for `test`: `test("…", needs("dot", "corpus"), () => {})`. */
 export function needs(...things) {
+  if (process.env.QUICK && things.some((thing) => SLOW.includes(thing))) {
+    return { skip: "too slow for a quick run" };
+  }
   const missing = things.filter((thing) => !present[thing]());
   return missing.length ? { skip: `needs ${missing.join(" and ")}` } : {};
 }

@@ -1,28 +1,24 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { test } from "node:test";
 import { attribute } from "../../../model/attributes/mod.ts";
 import * as table from "../../../model/attributes/table.ts";
-import { needs, sharedDir } from "../../support/needs.ts";
+import { needs } from "../../support/needs.ts";
 import { onBothEngines } from "../labels/engines.ts";
+import { attributes, values } from "./reference.ts";
 
-test("the table agrees with Graphviz's reference", needs("shared"), () => {
-  const { attributes, values } = JSON.parse(
-    readFileSync(join(sharedDir, "attributes.json"), "utf8"),
-  );
+test("the table agrees with Graphviz's reference", () => {
   assert.equal(Object.keys(attributes).length, 176);
   for (
-    const [name, { usedBy, types, minimums }] of Object.entries(attributes)
+    const [name, [usedBy, type, minimum]] of Object.entries(attributes)
   ) {
     const [where, ...kinds] = table.SPECS[name].split(" ");
     assert.deepEqual([...where].sort(), [...usedBy].sort(), name);
-    const least = Number.parseFloat(minimums?.[0]);
+    const least = Number.parseFloat(minimum);
     // The reference gives `orientation` its maximum as a minimum.
     if (!Number.isNaN(least) && name !== "orientation") {
       assert.equal(Number(kinds[0].split(">=")[1]), least, name);
     }
-    for (const word of values[types[0]] ?? []) {
+    for (const word of values[type] ?? []) {
       assert.ok(kinds.includes(`'${word}`) || name === "shape", name);
     }
   }

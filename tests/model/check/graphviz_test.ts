@@ -16,7 +16,7 @@ const IGNORED = ["unknown-attribute", "misplaced-attribute", "not-a-cluster"];
 
 test(
   "check agrees with Graphviz on its own test graphs",
-  needs("dot", "shared"),
+  needs("dot", "corpus"),
   () => {
     let errors = 0;
     let ignored = 0;
