@@ -1,4 +1,5 @@
 import type { Image } from "../engine.ts";
+import { withoutOverlaps } from "../../overlap/without_overlaps.ts";
 import { addFontWidths } from "../../wasm/font_widths.ts";
 import {
   createInstance,
@@ -26,8 +27,23 @@ export interface GraphvizResult {
 let spare: Instance | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 
+/** Runs Graphviz: twice if overlaps are to be removed in between. */
+export async function runGraphviz(
+  input: GraphvizInput,
+): Promise<GraphvizResult> {
+  if (/^(canon|dot_json)$/.test(input.formats[0])) return runOnce(input);
+  let first: GraphvizResult | undefined;
+  const run = await withoutOverlaps(input, async (run) => {
+    first = await runOnce({ ...input, ...run, formats: ["json0"], y: false });
+    return first.outputs?.[0] as string | undefined;
+  });
+  if (first && !first.outputs) return first;
+  const result = await runOnce({ ...input, ...run });
+  return first ? { ...result, log: `${first.log}\n${result.log}` } : result;
+}
+
 /** Runs Graphviz, each time as if it had just been loaded. */
-export function runGraphviz(input: GraphvizInput): Promise<GraphvizResult> {
+function runOnce(input: GraphvizInput): Promise<GraphvizResult> {
   // In turn, or calls made together would each load an instance of their own.
   const result = queue.then(async () => {
     const instance = spare ?? await createInstance();
