@@ -8,6 +8,8 @@ import { inlineImages, loadImages } from "./read/images.ts";
 import type { Format, RenderOptions, Source } from "./options.ts";
 import type { Steps } from "./read/read_graph.ts";
 import { readSource } from "./read/read_source.ts";
+import { escapeLinks, linkMarkFor } from "./sanitize/escape_links.ts";
+import { needsEscaping } from "./sanitize/escape_values.ts";
 import { safeSvg } from "./sanitize/safe_svg.ts";
 import { systemEngine } from "./draw/system/engine.ts";
 
@@ -26,6 +28,11 @@ export async function render(
     ? () => {}
     : options.onWarning ?? ((text: string) => console.warn(`Warning: ${text}`));
   const { signal, end } = deadline(options.signal, options.timeout);
+  const escapeValues = !options.trusted && needsEscaping(format);
+  const linkMark = options.trusted
+    ? undefined
+    : linkMarkFor(format, engine === systemEngine);
+  steps = { ...steps, escapeValues, linkMark };
   let output: Output | undefined;
   try {
     const reading = await readSource(source, options, steps, warn, signal);
@@ -37,6 +44,7 @@ export async function render(
     output = await engine.draw(job).catch(async (error) => {
       throw await explain(error, job);
     });
+    if (linkMark) output = escapeLinks(await textOf(output), format, linkMark);
     if (!/^svg(_inline)?(:|$)/i.test(format)) return output;
     const raw = await textOf(output);
     const svg = inlineImages(options.trusted ? raw : safeSvg(raw, job), images);

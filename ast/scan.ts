@@ -1,9 +1,15 @@
 // Reads DOT without making a tree: the parser tells a listener of each part and
 // forgets it. `splice` then changes the text at the places that were heard of.
+import { Cursor } from "./cursor.ts";
 import type { Limits } from "./limits.ts";
 import { type Listener, Parser } from "./parser.ts";
-import { Scanner } from "./scanner.ts";
-import type { DotStreamItem, FileRange, GraphStart } from "./types.ts";
+import { isId, Scanner } from "./scanner.ts";
+import type {
+  DotStreamItem,
+  FileRange,
+  GraphStart,
+  LiteralASTNode,
+} from "./types.ts";
 
 /** Hears the parts of each graph, with their locations. */
 export interface GraphListener extends Listener {
@@ -41,6 +47,25 @@ export function scan(
   };
   while (parser.step(top));
   return graphs;
+}
+
+/** Tells `listener` of each id in valid DOT, with its key if it is a value. */
+export function scanIds(
+  dot: string,
+  listener: (id: LiteralASTNode, key: string | undefined) => void,
+): void {
+  const cursor = new Cursor(new Scanner(dot), NO_LIMITS, true, false);
+  let key: string | undefined;
+  while (cursor.peek() !== "end") {
+    if (isId(cursor.token)) {
+      const id = cursor.literal("an id");
+      listener(id, key);
+      key = cursor.token === "=" ? id.value : undefined;
+    } else {
+      if (cursor.token !== "=") key = undefined;
+      cursor.take();
+    }
+  }
 }
 
 /** Makes the edits, which must be in source order and must not overlap. */

@@ -13,6 +13,8 @@ import {
 } from "../../ast/syntax_error.ts";
 import type { ASTNode, FilePosition } from "../../ast/types.ts";
 import { lookalikes, mayHaveLookalikes } from "../../model/check/lookalikes.ts";
+import { escapeValues } from "../sanitize/escape_values.ts";
+import { markLinks } from "../sanitize/escape_links.ts";
 import { keepIds } from "./keep_ids.ts";
 import { listImages, type NamedImages } from "./list_images.ts";
 import { overrideAttributes } from "./override_attributes.ts";
@@ -21,6 +23,9 @@ import type { Overrides } from "./overrides_of.ts";
 /** The steps that only some callers want. */
 export interface Steps {
   keepIds?: boolean;
+  escapeValues?: boolean;
+  /** What to put around each link, so that it is found in the output. */
+  linkMark?: string;
 }
 
 /** A source, and what is to be done to it. */
@@ -58,6 +63,8 @@ export function readGraph(request: ReadRequest): Reading | Refusal {
     dot,
     overrides.attributes + (layout === undefined ? "" : overrides.layout),
   );
+  if (request.escapeValues) dot = escapeValues(dot);
+  if (request.linkMark) dot = markLinks(dot, request.linkMark);
   return { dot, layout, images: listImages(dot), warnings };
 }
 

@@ -1,7 +1,8 @@
-// Graphviz copies `fontname`, `stylesheet`, colours and more into its SVG
-// unescaped, so the SVG may hold any markup, and need not be well-formed. It is
-// therefore not filtered but written anew, from the parts that are known to be
-// inert. A general sanitizer would need a DOM, or reject the malformed input.
+// Graphviz writes any link into its SVG, and copies some values unescaped, so
+// the SVG need not be well-formed. It is therefore not filtered but written
+// anew, from the parts that are known to be inert. That holds for any markup,
+// even if some gets past `escapeValues`. A general sanitizer would need a DOM,
+// or reject the malformed input.
 import type { Image, Job } from "../draw/engine.ts";
 import { decodeXml, mendXml } from "./xml.ts";
 

@@ -11,7 +11,8 @@ const NAMED: Record<string, string> = {
 // deno-lint-ignore no-control-regex
 const FORBIDDEN = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/;
 const NEEDS_CARE = new RegExp(`[&<>"]|${FORBIDDEN.source}`);
-const ENTITY = /&(?:(amp|lt|gt|quot|apos)|#(\d{1,8})|#x([\da-fA-F]{1,8}));/g;
+const ENTITY =
+  /&(?:(amp|lt|gt|quot|apos)|#0*(\d{1,8})|#x0*([\da-fA-F]{1,8}));/g;
 const TO_MEND = new RegExp(`${ENTITY.source}|${NEEDS_CARE.source}`, "g");
 
 /** Replaces entities by their characters. */
