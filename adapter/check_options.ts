@@ -43,6 +43,10 @@ const RULES: Record<Name, Rule> = {
     (value) => Array.isArray(value) && value.every(isBytes),
   ],
   systemFonts: FLAG,
+  theme: [
+    '"light", "dark" or "auto"',
+    (value) => value === "light" || value === "dark" || value === "auto",
+  ],
   trusted: FLAG,
   signal: ["an AbortSignal", (value) => "aborted" in Object(value)],
   timeout: [

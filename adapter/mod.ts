@@ -11,7 +11,13 @@
  * @module
  */
 export { display } from "./display.ts";
-export type { Format, Layout, RenderOptions, Source } from "./options.ts";
+export type {
+  Format,
+  Layout,
+  RenderOptions,
+  Source,
+  Theme,
+} from "./options.ts";
 export {
   renderAll,
   type RenderAllOptions,

@@ -54,6 +54,9 @@ export declare namespace Layout {
   export interface $exclude {}
 }
 
+/** The colours of what a graph leaves at its default. */
+export type Theme = "light" | "dark" | "auto";
+
 /** How to draw. An option that the engine cannot honour is a `TypeError`. */
 export interface RenderOptions extends Limits {
   /** The output format. Default: `"svg"`, or the extension in `toFile`. */
@@ -92,6 +95,12 @@ export interface RenderOptions extends Limits {
    * machine's fonts, where it may read them without a prompt. Default: `true`.
    */
   systemFonts?: boolean;
+  /**
+   * `"dark"` changes the colours that the graph leaves at their defaults.
+   * `"auto"` follows the page's `color-scheme`, and is light where there is no
+   * page. Default: `"light"`, but `"auto"` for HTML.
+   */
+  theme?: Theme;
   /** Leaves scripts, stylesheets and all links in the SVG. Default: `false`. */
   trusted?: boolean;
   /** Stops the work, and rejects with the signal's reason. */

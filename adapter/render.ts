@@ -12,6 +12,7 @@ import { escapeLinks, linkMarkFor } from "./sanitize/escape_links.ts";
 import { needsEscaping } from "./sanitize/escape_values.ts";
 import { safeSvg } from "./sanitize/safe_svg.ts";
 import { systemEngine } from "./draw/system/engine.ts";
+import { applyTheme } from "./theme/theme.ts";
 
 /** The one way from a source to an output, behind every public function. */
 export async function render(
@@ -40,14 +41,26 @@ export async function render(
     const images = options.images
       ? await unlessAborted(loadImages(reading.images, options, warn), signal)
       : [];
-    const job = { dot, format, layout, options, images, signal, warn, end };
+    const viaSvg = engine === embeddedEngine && /^(png|pdf)$/.test(format);
+    const themed = await applyTheme(dot, format, viaSvg, options.theme);
+    const job = {
+      ...themed,
+      format,
+      layout,
+      options,
+      images,
+      signal,
+      warn,
+      end,
+    };
     output = await engine.draw(job).catch(async (error) => {
       throw await explain(error, job);
     });
     if (linkMark) output = escapeLinks(await textOf(output), format, linkMark);
     if (!/^svg(_inline)?(:|$)/i.test(format)) return output;
     const raw = await textOf(output);
-    const svg = inlineImages(options.trusted ? raw : safeSvg(raw, job), images);
+    const safe = options.trusted ? raw : safeSvg(raw, job);
+    const svg = inlineImages(job.paint?.(safe) ?? safe, images);
     return format === wanted ? svg : await gzip(svg);
   } finally {
     if (!(output instanceof ReadableStream)) end();

@@ -24,6 +24,7 @@ Options:
   -G, --graph NAME=VALUE  Set a graph attribute
   -N, --node NAME=VALUE   Set a default for nodes
   -E, --edge NAME=VALUE   Set a default for edges
+      --theme THEME       light, dark, or auto to follow the page
   -w, --watch             Draw again when a file or an image changes, or is new
       --timeout SECONDS   Give up on a graph after so long; also 500ms or 2m
       --images FOLDER     Where images are. Default: the file's own folder
@@ -47,6 +48,7 @@ Examples:
     graph: { type: "string", short: "G" },
     node: { type: "string", short: "N" },
     edge: { type: "string", short: "E" },
+    theme: { type: "string" },
     watch: { type: "boolean", short: "w" },
     timeout: { type: "string" },
     images: { type: "string" },

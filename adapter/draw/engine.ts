@@ -23,6 +23,8 @@ export interface Job {
   images: Image[];
   /** The user's signal and timeout as one, if there is either. */
   signal?: AbortSignal;
+  /** Gives the safe SVG of this job the colours of its theme. */
+  paint?(svg: string): string;
   warn(message: string): void;
   /** Releases the timeout. An engine that streams calls it when it has ended. */
   end(): void;

@@ -20,10 +20,11 @@ let resvg: Promise<Uint8Array<ArrayBuffer>> | undefined;
 export async function drawPng(
   svg: string,
   json: string,
-  { options, images, signal, warn }: Job,
+  { options, images, signal, warn, paint }: Job,
 ): Promise<Uint8Array> {
   // resvg needs well-formed XML. What this leaves out, a PNG cannot hold.
   svg = safeSvg(svg, { format: "svg", images, warn: () => {} });
+  svg = paint?.(svg) ?? svg;
   const text = await typeset(svg, json, options.fonts ?? [], warn);
   // Where the graph sets a resolution, Graphviz has scaled the SVG by it.
   const [, dpi] = /^ {2}"(?:dpi|resolution)": "([^"]+)"/m.exec(json) ?? [];

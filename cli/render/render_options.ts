@@ -4,6 +4,7 @@ import {
   type Format,
   type Layout,
   type RenderOptions,
+  type Theme,
   toBytes,
 } from "../../adapter/mod.ts";
 import { legacyEncoding } from "../../ast/charset.ts";
@@ -19,6 +20,10 @@ export function renderOptions(args: Arguments): RenderOptions {
       `--engine must be embedded or system, not "${engine}"; -K picks the layout`,
     );
   }
+  const theme = args.one("theme");
+  if (theme !== undefined && !/^(light|dark|auto)$/.test(theme)) {
+    throw new UsageError(`--theme must be light, dark or auto, not "${theme}"`);
+  }
   const images = args.one("images");
   if (images !== undefined && !isFolder(images)) {
     throw new UsageError(`--images needs a folder, and ${images} is none`);
@@ -30,6 +35,7 @@ export function renderOptions(args: Arguments): RenderOptions {
   return {
     engine,
     images,
+    theme: theme as Theme | undefined,
     attributes: { graph, node, edge },
     layout: args.one("layout") as Layout | undefined,
     timeout: readDuration(args.one("timeout")),

@@ -1,5 +1,6 @@
 import { preview } from "../../ast/quote.ts";
 import { didYouMean } from "../../common/did_you_mean.ts";
+import { readCssColor } from "../attributes/css_color.ts";
 import { COLORS, PALETTES, SHADED_COLORS } from "../attributes/table.ts";
 import { asWarnings, error, type Problem, warning } from "./finding.ts";
 
@@ -28,6 +29,7 @@ export function colorListProblems(
 export function colorProblems(color: string, scheme: string): Problem[] {
   const typed = color.trimStart().toLowerCase();
   if (typed === "" || /^#(?:[\da-f]{2}){3,4}\s*$/.test(typed)) return [];
+  if (readCssColor(color)) return [];
   const unknown = `Unknown colour ${preview(color)}`;
   if (typed.includes(":")) {
     return [

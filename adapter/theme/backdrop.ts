@@ -1,0 +1,102 @@
+// What lies behind a point of a picture: the filled shapes so far, laid over
+// each other in the order of drawing. Colours are kept as their greys, from 0
+// for black to 1 for white, since only contrast is asked of them.
+import { rgb } from "d3-color";
+import { readCssColor } from "../../model/attributes/css_color.ts";
+
+/** A place in the picture. */
+export type Point = [x: number, y: number];
+
+/** A colour, as far as contrast goes. */
+export interface Shade {
+  grey: number;
+  opacity: number;
+}
+
+/** A filled shape. */
+export interface Area extends Shade {
+  outline: Point[];
+  /** Whether the graph chose the colour, and not the theme. */
+  chosen: boolean;
+}
+
+/** The filled shapes of a picture, from the back to the front. */
+export class Backdrop {
+  readonly #paper: number;
+  readonly #areas: (Area & { box: number[] })[] = [];
+
+  constructor(paper: Shade) {
+    this.#paper = paper.grey;
+  }
+
+  /** How many shapes there are. Setting it drops those in front. */
+  get depth(): number {
+    return this.#areas.length;
+  }
+  set depth(depth: number) {
+    this.#areas.length = depth;
+  }
+
+  add(area: Area): void {
+    this.#areas.push({ ...area, box: boxOf(area.outline) });
+  }
+
+  /** The grey at a point, and whether it is mostly of the graph's choosing. */
+  at([x, y]: Point): { grey: number; chosen: boolean } {
+    let [grey, chosen] = [this.#paper, false];
+    for (const area of this.#areas) {
+      const { box, opacity } = area;
+      if (x < box[0] || y < box[1] || x > box[2] || y > box[3]) continue;
+      if (!encloses(area.outline, x, y)) continue;
+      grey += (area.grey - grey) * opacity;
+      if (opacity > 0.9) chosen = area.chosen;
+    }
+    return { grey, chosen };
+  }
+}
+
+/** Nothing for what is no colour, or one that only a page knows. */
+export function shadeOf(color: string): Shade | undefined {
+  const { r, g, b, opacity } = rgb(readCssColor(color)?.fallback ?? color);
+  if (Number.isNaN(r + g + b)) return undefined;
+  const luminance = 0.2126 * linear(r / 255) + 0.7152 * linear(g / 255) +
+    0.0722 * linear(b / 255);
+  return { grey: luminance ** (1 / GAMMA), opacity };
+}
+
+/** The contrast ratio of WCAG between two greys, from 1 to 21. */
+export function contrast(one: number, other: number): number {
+  const ratio = (linear(one) + 0.05) / (linear(other) + 0.05);
+  return Math.max(ratio, 1 / ratio);
+}
+
+/** The left, top, right and bottom of some points. */
+export function boxOf(points: Point[]): number[] {
+  const box = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const point of points) {
+    for (const axis of [0, 1]) {
+      box[axis] = Math.min(box[axis], point[axis]);
+      box[axis + 2] = Math.max(box[axis + 2], point[axis]);
+    }
+  }
+  return box;
+}
+
+const GAMMA = 2.2;
+
+function linear(value: number): number {
+  return value ** GAMMA;
+}
+
+/** By the even-odd rule. */
+function encloses(outline: Point[], x: number, y: number): boolean {
+  let isInside = false;
+  let [x0, y0] = outline.at(-1)!;
+  for (const [x1, y1] of outline) {
+    if (y0 > y !== y1 > y && x < x0 + (x1 - x0) * (y - y0) / (y1 - y0)) {
+      isInside = !isInside;
+    }
+    [x0, y0] = [x1, y1];
+  }
+  return isInside;
+}
