@@ -47,6 +47,7 @@ const RULES: Record<Name, Rule> = {
     '"light", "dark" or "auto"',
     (value) => value === "light" || value === "dark" || value === "auto",
   ],
+  fit: FLAG,
   trusted: FLAG,
   signal: ["an AbortSignal", (value) => "aborted" in Object(value)],
   timeout: [

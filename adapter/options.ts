@@ -101,6 +101,11 @@ export interface RenderOptions extends Limits {
    * page. Default: `"light"`, but `"auto"` for HTML.
    */
   theme?: Theme;
+  /**
+   * Makes SVG as large as its container allows, in place of its size in points.
+   * Other formats keep their size. Default: `false`.
+   */
+  fit?: boolean;
   /** Leaves scripts, stylesheets and all links in the SVG. Default: `false`. */
   trusted?: boolean;
   /** Stops the work, and rejects with the signal's reason. */

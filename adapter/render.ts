@@ -11,6 +11,8 @@ import { readSource } from "./read/read_source.ts";
 import { escapeLinks, linkMarkFor } from "./sanitize/escape_links.ts";
 import { needsEscaping } from "./sanitize/escape_values.ts";
 import { safeSvg } from "./sanitize/safe_svg.ts";
+import { frame, mendViewBox } from "./svg/frame.ts";
+import { uniqueIds } from "./svg/unique_ids.ts";
 import { systemEngine } from "./draw/system/engine.ts";
 import { applyTheme } from "./theme/theme.ts";
 
@@ -58,9 +60,9 @@ export async function render(
     });
     if (linkMark) output = escapeLinks(await textOf(output), format, linkMark);
     if (!/^svg(_inline)?(:|$)/i.test(format)) return output;
-    const raw = await textOf(output);
+    const raw = uniqueIds(mendViewBox(await textOf(output)));
     const safe = options.trusted ? raw : safeSvg(raw, job);
-    const svg = inlineImages(job.paint?.(safe) ?? safe, images);
+    const svg = inlineImages(frame(job.paint?.(safe) ?? safe, options), images);
     return format === wanted ? svg : await gzip(svg);
   } finally {
     if (!(output instanceof ReadableStream)) end();

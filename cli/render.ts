@@ -30,6 +30,7 @@ Options:
       --images FOLDER     Where images are. Default: the file's own folder
       --fonts FILE        One more TrueType or OpenType font for PNG
       --engine ENGINE     "embedded", or "system" for the installed Graphviz
+      --fit               Make SVG as large as the page or element that shows it
       --trusted           Keep scripts, stylesheets and all links in SVG
   -q, --quiet             Show no warnings and no progress
 
@@ -54,6 +55,7 @@ Examples:
     images: { type: "string" },
     fonts: { type: "string" },
     engine: { type: "string" },
+    fit: { type: "boolean" },
     trusted: { type: "boolean" },
     quiet: { type: "boolean", short: "q" },
   },

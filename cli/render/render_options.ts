@@ -40,6 +40,7 @@ export function renderOptions(args: Arguments): RenderOptions {
     layout: args.one("layout") as Layout | undefined,
     timeout: readDuration(args.one("timeout")),
     fonts: args.all("fonts").map(readFont),
+    fit: args.has("fit"),
     trusted: args.has("trusted"),
   };
 }

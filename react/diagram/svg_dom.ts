@@ -44,7 +44,8 @@ export function showSvg(
   const { activeElement } = frame.ownerDocument;
   const focused = frame.contains(activeElement) && findPart(activeElement);
   frame.innerHTML = svg;
-  frame.querySelector("svg")
+  // With the option `fit`, its size is its container's already.
+  frame.querySelector('svg:not([width="100%"])')
     ?.setAttribute("style", "max-width: 100%; height: auto");
   keepReferencesApart(frame, prefix.replace(/\W/g, ""));
   for (const kind of clickable) {
@@ -57,7 +58,7 @@ export function showSvg(
   }
 }
 
-/** Ids are shared by a whole page, and Graphviz gives each picture the same. */
+/** Of two copies of a picture, a hidden one would hide the other's gradients. */
 function keepReferencesApart(frame: DomElement, prefix: string): void {
   const defined = new Set<string>();
   for (const definition of frame.querySelectorAll("defs > [id]")) {

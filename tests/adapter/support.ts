@@ -76,7 +76,7 @@ export function redPng() {
   );
 }
 
-/** Decodes an 8-bit RGBA PNG: `{ width, height, at(x, y) }`. */
+/** Decodes an 8-bit RGB or RGBA PNG: `{ width, height, at(x, y) }`. */
 export function readPng(bytes) {
   const file = Buffer.from(bytes);
   assert.equal(file.toString("latin1", 1, 4), "PNG");
@@ -87,11 +87,12 @@ export function readPng(bytes) {
     data.push(file.subarray(at + 8, at + 8 + file.readUInt32BE(at)));
   }
   const rows = inflateSync(Buffer.concat(data));
-  const stride = 1 + 4 * width;
+  const size = file[25] === 2 ? 3 : 4;
+  const stride = 1 + size * width;
   const get = (x, y) => x < 0 || y < 0 ? 0 : rows[y * stride + 1 + x];
   for (let y = 0; y < height; y++) {
-    for (let x = 0; x < 4 * width; x++) {
-      const [a, b, c] = [get(x - 4, y), get(x, y - 1), get(x - 4, y - 1)];
+    for (let x = 0; x < size * width; x++) {
+      const [a, b, c] = [get(x - size, y), get(x, y - 1), get(x - size, y - 1)];
       const off = (value) => Math.abs(a + b - c - value);
       const paeth = off(a) <= Math.min(off(b), off(c))
         ? a
@@ -102,7 +103,10 @@ export function readPng(bytes) {
         [0, a, b, (a + b) >> 1, paeth][rows[y * stride]];
     }
   }
-  const at = (x, y) => [0, 1, 2, 3].map((channel) => get(4 * x + channel, y));
+  const at = (x, y) =>
+    [0, 1, 2, 3].map((channel) =>
+      channel < size ? get(size * x + channel, y) : 255
+    );
   return { width, height, at };
 }
 

@@ -1,6 +1,8 @@
 import type { Engine, Job, Output } from "../engine.ts";
 import { failure, readMessages } from "../messages.ts";
 import type { RenderOptions } from "../../options.ts";
+import { mendViewBox } from "../../svg/frame.ts";
+import { uniqueIds } from "../../svg/unique_ids.ts";
 import { perform } from "../../workers/perform.ts";
 
 /** Graphviz compiled to WebAssembly. */
@@ -41,7 +43,7 @@ async function draw(job: Job): Promise<Output> {
   if (job.format !== "png") return (await layOut(job, [job.format]))[0];
   const [svg, json] = await layOut(job, ["svg", "json"]) as string[];
   const { drawPng } = await import("../../png/png.ts");
-  return drawPng(svg, json, job);
+  return drawPng(uniqueIds(mendViewBox(svg)), json, job);
 }
 
 async function layOut(
