@@ -4,7 +4,9 @@ import { deadline, unlessAborted } from "./host/deadline.ts";
 import { embeddedEngine } from "./draw/embedded/engine.ts";
 import type { Engine, Output } from "./draw/engine.ts";
 import { explain } from "./read/explain.ts";
-import { inlineImages, loadImages } from "./read/images.ts";
+import { restoreDataUris } from "./images/data_uris.ts";
+import { inlineImages } from "./images/inline_images.ts";
+import { loadImages } from "./read/images.ts";
 import type { Format, RenderOptions, Source } from "./options.ts";
 import type { Steps } from "./read/read_graph.ts";
 import { readSource } from "./read/read_source.ts";
@@ -40,7 +42,8 @@ export async function render(
   try {
     const reading = await readSource(source, options, steps, warn, signal);
     const { dot, layout } = reading;
-    const images = options.images
+    const { uris = [] } = reading.images;
+    const images = options.images || uris.length > 0
       ? await unlessAborted(loadImages(reading.images, options, warn), signal)
       : [];
     const viaSvg = engine === embeddedEngine && /^(png|pdf)$/.test(format);
@@ -59,6 +62,9 @@ export async function render(
       throw await explain(error, job);
     });
     if (linkMark) output = escapeLinks(await textOf(output), format, linkMark);
+    if (uris.length > 0 && !needsEscaping(format)) {
+      return restoreDataUris(await textOf(output), uris);
+    }
     if (!/^svg(_inline)?(:|$)/i.test(format)) return output;
     const raw = uniqueIds(mendViewBox(await textOf(output)));
     const safe = options.trusted ? raw : safeSvg(raw, job);

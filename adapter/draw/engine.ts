@@ -37,4 +37,6 @@ export interface Image {
   /** Where Graphviz looks for it, given the graph's `imagepath`. */
   path: string;
   bytes: Uint8Array;
+  /** Whether the `images` folder holds it just so. */
+  isOnDisk?: boolean;
 }

@@ -38,17 +38,27 @@ export async function gzip(text: string): Promise<Uint8Array> {
 
 /** Restores an asset that is stored as base64 of gzip. */
 export function unpack(packed: string): Promise<Uint8Array<ArrayBuffer>> {
-  const binary = atob(packed);
-  const bytes = new Uint8Array(binary.length);
-  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
+  const bytes = fromBinary(atob(packed));
   return bytesOf(streamOf(bytes).pipeThrough(new DecompressionStream("gzip")));
 }
 
 /** Encodes as base64. */
 export function toBase64(bytes: Uint8Array): string {
+  return btoa(binaryOf(bytes));
+}
+
+/** A string with one character for each byte. */
+export function binaryOf(bytes: Uint8Array): string {
   let binary = "";
   for (let at = 0; at < bytes.length; at += 8192) {
     binary += String.fromCharCode(...bytes.subarray(at, at + 8192));
   }
-  return btoa(binary);
+  return binary;
+}
+
+/** The reverse of `binaryOf`. */
+export function fromBinary(binary: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(binary.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
+  return bytes;
 }

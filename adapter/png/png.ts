@@ -1,6 +1,6 @@
 import { unpack } from "../host/bytes.ts";
 import type { Job } from "../draw/engine.ts";
-import { inlineImages } from "../read/images.ts";
+import { inlineImages } from "../images/inline_images.ts";
 import { RenderError } from "../render_error.ts";
 import { safeSvg } from "../sanitize/safe_svg.ts";
 import { packed } from "../assets/resvg.ts";

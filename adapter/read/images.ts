@@ -1,14 +1,15 @@
-import { toBase64 } from "../host/bytes.ts";
 import { isBytes, isPath } from "../check_options.ts";
 import type { Image } from "../draw/engine.ts";
 import type { RenderOptions } from "../options.ts";
 import { builtin, codeOf, toPath } from "../host/runtime.ts";
-import { decodeXml } from "../sanitize/xml.ts";
+import { dataUriNumber, readDataUri } from "../images/data_uris.ts";
+import { imageInfo } from "../images/image_info.ts";
+import { withPlainSize } from "../images/svg_icon.ts";
 import type { NamedImages } from "./list_images.ts";
 
 /** Reads the images that the graph names and the `images` option allows. */
 export async function loadImages(
-  { names, imagepath }: NamedImages,
+  { names, imagepath, uris = [] }: NamedImages,
   { images = {} }: RenderOptions,
   warn: (message: string) => void,
 ): Promise<Image[]> {
@@ -17,42 +18,25 @@ export async function loadImages(
     const paths = imagepath && !name.startsWith("/")
       ? imagepath.split(/[:;]/).map((folder) => `${folder}/${name}`)
       : [name];
+    const uri = uris[dataUriNumber(name)];
+    if (uri !== undefined) {
+      const bytes = withPlainSize(readDataUri(uri));
+      if (imageInfo(bytes)) found.push({ name, path: paths[0], bytes });
+      else warn(`"${uri.slice(0, 40)}…" holds no image that can be read`);
+      continue;
+    }
     for (const path of paths) {
       const bytes = isPath(images)
         ? await readInside(toPath(images), path, warn)
         : await readGiven(images, [path, name, name.replace(/^\.\//, "")]);
       if (!bytes) continue;
-      found.push({ name, path, bytes: withXmlDeclaration(bytes) });
+      const plain = withPlainSize(bytes);
+      const isOnDisk = isPath(images) && plain === bytes;
+      found.push({ name, path, bytes: plain, isOnDisk });
       break;
     }
   }
   return found;
-}
-
-/** Puts the images into the SVG itself, so that it shows them anywhere. */
-export function inlineImages(svg: string, images: Image[]): string {
-  if (images.length === 0) return svg;
-  const urls = new Map(images.map(({ name, bytes }) => [
-    name,
-    `data:${mediaType(bytes)};base64,${toBase64(bytes)}`,
-  ]));
-  return svg.replace(
-    /(?<=<image xlink:href=")[^"]*/g,
-    (name) => urls.get(name) ?? urls.get(decodeXml(name)) ?? name,
-  );
-}
-
-/** Graphviz knows an SVG file only by the `<?xml` at its very start. */
-function withXmlDeclaration(bytes: Uint8Array): Uint8Array {
-  if (!/^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 256)))) {
-    return bytes;
-  }
-  if (String.fromCharCode(...bytes.subarray(0, 5)) === "<?xml") return bytes;
-  const markup = new TextDecoder().decode(bytes).replace(
-    /^\s*<\?xml[^>]*>/,
-    "",
-  );
-  return new TextEncoder().encode(`<?xml version="1.0"?>\n${markup}`);
 }
 
 async function readGiven(
@@ -93,12 +77,4 @@ export function isInside(folder: string, file: string): boolean {
   const { isAbsolute, relative, sep } = builtin("path");
   const way = relative(folder, file);
   return way.split(sep)[0] !== ".." && !isAbsolute(way);
-}
-
-function mediaType(bytes: Uint8Array): string {
-  const start = String.fromCharCode(...bytes.subarray(0, 4));
-  if (start === "\x89PNG") return "image/png";
-  if (start === "GIF8") return "image/gif";
-  if (start === "RIFF") return "image/webp";
-  return start.startsWith("\xff\xd8") ? "image/jpeg" : "image/svg+xml";
 }

@@ -6,6 +6,8 @@ export interface NamedImages {
   names: string[];
   /** The folders in which Graphviz looks for them. */
   imagepath?: string;
+  /** The `data:` URIs for which names stand. */
+  uris?: string[];
 }
 
 /** Finds the names in `image=`, `shapefile=` and `<img>`. */

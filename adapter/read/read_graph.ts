@@ -13,6 +13,7 @@ import {
 } from "../../ast/syntax_error.ts";
 import type { ASTNode, FilePosition } from "../../ast/types.ts";
 import { lookalikes, mayHaveLookalikes } from "../../model/check/lookalikes.ts";
+import { nameDataUris } from "../images/data_uris.ts";
 import { escapeValues } from "../sanitize/escape_values.ts";
 import { markLinks } from "../sanitize/escape_links.ts";
 import { keepIds } from "./keep_ids.ts";
@@ -63,9 +64,12 @@ export function readGraph(request: ReadRequest): Reading | Refusal {
     dot,
     overrides.attributes + (layout === undefined ? "" : overrides.layout),
   );
+  const named = nameDataUris(dot);
+  dot = named.dot;
   if (request.escapeValues) dot = escapeValues(dot);
   if (request.linkMark) dot = markLinks(dot, request.linkMark);
-  return { dot, layout, images: listImages(dot), warnings };
+  const images = { ...listImages(dot), uris: named.uris };
+  return { dot, layout, images, warnings };
 }
 
 /** Checks the whole text, and cuts it after its first graph. */

@@ -25,7 +25,9 @@ export function uniqueIds(svg: string): string {
   // A definition comes before its uses.
   return svg.replace(ID, (_, ...groups: (string | undefined)[]) => {
     const [lead, id] = groups.filter((group) => group !== undefined);
-    if (groups[0]) names.set(id, `ref-${picture}-${count++}`);
+    if (groups[0]) {
+      names.set(id, `${id.replace(/[^\w-]/g, "_")}-${picture}-${count++}`);
+    }
     return lead + (names.get(id) ?? id);
   });
 }

@@ -65,7 +65,7 @@ function keepReferencesApart(frame: DomElement, prefix: string): void {
     defined.add(definition.id);
     definition.id = `${prefix}-${definition.id}`;
   }
-  for (const user of frame.querySelectorAll('[fill^="url(#"], textPath')) {
+  for (const user of frame.querySelectorAll('[fill^="url(#"], textPath, use')) {
     for (const name of ["fill", "xlink:href"]) {
       const value = user.getAttribute(name) ?? "";
       const [, inUrl, bare] = /^(?:url\(#(.*)\)|#(.*))$/s.exec(value) ?? [];

@@ -38,6 +38,26 @@ test("SVG in a page", needs("chromium"), async (t) => {
       }
     });
 
+    await t.test("shows a WebP with alpha on each of its nodes", async () => {
+      for (const quality of [0.9, 1]) {
+        const uri = await page.evaluate((quality) => {
+          const canvas = document.createElement("canvas");
+          [canvas.width, canvas.height] = [120, 60];
+          canvas.getContext("2d").fillRect(0, 0, 120, 50);
+          return canvas.toDataURL("image/webp", quality);
+        }, quality);
+        const svg = await toSvg(
+          `graph { node [shape=none label="" image="${uri}"] a b c }`,
+          { onWarning: assert.fail },
+        );
+        assert.equal(svg.match(/<use [^>]*"9\dpx" height="4\dpx"/g).length, 3);
+        const { width, height, at } = readPng(await shoot(svg));
+        for (const x of [width / 6, width / 2, width * 5 / 6]) {
+          assert.deepEqual(at(Math.round(x), height >> 1), [0, 0, 0, 255]);
+        }
+      }
+    });
+
     await t.test("fits its container", async () => {
       const svg = await toSvg(
         "graph { pad=0; a [shape=box width=2 height=1] }",

@@ -1,5 +1,6 @@
 import type { Engine, Job, Output } from "../engine.ts";
 import { failure, readMessages } from "../messages.ts";
+import { measurable } from "../../images/image_info.ts";
 import type { RenderOptions } from "../../options.ts";
 import { mendViewBox } from "../../svg/frame.ts";
 import { uniqueIds } from "../../svg/unique_ids.ts";
@@ -57,7 +58,7 @@ async function layOut(
     layout: noop ? `nop${noop}` : layout,
     reduce,
     y,
-    images,
+    images: images.map((it) => ({ ...it, bytes: measurable(it.bytes) })),
   }, signal);
   // Called an error, but said of every sfdp layout, which is drawn all the same.
   const { errors, warnings } = readMessages(

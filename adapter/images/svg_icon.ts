@@ -1,0 +1,111 @@
+// Graphviz knows an SVG file only by `<?xml` at its very start and `<svg` at the
+// start of a line. It takes for its size the first `width="…"` and `height="…"`
+// that it comes upon, be that in `stroke-width` or in percent. The file is read
+// here a byte to a character, so that any encoding but UTF-16 stays as it is.
+import { binaryOf, fromBinary } from "../host/bytes.ts";
+
+const PREAMBLE = /^(?:\xef\xbb\xbf)?\s*(<\?xml\s[^>]*>)?/;
+const COMMENT_OR_ROOT =
+  /<!--[^]*?(?:-->|$)|<svg((?:\s+[\w:.-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'))*)/g;
+const ATTRIBUTE = /\s+([\w:.-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+
+/** Points to the unit, as Graphviz counts: a bare number is points to it. */
+// deno-fmt-ignore
+const UNITS: Record<string, number> = {
+  "": 1, pt: 1, px: 0.75, pc: 12, in: 72, cm: 72 / 2.54, mm: 7.2 / 2.54,
+};
+
+/** What a browser gives an image that says nothing of its size. */
+const UNSIZED = [300, 150];
+
+interface Root {
+  text: string;
+  start: number;
+  end: number;
+  attributes: Map<string, { value: string; spelled: string }>;
+}
+
+/** Spells an SVG file so that Graphviz finds its size. Other files stay. */
+export function withPlainSize(bytes: Uint8Array): Uint8Array {
+  const root = rootOf(bytes);
+  if (!root) return bytes;
+  const { text, start, end, attributes } = root;
+  const [width, height] = sizeOf(root).map(([size, unit]) => size + unit);
+  const found = ["width", "height"]
+    .map((name) => new RegExp(`${name}="([^"]*)`).exec(text)?.[1]);
+  const [preamble, declaration = '<?xml version="1.0"?>'] = PREAMBLE
+    .exec(text)!;
+  const isPlain = text.startsWith("<?xml") && text[start - 1] === "\n" &&
+    attributes.has("xmlns") &&
+    found[0] === width && found[1] === height;
+  if (isPlain) return bytes;
+
+  const others = [...attributes]
+    .filter(([name]) => name !== "width" && name !== "height")
+    .map(([, { spelled }]) => spelled);
+  // SVG that was cut from a page has none.
+  if (!attributes.has("xmlns")) {
+    others.push(' xmlns="http://www.w3.org/2000/svg"');
+  }
+  // A size in a comment would be found first.
+  const before = text.slice(preamble.length, start)
+    .replace(/<!--[^]*?-->/g, (comment) => comment.replaceAll('"', "'"));
+  return fromBinary(
+    `${declaration}${before}\n<svg width="${width}" height="${height}"` +
+      others.join("") + text.slice(end),
+  );
+}
+
+/** The sides of an SVG file in points, or none if it is no SVG. */
+export function iconSize(bytes: Uint8Array): number[] {
+  const root = rootOf(bytes);
+  return root ? sizeOf(root).map(([size, unit]) => size * UNITS[unit]) : [];
+}
+
+function rootOf(bytes: Uint8Array): Root | undefined {
+  if (!/^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 256)))) return;
+  const text = binaryOf(bytes);
+  for (const { 0: tag, 1: list, index } of text.matchAll(COMMENT_OR_ROOT)) {
+    if (list === undefined) continue;
+    const attributes = new Map(
+      Array.from(
+        list.matchAll(ATTRIBUTE),
+        ([spelled, name, double, single]) => [
+          name,
+          { value: (double ?? single).trim(), spelled },
+        ],
+      ),
+    );
+    return { text, start: index, end: index + tag.length, attributes };
+  }
+}
+
+type Length = [size: number, unit: string];
+
+/** A side in percent, in ems or left out follows from the `viewBox`. */
+function sizeOf({ attributes }: Root): Length[] {
+  const value = (name: string) => attributes.get(name)?.value ?? "";
+  const sides = ["width", "height"].map((name): Length => {
+    const [, size, unit] = /^([\d.]+(?:e[+-]?\d+)?)(.*)/.exec(value(name)) ??
+      [];
+    return [Number(size), unit];
+  });
+  const [width, height] = sides.map(([size, unit]) =>
+    size > 0 && Object.hasOwn(UNITS, unit)
+  );
+  const box = value("viewBox").split(/[\s,]+/).slice(2, 4).map(Number);
+  if (width && height) return sides;
+  if (box[0] > 0 && box[1] > 0) {
+    const given = width ? 0 : 1;
+    const [size, unit] = width || height ? sides[given] : [box[given], ""];
+    return box.map((side) => [round(side * size / box[given]), unit]);
+  }
+  return sides.map(([size, unit], at) => {
+    if ([width, height][at]) return [size, unit];
+    return [size > 0 && unit.endsWith("em") ? 16 * size : UNSIZED[at], ""];
+  });
+}
+
+function round(value: number): number {
+  return Number(value.toPrecision(6));
+}

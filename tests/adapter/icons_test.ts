@@ -1,0 +1,127 @@
+import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { toBytes, toSvg } from "../../adapter/mod.ts";
+import { fromDot } from "../../mod.ts";
+import { inTempDir } from "../support/graphviz.ts";
+import {
+  collecting,
+  decode,
+  onEachEngine,
+  readPng,
+  redPng,
+} from "./support.ts";
+
+const showing = (name) => `graph { a [shape=none label="" image="${name}"] }`;
+const count = (text, part) => text.split(part).length - 1;
+const base64 = (content) => Buffer.from(content).toString("base64");
+const XMLNS = 'xmlns="http://www.w3.org/2000/svg"';
+const RED = '<rect width="999" height="999" fill="red"/>';
+
+function sizeShown(svg) {
+  return /<image [^>]* width="([\d.]+)px" height="([\d.]+)px"/.exec(svg)
+    ?.slice(1).map(Number);
+}
+
+function isRedInTheMiddle(bytes) {
+  const { width, height, at } = readPng(bytes);
+  return String(at(width >> 1, height >> 1)) === "255,0,0,255";
+}
+
+onEachEngine("an image on many nodes is stored once", async (base) => {
+  const red = await redPng();
+  const nodes = Array.from({ length: 50 }, (_, n) => `n${n} [width=${1 + n}]`);
+  const source = `graph { node [image="a.png" imagescale=true]
+    ${nodes.join("\n")} other [image="b.png"] }`;
+  const draw = (label) =>
+    toSvg(source, {
+      ...base,
+      images: { "a.png": red, "b.png": red },
+      attributes: { graph: { label } },
+    });
+  const svg = await draw("one");
+  assert.equal(count(svg, base64(red)), 1);
+  const [, id] = /<symbol id="(.*?)"/.exec(svg);
+  assert.equal(count(svg, `<use xlink:href="#${id}"`), 51);
+  assert.ok(!(await draw("two")).includes(id));
+});
+
+onEachEngine(
+  "an SVG icon has a size however it is spelled",
+  (base) =>
+    inTempDir(async (dir) => {
+      for (
+        const [root, size] of [
+          [`<svg ${XMLNS} width="100%" height="100%" viewBox="0 0 40 20">`],
+          [`<svg ${XMLNS} width='40' height = '20'>`],
+          [`<svg ${XMLNS} stroke-width="2" viewBox="0,0,40,20">`],
+          [`<svg ${XMLNS}\n  height="20"\n  viewBox="0 0 400 200">`],
+          [`<?xml version='1.0'?><!-- <svg width="1"> --><svg viewBox="0 0 40 20">`],
+          [`<svg ${XMLNS} width="2.5em" height="1.25em">`],
+          [`<svg ${XMLNS} width="0.5in" height="24px">`, [36, 18]],
+          [`<svg ${XMLNS} width="100%">`, [300, 150]],
+        ]
+      ) {
+        const bytes = Buffer.from(`${root}${RED}</svg>`);
+        writeFileSync(join(dir, "icon.svg"), bytes);
+        for (const images of [dir, { "icon.svg": bytes }]) {
+          const [options, warnings] = collecting({ ...base, images });
+          const svg = await toSvg(showing("icon.svg"), options);
+          assert.deepEqual(sizeShown(svg), size ?? [40, 20], root);
+          assert.deepEqual(warnings, []);
+        }
+        const options = { images: dir, format: "png" };
+        assert.ok(
+          isRedInTheMiddle(await toBytes(showing("icon.svg"), options)),
+        );
+      }
+    }),
+);
+
+onEachEngine("an image may be a data: URI", async (base) => {
+  const icon = `<svg width='40' height='20'>${RED.replaceAll('"', "'")}</svg>`;
+  const png = `data:image/png;base64,${base64(await redPng())}`;
+  for (
+    const source of [
+      showing(png),
+      showing(png).replace("{", "{ imagepath=icons;"),
+      showing(`data:image/svg+xml;utf8,${icon}`),
+      showing(`data:image/svg+xml,${encodeURIComponent(icon)}`),
+      `graph { a [shape=none label=<<table><tr><td><img src="${png}"/></td></tr></table>>] }`,
+    ]
+  ) {
+    const [options, warnings] = collecting(base);
+    assert.match(await toSvg(source, options), /<image xlink:href="data:image/);
+    assert.deepEqual(warnings, []);
+    assert.ok(isRedInTheMiddle(await toBytes(source, { format: "png" })));
+  }
+});
+
+onEachEngine(
+  "formats that repeat attributes keep a data: URI",
+  async (base) => {
+    const uri = `data:image/png;base64,${base64(await redPng())}`;
+    const write = async (format) =>
+      decode(await toBytes(showing(uri), { ...base, format }));
+    const graph = fromDot(await write("dot"));
+    assert.equal(graph.getNode("a").attributes.get("image"), uri);
+    assert.equal(JSON.parse(await write("json0")).objects[0].image, uri);
+    assert.ok((await write("xdot")).includes(` ${uri.length} -${uri}`));
+  },
+);
+
+test("a data: URI that holds no image is named in a warning", async () => {
+  for (const uri of ["data:image/png;base64,???", "data:image/gif,GIF8"]) {
+    const [options, warnings] = collecting();
+    assert.doesNotMatch(await toSvg(showing(uri), options), /<image/);
+    assert.ok(warnings[0].includes(uri), warnings[0]);
+  }
+});
+
+test("an image stays on its node in a rotated graph", async () => {
+  const source = showing("red.png").replace("{", "{ rotate=90;");
+  const images = { "red.png": await redPng() };
+  assert.ok(isRedInTheMiddle(await toBytes(source, { images, format: "png" })));
+});
