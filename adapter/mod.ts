@@ -27,6 +27,7 @@ export {
 export { RenderError } from "./render_error.ts";
 export { toBytes } from "./to_bytes.ts";
 export { toFile } from "./to_file.ts";
+export { toHtml } from "./to_html.ts";
 export {
   type Box,
   type ClusterLayout,

@@ -32,6 +32,7 @@ export declare namespace Format {
     | "plain" | "plain-ext" | "cmap" | "cmapx" | "cmapx_np" | "imap"
     | "imap_np" | "ismap" | "eps" | "ps" | "ps2" | "fig" | "pic" | "pov" | "tk"
     | "pdf" | "jpg" | "jpeg" | "gif" | "webp" | "bmp" | "tif" | "tiff" | "ico"
+    | "html"
   > {}
   /** Extend this with `$keywords<"name">` to forbid a format. */
   export interface $exclude {}

@@ -27,7 +27,8 @@ export async function render(
   checkOptions(options);
   // SVGZ is compressed here, so that it is as safe as any other SVG.
   const wanted = options.format ?? "svg";
-  const format = wanted.replace(/^svgz(?=:|$)/i, "svg");
+  const isPage = wanted === "html";
+  const format = isPage ? "svg" : wanted.replace(/^svgz(?=:|$)/i, "svg");
   const engine = chooseEngine(format, options);
   const warn = options.suppressWarnings
     ? () => {}
@@ -47,7 +48,9 @@ export async function render(
       ? await unlessAborted(loadImages(reading.images, options, warn), signal)
       : [];
     const viaSvg = engine === embeddedEngine && /^(png|pdf)$/.test(format);
-    const themed = await applyTheme(dot, format, viaSvg, options.theme);
+    const themed = isPage
+      ? await applyTheme(dot, "svg_inline", viaSvg, options.theme ?? "auto")
+      : await applyTheme(dot, format, viaSvg, options.theme);
     const job = {
       ...themed,
       format,
@@ -69,6 +72,10 @@ export async function render(
     const raw = uniqueIds(mendViewBox(await textOf(output)));
     const safe = options.trusted ? raw : safeSvg(raw, job);
     const svg = inlineImages(frame(job.paint?.(safe) ?? safe, options), images);
+    if (isPage) {
+      const { pageOf } = await import("./html/page.ts");
+      return await pageOf(svg, dot, options);
+    }
     return format === wanted ? svg : await gzip(svg);
   } finally {
     if (!(output instanceof ReadableStream)) end();

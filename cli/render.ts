@@ -18,7 +18,7 @@ as plan.svg. A file's second graph becomes plan.2.svg. A folder stands for the
 Options:
   -o, --output PATH       A file, a folder, or "-" for standard output
   -O, --beside            Write beside the source, even for one file
-  -T, --format FORMAT     svg, png, json, dot, plain, ps…; pdf, jpg and more with
+  -T, --format FORMAT     svg, png, html, json, dot, plain, ps…; pdf, jpg and more with
                           Graphviz installed. Default: the output's extension, or svg
   -K, --layout LAYOUT     dot, neato, fdp, sfdp, circo, twopi, osage, patchwork, nop
   -G, --graph NAME=VALUE  Set a graph attribute

@@ -13,7 +13,7 @@ import {
 } from "react";
 import type { RenderOptions } from "../adapter/options.ts";
 import type { RootGraphModel } from "../model/graph/types.ts";
-import type { ClickedEdge } from "./diagram/identify.ts";
+import type { ClickedEdge } from "../adapter/svg/identify.ts";
 import {
   type DomElement,
   findPart,

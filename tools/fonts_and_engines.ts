@@ -9,6 +9,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build, stop } from "esbuild";
+import { bundleViewer, VIEWER_NOTICE } from "./viewer_script.ts";
 
 const ROOT = new URL("../", import.meta.url);
 const STYLES = ["400Regular", "400Regular_Italic", "700Bold", "700Bold_Italic"];
@@ -83,6 +84,12 @@ async function writeAssets(): Promise<void> {
   writeAsset("resvg", resvg, read("@resvg/resvg-wasm/index_bg.wasm"));
   writeAsset("worker", `${viz}\n${resvg}`, Buffer.from(await bundleWorker()));
   licences.push(["Graphviz and resvg", `${viz}\n\n${resvg}`]);
+
+  const viewer = await bundleViewer();
+  writeAsset("viewer", VIEWER_NOTICE, viewer.map((part) => Buffer.from(part)));
+  for (const name of ["d3-zoom", "d3-ease"]) {
+    licences.push([name, String(read(`${name}/LICENSE`))]);
+  }
 
   const sections = licences.map(([name, text]) =>
     `${name}\n${"=".repeat(name.length)}\n\n${text.replace(/\r/g, "").trim()}\n`

@@ -51,7 +51,9 @@ export async function checkEngine(
   options: RenderOptions,
 ): Promise<void> {
   const { engine, layout, fonts } = options;
-  const missing = embeddedEngine.lacks(format, { layout });
+  const missing = embeddedEngine.lacks(format === "html" ? "svg" : format, {
+    layout,
+  });
   if (!missing && engine !== "system") return;
   const trial = { engine, layout, fonts, format: format as Format };
   try {

@@ -1,10 +1,15 @@
 // Graphviz's SVG names nodes and edges only in titles such as `a:p->b`, where an
 // id's own colons, arrows and entities are not escaped. So titles are matched
 // against the graph that was drawn.
-import { decodeXml } from "../../adapter/sanitize/xml.ts";
+import { decodeXml } from "../sanitize/xml.ts";
 import type { RootGraphModel } from "../../model/graph/types.ts";
 import { fromDotAll } from "../../model/read/from_dot.ts";
-import type { Part } from "./svg_dom.ts";
+
+/** A node's or an edge's group in the SVG. */
+interface Part {
+  title: string;
+  id: string;
+}
 
 /** An edge that was clicked in a `<Diagram>`. */
 export interface ClickedEdge {
@@ -30,6 +35,11 @@ export class Identifier {
   constructor(dot: string | Uint8Array, svg: string) {
     this.#svg = svg;
     this.#dot = dot;
+  }
+
+  /** The graph that was drawn. */
+  get graph(): RootGraphModel {
+    return this.#read();
   }
 
   node({ title, id }: Part): string {
@@ -60,7 +70,10 @@ export class Identifier {
 
   #nodesTitled(title: string): Map<string, string> {
     this.#read();
-    return this.#titles.get(normalizeTitle(title)) ?? new Map();
+    const candidates = this.#titles.get(normalizeTitle(title)) ?? new Map();
+    if (candidates.size < 2) return candidates;
+    const isExact = ([, id]: string[]) => Number(id === title);
+    return new Map([...candidates].sort((a, b) => isExact(b) - isExact(a)));
   }
 
   #read(): RootGraphModel {

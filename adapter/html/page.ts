@@ -1,0 +1,56 @@
+import { packed } from "../assets/viewer.ts";
+import { textOf, unpack } from "../host/bytes.ts";
+import type { RenderOptions } from "../options.ts";
+import { mendXml } from "../sanitize/xml.ts";
+import { factsOf } from "../svg/facts.ts";
+import { Identifier } from "../svg/identify.ts";
+
+const SCHEMES = { light: "light", dark: "dark", auto: "light dark" };
+
+/** Until the script runs, or where none may, the picture just fits the window. */
+const STYLE = "html,body,main{height:100%;margin:0}" +
+  "main>svg{display:block;width:100%;height:100%}";
+
+/** The page that explores `svg`, which is the finished picture of `dot`. */
+export async function pageOf(
+  svg: string,
+  dot: string,
+  { theme = "auto", trusted }: RenderOptions,
+): Promise<string> {
+  const [script, hash] = await Promise.all(
+    packed.map(async (part) => textOf(await unpack(part))),
+  );
+  const ids = new Identifier(dot, svg);
+  const label = ids.graph.get("label");
+  const isCaption = typeof label === "string" && /^[^\\]{1,80}$/.test(label);
+  const title = (isCaption ? label : ids.graph.id) || "Graph";
+  // The browser itself holds the page to its promise of making no request.
+  const policy = `<meta http-equiv="Content-Security-Policy" content="` +
+    `default-src 'none'; img-src data:; font-src data:; ` +
+    `style-src 'unsafe-inline'; script-src '${hash}'">\n`;
+  const facts = JSON.stringify(factsOf(svg, ids)).replaceAll("<", "\\u003c");
+  const picture = svg.slice(svg.search(/^<svg\b/m))
+    .replace(/^<!--[^<>]*-->\n/gm, "");
+  return `<!doctype html>
+<html lang="en" data-theme="${theme}">
+<head>
+<meta charset="utf-8">
+${
+    trusted
+      ? ""
+      : policy
+  }<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="${SCHEMES[theme]}">
+<title>${mendXml(title)}</title>
+<link rel="icon" href="data:,">
+<style>${STYLE}</style>
+</head>
+<body>
+<main>
+${picture}</main>
+<script type="application/json">${facts}</script>
+<script>${script}</script>
+</body>
+</html>
+`;
+}

@@ -1,0 +1,95 @@
+import { element, shape } from "../dom.ts";
+import { boxOf, centerOf, rectangle } from "../picture/geometry.ts";
+import { groupsOf, type PictureNode } from "../picture/picture.ts";
+import type { Stage } from "../stage/stage.ts";
+
+/** The map's largest size, and its least, to which a thin picture is stretched. */
+const [WIDTH, HEIGHT, LEAST] = [180, 130, 56];
+
+/** A small map of the whole picture, with a frame around what is in sight. */
+export class Overview {
+  readonly #map = shape("svg", "", { preserveAspectRatio: "none" });
+  readonly #sight = element("div", "sight");
+  readonly #pin = element("div", "pin", { hidden: "" });
+  readonly #inner = element(
+    "div",
+    "map",
+    {},
+    this.#map,
+    this.#sight,
+    this.#pin,
+  );
+  readonly element = element("div", "overview", {
+    role: "img",
+    "aria-label": "Overview map",
+  }, this.#inner);
+  readonly #stage: Stage;
+
+  constructor(stage: Stage) {
+    this.#stage = stage;
+    const aim = (event: PointerEvent) => {
+      if (event.buttons !== 1) return;
+      this.element.setPointerCapture(event.pointerId);
+      const { left, top, width, height } = this.#inner.getBoundingClientRect();
+      const { camera, plane } = stage;
+      const from = centerOf(camera.sight);
+      const share = (value: number) => Math.max(0, Math.min(1, value));
+      const x = share((event.clientX - left) / width) * plane.width;
+      const y = share((event.clientY - top) / height) * plane.height;
+      const { scale } = camera;
+      camera.panBy((from.x - x) * scale, (from.y - y) * scale, false);
+    };
+    this.element.addEventListener("pointerdown", aim);
+    this.element.addEventListener("pointermove", (event) => {
+      if (this.element.hasPointerCapture(event.pointerId)) aim(event);
+    });
+  }
+
+  /** Draws the clusters and nodes as boxes, and the edges of a small graph. */
+  draw(): void {
+    const { picture: { svg, nodes, edges }, plane, isHeavy } = this.#stage;
+    const scale = Math.min(WIDTH / plane.width, HEIGHT / plane.height);
+    const [width, height] = [plane.width, plane.height]
+      .map((side) => Math.max(LEAST, Math.round(side * scale)));
+    this.#inner.style.setProperty("--dotloom-width", `${width}px`);
+    this.#inner.style.aspectRatio = `${width}/${height}`;
+    this.#map.setAttribute("viewBox", `0 0 ${plane.width} ${plane.height}`);
+    const boxAt = (group: SVGGElement) => plane.place(boxOf(group));
+    const boxes = (groups: SVGGElement[]) =>
+      groups.map((group) => rectangle(boxAt(group))).join("");
+    const lines = isHeavy ? [] : edges.map(({ tail, head }) => {
+      const [a, b] = [tail, head].map(({ group }) => centerOf(boxAt(group)));
+      return `M${a.x},${a.y}L${b.x},${b.y}`;
+    });
+    const groups = Array.from(nodes.values(), ({ group }) => group);
+    this.#map.replaceChildren(
+      shape("path", "lines", {
+        d: boxes(groupsOf(svg, "cluster")) + lines.join(""),
+      }),
+      shape("path", "boxes", { d: boxes(groups) }),
+    );
+  }
+
+  /** Moves the frame to what is in sight. */
+  follow(): void {
+    const { camera: { sight }, plane } = this.#stage;
+    const inset = (gap: number, side: number) =>
+      `clamp(0%, ${100 * gap / side}% - 2px, 100% - 4px)`;
+    this.#sight.style.inset = [
+      inset(sight.y, plane.height),
+      inset(plane.width - sight.x - sight.width, plane.width),
+      inset(plane.height - sight.y - sight.height, plane.height),
+      inset(sight.x, plane.width),
+    ].join(" ");
+  }
+
+  /** Marks the selected node. */
+  pin(node: PictureNode | undefined): void {
+    this.#pin.hidden = !node;
+    if (!node) return;
+    const { plane } = this.#stage;
+    const { x, y } = centerOf(plane.place(boxOf(node.group)));
+    this.#pin.style.left = `${100 * x / plane.width}%`;
+    this.#pin.style.top = `${100 * y / plane.height}%`;
+  }
+}

@@ -1,0 +1,125 @@
+// Lights parts of a picture without touching it, since restyling thousands of
+// elements takes long, and has the browser paint them all again. Instead a layer
+// lies over the picture. It dims by a veil of the paper's colour, with a hole
+// for each node that stays lit, and draws the lit edges and outlines anew.
+import { shape } from "../dom.ts";
+import { outlineOf, rectangle, strokesOf } from "../picture/geometry.ts";
+import type { Picture, PictureEdge, PictureNode } from "../picture/picture.ts";
+import type { Reach } from "../picture/reach.ts";
+import type { Plane } from "./plane.ts";
+
+/** So many paths share an element: few elements, yet each with small bounds. */
+const BATCH = 24;
+
+/** One layer of light over a picture. */
+export class Spotlight {
+  readonly element = shape("svg", "spotlight", { "aria-hidden": "true" });
+  #plane!: Plane;
+  #picture!: Picture;
+  /** The paths to draw, by their part and tone. */
+  readonly #paths = new Map<string, string[]>();
+
+  /** Lays the layer, unlit, over a picture. */
+  cover(picture: Picture, plane: Plane): void {
+    [this.#picture, this.#plane] = [picture, plane];
+    this.element.setAttribute("viewBox", `0 0 ${plane.width} ${plane.height}`);
+    this.clear();
+  }
+
+  /** Keeps lines visible at a scale of so many pixels to a unit. */
+  rescale(scale: number): void {
+    const pixel = 1 / (scale * this.#plane.unit);
+    this.element.style.setProperty("--dotloom-pixel", `${pixel}px`);
+  }
+
+  clear(): void {
+    this.element.replaceChildren();
+  }
+
+  /** Lights a node and its edges, or an edge and its ends. */
+  hover(part: PictureNode | PictureEdge): void {
+    if ("id" in part) this.#addAround(part);
+    else {
+      this.#addEdge(part, "self");
+      for (const node of [part.tail, part.head]) this.#addNode(node, "self");
+    }
+    this.#draw();
+  }
+
+  /** Outlines some nodes. */
+  mark(nodes: PictureNode[]): void {
+    for (const node of nodes) this.#addNode(node, "found");
+    this.#draw();
+  }
+
+  /** Dims all but a node, what it reaches, and what reaches it. */
+  select({ node, downstream, upstream }: Reach): void {
+    const toneOf = (down: boolean, up: boolean) =>
+      down ? up ? "both" : "out" : up ? "in" : undefined;
+    let holes = outlineOf(node.group);
+    for (const edge of this.#picture.edges) {
+      const { tail, head, group } = edge;
+      const isOwn = tail === node || head === node;
+      const tone = toneOf(downstream.has(tail), upstream.has(head));
+      if (!isOwn && !tone) continue;
+      const { line, arrows, labels } = strokesOf(group);
+      holes += labels;
+      if (!isOwn) this.#add(`far ${tone}`, line + arrows);
+    }
+    for (const other of new Set([...downstream, ...upstream])) {
+      const tone = toneOf(downstream.has(other), upstream.has(other));
+      holes += outlineOf(other.group);
+      this.#add(`rim ${tone}`, outlineOf(other.group));
+    }
+    this.#addAround(node);
+    const d = rectangle(this.#plane.bounds, 2) + holes;
+    this.#draw(shape("path", "veil", { d }));
+  }
+
+  #addAround(node: PictureNode): void {
+    const inward = this.#picture.directed ? "in" : "out";
+    const tones = new Map<PictureNode, string>();
+    for (const edge of node.outgoing) {
+      this.#addEdge(edge, "out");
+      tones.set(edge.head, "out");
+    }
+    for (const edge of node.incoming) {
+      this.#addEdge(edge, inward);
+      const isMutual = (tones.get(edge.tail) ?? inward) !== inward;
+      tones.set(edge.tail, isMutual ? "both" : inward);
+    }
+    tones.set(node, "self");
+    for (const [other, tone] of tones) this.#addNode(other, tone);
+  }
+
+  #addNode({ group }: PictureNode, tone: string): void {
+    this.#add(`ring ${tone}`, outlineOf(group));
+  }
+
+  #addEdge({ group }: PictureEdge, tone: string): void {
+    const { line, arrows } = strokesOf(group);
+    const isDashed = group.querySelector("path[stroke-dasharray]");
+    this.#add(`${isDashed ? "dashes" : "line"} ${tone}`, line);
+    this.#add(`arrow ${tone}`, arrows);
+  }
+
+  #add(kind: string, path: string): void {
+    if (!this.#paths.has(kind)) this.#paths.set(kind, []);
+    this.#paths.get(kind)!.push(path);
+  }
+
+  #draw(veil?: Element): void {
+    const transform = String(this.#plane.matrix);
+    const group = shape("g", "", { transform }, veil);
+    for (const [kind, paths] of this.#paths) {
+      const [part, tone] = kind.split(" ");
+      const batch = group.appendChild(shape("g", part, { "data-tone": tone }));
+      for (let at = 0; at < paths.length; at += BATCH) {
+        const d = paths.slice(at, at + BATCH).join("");
+        batch.append(shape("path", "", { d }));
+      }
+    }
+    this.#paths.clear();
+    this.element.replaceChildren(group);
+  }
+}

@@ -1,0 +1,136 @@
+import { element } from "../dom.ts";
+import { type Box, boxOf, centerOf, type Point } from "../picture/geometry.ts";
+import type { Picture, PictureNode } from "../picture/picture.ts";
+import { Camera } from "./camera.ts";
+import { Plane } from "./plane.ts";
+import { Spotlight } from "./spotlight.ts";
+
+/** With more parts, a picture takes longer than a frame to paint. */
+const HEAVY = 800;
+/** The height of readable text, in pixels. */
+const READABLE = 16;
+/** The most pixels to a point, when fitting and when zooming. */
+const [LARGEST_FIT, LARGEST] = [3, 12];
+
+/** The window on a picture, and the ways to aim it. */
+export class Stage {
+  /** The lights of the selection, and of what the pointer or a search finds. */
+  readonly selection = new Spotlight();
+  readonly glance = new Spotlight();
+  readonly sheet = element(
+    "div",
+    "sheet",
+    {},
+    this.selection.element,
+    this.glance.element,
+  );
+  readonly element = element("div", "stage", { tabindex: 0 }, this.sheet);
+  readonly camera: Camera;
+  picture!: Picture;
+  plane!: Plane;
+
+  constructor(isEngaged: () => boolean, onMove: () => void) {
+    this.camera = new Camera({
+      stage: this.element,
+      sheet: this.sheet,
+      isEngaged,
+      onMove,
+      onScale: (scale) => {
+        for (const light of [this.selection, this.glance]) light.rescale(scale);
+      },
+    });
+  }
+
+  get isHeavy(): boolean {
+    return this.picture.nodes.size + this.picture.edges.length > HEAVY;
+  }
+
+  /** Puts a picture on the sheet, in place of the last one. */
+  show(picture: Picture): void {
+    this.picture?.svg.remove();
+    this.picture = picture;
+    this.plane = new Plane(picture);
+    // Set on the element, so that no rule of the page for `svg` beats it.
+    picture.svg.style.cssText += ";position:absolute;inset:0;margin:0;" +
+      "padding:0;border:0;width:100%;height:100%;max-width:none;max-height:none";
+    this.sheet.prepend(picture.svg);
+    this.sheet.toggleAttribute("data-heavy", this.isHeavy);
+    for (const light of [this.selection, this.glance]) {
+      light.cover(picture, this.plane);
+    }
+  }
+
+  /** Takes the size that the stage has now. */
+  measure(): void {
+    this.camera.measure(this.plane, LARGEST / this.plane.unit, this.isHeavy);
+  }
+
+  /** Shows the whole picture, in whichever of `areas` it is largest. */
+  fit(areas: Box[], animate: boolean): void {
+    const { width, height, unit } = this.plane;
+    const scaleIn = (area: Box) =>
+      Math.min(area.width / width, area.height / height, LARGEST_FIT / unit);
+    const area = areas.reduce((a, b) => scaleIn(b) > scaleIn(a) ? b : a);
+    const middle = { x: width / 2, y: height / 2 };
+    this.camera.moveTo(middle, centerOf(area), scaleIn(area), animate);
+    this.camera.isFitted = true;
+  }
+
+  /** Brings a node to the middle of an area, at a readable size. */
+  goTo(node: PictureNode, area: Box, animate: boolean): void {
+    const box = this.plane.place(boxOf(node.group));
+    const readable = READABLE / this.#textSize(node);
+    const whole = 0.9 *
+      Math.min(area.width / box.width, area.height / box.height);
+    const scale = Math.max(
+      0.75 * readable,
+      Math.min(whole, Math.max(readable, this.camera.scale)),
+    );
+    this.camera.moveTo(centerOf(box), centerOf(area), scale, animate);
+  }
+
+  /** Pans as little as brings a part into an area. */
+  uncover(part: SVGGraphicsElement, area: Box): void {
+    const box = this.onStage(part);
+    const shift = (at: "x" | "y", side: "width" | "height") =>
+      box[side] > area[side] ? 0 : Math.max(0, area[at] - box[at]) +
+        Math.min(0, area[at] + area[side] - box[at] - box[side]);
+    const [x, y] = [shift("x", "width"), shift("y", "height")];
+    if (x || y) this.camera.panBy(x, y, true);
+  }
+
+  /** Where on the stage a part is. */
+  onStage(part: SVGGraphicsElement): Box {
+    const box = this.plane.place(boxOf(part));
+    const { scale } = this.camera;
+    const [width, height] = [box.width * scale, box.height * scale];
+    return { ...this.camera.project(box), width, height };
+  }
+
+  /** Whether a node's label is too small to read. */
+  isTiny(node: PictureNode): boolean {
+    return this.#textSize(node) * this.camera.scale < READABLE / 2;
+  }
+
+  /** Where on the stage the pointer is. */
+  placeOf({ clientX, clientY }: MouseEvent): Point {
+    const { left, top } = this.element.getBoundingClientRect();
+    return { x: clientX - left, y: clientY - top };
+  }
+
+  /** The same in the parts' coordinates, with the length there of a pixel. */
+  pointOf(event: MouseEvent): Point & { pixel: number } {
+    const { sight, scale } = this.camera;
+    const place = this.placeOf(event);
+    const { x, y } = this.plane.unplace({
+      x: sight.x + place.x / scale,
+      y: sight.y + place.y / scale,
+    });
+    return { x, y, pixel: 1 / (scale * this.plane.unit) };
+  }
+
+  #textSize({ group }: PictureNode): number {
+    const size = group.querySelector("text")?.getAttribute("font-size");
+    return (Number(size) || 14) * this.plane.unit;
+  }
+}

@@ -1,0 +1,172 @@
+// The viewer's look. It is a constructed sheet, which needs no `<style>` element
+// and so passes a strict Content Security Policy. `&` stands for the frame.
+// Classes (`.-name`) and properties (`--name`) get the prefix `dotloom-`, which
+// keeps them from the page's, and from the `var()` colours of the picture.
+const CSS = `
+& {
+  --surface: #fff; --ink: #1c2230; --muted: #5c6678; --rule: #dde1e8;
+  --wash: #eef1f6; --shadow: 0 1px 2px #1018281a, 0 6px 20px #1018281a;
+  --out: #0b69e0; --in: #c85200; --both: #9333d6; --self: #1c2230;
+  --found: #c99700;
+  position: relative; display: grid; box-sizing: border-box; overflow: clip;
+  grid-template: clamp(22rem, var(--height), 80vh) / minmax(0, max(24rem, var(--width)));
+  width: 100%; height: 100%; isolation: isolate;
+  background: var(--paper);
+}
+&[data-scheme=dark] {
+  --surface: #21252e; --ink: #e8ebf0; --muted: #9fa8b8; --rule: #383e4b;
+  --wash: #2e3440; --shadow: 0 1px 2px #0006, 0 8px 24px #0005;
+  --out: #5cb0ff; --in: #ffa24d; --both: #cf9bff; --self: #fff;
+  --found: #ffd84d;
+}
+& [data-tone=out] { --tone: var(--out) }
+& [data-tone=in] { --tone: var(--in) }
+& [data-tone=both] { --tone: var(--both) }
+& [data-tone=self] { --tone: var(--self) }
+& [data-tone=found] { --tone: var(--found) }
+& [hidden] { display: none !important }
+& .-parts { position: absolute; inset: 0; container: dotloom / size; direction: ltr }
+&:not([data-whole]) .-parts::after {
+  content: ""; position: absolute; inset: 0; pointer-events: none;
+  border: 1px solid var(--rule);
+}
+&:not([data-whole]):focus-within .-parts::after { border-color: var(--out) }
+
+& .-stage {
+  position: absolute; inset: 0; overflow: clip; contain: strict; outline: 0;
+  cursor: grab; touch-action: pan-x pan-y; -webkit-user-select: none; user-select: none;
+}
+&:is([data-whole], :focus-within) .-stage { touch-action: none }
+& .-stage:focus-visible::after {
+  content: ""; position: absolute; inset: 0; pointer-events: none;
+  border: 2px solid var(--out);
+}
+& .-sheet {
+  position: absolute; left: 0; top: 0; transform-origin: 0 0;
+  will-change: transform; text-rendering: geometricPrecision;
+}
+& .-sheet g.node { pointer-events: visible; cursor: pointer }
+& .-sheet g.edge { cursor: pointer }
+& [data-heavy] g.edge:not([role]) > path { pointer-events: none }
+& .-shield { position: absolute; inset: 0; cursor: grabbing }
+& .-spotlight {
+  position: absolute; inset: 0; width: 100%; height: 100%; max-width: none;
+  margin: 0; border: 0; background: none; overflow: visible;
+  pointer-events: none; will-change: transform;
+  fill: none; stroke-linejoin: round;
+}
+& .-spotlight g { stroke: var(--tone) }
+& .-veil { fill: var(--paper); fill-opacity: .82; fill-rule: evenodd }
+& .-far { stroke-width: min(1px, var(--pixel) * .99); stroke-opacity: .55 }
+& [data-heavy] .-far { stroke-opacity: .22 }
+& .-rim { stroke-width: max(1.4px, var(--pixel)) }
+& :is(.-line, .-dashes, .-arrow) { stroke-width: max(1.8px, var(--pixel) * 1.5) }
+& .-dashes { stroke-dasharray: 5 2 }
+& .-arrow { fill: var(--tone) }
+& .-ring { stroke-width: max(2px, var(--pixel) * 2); fill: var(--tone); fill-opacity: .12 }
+& .-ring:is([data-tone=self], [data-tone=found]) { stroke-width: max(3px, var(--pixel) * 3.5) }
+
+& :is(.-search, .-panel, .-toolbar, .-overview, .-tag) {
+  all: initial; position: absolute; display: flex; box-sizing: border-box;
+  font: 13px/1.4 system-ui, sans-serif; color: var(--ink); background: var(--surface);
+  border: 1px solid var(--rule); border-radius: 10px; box-shadow: var(--shadow);
+  scrollbar-color: var(--rule) transparent; visibility: inherit;
+}
+& :where(.-search, .-panel, .-toolbar) :where(div, span, label, input, kbd, mark, a, button, dl, dt, dd, details, summary) {
+  all: revert; box-sizing: border-box;
+}
+& :is(.-panel, .-toolbar) :focus-visible { outline: 2px solid var(--out); outline-offset: -2px }
+& .-tag {
+  display: block; left: 0; top: 0; max-width: 70%; padding: 3px 8px; border-radius: 6px;
+  overflow: hidden; white-space: nowrap; text-overflow: ellipsis; pointer-events: none;
+  will-change: translate;
+}
+& .-status { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%) }
+
+& .-search { z-index: 3; left: 12px; top: 12px; width: 320px; max-height: min(440px, 100% - 24px); flex-direction: column }
+& .-search:focus-within { border-color: var(--out) }
+& .-field { display: flex; flex: none; align-items: center; gap: 9px; height: 38px; padding: 0 10px 0 12px; position: relative }
+& .-field::before { content: ""; flex: none; width: 8px; height: 8px; margin: -3px 2px 0 0; border: 1.5px solid var(--muted); border-radius: 50% }
+& .-field::after { content: ""; position: absolute; left: 20px; top: calc(50% + 3px); width: 6px; border-top: 1.5px solid var(--muted); rotate: 45deg }
+& .-field input { flex: 1; width: 0; height: 100%; padding: 0; border: 0; outline: 0; background: none; font: inherit; font-size: 14px; color: inherit }
+& .-field input::placeholder { color: var(--muted); opacity: 1 }
+& .-field kbd { padding: 0 7px; border: 1px solid var(--rule); border-radius: 5px; font: inherit; color: var(--muted) }
+& .-search:focus-within kbd { display: none }
+& .-tally { color: var(--muted); font-size: 12px }
+& .-matches { position: relative; overflow: auto; overscroll-behavior: contain; padding: 4px; border-top: 1px solid var(--rule) }
+& .-search mark { background: none; color: var(--out); font-weight: 650 }
+& .-row { display: block; padding: 5px 8px; border-radius: 6px; color: inherit; text-decoration: none; cursor: pointer }
+& .-row:is(:hover, [aria-selected=true]) { background: var(--wash) }
+& .-name { display: block; overflow-wrap: anywhere; text-align: left }
+& .-row .-note wbr { display: none }
+& .-note { display: block; overflow: hidden; white-space: nowrap; text-overflow: ellipsis; text-align: left; font-size: 12px; font-weight: 400; color: var(--muted) }
+
+& .-toolbar { z-index: 1; right: 12px; top: 12px; padding: 3px }
+& .-button { display: grid; flex: none; place-items: center; width: 32px; height: 32px; padding: 0; border: 0; border-radius: 7px; background: none; color: var(--muted); cursor: pointer }
+& .-button:hover { background: var(--wash); color: var(--ink) }
+& .-button svg { width: 16px; height: 16px; margin: 0; border: 0; background: none; fill: none; stroke: currentColor; stroke-width: 1.5; stroke-linecap: round; stroke-linejoin: round }
+
+& .-panel { z-index: 2; left: 12px; top: 60px; width: 320px; max-height: calc(100% - 72px); flex-direction: column }
+& .-head { display: flex; align-items: start; padding: 8px 6px 4px 14px }
+& .-title { flex: 1; min-width: 0; max-height: 7em; overflow: auto; padding: 5px 6px 0 0; font-size: 15px; font-weight: 650 }
+& .-title .-note { white-space: normal; overflow-wrap: anywhere }
+& .-body { overflow: auto; overscroll-behavior: contain; padding: 0 6px 6px }
+& .-legend { display: flex; flex-wrap: wrap; gap: 5px; padding: 4px 8px 10px }
+& .-chip { padding: 2px 9px; border-radius: 99px; font-size: 12px; font-weight: 600; color: var(--tone); background: color-mix(in srgb, var(--tone) 9%, transparent); border: 1px solid color-mix(in srgb, var(--tone) 35%, transparent) }
+& .-link { display: block; margin: 0 8px 8px; overflow-wrap: anywhere; color: var(--out) }
+& .-body details { border-top: 1px solid var(--rule) }
+& .-body summary { padding: 8px; font-size: 12px; font-weight: 650; cursor: pointer }
+& .-body summary::marker, & .-body summary span { color: var(--muted); font-weight: 400 }
+& .-body dl { display: grid; grid-template-columns: fit-content(40%) minmax(0, 1fr); gap: 3px 14px; margin: 0 8px 10px; overflow-wrap: anywhere }
+& .-body dt { color: var(--muted) }
+& .-body dd { margin: 0; max-height: 7em; overflow: auto; white-space: pre-wrap; text-align: left; font: 12px/18px ui-monospace, monospace }
+& .-list { margin: 0 0 8px 11px; padding-left: 3px; border-left: 2px solid var(--tone) }
+& .-batch + .-batch { content-visibility: auto; contain-intrinsic-size: auto 560px }
+
+& .-overview { z-index: 1; right: 12px; bottom: 12px; padding: 7px; cursor: pointer; touch-action: none; -webkit-user-select: none; user-select: none }
+& .-map { position: relative; width: var(--width); contain: strict }
+& .-map svg { position: absolute; inset: 0; width: 100%; height: 100%; margin: 0; border: 0; background: none; will-change: transform }
+& .-map path { vector-effect: non-scaling-stroke; stroke: var(--muted); stroke-width: .7 }
+& .-lines { fill: none; opacity: .35 }
+& .-boxes { fill: var(--muted); opacity: .75 }
+& .-sight { position: absolute; border: 1.5px solid var(--out); border-radius: 3px; background: color-mix(in srgb, var(--out) 12%, transparent); will-change: transform }
+& .-pin { position: absolute; width: 6px; height: 6px; margin: -3px; border-radius: 50%; background: var(--self); outline: 1.5px solid var(--surface) }
+
+@container dotloom (width < 900px) {
+  & :is(.-search, .-panel) { width: 260px }
+  & .-map { width: calc(var(--width) * .7) }
+}
+@container dotloom (width < 560px) {
+  & .-search { left: 8px; top: 8px; width: calc(100% - 16px); max-height: 55% }
+  & .-toolbar { left: 8px; right: auto; top: auto; bottom: 8px }
+  & .-overview { right: 8px; bottom: 8px; padding: 5px }
+  & .-map { width: calc(var(--width) * .5) }
+  & .-panel { left: 0; top: auto; bottom: 0; width: 100%; height: 42%; border-width: 1px 0 0; border-radius: 14px 14px 0 0 }
+  & .-panel:not([hidden]) ~ :is(.-toolbar, .-overview) { bottom: calc(42% + 8px) }
+}
+@media (pointer: coarse) {
+  & .-field input { font-size: 16px }
+  & .-field kbd { display: none }
+  & .-button { width: 40px; height: 40px }
+  & .-row { padding-block: 10px }
+}
+@media print {
+  & :is(.-search, .-toolbar, .-overview) { display: none }
+}`;
+
+let sheet: CSSStyleSheet | undefined;
+
+/** Gives the viewer's styles to the document or shadow root that `frame` is in. */
+export function adoptStyles(frame: Element): void {
+  if (!sheet) {
+    sheet = new CSSStyleSheet();
+    sheet.replaceSync(
+      CSS.replaceAll("&", ".-viewer").replaceAll(".-", ".dotloom-")
+        .replaceAll("--", "--dotloom-"),
+    );
+  }
+  const root = frame.isConnected ? frame.getRootNode() as Document : document;
+  if (!root.adoptedStyleSheets.includes(sheet)) {
+    root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  }
+}
