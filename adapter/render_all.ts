@@ -39,9 +39,9 @@ const LOOK_AHEAD = 8;
  * import { renderAll } from "@dotloom/graphviz/adapter";
  *
  * const sources = ["digraph { a -> b }", "digraph { a -> }", "graph { c }"];
- * for await (const result of renderAll(sources)) {
- *   console.log(result.index, result.ok ? result.bytes.length : result.error.name);
- * }
+ * const results = [];
+ * for await (const { ok } of renderAll(sources)) results.push(ok);
+ * console.log(results); // [true, false, true]
  * ```
  */
 export async function* renderAll(

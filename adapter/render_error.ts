@@ -8,7 +8,7 @@
  *   await toSvg("digraph {\n  a -> \n}");
  * } catch (error) {
  *   if (!(error instanceof RenderError)) throw error;
- *   console.log(error.line, error.messages);
+ *   console.log(error.line); // 3
  * }
  * ```
  */

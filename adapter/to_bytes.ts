@@ -9,9 +9,7 @@ import { render } from "./render.ts";
  * import { toBytes } from "@dotloom/graphviz/adapter";
  *
  * const png = await toBytes("digraph { ask -> answer }", { format: "png" });
- * const response = new Response(png, {
- *   headers: { "content-type": "image/png" },
- * });
+ * console.log(String.fromCharCode(...png.subarray(1, 4))); // PNG
  * ```
  */
 export async function toBytes(

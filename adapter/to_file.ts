@@ -9,11 +9,11 @@ import { toBytes } from "./to_bytes.ts";
  * `format` is given. The file is replaced only when the drawing succeeds.
  *
  * ```ts
+ * import { readFileSync } from "node:fs";
  * import { toFile } from "@dotloom/graphviz/adapter";
  *
- * await toFile("digraph { draft -> print }", "steps.png", {
- *   attributes: { graph: { dpi: 192 } },
- * });
+ * await toFile("digraph { draft -> print }", "steps.png");
+ * console.log(readFileSync("steps.png").toString("ascii", 1, 4)); // PNG
  * ```
  */
 export async function toFile(

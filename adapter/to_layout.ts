@@ -93,8 +93,9 @@ export interface ClusterLayout {
  * ```ts
  * import { toLayout } from "@dotloom/graphviz/adapter";
  *
- * const { nodes, edges } = await toLayout("digraph { top -> bottom }");
- * console.log(nodes[0].center, edges[0].headTip);
+ * const { nodes } = await toLayout("digraph { a -> b }");
+ * console.log(nodes.map(({ center }) => center));
+ * // [{ x: 27, y: 18 }, { x: 27, y: 90 }]
  * ```
  */
 export async function toLayout(

@@ -6,7 +6,20 @@ import { builtin } from "./host/runtime.ts";
 
 /** A Web stream of a picture's bytes, which also pipes to Node's streams. */
 export interface RenderStream extends ReadableStream<Uint8Array> {
-  /** Pipes to a Node stream, which is destroyed with the error if one comes. */
+  /**
+   * Pipes to a Node stream, which is destroyed with the error if one comes.
+   *
+   * ```ts
+   * import { PassThrough } from "node:stream";
+   * import { text } from "node:stream/consumers";
+   * import { toStream } from "@dotloom/graphviz/adapter";
+   *
+   * const stream = await toStream("digraph {}", { format: "plain" });
+   * console.log(await text(stream.pipe(new PassThrough())));
+   * // graph 1 0 0
+   * // stop
+   * ```
+   */
   pipe<Destination extends { write(chunk: Uint8Array): unknown }>(
     destination: Destination,
     options?: { end?: boolean },
@@ -19,8 +32,11 @@ export interface RenderStream extends ReadableStream<Uint8Array> {
  * ```ts
  * import { toStream } from "@dotloom/graphviz/adapter";
  *
- * const stream = await toStream("digraph { tap -> sink }", { format: "plain" });
+ * const stream = await toStream("digraph { a }", { format: "plain" });
  * console.log(await new Response(stream).text());
+ * // graph 1 0.75 0.5
+ * // node a 0.375 0.25 0.75 0.5 a solid ellipse black lightgrey
+ * // stop
  * ```
  */
 export async function toStream(

@@ -8,6 +8,7 @@ import { renderText } from "./render.ts";
  * import { toSvg } from "@dotloom/graphviz/adapter";
  *
  * const svg = await toSvg("graph { hub -- { a b c } }", { layout: "twopi" });
+ * console.log(svg); // …<svg …<title>hub</title>…</svg>
  * ```
  */
 export function toSvg(

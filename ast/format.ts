@@ -26,7 +26,10 @@ export interface FormatOptions extends WhitespaceOptions, ReadOptions {
  * ```ts
  * import { format } from "@dotloom/graphviz/ast";
  *
- * console.log(format("digraph{a->b[color=red weight=2] // main path\n}"));
+ * console.log(format("digraph{a->b[color=red weight=2]}"));
+ * // digraph {
+ * //   a -> b [color=red, weight=2];
+ * // }
  * ```
  *
  * @throws {DotSyntaxError} If the source is not DOT, or is past a limit.

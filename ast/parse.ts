@@ -63,8 +63,9 @@ export interface ParseOptions<R extends StartRule = StartRule>
  * import { parse } from "@dotloom/graphviz/ast";
  *
  * const [graph] = parse("digraph { lex -> parse }").children;
+ * console.log(graph.type, graph.location?.end.column); // Graph 25
  * const edge = parse("lex -> parse", { startRule: "Edge" });
- * console.log(graph.location, edge.targets.length);
+ * console.log(edge.targets.length); // 2
  * ```
  *
  * @throws {DotSyntaxError} If the source is not DOT, or is past a limit.

@@ -20,12 +20,12 @@ const /** @internal */ Base: typeof TransformStream =
  * ```ts
  * import { DotParseStream } from "@dotloom/graphviz/ast";
  *
- * const bytes = new Blob(["digraph { a -> b; b -> c }"]).stream();
- * let edges = 0;
+ * const bytes = new Blob(["digraph { a -> b; c }"]).stream();
+ * const types = [];
  * for await (const item of bytes.pipeThrough(new DotParseStream())) {
- *   if (item.type === "Edge") edges++;
+ *   types.push(item.type);
  * }
- * console.log(edges);
+ * console.log(types); // ["GraphStart", "Edge", "Node", "GraphEnd"]
  * ```
  */
 export class DotParseStream extends Base<string | Uint8Array, DotStreamItem> {

@@ -8,7 +8,10 @@ import type { ASTNode } from "./types.ts";
  * ```ts
  * import { parse, stringify } from "@dotloom/graphviz/ast";
  *
- * console.log(stringify(parse("digraph{a->b[color=red]}")));
+ * console.log(stringify(parse("digraph{a->b}")));
+ * // digraph {
+ * //   a -> b;
+ * // }
  * ```
  */
 export function stringify(

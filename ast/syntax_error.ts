@@ -16,7 +16,8 @@ export type Excerpt = readonly [before: string, after: string];
  * try {
  *   fromDot("digraph { a -> }");
  * } catch (error) {
- *   if (error instanceof DotSyntaxError) console.log(error.line, error.column);
+ *   if (!(error instanceof DotSyntaxError)) throw error;
+ *   console.log(error.line, error.column); // 1 16
  * }
  * ```
  */

@@ -20,11 +20,13 @@ export type Visitor = {
  * ```ts
  * import { parse, walk } from "@dotloom/graphviz/ast";
  *
- * walk(parse("digraph { a [color=red] }"), {
- *   Attribute(node) {
- *     if (node.key.value === "color") node.value.value = "blue";
+ * const ids: string[] = [];
+ * walk(parse("digraph { a -> { b c } }"), {
+ *   NodeRef({ id }) {
+ *     ids.push(id.value);
  *   },
  * });
+ * console.log(ids); // ["a", "b", "c"]
  * ```
  */
 export function walk(

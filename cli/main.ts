@@ -43,8 +43,8 @@ Exit status: 0 for success, 1 for bad input, 2 for bad usage.
  * import { writeFileSync } from "node:fs";
  * import { main } from "@dotloom/graphviz/cli";
  *
- * writeFileSync("plan.gv", "digraph { sow -> reap }");
- * const status = await main(["render", "plan.gv", "-o", "plan.svg"]);
+ * writeFileSync("farm.gv", "digraph { sow -> reap }");
+ * console.log(await main(["render", "farm.gv", "-o", "farm.svg"])); // 0
  * ```
  */
 export async function main(args: readonly string[]): Promise<number> {

@@ -42,13 +42,17 @@ import { signature } from "./renderer/signature.ts";
  *
  * ```tsx
  * /** @jsxImportSource @dotloom/graphviz/react *\/
- * import { Digraph, Edge } from "@dotloom/graphviz/react";
+ * import { Digraph, Edge, renderToDot } from "@dotloom/graphviz/react";
  *
  * const laundry = (
- *   <Digraph rankdir="LR" node={{ shape: "box" }}>
+ *   <Digraph id="laundry">
  *     <Edge targets={["wash", "dry", "fold"]} />
  *   </Digraph>
  * );
+ * console.log(await renderToDot(laundry));
+ * // digraph "laundry" {
+ * //   "wash" -> "dry" -> "fold";
+ * // }
  * ```
  */
 export function Digraph(props: DigraphProps): ReactElement {
@@ -60,13 +64,10 @@ export function Digraph(props: DigraphProps): ReactElement {
  *
  * ```tsx
  * /** @jsxImportSource @dotloom/graphviz/react *\/
- * import { Edge, Graph } from "@dotloom/graphviz/react";
+ * import { Graph, renderToDot } from "@dotloom/graphviz/react";
  *
- * const water = (
- *   <Graph layout="neato">
- *     <Edge targets={["O", ["H1", "H2"]]} />
- *   </Graph>
- * );
+ * console.log(await renderToDot(<Graph id="water" strict />));
+ * // strict graph "water" {}
  * ```
  */
 export function Graph(props: GraphProps): ReactElement {
@@ -78,13 +79,15 @@ export function Graph(props: GraphProps): ReactElement {
  *
  * ```tsx
  * /** @jsxImportSource @dotloom/graphviz/react *\/
- * import { Node, Subgraph } from "@dotloom/graphviz/react";
+ * import { Graph, renderToDot, Subgraph } from "@dotloom/graphviz/react";
  *
- * const pantry = (
- *   <Subgraph id="cluster_pantry" label="Pantry">
- *     <Node id="flour" />
- *   </Subgraph>
- * );
+ * const pantry = <Subgraph id="cluster_pantry" label="Pantry" />;
+ * console.log(await renderToDot(<Graph>{pantry}</Graph>));
+ * // graph {
+ * //   subgraph "cluster_pantry" {
+ * //     label = "Pantry";
+ * //   }
+ * // }
  * ```
  */
 export function Subgraph(props: SubgraphProps): ReactElement {
@@ -97,9 +100,15 @@ export function Subgraph(props: SubgraphProps): ReactElement {
  *
  * ```tsx
  * /** @jsxImportSource @dotloom/graphviz/react *\/
- * import { Node } from "@dotloom/graphviz/react";
+ * import { Graph, Node, renderToDot } from "@dotloom/graphviz/react";
  *
- * const oven = <Node id="oven" shape="box" label={<dot:i>220 °C</dot:i>} />;
+ * const oven = <Node id="oven" label={<dot:i>220 °C</dot:i>} />;
+ * console.log(await renderToDot(<Graph>{oven}</Graph>));
+ * // graph {
+ * //   "oven" [
+ * //     label = <<i>220 °C</i>>;
+ * //   ];
+ * // }
  * ```
  */
 export function Node(props: NodeProps): ReactElement {
@@ -114,9 +123,13 @@ export function Node(props: NodeProps): ReactElement {
  *
  * ```tsx
  * /** @jsxImportSource @dotloom/graphviz/react *\/
- * import { Edge } from "@dotloom/graphviz/react";
+ * import { Edge, Graph, renderToDot } from "@dotloom/graphviz/react";
  *
  * const wire = <Edge targets={[{ id: "relay", port: "out" }, "lamp"]} />;
+ * console.log(await renderToDot(<Graph>{wire}</Graph>));
+ * // graph {
+ * //   "relay":"out" -- "lamp";
+ * // }
  * ```
  */
 export function Edge(props: EdgeProps): ReactElement {

@@ -33,13 +33,48 @@ export interface RootOptions {
 
 /** A React tree, and the models that it keeps up to date. */
 export interface Root {
-  /** Renders or updates. Resolves once state, effects and `Suspense` settle. */
+  /**
+   * Renders or updates. Resolves once state, effects and `Suspense` settle.
+   *
+   * ```tsx
+   * /** @jsxImportSource @dotloom/graphviz/react *\/
+   * import { createRoot, Graph } from "@dotloom/graphviz/react";
+   *
+   * const root = createRoot();
+   * await root.render(<Graph id="monday" />);
+   * await root.render(<Graph id="tuesday" />);
+   * console.log(root.getTopLevelModels().join()); // graph "tuesday" {}
+   * ```
+   */
   render(element: ReactNode): Promise<void>;
-  /** Cleans up effects, and leaves a container as it was. It is final. */
+  /**
+   * Cleans up effects, and leaves a container as it was. It is final.
+   *
+   * ```tsx
+   * /** @jsxImportSource @dotloom/graphviz/react *\/
+   * import { digraph } from "@dotloom/graphviz";
+   * import { createRoot, Node } from "@dotloom/graphviz/react";
+   *
+   * const container = digraph();
+   * const root = createRoot({ container });
+   * await root.render(<Node id="kiln" />);
+   * root.unmount();
+   * console.log(container.hasNode("kiln")); // false
+   * ```
+   */
   unmount(): void;
   /**
    * The rendered graphs or, with a container, every model rendered into it.
    * A guard keeps those of one kind; a type argument alone is only a cast.
+   *
+   * ```tsx
+   * /** @jsxImportSource @dotloom/graphviz/react *\/
+   * import { createRoot, Graph, isRootGraphModel } from "@dotloom/graphviz/react";
+   *
+   * const root = createRoot();
+   * await root.render(<Graph id="roads" />);
+   * console.log(root.getTopLevelModels(isRootGraphModel)[0].id); // roads
+   * ```
    */
   getTopLevelModels<Model extends DotObjectModel = DotObjectModel>(
     guard?: (model: DotObjectModel) => model is Model,
@@ -51,14 +86,12 @@ export interface Root {
  *
  * ```tsx
  * /** @jsxImportSource @dotloom/graphviz/react *\/
- * import { digraph, toDot } from "@dotloom/graphviz";
+ * import { fromDot } from "@dotloom/graphviz";
  * import { createRoot, Node } from "@dotloom/graphviz/react";
  *
- * const container = digraph((g) => g.edge(["kiln", "shelf"]));
- * const root = createRoot({ container });
- * await root.render(<Node id="kiln" color="red" />);
- * console.log(toDot(container));
- * root.unmount();
+ * const container = fromDot("digraph { kiln -> shelf }");
+ * await createRoot({ container }).render(<Node id="kiln" color="red" />);
+ * console.log(container.getNode("kiln")?.get("color")); // red
  * ```
  */
 export function createRoot(options: RootOptions = {}): Root {

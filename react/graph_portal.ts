@@ -24,14 +24,26 @@ export interface GraphPortalProps {
  *
  * ```tsx
  * /** @jsxImportSource @dotloom/graphviz/react *\/
- * import { Edge, GraphPortal } from "@dotloom/graphviz/react";
+ * import {
+ *   Graph,
+ *   GraphPortal,
+ *   Node,
+ *   renderToDot,
+ *   Subgraph,
+ * } from "@dotloom/graphviz/react";
  *
- * // An edge that is stated in a cluster would pull both its ends into it.
- * const toLog = (
- *   <GraphPortal>
- *     <Edge targets={["worker", "log"]} />
- *   </GraphPortal>
+ * const pool = (
+ *   <Subgraph id="cluster_pool">
+ *     <GraphPortal>
+ *       <Node id="log" />
+ *     </GraphPortal>
+ *   </Subgraph>
  * );
+ * console.log(await renderToDot(<Graph>{pool}</Graph>));
+ * // graph {
+ * //   "log";
+ * //   subgraph "cluster_pool" {}
+ * // }
  * ```
  */
 export function GraphPortal({ id, children }: GraphPortalProps): ReactElement {

@@ -7,11 +7,18 @@ import { usePlaceInGraph } from "./renderer/context.ts";
  *
  * ```tsx
  * /** @jsxImportSource @dotloom/graphviz/react *\/
- * import { Node, useCurrentGraph } from "@dotloom/graphviz/react";
+ * import {
+ *   Graph,
+ *   Node,
+ *   renderToDot,
+ *   useCurrentGraph,
+ * } from "@dotloom/graphviz/react";
  *
- * function Gateway() {
- *   return <Node id={`${useCurrentGraph().id}/gateway`} />;
- * }
+ * const Gateway = () => <Node id={`${useCurrentGraph().id}/gateway`} />;
+ * console.log(await renderToDot(<Graph id="eu"><Gateway /></Graph>));
+ * // graph "eu" {
+ * //   "eu/gateway";
+ * // }
  * ```
  */
 export function useCurrentGraph(): GraphBaseModel {
@@ -24,11 +31,18 @@ export function useCurrentGraph(): GraphBaseModel {
  *
  * ```tsx
  * /** @jsxImportSource @dotloom/graphviz/react *\/
- * import { Node, useGraphContainer } from "@dotloom/graphviz/react";
+ * import {
+ *   Graph,
+ *   Node,
+ *   renderToDot,
+ *   useGraphContainer,
+ * } from "@dotloom/graphviz/react";
  *
- * function Title() {
- *   return <Node id="title" shape="plain" label={useGraphContainer().id} />;
- * }
+ * const Title = () => <Node id={`Map of ${useGraphContainer().id}`} />;
+ * console.log(await renderToDot(<Graph id="Mull"><Title /></Graph>));
+ * // graph "Mull" {
+ * //   "Map of Mull";
+ * // }
  * ```
  */
 export function useGraphContainer(): GraphBaseModel {

@@ -11,11 +11,10 @@ import { Renderer } from "./renderer/renderer.ts";
  *
  * ```tsx
  * /** @jsxImportSource @dotloom/graphviz/react *\/
- * import { digraph } from "@dotloom/graphviz";
  * import { renderHTMLLike } from "@dotloom/graphviz/react";
  *
  * const label = renderHTMLLike(<>CO<dot:sub>2</dot:sub></>);
- * digraph((g) => g.node("gas", { label }));
+ * console.log(label.markup); // CO<sub>2</sub>
  * ```
  */
 export function renderHTMLLike(element?: ReactNode): HtmlLabel {

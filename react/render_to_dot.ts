@@ -13,9 +13,13 @@ import { Session, type SessionOptions } from "./renderer/session.ts";
  *
  * const source = await renderToDot(
  *   <Graph>
- *     <Edge targets={["Oslo", "Bergen"]} label="7 h" />
+ *     <Edge targets={["Oslo", "Bergen"]} />
  *   </Graph>,
  * );
+ * console.log(source);
+ * // graph {
+ * //   "Oslo" -- "Bergen";
+ * // }
  * ```
  */
 export async function renderToDot(

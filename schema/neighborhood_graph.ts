@@ -77,7 +77,8 @@ export function neighborhoodGraph(
  *   title: "Reply",
  *   properties: { to: { $ref: "#" } },
  * });
- * console.log(dotFormatForNeighborhood(scope, "Reply", { expandStructs: true }));
+ * console.log(dotFormatForNeighborhood(scope, "Reply"));
+ * // digraph … "Reply" -> "Reply" … }
  * ```
  */
 export function dotFormatForNeighborhood(

@@ -17,7 +17,7 @@ import type { Scope } from "./types.ts";
  *   title: "Folder",
  *   properties: { folders: { items: { $ref: "#" } } },
  * }));
- * graph.getNode("Folder")?.attributes.set("fillcolor", "gold");
+ * console.log(graph.hasEdge("Folder", "Folder")); // true
  * ```
  *
  * @throws {RangeError} If a root is no type of the scope.
@@ -47,7 +47,7 @@ export function scopeGraph(
  * import { dotFormatForScope, fromJsonSchema } from "@dotloom/graphviz/schema";
  *
  * const scope = fromJsonSchema({ title: "Tags", items: { type: "string" } });
- * console.log(dotFormatForScope(scope, { expandStructs: true }));
+ * console.log(dotFormatForScope(scope)); // digraph … "Tags" [ … }
  * ```
  */
 export function dotFormatForScope(

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
+import { examplesIn, printsItsResults } from "../tools/manual/doc_comment.ts";
 import { parsePage } from "../tools/manual/page.ts";
 import { run } from "./support/graphviz.ts";
 import { projectDir } from "./support/needs.ts";
@@ -32,4 +33,28 @@ test("a picture comes from the example that names it, or else from the one above
     [["a.svg", "sh"], ["b.svg", "dot"]],
   );
   assert.throws(() => parsePage("page.md", "![](pictures/c.svg)"), /c\.svg/);
+});
+
+test("an example in a doc comment must print the results that it claims", () => {
+  const [{ code }, ...others] = examplesIn(
+    [
+      " * ```ts",
+      ' * console.log(ids); // ["a", …]',
+      " * console.log(dot);",
+      " * // graph {",
+      " * // }",
+      " * console.log(size); // 1",
+      " * ```",
+      " * ```ts ignore",
+      " * open();",
+      " * ```",
+    ].join("\n"),
+  );
+  assert.deepEqual(others, []);
+  const judge = (...lines) => printsItsResults(code, `${lines.join("\n")}\n`);
+  assert.equal(judge("[ 'a', 'b' ]", "graph {}", "1"), true);
+  assert.equal(judge("[ 'b', 'a' ]", "graph {}", "1"), false);
+  assert.equal(judge("[ 'a', 'b' ]", "digraph {}", "1"), false);
+  assert.equal(judge("[ 'a', 'b' ]", "graph {}", "12"), false);
+  assert.equal(judge("1", "[ 'a', 'b' ]", "graph {}"), false);
 });

@@ -61,15 +61,15 @@ const steps: Record<string, () => Promise<Counts>> = {
     }
     return sum(counts);
   },
-  // Examples write files, so they run outside the checkout.
-  docs: () => {
-    addInputs(scratch, readPages());
-    return denoTest(scratch, [
-      "--doc",
-      join(root, "README.md"),
-      join(root, "mod.ts"),
-      ...filesIn(["docs"], /\.md$/),
-      ...filesIn(library, code),
+  docs: async () => {
+    const pages = readPages();
+    const source = [join(root, "mod.ts"), ...filesIn(library, code)];
+    // Examples write files, so they run outside the checkout.
+    addInputs(scratch, pages);
+    return sum([
+      await denoTest(scratch, ["--doc", ...pages.map(({ path }) => path)]),
+      await check("check", "--quiet", "--doc-only", ...source),
+      await check("run", "-A", "tools/doc_comments.ts", ...source),
     ]);
   },
   deno: () => denoTest(root, ["--no-check", ...sourceSuites]),

@@ -59,7 +59,17 @@ export class Graph {
     return this.toModel()[SCOPE];
   }
 
-  /** Sets attributes of the graph. */
+  /**
+   * Sets attributes of the graph.
+   *
+   * ```ts
+   * import { Graph } from "@dotloom/graphviz/graphviz-node";
+   *
+   * const plant = new Graph();
+   * plant.set({ rankdir: "LR" });
+   * console.log(plant.get()); // { rankdir: "LR" }
+   * ```
+   */
   set(attributes: AttributeValues): void {
     assign(this.#defaults.graph as never, attributes);
   }
@@ -69,7 +79,17 @@ export class Graph {
     return valuesOf(this.#defaults.graph);
   }
 
-  /** Sets defaults for its nodes. */
+  /**
+   * Sets defaults for its nodes.
+   *
+   * ```ts
+   * import { Graph } from "@dotloom/graphviz/graphviz-node";
+   *
+   * const plant = new Graph();
+   * plant.setNodesAttributes({ shape: "box" });
+   * console.log(plant.getNodesAttributes()); // { shape: "box" }
+   * ```
+   */
   setNodesAttributes(attributes: AttributeValues): void {
     assign(this.#defaults.node as never, attributes);
   }
@@ -79,7 +99,17 @@ export class Graph {
     return valuesOf(this.#defaults.node);
   }
 
-  /** Sets defaults for its edges. */
+  /**
+   * Sets defaults for its edges.
+   *
+   * ```ts
+   * import { Graph } from "@dotloom/graphviz/graphviz-node";
+   *
+   * const plant = new Graph();
+   * plant.setEdgesAttributes({ color: "blue" });
+   * console.log(plant.getEdgesAttributes()); // { color: "blue" }
+   * ```
+   */
   setEdgesAttributes(attributes: AttributeValues): void {
     assign(this.#defaults.edge as never, attributes);
   }
@@ -89,14 +119,37 @@ export class Graph {
     return valuesOf(this.#defaults.edge);
   }
 
-  /** Makes a node, in the place of any that `addNode` made with this id. */
+  /**
+   * Makes a node, in the place of any that `addNode` made with this id.
+   *
+   * ```ts
+   * import { Graph } from "@dotloom/graphviz/graphviz-node";
+   *
+   * const plant = new Graph();
+   * plant.addNode("pump", { shape: "circle" });
+   * console.log(plant.nodeCount(), plant.getNode("pump")?.get());
+   * // 1 { shape: "circle" }
+   * ```
+   */
   addNode(id: string | number, attributes?: AttributeValues): Node {
     const node = new Node(idOf(id));
     node.set(attributes);
     return this.#nodes[node.id] = node;
   }
 
-  /** Makes a node whose label is a table. */
+  /**
+   * Makes a node whose label is a table.
+   *
+   * ```ts
+   * import { Graph } from "@dotloom/graphviz/graphviz-node";
+   *
+   * const tank = new Graph().addHTMLNode("tank");
+   * tank.setTableAttributes({ border: 0 });
+   * tank.addRow([{ data: "500 l" }]);
+   * console.log(tank.generateTable());
+   * // <table border="0"><tr><td>500 l</td></tr></table>
+   * ```
+   */
   addHTMLNode(id: string | number, attributes?: AttributeValues): HTMLNode {
     const node = new HTMLNode(idOf(id));
     node.set(attributes);
@@ -113,7 +166,18 @@ export class Graph {
     return Object.keys(this.#nodes).length;
   }
 
-  /** Removes a node's statement and, with `force`, its edges in this graph. */
+  /**
+   * Removes a node's statement and, with `force`, its edges in this graph.
+   *
+   * ```ts
+   * import { Graph } from "@dotloom/graphviz/graphviz-node";
+   *
+   * const plant = new Graph();
+   * plant.addEdge("pump", "tank");
+   * plant.removeNode("tank", true);
+   * console.log(plant.nodeCount(), plant.edgeCount()); // 1 0
+   * ```
+   */
   removeNode(id: string | number, force = false): void {
     const name = idOf(id);
     delete this.#nodes[name];
@@ -124,7 +188,18 @@ export class Graph {
     );
   }
 
-  /** Makes an edge, and a node for each id that this graph has none for. */
+  /**
+   * Makes an edge, and a node for each id that this graph has none for.
+   *
+   * ```ts
+   * import { Digraph } from "@dotloom/graphviz/graphviz-node";
+   *
+   * const pipe = new Digraph().addEdge("pump", "tank");
+   * pipe.setNodeOnePort("out");
+   * pipe.setNodeTwoPort("in", "n");
+   * console.log(pipe.toDot()); // "pump":"out" -> "tank":"in":"n";
+   * ```
+   */
   addEdge(
     from: Node | string | number,
     to: Node | string | number,
@@ -146,7 +221,20 @@ export class Graph {
     return this.#edges.length;
   }
 
-  /** Adds a whole graph of the same kind, in the place of any of its name. */
+  /**
+   * Adds a whole graph of the same kind, in the place of any of its name.
+   *
+   * ```ts
+   * import { Graph } from "@dotloom/graphviz/graphviz-node";
+   *
+   * const plant = new Graph("plant");
+   * plant.addSubgraph(new Graph("cellar"));
+   * console.log(plant.toDot());
+   * // graph "plant" {
+   * //   subgraph "cellar" {}
+   * // }
+   * ```
+   */
   addSubgraph<Added extends Graph>(graph: Added): Added {
     if (!(graph instanceof Graph)) {
       throw new TypeError(`addSubgraph takes a graph, not ${describe(graph)}`);
@@ -166,7 +254,17 @@ export class Graph {
     return `${stringify(this.#tree())}\n`;
   }
 
-  /** A copy of the graph as a model of the main entry. */
+  /**
+   * A copy of the graph as a model of the main entry.
+   *
+   * ```ts
+   * import { Digraph } from "@dotloom/graphviz/graphviz-node";
+   *
+   * const plant = new Digraph();
+   * plant.addEdge("pump", "tank");
+   * console.log(plant.toModel().hasEdge("pump", "tank")); // true
+   * ```
+   */
   toModel(): RootGraphModel {
     return toModel(this.#tree());
   }

@@ -16,7 +16,16 @@ import { toMainTree } from "./translate.ts";
 
 /** The model that each rule, and each type of tree, gives. */
 export interface Models {
-  /** Of a whole file. */
+  /**
+   * Of a whole file.
+   *
+   * ```ts
+   * import { dot } from "@dotloom/graphviz/parser";
+   *
+   * const target = "tank; north";
+   * console.log(dot`digraph { pump -> ${target} }`.edges.length); // 1
+   * ```
+   */
   dot: RootGraphModel;
   /** Of one graph. */
   graph: RootGraphModel;
@@ -34,8 +43,9 @@ export interface Models {
  * ```ts
  * import { parse } from "@dotloom/graphviz/parser";
  *
- * parse("digraph { pump -> tank }").edge(["tank", "drain"]);
- * parse("pump [shape=circle]", { rule: "node" }).attributes.get("shape");
+ * console.log(parse("digraph { pump -> tank }").edges.length); // 1
+ * const pump = parse("pump [shape=circle]", { rule: "node" });
+ * console.log(pump.attributes.get("shape")); // circle
  * ```
  *
  * @throws {SyntaxError} If the source is not DOT.
@@ -54,7 +64,7 @@ export function parse<R extends keyof Models = "dot">(
  * ```ts
  * import { AST, convert } from "@dotloom/graphviz/parser";
  *
- * console.log(convert(AST.parse("graph { pump -- tank }")).directed);
+ * console.log(convert(AST.parse("graph { pump -- tank }")).directed); // false
  * ```
  */
 export function convert<

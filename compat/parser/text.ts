@@ -49,7 +49,7 @@ export interface StringifyOption {
  * ```ts
  * import { AST } from "@dotloom/graphviz/parser";
  *
- * console.log(AST.parse("pump -> tank", { rule: "edge" }).targets);
+ * console.log(AST.parse("pump -> tank", { rule: "edge" }).targets.length); // 2
  * ```
  *
  * @throws {SyntaxError} If the source is not DOT.
@@ -71,6 +71,9 @@ export function parse<R extends Rule = "dot">(
  * import { AST } from "@dotloom/graphviz/parser";
  *
  * console.log(AST.stringify(AST.parse("graph{pump--tank}"), { indentSize: 4 }));
+ * // graph {
+ * //     pump -- tank;
+ * // }
  * ```
  */
 export function stringify(

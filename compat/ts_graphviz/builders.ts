@@ -12,17 +12,36 @@ import { createModelsContext } from "./graphs.ts";
  * Builds a directed graph.
  *
  * ```ts
- * import { digraph } from "@dotloom/graphviz/ts-graphviz";
+ * import { digraph, toDot } from "@dotloom/graphviz/ts-graphviz";
  *
- * digraph("plant", (g) => g.edge(["pump:e", "tank:w"]));
+ * console.log(toDot(digraph("plant", (g) => g.edge(["pump:e", "tank:w"]))));
+ * // digraph "plant" {
+ * //   "pump":"e" -> "tank":"w";
+ * // }
  * ```
  */
 export const digraph: ModelFactory = /* @__PURE__ */ builder("Digraph", false);
 
-/** Builds an undirected graph. */
+/**
+ * Builds an undirected graph.
+ *
+ * ```ts
+ * import { graph, toDot } from "@dotloom/graphviz/ts-graphviz";
+ *
+ * console.log(toDot(graph("pipes"))); // graph "pipes" {}
+ * ```
+ */
 export const graph: ModelFactory = /* @__PURE__ */ builder("Graph", false);
 
-/** Builds strict graphs, which have at most one edge between two nodes. */
+/**
+ * Builds strict graphs, which have at most one edge between two nodes.
+ *
+ * ```ts
+ * import { strict, toDot } from "@dotloom/graphviz/ts-graphviz";
+ *
+ * console.log(toDot(strict.digraph("plant"))); // strict digraph "plant" {}
+ * ```
+ */
 export const strict: ModelFactories = /* @__PURE__ */ builders(true);
 
 /**
@@ -32,7 +51,8 @@ export const strict: ModelFactories = /* @__PURE__ */ builders(true);
  * import { Node, withContext } from "@dotloom/graphviz/ts-graphviz";
  *
  * class Valve extends Node {}
- * withContext({ Node: Valve }).digraph((g) => g.node("inlet"));
+ * const plant = withContext({ Node: Valve }).digraph();
+ * console.log(plant.node("inlet") instanceof Valve); // true
  * ```
  */
 export function withContext(

@@ -28,13 +28,23 @@ export interface BuilderOptions {
  * import { createElement, stringify } from "@dotloom/graphviz/ts-graphviz";
  *
  * const id = createElement("Literal", { value: "pump", quoted: true });
- * console.log(stringify(createElement("Node", { id })));
+ * console.log(stringify(createElement("Node", { id }))); // "pump";
  * ```
  */
 export const createElement: CreateElement =
   /* @__PURE__ */ createElementFactory();
 
-/** Returns a {@linkcode createElement} that keeps to `options`. */
+/**
+ * Returns a {@linkcode createElement} that keeps to `options`.
+ *
+ * ```ts
+ * import { createElementFactory } from "@dotloom/graphviz/ts-graphviz";
+ *
+ * const create = createElementFactory({ maxASTNodes: 100 });
+ * console.log(create("Literal", { value: "pump", quoted: true }).type);
+ * // Literal
+ * ```
+ */
 export function createElementFactory(
   { locationFunction, maxASTNodes = 0 }: Partial<BuilderOptions> = {},
 ): CreateElement {

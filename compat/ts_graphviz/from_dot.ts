@@ -57,8 +57,8 @@ export interface FromDotOptions<
  * ```ts
  * import { fromDot } from "@dotloom/graphviz/ts-graphviz";
  *
- * fromDot("digraph { pump -> tank }").edge(["tank", "drain"]);
- * fromDot("pump [shape=circle]", { parse: { startRule: "Node" } }).port("e");
+ * console.log(fromDot("digraph { pump -> tank }").edges.length); // 1
+ * console.log(fromDot("pump", { parse: { startRule: "Node" } }).id); // pump
  * ```
  *
  * @throws {DotSyntaxError} If the source is not DOT, or is past a limit.
@@ -80,7 +80,7 @@ export function fromDot<R extends ToModelConvertableASTNode["type"] = "Dot">(
  * ```ts
  * import { parse, toModel } from "@dotloom/graphviz/ts-graphviz";
  *
- * console.log(toModel(parse("graph { pump -- tank }")).edges.length);
+ * console.log(toModel(parse("graph { pump -- tank }")).edges.length); // 1
  * ```
  */
 export function toModel<Tree extends ToModelConvertableASTNode>(
@@ -109,7 +109,16 @@ export class ToModelConverter {
     this.#options = options;
   }
 
-  /** Makes a model from a syntax tree. */
+  /**
+   * Makes a model from a syntax tree.
+   *
+   * ```ts
+   * import { parse, ToModelConverter } from "@dotloom/graphviz/ts-graphviz";
+   *
+   * const tree = parse("graph plant {}");
+   * console.log(new ToModelConverter().convert(tree).id); // plant
+   * ```
+   */
   convert<Tree extends ToModelConvertableASTNode>(
     tree: Tree,
   ): ASTToModel<Tree> {

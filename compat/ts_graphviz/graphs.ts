@@ -40,10 +40,14 @@ const /** @internal */ SubgraphBase: {
  * A directed graph.
  *
  * ```ts
- * import { Digraph } from "@dotloom/graphviz/ts-graphviz";
+ * import { Digraph, toDot } from "@dotloom/graphviz/ts-graphviz";
  *
  * const plant = new Digraph("plant");
- * plant.createEdge(["pump:e", "tank:w"], { label: "<<i>water</i>>" });
+ * plant.createEdge(["pump:e", "tank:w"]);
+ * console.log(toDot(plant));
+ * // digraph "plant" {
+ * //   "pump":"e" -> "tank":"w";
+ * // }
  * ```
  */
 export class Digraph extends DigraphBase {}
@@ -58,7 +62,16 @@ export class Subgraph extends SubgraphBase {}
 export const RootModelsContext: Readonly<ModelsContext> = /* @__PURE__ */ Object
   .freeze({ Graph, Digraph, Subgraph, Node, Edge });
 
-/** The built-in classes, with `models` in the place of some. */
+/**
+ * The built-in classes, with `models` in the place of some.
+ *
+ * ```ts
+ * import { createModelsContext, Node } from "@dotloom/graphviz/ts-graphviz";
+ *
+ * class Valve extends Node {}
+ * console.log(createModelsContext({ Node: Valve }).Node === Valve); // true
+ * ```
+ */
 export function createModelsContext(
   models: Partial<ModelsContext> = {},
 ): ModelsContext {

@@ -33,14 +33,24 @@ export type EdgeTargetLikeTuple = [
  * ```ts
  * import { toNodeRef } from "@dotloom/graphviz/ts-graphviz";
  *
- * toNodeRef("pump:out:e"); // { id: "pump", port: "out", compass: "e" }
+ * console.log(toNodeRef("pump:out:e"));
+ * // { id: "pump", port: "out", compass: "e" }
  * ```
  */
 export function toNodeRef(target: NodeRefLike): NodeRef {
   return typeof target === "string" ? legacyEnd(target) : target;
 }
 
-/** Applies {@linkcode toNodeRef} to each of one or more nodes. */
+/**
+ * Applies {@linkcode toNodeRef} to each of one or more nodes.
+ *
+ * ```ts
+ * import { toNodeRefGroup } from "@dotloom/graphviz/ts-graphviz";
+ *
+ * console.log(toNodeRefGroup(["pump:out", "tank"]));
+ * // [{ id: "pump", port: "out" }, { id: "tank" }]
+ * ```
+ */
 export function toNodeRefGroup(targets: NodeRefGroupLike): NodeRefGroup {
   if (!isNodeRefGroupLike(targets) || targets.length === 0) {
     throw new TypeError("A group must be an array of one or more nodes or ids");
@@ -48,26 +58,66 @@ export function toNodeRefGroup(targets: NodeRefGroupLike): NodeRefGroup {
   return targets.map(toNodeRef);
 }
 
-/** Whether `value` names a node by its `id`. */
+/**
+ * Whether `value` names a node by its `id`.
+ *
+ * ```ts
+ * import { isForwardRefNode } from "@dotloom/graphviz/ts-graphviz";
+ *
+ * console.log(isForwardRefNode({ id: "pump" })); // true
+ * ```
+ */
 export function isForwardRefNode(value: unknown): value is ForwardRefNode {
   return typeof value === "object" &&
     typeof (value as ForwardRefNode | null)?.id === "string";
 }
 
-/** Whether `value` is a node, or names one by its `id`. */
+/**
+ * Whether `value` is a node, or names one by its `id`.
+ *
+ * ```ts
+ * import { isNodeRef } from "@dotloom/graphviz/ts-graphviz";
+ *
+ * console.log(isNodeRef({ id: "pump" }), isNodeRef("pump")); // true false
+ * ```
+ */
 export const isNodeRef: (value: unknown) => value is NodeRef = isForwardRefNode;
 
-/** Whether `value` can stand for one node as an edge's end. */
+/**
+ * Whether `value` can stand for one node as an edge's end.
+ *
+ * ```ts
+ * import { isNodeRefLike } from "@dotloom/graphviz/ts-graphviz";
+ *
+ * console.log(isNodeRefLike("pump"), isNodeRefLike(["pump"])); // true false
+ * ```
+ */
 export function isNodeRefLike(value: unknown): value is NodeRefLike {
   return typeof value === "string" || isNodeRef(value);
 }
 
-/** Whether `value` can stand for several nodes as an edge's end. */
+/**
+ * Whether `value` can stand for several nodes as an edge's end.
+ *
+ * ```ts
+ * import { isNodeRefGroupLike } from "@dotloom/graphviz/ts-graphviz";
+ *
+ * console.log(isNodeRefGroupLike(["pump", { id: "tank" }])); // true
+ * ```
+ */
 export function isNodeRefGroupLike(value: unknown): value is NodeRefGroupLike {
   return Array.isArray(value) && value.every(isNodeRefLike);
 }
 
-/** Whether `text` is a side, a corner or the centre of a node. */
+/**
+ * Whether `text` is a side, a corner or the centre of a node.
+ *
+ * ```ts
+ * import { isCompass } from "@dotloom/graphviz/ts-graphviz";
+ *
+ * console.log(isCompass("ne"), isCompass("up")); // true false
+ * ```
+ */
 export function isCompass(text: string): text is Compass {
   return /^(?:[ns][ew]?|[ewc])$/.test(text);
 }

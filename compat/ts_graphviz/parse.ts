@@ -38,6 +38,7 @@ export interface ParseOptions<R extends StartRule = StartRule>
  * import { parse } from "@dotloom/graphviz/ts-graphviz";
  *
  * console.log(parse("pump -> tank", { startRule: "Edge" }).targets.length);
+ * // 2
  * ```
  *
  * @throws {DotSyntaxError} If the source is not DOT, or is past a limit.

@@ -37,11 +37,11 @@ export interface Options<Name extends Layout = Layout>
  * Bun, and a Web stream that also has `pipe` elsewhere.
  *
  * ```ts
+ * import { text } from "node:stream/consumers";
  * import { toStream } from "@dotloom/graphviz/ts-graphviz";
  *
- * for await (const chunk of await toStream("graph { pump -- tank }")) {
- *   console.log(chunk.length);
- * }
+ * const stream = await toStream("graph { pump -- tank }");
+ * console.log(await text(stream)); // …<svg …<title>pump</title>…</svg>
  * ```
  */
 export async function toStream<Name extends Layout>(
@@ -59,9 +59,11 @@ export async function toStream<Name extends Layout>(
  * Draws a graph to a file: as SVG, whatever its name, unless `format` is given.
  *
  * ```ts
+ * import { readFileSync } from "node:fs";
  * import { toFile } from "@dotloom/graphviz/ts-graphviz";
  *
  * await toFile("graph { pump -- tank }", "plant.png", { format: "png" });
+ * console.log(readFileSync("plant.png").toString("ascii", 1, 4)); // PNG
  * ```
  */
 export function toFile<Name extends Layout>(

@@ -17,7 +17,10 @@ export type EndOfLine = "lf" | "crlf";
  * ```ts
  * import { parse, stringify } from "@dotloom/graphviz/ts-graphviz";
  *
- * stringify(parse("graph { pump -- tank }"), { indentStyle: "tab" });
+ * console.log(stringify(parse("graph{pump--tank}"), { indentSize: 4 }));
+ * // graph {
+ * //     pump -- tank;
+ * // }
  * ```
  */
 export function stringify(tree: ASTNode, options?: PrintOptions): string {
@@ -33,7 +36,15 @@ export class Printer {
     this.#options = options;
   }
 
-  /** Writes a syntax tree as DOT. */
+  /**
+   * Writes a syntax tree as DOT.
+   *
+   * ```ts
+   * import { parse, Printer } from "@dotloom/graphviz/ts-graphviz";
+   *
+   * console.log(new Printer().print(parse("graph{}"))); // graph {}
+   * ```
+   */
   print(tree: ASTNode): string {
     return stringify(tree, this.#options);
   }

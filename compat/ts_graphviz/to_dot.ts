@@ -50,6 +50,9 @@ export type ModelToAST<Model extends DotObjectModel> = {
  *
  * const plant = digraph((g) => g.edge(["pump:e", "tank:w"]));
  * console.log(toDot(plant, { print: { indentSize: 4 } }));
+ * // digraph {
+ * //     "pump":"e" -> "tank":"w";
+ * // }
  * ```
  */
 export function toDot(model: DotObjectModel, options?: ToDotOptions): string {
@@ -67,7 +70,7 @@ export function toDot(model: DotObjectModel, options?: ToDotOptions): string {
  * ```ts
  * import { fromModel, Node } from "@dotloom/graphviz/ts-graphviz";
  *
- * console.log(fromModel(new Node("pump")).id.value);
+ * console.log(fromModel(new Node("pump")).id.value); // pump
  * ```
  */
 export function fromModel<Model extends DotObjectModel>(
@@ -94,7 +97,16 @@ export class FromModelConverter {
     this.#options = options;
   }
 
-  /** Makes the syntax tree of a model. */
+  /**
+   * Makes the syntax tree of a model.
+   *
+   * ```ts
+   * import { FromModelConverter, Node } from "@dotloom/graphviz/ts-graphviz";
+   *
+   * console.log(new FromModelConverter().convert(new Node("pump")).type);
+   * // Node
+   * ```
+   */
   convert<Model extends DotObjectModel>(model: Model): ModelToAST<Model> {
     return fromModel(model, this.#options);
   }

@@ -5,9 +5,9 @@ import type { Attribute } from "./types.ts";
  * Names that you add to `Attribute.$keys` work too.
  *
  * ```ts
- * import { attribute as _, digraph } from "@dotloom/graphviz";
+ * import { attribute } from "@dotloom/graphviz";
  *
- * digraph((g) => g.node("db", { [_.shape]: "cylinder" }));
+ * console.log({ [attribute.shape]: "cylinder" }); // { shape: "cylinder" }
  * ```
  */
 export const attribute:

@@ -30,9 +30,10 @@ export interface CheckOptions extends Limits {
  * ```ts
  * import { check } from "@dotloom/graphviz";
  *
- * for (const { location, message } of check("graph { a [colour=red] }")) {
- *   console.log(location?.start.line, message);
- * }
+ * const [{ rule, message }] = check("graph { a [colour=red] }");
+ * console.log(rule); // unknown-attribute
+ * console.log(message);
+ * // node "a": Unknown attribute "colour"; did you mean "color"?
  * ```
  */
 export function check(

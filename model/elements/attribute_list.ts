@@ -29,14 +29,34 @@ export class AttributeList<T extends object = object> extends Attributes<T> {
     return "AttributeList";
   }
 
-  /** Sets a default. A value of `undefined` changes nothing. */
+  /**
+   * Sets a default. A value of `undefined` changes nothing.
+   *
+   * ```ts
+   * import { fromDot } from "@dotloom/graphviz";
+   *
+   * const graph = fromDot("digraph { tap; node [color=red]; sink }");
+   * graph.attributes.node.set("color", "blue");
+   * console.log(graph.effectiveAttributes("sink")); // { color: "blue" }
+   * ```
+   */
   override set<K extends keyof T>(key: K, value: T[K] | undefined): void {
     if (value === undefined || value === null) return;
     super.set(key, value);
     this.#scope.overrideDefault(this.$$kind, key as string);
   }
 
-  /** Unsets a default, wherever in the graph it was stated. */
+  /**
+   * Unsets a default, wherever in the graph it was stated.
+   *
+   * ```ts
+   * import { fromDot } from "@dotloom/graphviz";
+   *
+   * const graph = fromDot("digraph { tap; node [color=red]; sink }");
+   * graph.attributes.node.delete("color");
+   * console.log(graph.effectiveAttributes("sink")); // {}
+   * ```
+   */
   override delete(key: keyof T): void {
     super.delete(key);
     this.#scope.overrideDefault(this.$$kind, key as string);

@@ -50,7 +50,18 @@ export class Attributes<T extends object = Record<string, AttributeValue>> {
       : entries.length / 2;
   }
 
-  /** The value of an attribute. One read from DOT is a string or an HTML-like label. */
+  /**
+   * The value of an attribute. One read from DOT is a string or an HTML-like
+   * label.
+   *
+   * ```ts
+   * import { Node } from "@dotloom/graphviz";
+   *
+   * const { attributes } = new Node("tap", { shape: "box" });
+   * console.log(attributes.get("shape"), attributes.get("color"));
+   * // box undefined
+   * ```
+   */
   get<K extends keyof T>(key: K): T[K] | undefined {
     const entries = this.#entries;
     if (!Array.isArray(entries)) return entries?.get(key) as T[K] | undefined;
@@ -58,7 +69,17 @@ export class Attributes<T extends object = Record<string, AttributeValue>> {
     return at < 0 ? undefined : entries[at + 1] as T[K];
   }
 
-  /** Sets an attribute. A value of `undefined` changes nothing. */
+  /**
+   * Sets an attribute. A value of `undefined` changes nothing.
+   *
+   * ```ts
+   * import { Node } from "@dotloom/graphviz";
+   *
+   * const { attributes } = new Node("tap");
+   * attributes.set("width", 2);
+   * console.log(attributes.values); // [["width", 2]]
+   * ```
+   */
   set<K extends keyof T>(key: K, value: T[K] | undefined): void {
     if (value === undefined || value === null) return;
     checkText(key, "An attribute's name");
@@ -76,7 +97,18 @@ export class Attributes<T extends object = Record<string, AttributeValue>> {
     }
   }
 
-  /** Sets several attributes, from an object, from pairs or from other attributes. */
+  /**
+   * Sets several attributes, from an object, from pairs or from other
+   * attributes.
+   *
+   * ```ts
+   * import { Node } from "@dotloom/graphviz";
+   *
+   * const { attributes } = new Node("tap", { color: "red" });
+   * attributes.apply({ color: "blue", width: 2 });
+   * console.log(attributes.values); // [["color", "blue"], ["width", 2]]
+   * ```
+   */
   apply(attributes: T | Attributes<T> | Readonly<AttributeEntries<T>>): void {
     if (attributes instanceof Attributes) {
       return this.apply(attributes.values as T);
@@ -106,7 +138,17 @@ export class Attributes<T extends object = Record<string, AttributeValue>> {
     }
   }
 
-  /** Unsets an attribute. */
+  /**
+   * Unsets an attribute.
+   *
+   * ```ts
+   * import { Node } from "@dotloom/graphviz";
+   *
+   * const { attributes } = new Node("tap", { color: "red", width: 2 });
+   * attributes.delete("color");
+   * console.log(attributes.values); // [["width", 2]]
+   * ```
+   */
   delete(key: keyof T): void {
     const entries = this.#entries;
     if (!Array.isArray(entries)) return void entries?.delete(key);
@@ -114,7 +156,17 @@ export class Attributes<T extends object = Record<string, AttributeValue>> {
     if (at >= 0) entries.splice(at, 2);
   }
 
-  /** Unsets every attribute. */
+  /**
+   * Unsets every attribute.
+   *
+   * ```ts
+   * import { Node } from "@dotloom/graphviz";
+   *
+   * const { attributes } = new Node("tap", { color: "red", width: 2 });
+   * attributes.clear();
+   * console.log(attributes.size); // 0
+   * ```
+   */
   clear(): void {
     for (const [key] of this.values) this.delete(key);
   }

@@ -8,7 +8,17 @@ import { INSPECT } from "./keys.ts";
 
 /** Where on a node an edge ends. */
 export interface Port {
-  /** A field of a record, or a cell of an HTML-like label. */
+  /**
+   * A field of a record, or a cell of an HTML-like label.
+   *
+   * ```ts
+   * import { Node } from "@dotloom/graphviz";
+   *
+   * const queue = new Node("queue");
+   * console.log(queue.port("in")); // { id: "queue", port: "in" }
+   * console.log(queue.port({ compass: "w" })); // { id: "queue", compass: "w" }
+   * ```
+   */
   port: string;
   /** A side of that field, or of the node. */
   compass: Compass;
@@ -24,11 +34,12 @@ export interface ForwardRefNode extends Partial<Port> {
  * A node.
  *
  * ```ts
- * import { Digraph, Node } from "@dotloom/graphviz";
+ * import { Node, toDot } from "@dotloom/graphviz";
  *
- * const queue = new Node("queue", { shape: "cylinder" });
- * queue.attributes.set("color", "teal");
- * new Digraph().addNode(queue);
+ * console.log(toDot(new Node("queue", { shape: "cylinder" })));
+ * // "queue" [
+ * //   shape = "cylinder";
+ * // ];
  * ```
  */
 export class Node {

@@ -20,17 +20,62 @@ export interface Builder<Model, Attributes = GraphAttributesObject> {
 
 /** The builders of whole graphs. */
 export interface RootBuilders {
-  /** Builds a directed graph. */
+  /**
+   * Builds a directed graph.
+   *
+   * ```ts
+   * import { digraph } from "@dotloom/graphviz";
+   *
+   * const tea = digraph("tea", { rankdir: "LR" }, (g) => {
+   *   g.edge(["boil", "steep", "pour"]);
+   * });
+   * console.log(tea.toDot());
+   * // digraph "tea" {
+   * //   rankdir = "LR";
+   * //   "boil" -> "steep" -> "pour";
+   * // }
+   * ```
+   */
   digraph: Builder<Digraph>;
-  /** Builds an undirected graph. */
+  /**
+   * Builds an undirected graph.
+   *
+   * ```ts
+   * import { graph } from "@dotloom/graphviz";
+   *
+   * console.log(graph((g) => g.edge(["Oslo", "Bergen"])).toDot());
+   * // graph {
+   * //   "Oslo" -- "Bergen";
+   * // }
+   * ```
+   */
   graph: Builder<Graph>;
 }
 
 /** All builders, for one choice of classes. */
 export interface Builders extends RootBuilders {
-  /** Builds a subgraph that is in no graph yet. */
+  /**
+   * Builds a subgraph that is in no graph yet.
+   *
+   * ```ts
+   * import { subgraph } from "@dotloom/graphviz";
+   *
+   * console.log(subgraph("cluster_yard", (yard) => yard.node("hose")).toDot());
+   * // subgraph "cluster_yard" {
+   * //   "hose";
+   * // }
+   * ```
+   */
   subgraph: Builder<Subgraph, SubgraphAttributesObject>;
-  /** Builds strict graphs. */
+  /**
+   * Builds strict graphs.
+   *
+   * ```ts
+   * import { strict } from "@dotloom/graphviz";
+   *
+   * console.log(strict.digraph("calls").toDot()); // strict digraph "calls" {}
+   * ```
+   */
   strict: RootBuilders;
 }
 
@@ -72,8 +117,8 @@ export const strict: RootBuilders = {
  *     super(id, { shape: "box", style: "rounded" });
  *   }
  * }
- * const { digraph } = withContext({ Node: Step });
- * digraph((g) => g.node("plan"));
+ * const steps = withContext({ Node: Step }).digraph();
+ * console.log(steps.node("plan").get("shape")); // box
  * ```
  */
 export function withContext(models: Partial<ModelsContext>): Builders {

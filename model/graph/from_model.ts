@@ -29,11 +29,11 @@ export interface TreeOfModel {
  * Makes the syntax tree of a model. The tree has no locations.
  *
  * ```ts
- * import { digraph } from "@dotloom/graphviz";
- * import { fromModel, stringify } from "@dotloom/graphviz/ast";
+ * import { Node } from "@dotloom/graphviz";
+ * import { fromModel } from "@dotloom/graphviz/ast";
  *
- * const tree = fromModel(digraph((g) => g.edge(["seed", "tree"])));
- * console.log(stringify(tree));
+ * const tree = fromModel(new Node("seed"));
+ * console.log(tree.type, tree.id.value); // Node seed
  * ```
  */
 export function fromModel<Model extends DotObjectModel>(

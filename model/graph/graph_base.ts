@@ -90,12 +90,34 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
     return this.#scope;
   }
 
-  /** An attribute of the graph, set either as `key = value` or in `graph […]`. */
+  /**
+   * An attribute of the graph, set either as `key = value` or in `graph […]`.
+   *
+   * ```ts
+   * import { fromDot } from "@dotloom/graphviz";
+   *
+   * const graph = fromDot("digraph { graph [rankdir=LR] }");
+   * console.log(graph.get("rankdir")); // LR
+   * ```
+   */
   override get<K extends keyof T>(key: K): T[K] | undefined {
     return this.attributes.graph.get(key as never) ?? super.get(key);
   }
 
-  /** Sets an attribute of the graph. One that was read keeps its place. */
+  /**
+   * Sets an attribute of the graph. One that was read keeps its place.
+   *
+   * ```ts
+   * import { fromDot } from "@dotloom/graphviz";
+   *
+   * const graph = fromDot("digraph { rankdir=LR }");
+   * graph.set("rankdir", "BT");
+   * console.log(graph.toDot());
+   * // digraph {
+   * //   rankdir = "BT";
+   * // }
+   * ```
+   */
   override set<K extends keyof T>(key: K, value: T[K] | undefined): void {
     if (value === undefined || value === null) return;
     super.set(key, value);
@@ -106,7 +128,17 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
     }
   }
 
-  /** Unsets an attribute of the graph, however it was set. */
+  /**
+   * Unsets an attribute of the graph, however it was set.
+   *
+   * ```ts
+   * import { fromDot } from "@dotloom/graphviz";
+   *
+   * const graph = fromDot("digraph { rankdir=LR }");
+   * graph.delete("rankdir");
+   * console.log(graph.toDot()); // digraph {}
+   * ```
+   */
   override delete(key: keyof T): void {
     super.delete(key);
     this.attributes.graph.delete(key as never);
@@ -137,46 +169,124 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
     return Array.from(this.#scope.children?.keys() ?? [], subgraphOf);
   }
 
-  /** Every node, declared or only named by an edge, in Graphviz's order. */
+  /**
+   * Every node, declared or only named by an edge, in Graphviz's order.
+   *
+   * ```ts
+   * import { fromDot } from "@dotloom/graphviz";
+   *
+   * const graph = fromDot("digraph { tap -> sink; subgraph yard { hose } }");
+   * console.log(graph.allNodes().map(({ id }) => id));
+   * // ["tap", "sink", "hose"]
+   * ```
+   */
   allNodes(): Node[] {
     return this.#find(query.allIds(this.#scope));
   }
 
-  /** Every edge statement, at any depth. */
+  /**
+   * Every edge statement, at any depth.
+   *
+   * ```ts
+   * import { fromDot } from "@dotloom/graphviz";
+   *
+   * const graph = fromDot("digraph { a -> b -> c; subgraph yard { d -> e } }");
+   * console.log(graph.allEdges().map(({ targets }) => targets.length));
+   * // [3, 2]
+   * ```
+   */
   allEdges(): Edge[] {
     return query.allEdges(this.#scope) as Edge[];
   }
 
-  /** Every subgraph, at any depth. */
+  /**
+   * Every subgraph, at any depth.
+   *
+   * ```ts
+   * import { fromDot } from "@dotloom/graphviz";
+   *
+   * const graph = fromDot("digraph { subgraph house { subgraph attic {} } }");
+   * console.log(graph.allSubgraphs().map(({ id }) => id));
+   * // ["house", "attic"]
+   * ```
+   */
   allSubgraphs(): Subgraph[] {
     return query.allScopes(this.#scope).map(subgraphOf);
   }
 
-  /** Chooses the classes that this graph and the subgraphs in it create. */
+  /**
+   * Chooses the classes that this graph and the subgraphs in it create.
+   *
+   * ```ts
+   * import { Digraph, Node } from "@dotloom/graphviz";
+   *
+   * class Valve extends Node {}
+   * const graph = new Digraph().with({ Node: Valve });
+   * console.log(graph.node("inlet") instanceof Valve); // true
+   * ```
+   */
   with(models: Partial<ModelsContext>): this {
     this.#models = { ...this.#models, ...models };
     return this;
   }
 
-  /** Adds a node. It replaces one of the same id in this graph itself. */
+  /**
+   * Adds a node. It replaces one of the same id in this graph itself.
+   *
+   * ```ts
+   * import { Digraph, Node } from "@dotloom/graphviz";
+   *
+   * const graph = new Digraph();
+   * graph.addNode(new Node("tap", { shape: "box" }));
+   * console.log(graph.getNode("tap")?.get("shape")); // box
+   * ```
+   */
   addNode(node: Node): void {
     expectModel(node, Node, "addNode");
     edit.declare(this.#scope, node);
   }
 
-  /** Makes a node and adds it. To change one that may exist, use `node`. */
+  /**
+   * Makes a node and adds it. To change one that may exist, use `node`.
+   *
+   * ```ts
+   * import { fromDot } from "@dotloom/graphviz";
+   *
+   * const graph = fromDot("digraph { tap [color=red] }");
+   * graph.createNode("tap", { shape: "box" });
+   * console.log(graph.effectiveAttributes("tap")); // { shape: "box" }
+   * ```
+   */
   createNode(id: string, attributes?: NodeAttributesObject): Node {
     const node = new (this.#classFor("Node") ?? Node)(id, attributes);
     this.addNode(node);
     return node;
   }
 
-  /** Finds a node, declared or only named by an edge. What is set on it wins. */
+  /**
+   * Finds a node, declared or only named by an edge. What is set on it wins.
+   *
+   * ```ts
+   * import { fromDot } from "@dotloom/graphviz";
+   *
+   * const graph = fromDot("digraph { tap -> sink }");
+   * console.log(graph.getNode("sink")?.id, graph.getNode("bath"));
+   * // sink undefined
+   * ```
+   */
   getNode(id: string): Node | undefined {
     return this.#findNode(id);
   }
 
-  /** Whether `getNode` would find a node. */
+  /**
+   * Whether `getNode` would find a node.
+   *
+   * ```ts
+   * import { fromDot } from "@dotloom/graphviz";
+   *
+   * console.log(fromDot("digraph { tap -> sink }").existNode("sink")); // true
+   * ```
+   */
   existNode(node: Node | string): boolean {
     return this.#scope.index.has(idOf(node));
   }
@@ -185,18 +295,48 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
    * Removes a node with its edges and its place in subgraphs. The other nodes
    * of those edges stay. A chain or group keeps the edges that did not touch
    * the node: read `edges` again to see what is left of it.
+   *
+   * ```ts
+   * import { fromDot } from "@dotloom/graphviz";
+   *
+   * const graph = fromDot("digraph { well -> tap -> sink }");
+   * graph.removeNode("sink");
+   * console.log(graph.toDot());
+   * // digraph {
+   * //   "well" -> "tap";
+   * // }
+   * ```
    */
   removeNode(node: Node | string): void {
     edit.removeNode(this.#scope, idOf(node));
   }
 
-  /** Adds an edge. A subgraph as an end stands for the nodes that it holds now. */
+  /**
+   * Adds an edge. A subgraph as an end stands for the nodes that it holds now.
+   *
+   * ```ts
+   * import { Digraph, Edge } from "@dotloom/graphviz";
+   *
+   * const graph = new Digraph();
+   * graph.addEdge(new Edge(["tap", "sink"]));
+   * console.log(graph.hasEdge("tap", "sink")); // true
+   * ```
+   */
   addEdge(edge: Edge): void {
     expectModel(edge, Edge, "addEdge");
     edit.addEdge(this.#scope, edge);
   }
 
-  /** Makes an edge and adds it. */
+  /**
+   * Makes an edge and adds it.
+   *
+   * ```ts
+   * import { Digraph } from "@dotloom/graphviz";
+   *
+   * const edge = new Digraph().createEdge(["tap", "sink"], { color: "blue" });
+   * console.log(edge.get("color")); // blue
+   * ```
+   */
   createEdge(
     targets: EdgeEnds,
     attributes?: EdgeAttributesObject,
@@ -213,6 +353,15 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
    * Finds the edge from one node to another, or the last of several. A chain or
    * fan that makes it is first replaced by its single edges, so that what you
    * do to this edge touches no other.
+   *
+   * ```ts
+   * import { fromDot } from "@dotloom/graphviz";
+   *
+   * const graph = fromDot("digraph { tap -> { sink bath } }");
+   * graph.getEdge("tap", "bath")?.set("color", "red");
+   * console.log(graph.allEdges().map((edge) => edge.get("color")));
+   * // [undefined, "red"]
+   * ```
    */
   getEdge(from: Node | string, to: Node | string): Edge | undefined {
     const edge = edges.findEdge(this.#scope, idOf(from), idOf(to));
@@ -221,7 +370,16 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
 
   /** Whether an edge statement is in this graph. */
   existEdge(edge: Edge): boolean;
-  /** Whether there is an edge from one node to another. */
+  /**
+   * Whether there is an edge from one node to another.
+   *
+   * ```ts
+   * import { fromDot } from "@dotloom/graphviz";
+   *
+   * console.log(fromDot("graph { tap -- sink }").existEdge("sink", "tap"));
+   * // true
+   * ```
+   */
   existEdge(from: Node | string, to: Node | string): boolean;
   existEdge(first: Edge | Node | string, to?: Node | string): boolean {
     const found = to === undefined
@@ -232,7 +390,18 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
 
   /** Removes an edge statement. If it was read from DOT, its nodes stay as they were. */
   removeEdge(edge: Edge): void;
-  /** Removes every edge from one node to another, and no other of a chain or fan. */
+  /**
+   * Removes every edge from one node to another, and no other of a chain or
+   * fan.
+   *
+   * ```ts
+   * import { fromDot } from "@dotloom/graphviz";
+   *
+   * const graph = fromDot("digraph { tap -> { sink bath } }");
+   * graph.removeEdge("tap", "bath");
+   * console.log(graph.successors("tap").map(({ id }) => id)); // ["sink"]
+   * ```
+   */
   removeEdge(from: Node | string, to: Node | string): void;
   removeEdge(first: Edge | Node | string, to?: Node | string): void {
     if (to === undefined) {
@@ -240,13 +409,33 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
     } else edges.removeEdges(this.#scope, idOf(first as Node), idOf(to));
   }
 
-  /** Adds a subgraph. */
+  /**
+   * Adds a subgraph.
+   *
+   * ```ts
+   * import { Digraph, subgraph } from "@dotloom/graphviz";
+   *
+   * const graph = new Digraph();
+   * graph.addSubgraph(subgraph("yard", (yard) => yard.node("hose")));
+   * console.log(graph.hasNode("hose")); // true
+   * ```
+   */
   addSubgraph(subgraph: Subgraph): void {
     expectModel(subgraph, Subgraph, "addSubgraph");
     edit.addSubgraph(this.#scope, subgraph.#scope);
   }
 
-  /** Makes a subgraph and adds it. To continue one that may exist, use `subgraph`. */
+  /**
+   * Makes a subgraph and adds it. To continue one that may exist, use
+   * `subgraph`.
+   *
+   * ```ts
+   * import { Digraph } from "@dotloom/graphviz";
+   *
+   * const yard = new Digraph().createSubgraph("cluster_yard", { label: "Yard" });
+   * console.log(yard.get("label")); // Yard
+   * ```
+   */
   createSubgraph(id?: string, attributes?: SubgraphAttributesObject): Subgraph;
   /** Makes a subgraph without a name and adds it. */
   createSubgraph(attributes?: SubgraphAttributesObject): Subgraph;
@@ -257,26 +446,67 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
     return subgraph;
   }
 
-  /** Finds a subgraph by name: one directly in this graph, or else a deeper one. */
+  /**
+   * Finds a subgraph by name: one directly in this graph, or else a deeper one.
+   *
+   * ```ts
+   * import { fromDot } from "@dotloom/graphviz";
+   *
+   * const graph = fromDot("digraph { subgraph yard { hose pond } }");
+   * console.log(graph.getSubgraph("yard")?.nodes.length); // 2
+   * ```
+   */
   getSubgraph(id: string): Subgraph | undefined {
     const scope = this.#scope;
     const found = scope.named?.get(id)?.[0] ?? scope.index.subgraph(id);
     return found && subgraphOf(found);
   }
 
-  /** Whether a subgraph is in this graph. */
+  /**
+   * Whether a subgraph is in this graph.
+   *
+   * ```ts
+   * import { fromDot } from "@dotloom/graphviz";
+   *
+   * console.log(fromDot("graph { subgraph yard {} }").existSubgraph("yard"));
+   * // true
+   * ```
+   */
   existSubgraph(subgraph: Subgraph | string): boolean {
     const inner = this.#scopeOf(subgraph);
     return !!inner && inner !== this.#scope && inner.isWithin(this.#scope);
   }
 
-  /** Removes a subgraph with all its statements. Nodes that are named outside it stay. */
+  /**
+   * Removes a subgraph with all its statements. Nodes that are named outside it
+   * stay.
+   *
+   * ```ts
+   * import { fromDot } from "@dotloom/graphviz";
+   *
+   * const graph = fromDot("digraph { subgraph yard { hose pond } tap -> hose }");
+   * graph.removeSubgraph("yard");
+   * console.log(graph.allNodes().map(({ id }) => id)); // ["tap", "hose"]
+   * ```
+   */
   removeSubgraph(subgraph: Subgraph | string): void {
     const inner = this.#scopeOf(subgraph);
     if (inner) edit.dropSubgraph(this.#scope, inner);
   }
 
-  /** Puts the node `id` into this graph, making it if the root has none. */
+  /**
+   * Puts the node `id` into this graph, making it if the root has none.
+   *
+   * ```ts
+   * import { Digraph } from "@dotloom/graphviz";
+   *
+   * const graph = new Digraph();
+   * graph.node({ shape: "box" });
+   * graph.node("tap", { color: "red" });
+   * console.log(graph.effectiveAttributes("tap"));
+   * // { shape: "box", color: "red" }
+   * ```
+   */
   node(id: string | Node, callback?: Callback<Node>): Node;
   /** Puts the node `id` into this graph, and sets attributes on it. */
   node(
@@ -307,7 +537,20 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
     return node;
   }
 
-  /** Makes an edge, a chain or a fan, and adds it. */
+  /**
+   * Makes an edge, a chain or a fan, and adds it.
+   *
+   * ```ts
+   * import { Digraph } from "@dotloom/graphviz";
+   *
+   * const graph = new Digraph();
+   * graph.edge(["well", "tap", ["sink", "bath"]]);
+   * console.log(graph.toDot());
+   * // digraph {
+   * //   "well" -> "tap" -> {"sink" "bath"};
+   * // }
+   * ```
+   */
   edge(targets: EdgeEnds, callback?: Callback<Edge>): Edge;
   /** Makes an edge with attributes, and adds it. */
   edge(
@@ -328,7 +571,18 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
     return edge;
   }
 
-  /** Continues the subgraph `id` of this graph, or makes it. */
+  /**
+   * Continues the subgraph `id` of this graph, or makes it.
+   *
+   * ```ts
+   * import { Digraph } from "@dotloom/graphviz";
+   *
+   * const graph = new Digraph();
+   * graph.subgraph("cluster_yard").node("hose");
+   * graph.subgraph("cluster_yard", (yard) => yard.node("pond"));
+   * console.log(graph.subgraphs.map(({ nodes }) => nodes.length)); // [2]
+   * ```
+   */
   subgraph(id?: string, callback?: Callback<Subgraph>): Subgraph;
   /** Continues or makes a subgraph, and sets attributes on it. */
   subgraph(
@@ -352,17 +606,47 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
     return subgraph;
   }
 
-  /** Sets attributes of this graph that the subgraphs in it inherit. */
+  /**
+   * Sets attributes of this graph that the subgraphs in it inherit.
+   *
+   * ```ts
+   * import { Digraph } from "@dotloom/graphviz";
+   *
+   * const graph = new Digraph();
+   * graph.graph({ fontname: "Helvetica" });
+   * console.log(graph.attributes.graph.get("fontname")); // Helvetica
+   * ```
+   */
   graph(defaults: GraphDefaultsObject): void {
     this.attributes.graph.apply(defaults);
   }
 
-  /** The nodes with an edge to `node`. In an undirected graph, its neighbours. */
+  /**
+   * The nodes with an edge to `node`. In an undirected graph, its neighbours.
+   *
+   * ```ts
+   * import { fromDot } from "@dotloom/graphviz";
+   *
+   * const graph = fromDot("digraph { { hot cold } -> tap -> sink }");
+   * console.log(graph.predecessors("tap").map(({ id }) => id));
+   * // ["hot", "cold"]
+   * ```
+   */
   predecessors(node: Node | string): Node[] {
     return this.#find(edges.neighbours(this.#scope, idOf(node), -1));
   }
 
-  /** The nodes with an edge from `node`. In an undirected graph, its neighbours. */
+  /**
+   * The nodes with an edge from `node`. In an undirected graph, its neighbours.
+   *
+   * ```ts
+   * import { fromDot } from "@dotloom/graphviz";
+   *
+   * const graph = fromDot("digraph { well -> tap -> { sink bath } }");
+   * console.log(graph.successors("tap").map(({ id }) => id));
+   * // ["sink", "bath"]
+   * ```
+   */
   successors(node: Node | string): Node[] {
     return this.#find(edges.neighbours(this.#scope, idOf(node), 1));
   }
@@ -370,6 +654,14 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
   /**
    * A node's attributes together with the defaults that reach it. The first
    * call passes over the graph, as may the next after a default or subgraph changes.
+   *
+   * ```ts
+   * import { fromDot } from "@dotloom/graphviz";
+   *
+   * const graph = fromDot("digraph { tap; node [shape=box]; sink }");
+   * console.log(graph.effectiveAttributes("tap")); // {}
+   * console.log(graph.effectiveAttributes("sink")); // { shape: "box" }
+   * ```
    */
   effectiveAttributes(node: Node | string): NodeAttributesObject;
   /** An edge statement's attributes together with the defaults that reach it. */
@@ -392,6 +684,15 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
   /**
    * A copy that shares no node, edge or subgraph with this graph. Subclasses
    * keep their class and public fields; their constructors do not run.
+   *
+   * ```ts
+   * import { fromDot } from "@dotloom/graphviz";
+   *
+   * const graph = fromDot("digraph { tap -> sink }");
+   * const draft = graph.clone();
+   * draft.removeNode("sink");
+   * console.log(graph.hasNode("sink"), draft.hasNode("sink")); // true false
+   * ```
    */
   clone(): this {
     return cloneScope(this.#scope, (scope) => {
@@ -402,7 +703,18 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
     }).graph as this;
   }
 
-  /** The graph as DOT. */
+  /**
+   * The graph as DOT.
+   *
+   * ```ts
+   * import { fromDot } from "@dotloom/graphviz";
+   *
+   * console.log(fromDot("graph { tap -- sink }").toDot({ indentSize: 4 }));
+   * // graph {
+   * //     "tap" -- "sink";
+   * // }
+   * ```
+   */
   toDot(options: ToDotOptions = {}): string {
     return [...printModel(this as unknown as Subgraph, options)].join("");
   }
@@ -514,11 +826,14 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
  * A subgraph. Graphviz draws a box around one whose name starts with `cluster`.
  *
  * ```ts
- * import { Digraph, Subgraph } from "@dotloom/graphviz";
+ * import { Subgraph } from "@dotloom/graphviz";
  *
- * const storage = new Subgraph("cluster_storage", { label: "Storage" });
+ * const storage = new Subgraph("cluster_storage");
  * storage.node("disk");
- * new Digraph().addSubgraph(storage);
+ * console.log(storage.toDot());
+ * // subgraph "cluster_storage" {
+ * //   "disk";
+ * // }
  * ```
  */
 export class Subgraph extends GraphBase<SubgraphAttributesObject> {
@@ -537,7 +852,16 @@ export class Subgraph extends GraphBase<SubgraphAttributesObject> {
     return "Subgraph";
   }
 
-  /** Whether Graphviz takes it for a cluster, by its name or by `cluster`. */
+  /**
+   * Whether Graphviz takes it for a cluster, by its name or by `cluster`.
+   *
+   * ```ts
+   * import { Subgraph } from "@dotloom/graphviz";
+   *
+   * console.log(new Subgraph("cluster_yard").isSubgraphCluster()); // true
+   * console.log(new Subgraph("yard").isSubgraphCluster()); // false
+   * ```
+   */
   isSubgraphCluster(): boolean {
     return isClusterName(this.id) ||
       isTrue(this.get("cluster"));
@@ -576,8 +900,9 @@ export type EdgeEnds =
  * ```ts
  * import { Digraph, Edge } from "@dotloom/graphviz";
  *
- * const fanOut = new Edge(["commit", ["lint", "test"]], { style: "dashed" });
- * new Digraph().addEdge(fanOut);
+ * const graph = new Digraph();
+ * graph.addEdge(new Edge(["commit", ["lint", "test"]]));
+ * console.log(graph.hasEdge("commit", "test")); // true
  * ```
  */
 export class Edge extends EdgeBase {

@@ -42,9 +42,12 @@ export abstract class RootGraph extends GraphBase<GraphAttributesObject> {
  * ```ts
  * import { Digraph } from "@dotloom/graphviz";
  *
- * const release = new Digraph("release", { rankdir: "LR" });
+ * const release = new Digraph("release");
  * release.edge(["tag", "build", "publish"]);
  * console.log(release.toDot());
+ * // digraph "release" {
+ * //   "tag" -> "build" -> "publish";
+ * // }
  * ```
  */
 export class Digraph extends RootGraph {
@@ -62,6 +65,10 @@ export class Digraph extends RootGraph {
  *
  * const borders = new Graph("borders");
  * borders.edge(["Spain", ["France", "Portugal"]]);
+ * console.log(borders.toDot());
+ * // graph "borders" {
+ * //   "Spain" -- {"France" "Portugal"};
+ * // }
  * ```
  */
 export class Graph extends RootGraph {

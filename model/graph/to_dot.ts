@@ -8,6 +8,9 @@ import type { DotObjectModel } from "./types.ts";
  * import { digraph, toDot } from "@dotloom/graphviz";
  *
  * console.log(toDot(digraph((g) => g.edge(["std::vector", "node"]))));
+ * // digraph {
+ * //   "std::vector" -> "node";
+ * // }
  * ```
  */
 export function toDot(

@@ -6,11 +6,10 @@ import type { DotObjectModel } from "./types.ts";
  * the model unchanged until the stream has ended.
  *
  * ```ts
- * import { digraph, toDotStream } from "@dotloom/graphviz";
+ * import { Digraph, toDotStream } from "@dotloom/graphviz";
  *
- * const graph = digraph((g) => g.edge(["request", "reply"]));
- * const response = new Response(toDotStream(graph));
- * console.log(await response.text());
+ * const response = new Response(toDotStream(new Digraph("empty")));
+ * console.log(await response.text()); // digraph "empty" {}
  * ```
  */
 export function toDotStream(

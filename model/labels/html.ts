@@ -16,7 +16,15 @@ export interface HtmlTemplate {
     strings: TemplateStringsArray,
     ...values: LabelContent<HtmlLabel>[]
   ): HtmlLabel;
-  /** Makes a label from markup that you trust. Nothing in it is escaped. */
+  /**
+   * Makes a label from markup that you trust. Nothing in it is escaped.
+   *
+   * ```ts
+   * import { html } from "@dotloom/graphviz";
+   *
+   * console.log(html.raw("<b>R&amp;D</b>").markup); // <b>R&amp;D</b>
+   * ```
+   */
   raw(markup: string): HtmlLabel;
 }
 
@@ -25,11 +33,11 @@ export interface HtmlTemplate {
  * attribute values; interpolated labels, and lists of them, nest.
  *
  * ```ts
- * import { digraph, html } from "@dotloom/graphviz";
+ * import { html } from "@dotloom/graphviz";
  *
- * const rows = ["a < b", "R&D"].map((cell) => html`<tr><td>${cell}</td></tr>`);
- * const label = html`<table>${rows}</table>`;
- * digraph((g) => g.node("notes", { shape: "plain", label }));
+ * const cells = ["a < b", "R&D"].map((cell) => html`<td>${cell}</td>`);
+ * console.log(html`<table><tr>${cells}</tr></table>`.markup);
+ * // <table><tr><td>a &lt; b</td><td>R&amp;D</td></tr></table>
  * ```
  */
 export const html: HtmlTemplate = /* @__PURE__ */ Object.assign(fill, { raw });

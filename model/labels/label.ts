@@ -17,7 +17,15 @@ export class HtmlLabel {
     return "HtmlLabel";
   }
 
-  /** The label as DOT spells it. */
+  /**
+   * The label as DOT spells it.
+   *
+   * ```ts
+   * import { html } from "@dotloom/graphviz";
+   *
+   * console.log(html`<b>${"R&D"}</b>`.toString()); // <<b>R&amp;D</b>>
+   * ```
+   */
   toString(): string {
     return `<${this.#markup}>`;
   }
@@ -37,7 +45,15 @@ export class RecordLabel {
     return "RecordLabel";
   }
 
-  /** The label in Graphviz's record notation. */
+  /**
+   * The label in Graphviz's record notation.
+   *
+   * ```ts
+   * import { record } from "@dotloom/graphviz";
+   *
+   * console.log(record`${"a|b"}|c`.toString()); // a\|b|c
+   * ```
+   */
   toString(): string {
     return this.#source;
   }

@@ -17,11 +17,11 @@ import { text } from "./text.ts";
  * become fields.
  *
  * ```ts
- * import { digraph, record } from "@dotloom/graphviz";
+ * import { record } from "@dotloom/graphviz";
  *
  * const fields = ["id", "tags"].map((name) => record`<${name}> ${name}`);
- * const label = record`{${"Page<T>"}|${fields}}`;
- * digraph((g) => g.node("page", { shape: "record", label }));
+ * console.log(String(record`{${"Page<T>"}|${fields}}`));
+ * // {Page\<T\>|<id> id|<tags> tags}
  * ```
  */
 export function record(

@@ -6,9 +6,9 @@ import { dataText } from "./template.ts";
  * field of a record. Line breaks become centred lines.
  *
  * ```ts
- * import { digraph, text } from "@dotloom/graphviz";
+ * import { text } from "@dotloom/graphviz";
  *
- * digraph((g) => g.node("home", { label: text("C:\\new\\R&D") }));
+ * console.log(text("C:\\new")); // C:\\new
  * ```
  */
 export function text(value: string | number): string {

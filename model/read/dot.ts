@@ -24,14 +24,13 @@ import { toModel } from "./to_model.ts";
  * is drawn as given. `undefined` as a whole value leaves the attribute unset.
  *
  * ```ts
- * import { dot, html } from "@dotloom/graphviz";
+ * import { digraph, dot } from "@dotloom/graphviz";
  *
- * const [service, rate] = ["auth; v2", 120];
- * const graph = dot`digraph {
- *   ${service} [label=${html`<b>${service}</b>`}]
- *   gateway -> ${service} [label="${rate} a second"]
- * }`;
- * console.log(graph.toDot());
+ * const service = "auth; v2";
+ * console.log(dot`digraph { gateway -> ${service} }`.toDot());
+ * // digraph {
+ * //   "gateway" -> "auth; v2";
+ * // }
  * ```
  *
  * @throws {DotSyntaxError} If the template is not DOT. The message shows the

@@ -15,8 +15,7 @@ export interface FromDotOptions extends ReadOptions, ToModelOptions {}
  * import { fromDot } from "@dotloom/graphviz";
  *
  * const graph = fromDot("digraph { main -> init -> exit }");
- * graph.getNode("init")?.attributes.set("color", "red");
- * graph.removeNode("exit");
+ * console.log(graph.successors("main")[0].id); // init
  * ```
  *
  * @throws {DotSyntaxError} If the source is not DOT, is past a limit, or does
@@ -35,7 +34,8 @@ export function fromDot(
  * ```ts
  * import { fromDotAll } from "@dotloom/graphviz";
  *
- * const [before, after] = fromDotAll("digraph { a } digraph { a -> b }");
+ * const graphs = fromDotAll("digraph before { a } digraph after { a -> b }");
+ * console.log(graphs.map(({ id }) => id)); // ["before", "after"]
  * ```
  *
  * @throws {DotSyntaxError} If the source is not DOT, or is past a limit.

@@ -34,7 +34,7 @@ export const NO_GRAPH = "The input has no graph: it is empty, or only comments";
  * import { parse, toModel } from "@dotloom/graphviz/ast";
  *
  * const graph = toModel(parse("digraph { seed -> tree }"));
- * console.log(graph.successors("seed"));
+ * console.log(graph.hasEdge("seed", "tree")); // true
  * ```
  *
  * @throws {DotSyntaxError} If a whole file has no graph, or more than one.
