@@ -1,5 +1,6 @@
 import { gzip, textOf } from "./host/bytes.ts";
 import { checkOptions } from "./check_options.ts";
+import { checkGlobals } from "./host/globals.ts";
 import { deadline, unlessAborted } from "./host/deadline.ts";
 import { embeddedEngine } from "./draw/embedded/engine.ts";
 import type { Engine, Output } from "./draw/engine.ts";
@@ -25,6 +26,7 @@ export async function render(
   steps: Steps = {},
 ): Promise<Output> {
   checkOptions(options);
+  checkGlobals();
   // SVGZ is compressed here, so that it is as safe as any other SVG.
   const wanted = options.format ?? "svg";
   const isPage = wanted === "html";

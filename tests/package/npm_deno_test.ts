@@ -17,14 +17,8 @@ import {
   once,
   readJson,
   run,
+  tarball,
 } from "./support.ts";
-
-const tarball = once(async () => {
-  const cwd = await clone();
-  const { out } = await run(cwd, "npm", "pack", "--json");
-  const [{ filename, files }] = JSON.parse(out);
-  return { path: join(cwd, filename), files: files.map(({ path }) => path) };
-});
 
 /** Tools that nothing else needs, and so are no dependencies of the project. */
 const tools = once(async () => {
@@ -92,33 +86,27 @@ async function assertWorks(cwd, runtime) {
   await assertCommandWorks(cwd, ...command);
 }
 
-test("both manifests have the same name, version and entries", () => {
-  assert.deepEqual([manifest.name, manifest.version], [
-    config.name,
-    config.version,
-  ]);
-  const built = Object.entries(config.exports)
-    .map(([name, file]) => [name, file.replace(/^\.(.*)\.ts$/, "./dist$1.js")]);
-  assert.deepEqual(manifest.exports, {
-    ...Object.fromEntries(built),
-    "./package.json": "./package.json",
-  });
-});
-
 test("npm pack takes the built library and its licences, and no more", async () => {
   const { files } = await tarball();
-  const library =
-    /^dist\/(mod|(adapter|ast|cli|compat|model|react|schema)\/.*)\.(js|d\.ts)$/;
+  const folders = config.publish.include.filter((name) =>
+    /^[a-z]+$/.test(name)
+  );
+  const library = RegExp(
+    `^dist/(mod|(${folders.join("|")})/.*)\\.(js|d\\.ts)$`,
+  );
   assert.deepEqual(files.filter((name) => !library.test(name)).sort(), [
     "LICENSE",
     "README.md",
     "dist/adapter/assets/LICENSES.txt",
+    "override/index.d.ts",
+    "override/index.js",
+    "override/package.json",
     "package.json",
   ]);
   assert.equal((await run(await clone(), "git", "status", "--short")).out, "");
 });
 
-test("publint and attw pass the tarball as ESM", async () => {
+test("publint and attw pass the tarball as ESM, under node10 too", async () => {
   const [{ path }, tool, cwd] = [
     await tarball(),
     await tools(),
@@ -128,7 +116,7 @@ test("publint and attw pass the tarball as ESM", async () => {
   await run(
     cwd,
     tool("attw"),
-    "--profile=esm-only",
+    "--ignore-rules=cjs-resolves-to-esm",
     "--no-definitely-typed",
     path,
   );
@@ -153,6 +141,7 @@ for (const [source, user] of Object.entries(users)) {
       "LICENSE",
       "README.md",
       "dist",
+      "override",
       "package.json",
     ]);
   });

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { execFile, execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import process from "node:process";
 import { projectDir } from "../support/needs.ts";
 
@@ -35,6 +35,7 @@ export function folder(name, files = {}) {
     const text = typeof content === "string"
       ? content
       : JSON.stringify(content);
+    fs.mkdirSync(dirname(join(path, file)), { recursive: true });
     fs.writeFileSync(join(path, file), text);
   }
   return path;
@@ -69,6 +70,7 @@ export function attempt(cwd, program, ...args) {
     DENO_DIR: join(scratch(), "deno-cache"),
     npm_config_audit: "false",
     npm_config_fund: "false",
+    NEXT_TELEMETRY_DISABLED: "1",
   };
   const options = { cwd, env, maxBuffer: 1 << 28, timeout: 600_000 };
   return new Promise((resolve) => {
@@ -100,6 +102,14 @@ export const clone = once(async () => {
   await run(path, "git", "add", ".");
   await run(path, "git", ...settings, "commit", "--message=Copy");
   return path;
+});
+
+/** What `npm pack` makes of the clone. */
+export const tarball = once(async () => {
+  const cwd = await clone();
+  const { out } = await run(cwd, "npm", "pack", "--json");
+  const [{ filename, files }] = JSON.parse(out);
+  return { path: join(cwd, filename), files: files.map(({ path }) => path) };
 });
 
 /** Copies a user's program into `cwd`, and returns its name. */
