@@ -61,7 +61,7 @@ onEachEngine(
           [`<?xml version='1.0'?><!-- <svg width="1"> --><svg viewBox="0 0 40 20">`],
           [`<svg ${XMLNS} width="2.5em" height="1.25em">`],
           [`<svg ${XMLNS} width="0.5in" height="24px">`, [36, 18]],
-          [`<svg ${XMLNS} width="100%">`, [300, 150]],
+          [`<svg ${XMLNS} width="100%">`, [227, 114]],
         ]
       ) {
         const bytes = Buffer.from(`${root}${RED}</svg>`);
