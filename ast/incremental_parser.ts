@@ -1,3 +1,9 @@
+// Parses text that arrives in pieces.
+//
+// It needs decoded text, cut anywhere, and leaves whole statements in `output`.
+// The ordinary parser runs over a window. When the window ends inside a
+// statement, the parser is rewound to its start, the text before that is
+// dropped, and it tries again when more has come.
 import { type LegacyEncoding, legacyEncoding } from "./charset.ts";
 import type { TextSink } from "./chunk_decoder.ts";
 import { pastLimit, type ReadOptions } from "./limits.ts";
@@ -11,7 +17,6 @@ import {
 } from "./syntax_error.ts";
 import type { DotStreamItem } from "./types.ts";
 
-/** Runs the parser over a window of text, and retries what the window cut. */
 export class IncrementalParser implements TextSink {
   /** The items that are parsed and not yet taken. */
   readonly output: DotStreamItem[] = [];

@@ -1,3 +1,9 @@
+// The formatter's second half: chooses line breaks.
+//
+// It needs pieces, and their groups in the order of opening, and leaves text.
+// It is greedy: a group goes on one line if it fits from where it opens, and
+// otherwise all its soft gaps break. Running totals give the width of any run
+// at once, so the time is linear.
 import { DEEPEST_INDENT } from "./whitespace.ts";
 
 /**
@@ -40,7 +46,6 @@ export interface Page {
   breakAt: (depth: number) => string;
 }
 
-/** Chooses line breaks, in time that is linear in the number of pieces. */
 export function fitLines(pieces: Piece[], groups: Group[], page: Page): string {
   const { lineWidth, indentWidth, breakAt } = page;
   // Running totals give the width of any run, and whether it has to break.

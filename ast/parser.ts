@@ -1,3 +1,9 @@
+// The grammar of DOT.
+//
+// It needs a scanner, and leaves syntax nodes: each `step` gives one header,
+// statement or closing brace, so that no caller has to hold a whole tree. It is
+// a top-down parser. Only subgraphs nest, and the open ones are a linked stack,
+// so it never recurses.
 import { Cursor, NO_CHILDREN } from "./cursor.ts";
 import { withLineEndHint } from "./diagnose.ts";
 import { GRAPH_ELEMENTS, type Limits, pastLimit } from "./limits.ts";
@@ -48,10 +54,6 @@ export interface Listener {
   statement?(statement: ClusterStatementASTNode, depth: number): void;
 }
 
-/**
- * The grammar of DOT. It gives a graph's statements one at a time, so that no
- * caller has to hold a whole tree, and it never recurses.
- */
 export class Parser {
   readonly cursor: Cursor;
   /** The opening brace of the graph that is being read. */

@@ -1,3 +1,9 @@
+// Writes a syntax tree as DOT.
+//
+// It needs a tree whose graphs may make their statements on demand, and leaves
+// text in chunks, made as they are asked for. Statements that hold no subgraph
+// are written directly; the others run on a trampoline, so that depth cannot
+// overflow the stack.
 import { results, type Task } from "../common/trampoline.ts";
 import { legacyEncoding } from "./charset.ts";
 import { commentLines } from "./comment.ts";

@@ -1,3 +1,10 @@
+// The formatter's first half: decides what goes between tokens.
+//
+// It needs valid DOT, and the offsets at which the parser saw statements start.
+// It leaves the pieces and groups that `fitLines` breaks into lines. It works
+// on tokens and not on a tree, so comments and spellings stay where they are.
+// One pass with a stack of brackets drops the author's separators, adds ours,
+// and gives each token a gap and an indent.
 import type { Gap, Group, Piece } from "./line_fitter.ts";
 import { isComment, isId, Scanner, type Token } from "./scanner.ts";
 

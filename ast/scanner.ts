@@ -1,3 +1,9 @@
+// Cuts DOT text into tokens, by the rules of Graphviz's lexer.
+//
+// It needs decoded text, or for a stream a window on it. It makes no token
+// objects: `next` leaves the kind, value and position in the scanner's own
+// fields. The first character chooses the kind. Where a window ends before a
+// token is certain, it throws `NEEDS_MORE`.
 import { CONTEXT, DotSyntaxError, excerptAt } from "./syntax_error.ts";
 import type { FilePosition } from "./types.ts";
 
@@ -18,7 +24,6 @@ const CR = 13;
 const BACKSLASH = 92;
 const MARK = 0xfeff;
 
-/** Cuts DOT text into tokens as Graphviz does, one at a time. */
 export class Scanner {
   /** The text in hand, which for a stream is a window on the whole. */
   source: string;

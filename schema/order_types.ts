@@ -1,3 +1,9 @@
+// Lists a scope's types from its roots down.
+//
+// It needs the references among the types, and leaves each with its relations.
+// A breadth-first search from the roots gives the ranks. Within a rank, a
+// topological sort puts ancestors first, and takes the first name where it has
+// a choice.
 import { checkRoots } from "./check_names.ts";
 import {
   dependencies,

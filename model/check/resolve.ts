@@ -1,3 +1,9 @@
+// Does what Graphviz's reader does, but remembers which statement set what.
+//
+// It needs a graph's syntax tree, and leaves each subgraph, node and edge with
+// the attribute statements in force on it, so that a finding can point at its
+// source. One pass in source order carries the defaults down. Their map is
+// copied only when a default changes, so most objects share one.
 import type {
   AttributeASTNode,
   AttributeListItemASTNode,

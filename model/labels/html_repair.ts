@@ -1,3 +1,10 @@
+// Mends markup that Graphviz would reject only because its data was empty or
+// long.
+//
+// It needs markup in which data is escaped already, so that patterns can find
+// the tags. It removes empty elements until none is left, as one removal can
+// empty the element around it, and then breaks long runs. What is drawn stays
+// the same.
 import { HtmlLabel } from "./label.ts";
 
 const EMPTY_SPAN =

@@ -1,3 +1,9 @@
+// Compiles an `html` template, so that each value can be escaped for its place.
+//
+// It needs the template's strings alone, and leaves a list of markup and holes,
+// cached for each template. The strings are joined around a character that XML
+// forbids, unindented, and cut into tags and text. Each hole is then in text,
+// in an attribute's value or elsewhere in a tag.
 import { cook } from "./template.ts";
 
 /** Markup as it is, or a place for values, which are named by their index. */

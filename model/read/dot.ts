@@ -24,7 +24,7 @@ import { toModel } from "./to_model.ts";
  * is drawn as given. `undefined` as a whole value leaves the attribute unset.
  *
  * ```ts
- * import { digraph, dot } from "@dotloom/graphviz";
+ * import { dot } from "@dotloom/graphviz";
  *
  * const service = "auth; v2";
  * console.log(dot`digraph { gateway -> ${service} }`.toDot());

@@ -1,3 +1,9 @@
+// Fills a new graph from syntax.
+//
+// It needs an empty graph, and statements in source order, which it does not
+// keep. It leaves a block of statements for each `{ … }`, with one `Node` for
+// each id. A comment waits for the next statement to take it. Subgraphs are
+// read on a trampoline, so that depth cannot overflow the stack.
 import type {
   AttributeASTNode,
   AttributeListASTNode,
@@ -52,7 +58,6 @@ interface Place {
   comment: string | undefined;
 }
 
-/** Fills a new graph from syntax, one statement at a time. */
 export class Reader {
   readonly #models: Partial<ModelsContext>;
   readonly #root: Place;

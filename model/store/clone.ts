@@ -1,3 +1,10 @@
+// Copies a scope deeply.
+//
+// It needs a way to make an empty graph of the same class, and leaves a copy
+// that shares nothing changeable with the original. A map from each original to
+// its copy keeps shared things shared, such as a node in two subgraphs.
+// Subgraphs are copied before the statements that open them, on a trampoline,
+// so that depth cannot overflow the stack.
 import { run, type Task } from "../../common/trampoline.ts";
 import type { NodeRef } from "../elements/edge.ts";
 import { Node } from "../elements/node.ts";

@@ -1,3 +1,9 @@
+// Cuts an edge statement that has lost an end: `a -> b -> c -> d` without `c`
+// is `a -> b` and `d`.
+//
+// It needs a statement whose removed nodes are marked in `dropped`, and leaves
+// one for each unbroken stretch of the chain. A stretch of one end is a
+// placeholder, which keeps its nodes where they were made.
 import type { EdgeBase, NodeRef } from "../elements/edge.ts";
 import { copyEdge } from "./copy.ts";
 import {

@@ -1,4 +1,9 @@
-// Single edges, of which one statement may make many.
+// Finds and removes single edges, of which one statement may make many.
+//
+// It needs the scope's `NodeIndex`, and its `OrderIndex` where a subgraph is an
+// end. A search goes through the statements that name one node, and looks at
+// the ends beside it. To hand out or remove one edge of a chain or fan, it
+// splits the statement, and leaves a placeholder followed by one for each edge.
 import type { EdgeBase, NodeRef } from "../elements/edge.ts";
 import { copyEdge } from "./copy.ts";
 import { isPlaceholder } from "./lazy_edge.ts";

@@ -1,3 +1,10 @@
+// Finds nodes, their edges and subgraphs by id, anywhere in a scope and below
+// it.
+//
+// It needs the scope to report each added statement. It leaves, for each id, a
+// list of the statements that name it. Removal is lazy: a dead statement stays
+// in its list until a search meets it, and the index is built again once it has
+// doubled since a removal.
 import type { Node } from "../elements/node.ts";
 import { EndLists } from "./end_lists.ts";
 import {
@@ -18,10 +25,6 @@ interface Declared {
   node: Node | null | undefined;
 }
 
-/**
- * Finds nodes and subgraphs by id, anywhere in a scope and below it. Dead
- * statements linger until a search meets them.
- */
 export class NodeIndex {
   /** Whether anything has been removed since the index was built. */
   shrunk = false;

@@ -1,3 +1,11 @@
+// Answers what depends on the order of statements: under which defaults a node
+// or edge is made, and which nodes a subgraph stands for as an edge's end.
+//
+// It needs a scope, and leaves a cache on it that additions update or drop. One
+// traversal counts time in `node […]` and `edge […]` statements. Each subgraph
+// keeps the history of its defaults, and each node and edge the time and
+// subgraph of its creation, so the defaults in force are a binary search in
+// each subgraph around it.
 import type { AttributeValue } from "../attributes/types.ts";
 import type { Node } from "../elements/node.ts";
 import type { Scope } from "./scope.ts";
@@ -37,7 +45,6 @@ export interface Creation {
 /** Added to the order of what follows a scope's own nodes, so that more fit in. */
 const LATE = 2 ** 30;
 
-/** What depends on the order of statements, found in one pass over them. */
 export class OrderIndex {
   readonly nodes = new Map<string, Creation>();
   readonly edges = new Map<EdgeStatement, Creation>();

@@ -146,7 +146,7 @@ export function placements(edge: EdgeBase): EdgeStatement[] {
   return found;
 }
 
-/** The opening of all that a scope holds. */
+/** A subgraph statement for all that is in a scope. */
 export function whole(
   inner: ScopeLike,
   link: Link = { read: false, live: true },

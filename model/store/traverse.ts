@@ -19,7 +19,7 @@ export interface StatementVisitor {
   edge?(statement: EdgeStatement): void;
 }
 
-/** Goes through all that is in `opening`, as Graphviz will read it. */
+/** Goes through all that is in `subgraph`, as Graphviz will read it. */
 export function traverse(
   subgraph: SubgraphStatement,
   visitor: StatementVisitor,

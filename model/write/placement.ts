@@ -1,3 +1,9 @@
+// Decides where a node is written when several statements name it.
+//
+// It needs a root scope that does not change meanwhile. It answers which
+// statement carries a node's attributes, and whether a placeholder must still
+// name a node to keep its place in Graphviz's order. Each kind of answer costs
+// a traversal, so it is worked out on first use and kept.
 import type { Node } from "../elements/node.ts";
 import { isPlaceholder } from "../store/lazy_edge.ts";
 import type { Scope } from "../store/scope.ts";
@@ -10,10 +16,6 @@ import {
 } from "../store/statements.ts";
 import { traverse } from "../store/traverse.ts";
 
-/**
- * Decides where a node is written when several statements name it. Each answer
- * costs a pass over the graph, so none is worked out before it is needed.
- */
 export class Placement {
   readonly #root: Scope;
   #describers: Map<Node, NodeStatement> | undefined;

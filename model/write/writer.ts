@@ -1,3 +1,9 @@
+// Turns a model into syntax for the printer.
+//
+// It needs the store's statements, and changes no meaning in them. It leaves a
+// tree whose graphs yield their statements on demand, so the whole tree never
+// exists. Statements map to syntax one to one, but for nodes that several name:
+// `Placement` says which of those carries the attributes.
 import { NO_CHILDREN } from "../../ast/cursor.ts";
 import type { LazyBody } from "../../ast/printer.ts";
 import type {

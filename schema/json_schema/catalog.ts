@@ -1,3 +1,9 @@
+// Indexes JSON Schema documents, so that references can be followed.
+//
+// It needs parsed documents, which YAML aliases may have made cyclic. It leaves
+// a `Place` for each schema that is no leaf, and a `Resource` for each `$id`.
+// One breadth-first walk knows schemas by identity, and makes a type of a
+// shared part that is too large to copy.
 import { asText, type Dictionary, isDictionary } from "../values.ts";
 import { DEFINITIONS, forEachSubschema, isLeaf } from "./keywords.ts";
 import { resolveUri, splitFragment } from "./uri.ts";

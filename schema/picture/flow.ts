@@ -1,3 +1,9 @@
+// Decides which edges of a diagram run backward.
+//
+// It needs the types to draw and those that go on top. It leaves the order of a
+// depth-first search, and takes an edge for backward if its head finishes after
+// its tail. Written in that order, the nodes lead Graphviz's own search to
+// reverse the same edges.
 import type { Links } from "../dependencies.ts";
 
 /** Which way a diagram runs. */

@@ -1,3 +1,9 @@
+// Joins schemas that a library converted one by one into one document.
+//
+// It needs each schema's JSON Schema, and leaves one table of definitions.
+// First each is freed from its document, by putting what its local references
+// mean in their place. Then it is copied, with a reference for each part that
+// is a named schema, or a definition with a name of its own.
 import { mapSubschemas } from "../json_schema/keywords.ts";
 import {
   definitionRef,
