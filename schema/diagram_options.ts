@@ -1,7 +1,3 @@
-import { checkRoots } from "./check_names.ts";
-import { distances, type Links } from "./dependencies.ts";
-import type { TypeScope } from "./types.ts";
-
 /** How a diagram of types is drawn. */
 export interface DiagramOptions {
   /**
@@ -17,14 +13,36 @@ export interface DiagramOptions {
    * @default {false}
    */
   ranked?: boolean;
-  /** The names of the types that a `ranked` diagram starts from. */
+  /** The types that a `ranked` diagram starts from, by name or unique ending. */
   rootNodes?: readonly string[];
   /**
-   * Cuts a table short after this many rows. The focus, and a row that an edge
-   * leaves from, are never cut. There is no limit by default in a whole scope.
-   * In a neighbourhood it is 16, or 4 among more than 50 types.
+   * Cuts a table short after this many rows, optional fields first. The focus,
+   * and a row that an edge leaves from, are never cut. There is no limit by
+   * default in a whole scope. In a neighbourhood it is 16, or 4 among more than
+   * 50 types.
    */
   maxFields?: number;
+  /**
+   * Shows of each name the shortest ending that no other has: `Pod` for
+   * `io.k8s.api.core.v1.Pod`. A node's id stays the full name.
+   *
+   * @default {false}
+   */
+  shortNames?: boolean;
+  /**
+   * Types to draw no box for and no edge to, each by its name, a unique ending,
+   * or a pattern with `*`. Tables still name them.
+   */
+  exclude?: readonly string[];
+  /** Excludes each type that more than this many other types use. */
+  maxUsers?: number;
+  /**
+   * Spells out a type of one line, such as `string (date-time)` or `Pet[]`,
+   * where it is used, in place of a box for it.
+   *
+   * @default {false}
+   */
+  inlineAliases?: boolean;
 }
 
 /** How the neighbourhood of a type is drawn. */
@@ -36,21 +54,6 @@ export interface NeighborhoodOptions extends DiagramOptions {
    * @default {1}
    */
   depth?: number;
-}
-
-/** The top row of a diagram of `names`: those of them nearest to a root. */
-export function topRow(
-  scope: TypeScope,
-  children: Links,
-  names: ReadonlySet<string>,
-  { ranked, rootNodes = [] }: DiagramOptions,
-): string[] {
-  checkRoots(scope, rootNodes);
-  if (!ranked) return [];
-  const reached = [...distances(children, rootNodes)]
-    .filter(([name]) => names.has(name));
-  return reached.filter(([, hops]) => hops === reached[0][1])
-    .map(([name]) => name);
 }
 
 /** Returns the value of an option that counts something. */

@@ -1,15 +1,14 @@
 import { describe } from "../common/describe.ts";
-import {
-  Catalog,
-  isApiDescription,
-  type Place,
-} from "./json_schema/catalog.ts";
+import { payloadsOf } from "./json_schema/asyncapi.ts";
+import { Catalog, type Place } from "./json_schema/catalog.ts";
+import { isApiDescription } from "./json_schema/dialect.ts";
 import { constrains, DEFINITIONS } from "./json_schema/keywords.ts";
 import { Locator } from "./json_schema/locator.ts";
 import { ScopeReader } from "./json_schema/scope_reader.ts";
 import { resolveUri, splitFragment } from "./json_schema/uri.ts";
+import { routeFor } from "./standard_schema/routes.ts";
 import type { TypeScope } from "./types.ts";
-import { asText, type Dictionary, isDictionary } from "./values.ts";
+import { asText, type Dictionary, isDictionary, member } from "./values.ts";
 
 /** Options of {@linkcode fromJsonSchema}. */
 export interface JsonSchemaOptions {
@@ -27,9 +26,9 @@ export interface JsonSchemaOptions {
 }
 
 /**
- * Reads the types of a parsed JSON Schema (draft 4 to 2020-12), Swagger 2 or
- * OpenAPI 3 document. Nothing is fetched. References that lead nowhere are
- * listed in the result's `unresolved`.
+ * Reads the types of a parsed JSON Schema (draft 4 to 2020-12), Swagger 2,
+ * OpenAPI 3 or AsyncAPI document. Nothing is fetched. References that lead
+ * nowhere are in the result's `unresolved`, and other faults in its `warnings`.
  *
  * @example
  * ```ts
@@ -55,8 +54,8 @@ export function fromJsonSchema(
   const [location] = splitFragment(String(options.baseUri ?? ""));
   const catalog = new Catalog();
   const entry = catalog.addDocument(document, resolveUri(location, ""));
-  const locator = new Locator(catalog, entry, options.resolve);
-  const reader = new ScopeReader(catalog, locator);
+  const locator = new Locator(catalog, options.resolve);
+  const reader = new ScopeReader(entry, catalog, locator);
 
   for (const [table, definitions] of [...catalog.definitions]) {
     // A description in many files may keep its whole table in another one.
@@ -71,6 +70,20 @@ export function fromJsonSchema(
     }
   }
   const isApi = isApiDescription(root);
+  const payloads = isApi && root.asyncapi
+    ? payloadsOf(entry, locator, reader.unresolved)
+    : [];
+  for (const { name, schema, resource, description } of payloads) {
+    // The message `order` that carries just an `Order` needs no second box.
+    const ref = asText(member(schema, "$ref"))?.toLowerCase();
+    const carried = ref?.endsWith(`/${name.toLowerCase()}`) &&
+      locator.locate(member(schema, "$ref") as string, resource);
+    const place = typeof carried === "object" && carried.isType
+      ? carried
+      : catalog.addType(schema, resource, name);
+    place.description ??= description;
+    reader.include(place);
+  }
   // A root that only holds definitions is no type, unless one refers to it.
   if (!isApi && (constrains(root) || !catalog.definitions.size)) {
     reader.include(catalog.addType(document, entry));
@@ -80,6 +93,7 @@ export function fromJsonSchema(
     title: asText(about.title),
     types: reader.read(),
     unresolved: reader.unresolved,
+    warnings: [...reader.warnings],
   };
 }
 
@@ -89,21 +103,21 @@ const ANNOTATION =
 /** Returns the keywords of a document that is a schema. */
 function checkDocument(document: unknown): Dictionary {
   if (typeof document === "boolean") return {};
-  let hint = "";
-  if (typeof document === "string") {
-    hint = "; parse JSON or YAML text first";
-  } else if (isDictionary(document)) {
-    const isPlain = Object.prototype.toString.call(document) ===
-      "[object Object]";
-    // Zod's schemas have a `type` too, and would pass for an empty object.
-    const isLibrary = "~standard" in document && !("$schema" in document);
-    if (isLibrary) hint = "; pass it to fromStandardSchemas";
-    else if (isPlain && looksLikeSchema(document)) return document;
+  let hint = routeFor(document);
+  // Zod's schemas have a `type` too, and would pass for an empty object.
+  if ("~standard" in Object(document) && !member(document, "$schema")) {
+    hint ??= "pass it to fromStandardSchemas";
+  }
+  if (typeof document === "string") hint = "parse JSON or YAML text first";
+  const isPlain =
+    Object.prototype.toString.call(document) === "[object Object]";
+  if (!hint && isPlain && looksLikeSchema(document as Dictionary)) {
+    return document as Dictionary;
   }
   throw new TypeError(
     `The document is no JSON Schema or OpenAPI description: it is ${
       describe(document)
-    }${hint}`,
+    }${hint ? `; ${hint}` : ""}`,
   );
 }
 

@@ -1,15 +1,18 @@
 import { describe } from "../common/describe.ts";
 import { fromJsonSchema } from "./from_json_schema.ts";
+import { isTypeBox } from "./json_schema/typebox.ts";
 import { definitionRef } from "./json_schema/uri.ts";
 import { link, type Source } from "./standard_schema/link.ts";
+import { routeFor } from "./standard_schema/routes.ts";
 import { convert, identityOf, type Keys } from "./standard_schema/vendors.ts";
-import type { StandardJsonSchema, TypeScope } from "./types.ts";
-import { type Dictionary, isDictionary, messageOf } from "./values.ts";
+import type { StandardJsonSchema, TypeBoxSchema, TypeScope } from "./types.ts";
+import { type Dictionary, isDictionary, member, messageOf } from "./values.ts";
 
 /**
  * Reads named schemas of Zod 4, Valibot (through `toStandardJsonSchema`),
- * ArkType, or any library with the Standard JSON Schema interface. One that is
- * used inside another becomes a reference to it.
+ * ArkType, TypeBox, Effect (through `Schema.toStandardJSONSchemaV1`), or any
+ * library with the Standard JSON Schema interface. One that is used inside
+ * another becomes a reference to it.
  *
  * @example
  * ```ts
@@ -29,10 +32,29 @@ export function fromStandardSchemas<Name extends string>(
   // The type of an ArkType module has a brand whose key starts with a space.
   schemas: {
     readonly [Key in Name]: Key extends ` ${string}` ? unknown
-      : StandardJsonSchema;
+      : StandardJsonSchema | TypeBoxSchema;
   },
 ): TypeScope {
   const entries = checkSchemas(schemas);
+  const boxed = entries.filter(([, schema]) => isTypeBox(schema));
+  const $defs = definitionsOf(entries.filter(([, one]) => !isTypeBox(one)));
+  // TypeBox refers to a schema by its bare name, as if that were a file's.
+  const byName = new Map<string, unknown>();
+  for (const [name, schema] of boxed as [string, unknown][]) {
+    // A module's import, or a cyclic schema, points into a table of its own.
+    const { $defs: table = {}, $ref = "" } = schema as Dictionary;
+    for (const pair of Object.entries(table!)) byName.set(...pair);
+    byName.set(name, $defs[name] = member(table, $ref as string) ?? schema);
+  }
+  // There are no warnings to give: the libraries know more types than JSON.
+  const { warnings: _, ...scope } = fromJsonSchema({ $defs }, {
+    resolve: (name) => byName.get(name),
+  });
+  return scope;
+}
+
+/** The schemas as one table of definitions, which refer to each other. */
+function definitionsOf(entries: [string, StandardJsonSchema][]): Dictionary {
   // The libraries get plain keys, so no name depends on how they escape it.
   const keys = new Map<unknown, string>();
   const names = new Map<string, string>();
@@ -57,7 +79,7 @@ export function fromStandardSchemas<Name extends string>(
     }
   }
   const inOrder = new Map(entries.map(([name]) => [name, sources.get(name)!]));
-  return fromJsonSchema({ $defs: link(inOrder, names) });
+  return link(inOrder, names);
 }
 
 function sourceOf(
@@ -82,7 +104,7 @@ function sourceOf(
 }
 
 function checkSchemas(schemas: unknown): [string, StandardJsonSchema][] {
-  const isSchema = "~standard" in Object(schemas);
+  const isSchema = "~standard" in Object(schemas) || isTypeBox(schemas);
   if (isSchema || !isDictionary(schemas)) {
     throw new TypeError(
       `Expected schemas by name, as in { User, Post }, but got ${
@@ -94,11 +116,11 @@ function checkSchemas(schemas: unknown): [string, StandardJsonSchema][] {
   for (const [name, schema] of entries) {
     const standard = schema?.["~standard"];
     if (typeof standard?.jsonSchema?.input === "function") continue;
-    const why = !standard
-      ? `it is ${describe(schema)}`
-      : standard.vendor === "valibot"
-      ? "wrap it in toStandardJsonSchema from @valibot/to-json-schema"
-      : `this schema of ${standard.vendor} has no ~standard.jsonSchema`;
+    if (isTypeBox(schema)) continue;
+    const why = routeFor(schema) ??
+      (standard
+        ? `this schema of ${standard.vendor} has no ~standard.jsonSchema`
+        : `it is ${describe(schema)}`);
     throw new TypeError(
       `${JSON.stringify(name)} is no Standard JSON Schema: ${why}`,
     );

@@ -1,6 +1,7 @@
 /**
  * Diagrams of a data model: which type uses which, in a Kaolin scope, a JSON
- * Schema or OpenAPI document, or schemas of Zod, Valibot and ArkType.
+ * Schema, OpenAPI or AsyncAPI document, or schemas of Zod, Valibot, ArkType,
+ * TypeBox and Effect.
  *
  * @module
  */
@@ -19,6 +20,7 @@ export type {
   NamedType,
   Scope,
   StandardJsonSchema,
+  TypeBoxSchema,
   TypeScope,
   TypeShape,
   UnresolvedReference,

@@ -1,13 +1,10 @@
 import type { Digraph } from "../model/graph/root_graph.ts";
 import { toDot } from "../model/graph/to_dot.ts";
-import { checkName } from "./check_names.ts";
-import { dependencies, distances, toTypeScope } from "./dependencies.ts";
-import {
-  checkCount,
-  type NeighborhoodOptions,
-  topRow,
-} from "./diagram_options.ts";
+import { findName } from "./check_names.ts";
+import { distances, toTypeScope } from "./dependencies.ts";
+import { checkCount, type NeighborhoodOptions } from "./diagram_options.ts";
 import { draw } from "./picture/draw.ts";
+import { selectTypes, topRow } from "./select_types.ts";
 import type { Scope } from "./types.ts";
 
 /** Past this many types, long tables would bury the focus. */
@@ -15,7 +12,8 @@ const CROWD = 50;
 
 /**
  * Draws one type, the types that it uses and those that use it, with every
- * edge among them, as a graph to restyle or render.
+ * edge among them, as a graph to restyle or render. The focus is a type's name,
+ * or an ending that only one type has.
  *
  * @example
  * ```ts
@@ -33,7 +31,7 @@ const CROWD = 50;
  * assert.ok(neighborhoodGraph(scope, "Book", { depth: 2 }).getNode("Line"));
  * ```
  *
- * @throws {RangeError} If the focus or a root is no type of the scope.
+ * @throws {RangeError} If the focus, a root or an exclusion is no type of the scope.
  */
 export function neighborhoodGraph(
   scope: Scope,
@@ -41,9 +39,10 @@ export function neighborhoodGraph(
   options: NeighborhoodOptions = {},
 ): Digraph {
   const described = toTypeScope(scope);
-  checkName(described, focus, "focus");
+  focus = findName(described, focus, "focus");
   const depth = checkCount("depth", options.depth ?? 1);
-  const { children, parents } = dependencies(described);
+  const selection = selectTypes(described, options, focus);
+  const { children, parents } = selection;
   const below = distances(children, [focus], depth);
   const above = distances(parents, [focus], depth);
   const names = new Set([...below.keys(), ...above.keys()]);
@@ -51,10 +50,9 @@ export function neighborhoodGraph(
     hops.has(near) && hops.get(far) === hops.get(near)! + 1;
   const usualRows = names.size > CROWD ? 4 : 16;
   return draw({
-    scope: described,
-    children,
+    ...selection,
     names,
-    tops: topRow(described, children, names, options),
+    tops: topRow(selection, names),
     focus,
     isAside: (from, to) =>
       from !== to && !isStep(below, from, to) && !isStep(above, to, from),

@@ -1,8 +1,9 @@
 import type { Digraph } from "../model/graph/root_graph.ts";
 import { toDot } from "../model/graph/to_dot.ts";
-import { dependencies, toTypeScope } from "./dependencies.ts";
-import { checkCount, type DiagramOptions, topRow } from "./diagram_options.ts";
+import { toTypeScope } from "./dependencies.ts";
+import { checkCount, type DiagramOptions } from "./diagram_options.ts";
 import { draw } from "./picture/draw.ts";
+import { selectTypes, topRow } from "./select_types.ts";
 import type { Scope } from "./types.ts";
 
 /**
@@ -20,20 +21,18 @@ import type { Scope } from "./types.ts";
  * console.log(graph.hasEdge("Folder", "Folder")); // true
  * ```
  *
- * @throws {RangeError} If a root is no type of the scope.
+ * @throws {RangeError} If a root or an exclusion is no type of the scope.
  */
 export function scopeGraph(
   scope: Scope,
   options: DiagramOptions = {},
 ): Digraph {
-  const described = toTypeScope(scope);
-  const { children } = dependencies(described);
-  const names = new Set(described.types.keys());
+  const selection = selectTypes(toTypeScope(scope), options);
+  const names = new Set(selection.children.keys());
   return draw({
-    scope: described,
-    children,
+    ...selection,
     names,
-    tops: topRow(described, children, names, options),
+    tops: topRow(selection, names),
     expand: options.expandStructs ?? false,
     maxFields: checkCount("maxFields", options.maxFields ?? Infinity),
   });

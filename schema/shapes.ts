@@ -25,6 +25,39 @@ export function referencesIn(shape: TypeShape, skip?: TypeShape): Reference[] {
   return references;
 }
 
+/** A copy of `shape`, with each reference to a type replaced. */
+export function mapReferences(
+  shape: TypeShape,
+  replace: (reference: Reference) => TypeShape,
+): TypeShape {
+  const copies: TypeShape[] = [];
+  const copy = (part: TypeShape): TypeShape => {
+    if (part.kind === "reference") return replace(part);
+    if (!partsOf(part).length) return part;
+    copies.push({ ...part });
+    return copies.at(-1)!;
+  };
+  const root = copy(shape);
+  // No recursion: each copy is filled in when its turn comes.
+  for (const one of copies) {
+    if (one.kind === "struct") {
+      one.fields = one.fields.map((field) => ({
+        ...field,
+        shape: copy(field.shape),
+      }));
+      continue;
+    }
+    for (const [key, value] of Object.entries(one)) {
+      if (typeof value !== "object") continue;
+      const copied = Array.isArray(value)
+        ? value.map(copy)
+        : copy(value as TypeShape);
+      Object.assign(one, { [key]: copied });
+    }
+  }
+  return root;
+}
+
 /** The shapes directly inside `shape`. */
 export function partsOf(shape: TypeShape): readonly TypeShape[] {
   switch (shape.kind) {

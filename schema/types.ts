@@ -9,6 +9,8 @@ export interface TypeScope {
   readonly types: ReadonlyMap<string, NamedType>;
   /** Each reference that leads nowhere. */
   readonly unresolved: readonly UnresolvedReference[];
+  /** What else is wrong with the source, such as a `type` that is none. */
+  readonly warnings?: readonly string[];
 }
 
 /** A type with a name: one node of a diagram. */
@@ -23,7 +25,7 @@ export interface NamedType {
 export interface UnresolvedReference {
   /** The reference, as it is written. */
   readonly ref: string;
-  /** The name of the type that holds it, or `#` for a table of definitions. */
+  /** The name of the type that holds it, or `#` for what stands in no type. */
   readonly from: string;
   /** Why it leads nowhere. */
   readonly reason: string;
@@ -89,3 +91,8 @@ export interface StandardJsonSchema {
     };
   };
 }
+
+/** A schema of `@sinclair/typebox`, or of `typebox`. */
+export type TypeBoxSchema =
+  | { readonly static: unknown; readonly params: unknown[] }
+  | { readonly "~kind": string };

@@ -34,9 +34,10 @@ export async function readScope(
   });
   if (fault) throw fault;
   for (const { from, ref, reason } of scope.unresolved) {
-    const holder = from || "The document";
+    const holder = from === "#" ? "The document" : from;
     terminal.warn(`${holder} refers to ${ref}, but ${reason}`, { file });
   }
+  for (const message of scope.warnings ?? []) terminal.warn(message, { file });
   if (scope.types.size === 0) throw new Error("The document defines no types");
   return scope;
 }

@@ -5,7 +5,10 @@
 // One breadth-first walk knows schemas by identity, and makes a type of a
 // shared part that is too large to copy.
 import { asText, type Dictionary, isDictionary } from "../values.ts";
+import { draftOf, isApiDescription, withoutFormat } from "./dialect.ts";
 import { DEFINITIONS, forEachSubschema, isLeaf } from "./keywords.ts";
+import { identifiedSchemas } from "./openapi.ts";
+import { Originals } from "./typebox.ts";
 import { resolveUri, splitFragment } from "./uri.ts";
 
 /** A document, or a schema with an `$id`: what a fragment is relative to. */
@@ -13,15 +16,9 @@ export interface Resource {
   readonly uri: string;
   readonly root: unknown;
   readonly anchors: Map<string, Place>;
-  readonly document: Document;
-}
-
-/** One file. */
-export interface Document {
-  /** Where it came from, whatever its `$id` says. */
+  /** Where its document came from, whatever the `$id` says. */
   readonly location: string;
-  readonly root: unknown;
-  /** The number of its draft, if that is 7 or less. */
+  /** The draft that it is written in, if it or what holds it says so. */
   readonly draft?: number;
 }
 
@@ -35,6 +32,8 @@ export interface Place {
   readonly key?: string;
   /** Whether it is a type of its own, rather than a part of its parent. */
   isType: boolean;
+  /** What the document says of it, where the schema itself does not. */
+  description?: string;
 }
 
 /** How many schemas a shared part may hold and still be drawn at each use. */
@@ -48,17 +47,17 @@ export class Catalog {
   readonly places: Map<unknown, Place> = new Map();
   /** The definitions, by the object that lists them and their key in it. */
   readonly definitions: Map<unknown, Map<string, Place>> = new Map();
+  readonly #originals = new Originals();
 
   /** Takes in a whole document, and returns its resource. */
   addDocument(root: unknown, location: string): Resource {
     const fields = isDictionary(root) ? root : {};
-    const draft = /draft-0(\d)/.exec(asText(fields.$schema) ?? "")?.[1];
-    const document = { location, root, draft: draft ? +draft : undefined };
     const resource: Resource = {
       uri: location,
       root,
       anchors: new Map(),
-      document,
+      location,
+      draft: draftOf(fields),
     };
     this.resources.set(location, resource);
     if (isApiDescription(fields)) {
@@ -69,6 +68,8 @@ export class Catalog {
         this.#define(components.schemas, resource, queue);
       }
       this.#explore(queue);
+      // Before OpenAPI 3.1, schemas have no ids.
+      if (resource.draft === 2020) this.#addIdentified(fields, resource);
     } else {
       this.addType(root, resource);
     }
@@ -97,6 +98,14 @@ export class Catalog {
     this.#explore(queue);
   }
 
+  #addIdentified(description: Dictionary, resource: Resource): void {
+    for (const [schema, name] of identifiedSchemas(description)) {
+      // One with an `$id` is named as a file is.
+      const key = schema.$id ? undefined : asText(schema.$anchor) ?? name;
+      this.addType(schema, resource, key);
+    }
+  }
+
   #define(
     table: unknown,
     resource: Resource,
@@ -106,13 +115,16 @@ export class Catalog {
     if (!isDictionary(table) || this.definitions.has(table)) return;
     const byKey = new Map<string, Place>();
     this.definitions.set(table, byKey);
-    for (const [key, schema] of Object.entries(table)) {
-      if (key === "$ref" && typeof schema === "string") continue;
-      const place = { schema, resource, parent, key, isType: true };
-      byKey.set(key, place);
+    for (const [key, value] of Object.entries(table)) {
+      if (key === "$ref" && typeof value === "string") continue;
+      const schema = withoutFormat(value);
       const known = this.places.get(schema);
+      const place = { schema, resource, parent, key, isType: true };
+      // One object in two tables under one name is one type.
+      byKey.set(key, known?.isType && known.key === key ? known : place);
       if (!isDictionary(schema) || known?.isType) continue;
       this.places.set(schema, place);
+      this.#originals.add(schema);
       queue.push(place);
     }
   }
@@ -128,6 +140,10 @@ export class Catalog {
         this.#define(schema[keyword], resource, queue, parent);
       }
       forEachSubschema(schema, (schema, keyword, key) => {
+        const original = this.#originals.find(schema);
+        if (original && !this.places.has(schema)) {
+          return void this.places.set(schema, this.places.get(original)!);
+        }
         if (isLeaf(schema)) return;
         const known = this.places.get(schema);
         if (known) return void shared.add(known);
@@ -155,18 +171,21 @@ export class Catalog {
   }
 
   #identify(place: Place, schema: Dictionary): void {
-    const { document, uri: base } = place.resource;
-    const { draft } = document;
+    const { location, uri: base } = place.resource;
+    const draft = (schema.$schema ? draftOf(schema) : undefined) ??
+      place.resource.draft;
+    // Later drafts have no `id`, but a schema that names none may be an old one.
     const id = schema.$id ?? ((draft ?? 4) <= 4 ? schema.id : undefined);
     // Up to draft 7, an id beside a `$ref` is void.
-    const isVoid = draft && schema.$ref !== undefined && place.parent;
+    const isVoid = draft && draft <= 7 && schema.$ref !== undefined &&
+      place.parent;
     if (typeof id === "string" && !isVoid) {
       const [path, anchor] = splitFragment(id);
       const uri = resolveUri(path, base);
       if (uri !== base) {
         const isRoot = schema === place.resource.root;
         const anchors = isRoot ? place.resource.anchors : new Map();
-        place.resource = { uri, root: schema, anchors, document };
+        place.resource = { uri, root: schema, anchors, location, draft };
         if (!this.resources.has(uri)) this.resources.set(uri, place.resource);
       }
       if (anchor) place.resource.anchors.set(anchor, place);
@@ -176,11 +195,4 @@ export class Catalog {
     if (typeof $anchor === "string") anchors.set($anchor, place);
     if (typeof $dynamicAnchor === "string") anchors.set($dynamicAnchor, place);
   }
-}
-
-/** Whether a document lists schemas, as OpenAPI does, rather than being one. */
-export function isApiDescription(document: Dictionary): boolean {
-  const { openapi, swagger, components } = document;
-  return ["string", "number"].includes(typeof (openapi ?? swagger)) ||
-    (isDictionary(components) && isDictionary(components.schemas));
 }

@@ -107,7 +107,23 @@ export function mapSubschemas(
   return copy;
 }
 
-const TYPE = /^(array|boolean|integer|null|number|object|string)$/;
+/** The values of `type`. */
+export const TYPES: readonly string[] = [
+  "array",
+  "boolean",
+  "integer",
+  "null",
+  "number",
+  "object",
+  "string",
+];
+
+/** The type of JSON Schema that `name` is in other letters, or else `name`. */
+export function typeNamed(name: string): string {
+  const lower = name.toLowerCase();
+  return TYPES.includes(lower) ? lower : name;
+}
+
 const LIMIT =
   /^((min|max)(imum|Length|Items|Properties)|exclusiveM..imum|multipleOf)$/;
 
@@ -116,7 +132,7 @@ export function constrains(schema: Dictionary): boolean {
   return Object.entries(schema).some(([keyword, value]) => {
     if (keyword === "type") {
       return [value].flat().every((type) =>
-        typeof type === "string" && TYPE.test(type)
+        typeof type === "string" && TYPES.includes(typeNamed(type))
       );
     }
     if (keyword === "const") return true;

@@ -1,6 +1,7 @@
-import { isDictionary, member, messageOf } from "../values.ts";
+import { type Dictionary, isDictionary, member, messageOf } from "../values.ts";
 import type { Catalog, Place, Resource } from "./catalog.ts";
 import { isSchema, leadsToSubschema } from "./keywords.ts";
+import { nameAt } from "./openapi.ts";
 import { pointerKeys, resolveUri, splitFragment } from "./uri.ts";
 
 /** Why a reference leads nowhere. */
@@ -9,54 +10,50 @@ type Reason = string;
 /** Follows references, and asks for other documents as they are needed. */
 export class Locator {
   readonly #catalog: Catalog;
-  readonly #entry: Resource;
   readonly #resolve?: (uri: string) => unknown;
   readonly #missing = new Map<string, Reason>();
 
   constructor(
     catalog: Catalog,
-    entry: Resource,
     resolve?: (uri: string) => unknown,
   ) {
     this.#catalog = catalog;
-    this.#entry = entry;
     this.#resolve = resolve;
   }
 
-  /** The schema that `ref` means, as the value of `keyword` in `from`. */
-  locate(ref: string, from: Resource, keyword = "$ref"): Place | Reason {
+  /** The schema that `ref` means in `from`. */
+  locate(ref: string, from: Resource): Place | Reason {
     const [uri, fragment] = splitFragment(ref);
     const resource = this.#resource(uri, from);
     if (typeof resource === "string") return resource;
     let target = this.#inside(resource, fragment);
     if (typeof target === "string" && uri === "") {
       // Generators stamp ids on definitions, yet point from the file's top.
-      const top = this.#catalog.resources.get(from.document.location)!;
+      const top = this.#catalog.resources.get(from.location)!;
       if (top !== resource) target = this.#inside(top, fragment);
     }
-    if (typeof target === "string" || keyword === "$ref") return target;
-    return this.#outermost(target, fragment);
+    return target;
+  }
+
+  /** Whatever the pointer `ref` means, schema or not, and where that stands. */
+  valueAt(
+    ref: string,
+    from: Resource,
+  ): { value: Dictionary; resource: Resource } | Reason {
+    const [uri, fragment] = splitFragment(ref);
+    const resource = this.#resource(uri, from);
+    if (typeof resource === "string") return resource;
+    const value = pointerKeys(fragment).reduce(member, resource.root);
+    if (!isDictionary(value)) return `there is nothing at #${fragment}`;
+    return { value, resource };
   }
 
   /** Takes in the table of definitions that `ref` means. */
   locateDefinitions(ref: string, from: Resource): Place[] | Reason {
-    const [uri, fragment] = splitFragment(ref);
-    const resource = this.#resource(uri, from);
-    if (typeof resource === "string") return resource;
-    const table = pointerKeys(fragment).reduce(member, resource.root);
-    if (!isDictionary(table)) return `there is nothing at #${fragment}`;
-    this.#catalog.addDefinitions(table, resource);
-    return [...this.#catalog.definitions.get(table)!.values()];
-  }
-
-  /** A dynamic reference means the entry's schema, if that has its anchor too. */
-  #outermost(target: Place, anchor: string): Place {
-    const outer = this.#inside(this.#entry, anchor);
-    if (typeof outer === "string") return target;
-    const isDynamic = ({ schema }: Place): boolean =>
-      isDictionary(schema) &&
-      (anchor ? schema.$dynamicAnchor === anchor : !!schema.$recursiveAnchor);
-    return isDynamic(target) && isDynamic(outer) ? outer : target;
+    const table = this.valueAt(ref, from);
+    if (typeof table === "string") return table;
+    this.#catalog.addDefinitions(table.value, table.resource);
+    return [...this.#catalog.definitions.get(table.value)!.values()];
   }
 
   #resource(uri: string, from: Resource): Resource | Reason {
@@ -64,7 +61,7 @@ export class Locator {
     const found = this.#load(resolveUri(uri, from.uri));
     if (typeof found !== "string") return found;
     // An `$id` says where a file is published; its neighbours lie beside it.
-    return this.#load(resolveUri(uri, from.document.location));
+    return this.#load(resolveUri(uri, from.location));
   }
 
   #load(uri: string): Resource | Reason {
@@ -119,11 +116,7 @@ export class Locator {
       const parent = nearest;
       return { ...parent, schema: value, parent, keyword, key, isType: false };
     }
-    const name = keys.findLast((key) => !WRAPPER.test(key)) ?? keys.at(-1);
-    return this.#catalog.addType(value, nearest?.resource ?? resource, name);
+    const home = nearest?.resource ?? resource;
+    return this.#catalog.addType(value, home, nameAt(keys));
   }
 }
-
-/** Keys of OpenAPI that lead to a schema and say nothing of it. */
-const WRAPPER =
-  /^(schema|content|responses|requestBody|parameters|get|put|post|patch|delete|\d+|\w+\/.+)$/;

@@ -1,7 +1,7 @@
 import { anyOf, NULL, scalar } from "../shapes.ts";
 import type { TypeShape } from "../types.ts";
 import type { Dictionary } from "../values.ts";
-import { STRUCTURAL } from "./keywords.ts";
+import { STRUCTURAL, typeNamed } from "./keywords.ts";
 
 /**
  * The short way for schemas that are just a type and perhaps a format, as most
@@ -30,7 +30,7 @@ export class Scalars {
     if (!formats) this.#shapes.set(type, formats = new Map());
     let pair = formats.get(format);
     if (!pair) {
-      const plain = formatted(type, format);
+      const plain = formatted(typeNamed(type), format);
       formats.set(format, pair = [plain, anyOf([plain, NULL])]);
     }
     return pair[isNullable ? 1 : 0];

@@ -1,4 +1,4 @@
-import { ANY } from "../shapes.ts";
+import { ANY, anyOf } from "../shapes.ts";
 import type { NamedType, TypeShape, UnresolvedReference } from "../types.ts";
 import {
   asText,
@@ -7,7 +7,9 @@ import {
   isDictionary,
   member,
 } from "../values.ts";
-import type { Catalog, Place } from "./catalog.ts";
+import type { Catalog, Place, Resource } from "./catalog.ts";
+import { doubtAbout } from "./doubts.ts";
+import { dynamicTargets } from "./dynamic_targets.ts";
 import type { Locator } from "./locator.ts";
 import { Scalars } from "./scalars.ts";
 import {
@@ -24,16 +26,20 @@ const MAX_DEPTH = 100;
 /** Names the types that are included, and reads them and all that they reach. */
 export class ScopeReader implements Reader {
   readonly unresolved: UnresolvedReference[] = [];
+  readonly warnings: Set<string> = new Set();
+  readonly #entry: Resource;
   readonly #catalog: Catalog;
   readonly #locator: Locator;
   readonly #names = new Map<Place, string>();
   readonly #places = new Map<string, Place>();
   readonly #putOff: (() => void)[] = [];
   readonly #scalars = new Scalars();
+  #dynamicTargets?: Map<Dictionary, Set<Place>>;
   #current = "";
   #depth = 0;
 
-  constructor(catalog: Catalog, locator: Locator) {
+  constructor(entry: Resource, catalog: Catalog, locator: Locator) {
+    this.#entry = entry;
     this.#catalog = catalog;
     this.#locator = locator;
   }
@@ -57,11 +63,13 @@ export class ScopeReader implements Reader {
       this.#current = name;
       const { schema } = place;
       const first = this.#catalog.places.get(schema) ?? place;
+      if (first === place) this.#check(schema);
       const shape = first === place
         ? shapeOf(schema, this)
         : this.#reference(first);
       while (this.#putOff.length) this.#putOff.pop()!();
-      types.set(name, { shape, description: descriptionOf(schema) });
+      const description = descriptionOf(schema) ?? place.description;
+      types.set(name, { shape, description });
     }
     return types;
   }
@@ -70,6 +78,7 @@ export class ScopeReader implements Reader {
     if (schema === undefined) return ANY;
     const place = this.#catalog.places.get(schema);
     if (place?.isType) return this.#reference(place);
+    this.#check(schema);
     const simple = isDictionary(schema) && this.#scalars.shapeOf(schema);
     if (simple) return simple;
     if (this.#depth >= MAX_DEPTH) {
@@ -85,11 +94,30 @@ export class ScopeReader implements Reader {
 
   refer(schema: Dictionary, keyword: string): TypeShape {
     const ref = schema[keyword] as string;
+    const targets = keyword !== "$ref" && this.#targetsOf(schema);
+    if (targets) return anyOf([...targets].map((one) => this.#reference(one)));
     const { resource } = this.#catalog.places.get(schema)!;
-    const target = this.#locator.locate(ref, resource, keyword);
+    const target = this.#locator.locate(ref, resource);
     if (typeof target !== "string") return this.#reference(target);
     this.unresolved.push({ ref, from: this.#current, reason: target });
     return { kind: "unresolved", name: ref };
+  }
+
+  /** A validation starts at the root. What that never reaches starts at any type. */
+  #targetsOf(schema: Dictionary): Set<Place> | undefined {
+    const from = (starts: Place[]) =>
+      dynamicTargets(starts, this.#entry, this.#catalog, this.#locator);
+    const root = this.#catalog.places.get(this.#entry.root);
+    this.#dynamicTargets ??= new Map([
+      ...from([...this.#places.values()]),
+      ...from(root ? [root] : []),
+    ]);
+    return this.#dynamicTargets.get(schema);
+  }
+
+  #check(schema: unknown): void {
+    const doubt = isDictionary(schema) && doubtAbout(schema);
+    if (doubt) this.warnings.add(`${this.#current} ${doubt}`);
   }
 
   #reference(target: Place): TypeShape {

@@ -1,7 +1,7 @@
 import { ANY, anyOf, enumOf, NULL, scalar } from "../shapes.ts";
 import type { TypeShape } from "../types.ts";
 import { asText, type Dictionary, isDictionary, member } from "../values.ts";
-import { isLeaf, REFERENCES } from "./keywords.ts";
+import { isLeaf, REFERENCES, typeNamed } from "./keywords.ts";
 import { formatted } from "./scalars.ts";
 
 /** How `shapeOf` reaches what a schema holds and what it refers to. */
@@ -43,7 +43,12 @@ export function shapeOf(
       for (const one of list(value)) keep(parts, reader.inner(one, required));
     } else if (keyword === "anyOf" || keyword === "oneOf") {
       if (!Array.isArray(value)) continue;
-      keep(choices, anyOf(value.map((option) => reader.inner(option))));
+      const options = value.map((option) => {
+        const shape = reader.inner(option, required);
+        const format = shape === ANY && member(option, "format");
+        return format ? ownShape({ type: schema.type, format }) : shape;
+      });
+      keep(choices, anyOf(options));
     } else if (REFERENCES.includes(keyword)) {
       if (typeof value === "string") parts.push(reader.refer(schema, keyword));
     } else if (CONDITIONS.has(keyword)) {
@@ -60,6 +65,9 @@ export function shapeOf(
   const isImplied = parts.length + choices.length > 0 && isPlain(own);
   if (!isImplied) keep(parts, own);
   parts.push(...choices);
+  if (schema.type !== undefined) {
+    for (const [at, part] of parts.entries()) parts[at] = typed(part, schema);
+  }
   for (const one of conditions) parts.push(one);
 
   const inherits = parts[0]?.kind === "reference" && "allOf" in schema;
@@ -80,6 +88,15 @@ export function descriptionOf(schema: unknown): string | undefined {
 export function isBareReference(schema: Dictionary): boolean {
   for (const keyword in schema) if (keyword !== "$ref") return false;
   return typeof schema.$ref === "string";
+}
+
+/** An alternative that names no type has that of its `parent`. */
+function typed(shape: TypeShape, parent: Dictionary): TypeShape {
+  if (shape.kind !== "alternatives" || !shape.options.includes(ANY)) {
+    return shape;
+  }
+  const type = ownShape({ type: parent.type, format: parent.format });
+  return anyOf(shape.options.map((option) => option === ANY ? type : option));
 }
 
 function isNullable(schema: Dictionary): boolean {
@@ -106,9 +123,10 @@ function ownShape(
     if (values.length || !schema.enum.length) options.push(enumOf(values));
     if (values.length < schema.enum.length) options.push(NULL);
   } else {
-    for (const name of Array.isArray(type) ? type : [type]) {
-      if (name === null) options.push(NULL); // YAML's reading of a bare `null`
-      if (typeof name !== "string") continue;
+    for (const given of Array.isArray(type) ? type : [type]) {
+      if (given === null) options.push(NULL); // YAML's reading of a bare `null`
+      if (typeof given !== "string") continue;
+      const name = typeNamed(given);
       if ((name === "object" && object) || (name === "array" && array)) {
         continue;
       }

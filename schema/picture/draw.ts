@@ -25,7 +25,7 @@ const MAX_LOOSE = 3;
 
 /** Draws the types of a plan. A node's id is the name of its type. */
 export function draw(plan: Plan): Digraph {
-  const { scope, names, tops, expand } = plan;
+  const { scope, names, tops, expand, labelOf } = plan;
   const graph = emptyGraph(plan);
   const flow = flowOf(names, plan.children, tops);
   const idOf = nodeIds(scope);
@@ -42,15 +42,27 @@ export function draw(plan: Plan): Digraph {
     const rows = isCut ? fewRows(all, plan.maxFields, isDrawn) : all;
     graph.node(idOf({ kind: "reference", name }), {
       ...(expand
-        ? { label: tableOf(name, rows, all.length - rows.length, palette) }
-        : box(oneLine(name), palette)),
+        ? {
+          label: tableOf(
+            name,
+            rows,
+            all.length - rows.length,
+            palette,
+            labelOf,
+          ),
+        }
+        : box(oneLine(labelOf(name)), palette)),
       ...(isFocus && !expand ? { penwidth: 2, fontsize: 14 } : {}),
-      tooltip: tooltipOf(description ?? name),
+      tooltip: tooltipOf(
+        labelOf(name) === name || !description
+          ? description ?? name
+          : `${name}\n${description}`,
+      ),
     });
     // From left to right, a loop swings out by a third of its table's width,
     // and Graphviz leaves no room for it.
     if (expand && !tops.length && plan.children.get(name)!.has(name)) {
-      loopRoom = Math.max(loopRoom, widthOf(name, rows) / 3);
+      loopRoom = Math.max(loopRoom, widthOf(name, rows, labelOf) / 3);
     }
     return usesOf(name, rows, expand).filter(({ to }) => isDrawn(to));
   });

@@ -12,6 +12,8 @@ export interface Plan {
   readonly focus?: string;
   /** Whether an edge is beside the point, and should stay in the background. */
   readonly isAside?: (from: string, to: string) => boolean;
+  /** What a type is called in the picture. */
+  readonly labelOf: (name: string) => string;
   readonly expand: boolean;
   /** The most rows in a table other than the focus. */
   readonly maxFields: number;

@@ -39,7 +39,10 @@ export function rowsOf(shape: TypeShape): Row[] {
   return rows;
 }
 
-/** Keeps the rows that an edge leaves from, then the outer ones, up to `most`. */
+/**
+ * Keeps the rows that an edge leaves from, and then up to `most`: the outer ones
+ * first, and of those the required. An "or null" stays, and does not count.
+ */
 export function fewRows(
   rows: Row[],
   most: number,
@@ -54,10 +57,21 @@ export function fewRows(
     if (!row.references.some(isDrawn)) continue;
     for (let up: Row | undefined = row; up; up = up.parent) kept.add(up);
   }
-  for (const row of rows.toSorted((one, two) => one.indent - two.indent)) {
-    if (kept.size < most) kept.add(row);
+  // Rows with edges must not crowd out the few fields that every value has.
+  const required = rows.filter((row) =>
+    row.role === "field" && !row.indent && !row.optional
+  );
+  if (required.length <= most) { for (const row of required) kept.add(row); }
+  const rank = (row: Row): number => 2 * row.indent + Number(!!row.optional);
+  for (const row of rows.toSorted((one, two) => rank(one) - rank(two))) {
+    if (kept.size < most && !isQualifier(row)) kept.add(row);
   }
-  return rows.filter((row) => kept.has(row));
+  return rows.filter((row) => kept.has(row) || isQualifier(row));
+}
+
+/** Whether a row says what else the whole type may be, as "or null" does. */
+export function isQualifier({ relation, shape }: Row): boolean {
+  return relation === "alternative" && isScalar(shape);
 }
 
 /** What a type mostly is. */

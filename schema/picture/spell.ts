@@ -12,11 +12,12 @@ const LIST_WIDTH = 34;
  */
 export function spell(
   shape: TypeShape,
+  labelOf = (name: string): string => name,
   unfolded?: TypeShape,
   depth = 0,
 ): string {
   const inner = (part: TypeShape): string =>
-    depth < MAX_DEPTH ? spell(part, unfolded, depth + 1) : "…";
+    depth < MAX_DEPTH ? spell(part, labelOf, unfolded, depth + 1) : "…";
   const tight = (part: TypeShape): string =>
     isLoose(part) ? `(${inner(part)})` : inner(part);
   switch (shape.kind) {
@@ -24,7 +25,7 @@ export function spell(
     case "unresolved":
       return shape.name;
     case "reference":
-      return shape.path ? `${shape.name}.${shape.path}` : shape.name;
+      return labelOf(shape.name) + (shape.path ? `.${shape.path}` : "");
     case "enum":
       return list(shape.values, " | ", (value) => clip(value, LIST_WIDTH));
     case "struct":

@@ -59,7 +59,7 @@ const fullUser = once(async () =>
     ...Object.keys(manifest.peerDependencies).map(pinned),
     // What the files of tests/types import.
     ...["@types/node", "@valibot/to-json-schema", "arktype", "valibot", "zod"]
-      .map(pinned),
+      .concat("@sinclair/typebox", "typebox").map(pinned),
   )
 );
 

@@ -3,6 +3,7 @@ import { test } from "node:test";
 import { parse } from "yaml";
 import { z } from "zod";
 import { dotFormatForScope, fromJsonSchema } from "../../schema/mod.ts";
+import { spell } from "../../schema/picture/spell.ts";
 import { links, names, ref } from "./support.ts";
 
 const linksOf = (document, options?) =>
@@ -154,6 +155,171 @@ test("fromJsonSchema leads a dynamic reference to the outermost anchor", () => {
     linksOf(document({ $dynamicAnchor: "n" })),
     ["Inner>Outer", "Outer>Inner"],
   );
+});
+
+test("fromJsonSchema leads a dynamic reference to the outermost anchor on each way", () => {
+  const listOf = ($id, $ref) => ({
+    $id,
+    $ref,
+    $defs: { [`${$id}Item`]: { $dynamicAnchor: "item" } },
+  });
+  const $defs = {
+    list: {
+      $id: "list",
+      items: { $dynamicRef: "#item" },
+      $defs: { anything: { $dynamicAnchor: "item" } },
+    },
+    pets: listOf("pets", "list"),
+    cats: listOf("cats", "pets"),
+    cars: listOf("cars", "list"),
+  };
+  const itemsFrom = (...ways) => {
+    const anyOf = ways.map(($ref) => ({ $ref }));
+    return linksOf(ways.length ? { anyOf, $defs } : { $defs })
+      .filter((link) => link.startsWith("list>")).map((link) => link.slice(5));
+  };
+  assert.deepEqual(itemsFrom("list"), ["anything"]);
+  assert.deepEqual(itemsFrom("pets"), ["petsItem"]);
+  assert.deepEqual(itemsFrom("cats"), ["catsItem"]);
+  assert.deepEqual(itemsFrom("cats", "cars"), ["carsItem", "catsItem"]);
+  assert.deepEqual(itemsFrom(), [
+    "anything",
+    "carsItem",
+    "catsItem",
+    "petsItem",
+  ]);
+});
+
+test("fromJsonSchema leads a recursive reference to an anchor between the root and it", () => {
+  const $defs = {
+    Strict: { $id: "strict", $recursiveAnchor: true, $ref: "tree" },
+    Tree: {
+      $id: "tree",
+      $recursiveAnchor: true,
+      items: { $recursiveRef: "#" },
+    },
+  };
+  assert.deepEqual(
+    linksOf({ items: { $ref: "strict" }, $defs }),
+    ["Root>Strict", "Strict>Tree", "Tree>Strict"],
+  );
+});
+
+test("fromJsonSchema ends where the ways to a dynamic reference are countless", () => {
+  const ids = Array.from({ length: 14 }, (_, at) => `r${at}`);
+  const $defs = Object.fromEntries(ids.map(($id) => [$id, {
+    $id,
+    $dynamicAnchor: $id,
+    anyOf: ids.map(($ref) => ({ $ref })),
+    items: { $dynamicRef: `#${$id}` },
+  }]));
+  assert.equal(linksOf({ $defs }).length, 14 * 15);
+});
+
+test("fromJsonSchema takes a plain id for an identifier only up to draft 4", () => {
+  const A = { id: "a", items: { $ref: "#" } };
+  const drafts = { "draft-04": "A>A", "draft-07": "A>Root" };
+  Object.assign(drafts, {
+    "draft/2019-09": "A>Root",
+    "draft/2020-12": "A>Root",
+  });
+  for (const [draft, link] of Object.entries(drafts)) {
+    const $schema = `https://json-schema.org/${draft}/schema`;
+    assert.deepEqual(linksOf({ $schema, $defs: { A } }), [link], draft);
+  }
+  const $schema = "https://json-schema.org/draft/2020-12/schema";
+  const old = { ...A, $schema: "http://json-schema.org/draft-04/schema#" };
+  assert.deepEqual(linksOf({ $schema, $defs: { A: old } }), ["A>A"]);
+  // From 2019-09, an `$id` beside a `$ref` counts.
+  const B = { $id: "b", $ref: "#/$defs/C", $defs: { C: {} } };
+  assert.deepEqual(linksOf({ $schema, $defs: { B, C: {} } }), ["B>B.C"]);
+});
+
+test("fromJsonSchema finds the ids and anchors in the operations of OpenAPI 3.1", () => {
+  const body = (schema) => ({ content: { "application/json": { schema } } });
+  const refs = [
+    "https://example.com/pet",
+    "#page",
+    "urn:x:limit",
+    "urn:x:data",
+  ];
+  const scope = fromJsonSchema({
+    openapi: "3.1.0",
+    paths: {
+      "/pets": {
+        parameters: [{ schema: { $anchor: "page" } }],
+        get: {
+          responses: {
+            200: body({
+              $id: refs[0],
+              items: { $ref: "#/components/schemas/A" },
+            }),
+            404: body({ $id: "unused" }),
+            429: {
+              headers: { "x-limit": { schema: { items: { $id: refs[2] } } } },
+            },
+          },
+          "x-sample": { schema: { $id: refs[3] } },
+        },
+      },
+    },
+    components: { schemas: { A: { anyOf: refs.map(($ref) => ({ $ref })) } } },
+  });
+  assert.deepEqual(links(scope), ["A>page", "A>pet", "A>x-limit", "pet>A"]);
+  assert.equal(scope.types.size, 4);
+  assert.deepEqual(scope.unresolved.map(({ ref }) => ref), ["urn:x:data"]);
+});
+
+test("an alternative that names no type has its parent's", () => {
+  const either = [{ const: "x" }, { pattern: "^y" }];
+  for (
+    const [schema, spelled] of [
+      [{ type: "string", anyOf: either }, '"x" | string'],
+      [{ type: ["string", "null"], oneOf: either }, '"x" | string | null'],
+      [{ type: "string", anyOf: [{ anyOf: either }] }, '"x" | string'],
+      [{ type: "string", allOf: [{ anyOf: either }] }, '"x" | string'],
+      [
+        { type: "string", anyOf: [{ format: "uri" }, { const: "" }] },
+        'string (uri) | ""',
+      ],
+      [{ type: "integer", anyOf: [{ maximum: 1 }, { minimum: 9 }] }, "integer"],
+      [{
+        type: "object",
+        properties: { a: {} },
+        oneOf: [{ required: ["a"] }, {}],
+      }, "{ a }"],
+      [{ anyOf: either }, '"x" | any'],
+    ]
+  ) {
+    assert.equal(
+      spell(fromJsonSchema(schema).types.get("Root").shape),
+      spelled,
+    );
+  }
+});
+
+test("fromJsonSchema warns of a type that is none, once for each type that has it", () => {
+  const { types, warnings } = fromJsonSchema({
+    $defs: {
+      A: {
+        type: "OBJECT",
+        properties: { a: { type: "STRING" }, b: { type: "STRING" } },
+      },
+      B: { items: { type: ["null", "date"] } },
+      C: { type: { $ref: "#/$defs/A" } },
+      D: { properties: { type: { type: "file" } } },
+    },
+  });
+  assert.deepEqual(warnings.slice(0, 3), [
+    'A has the type "OBJECT", which JSON Schema lacks; did you mean "object"?',
+    'A has the type "STRING", which JSON Schema lacks; did you mean "string"?',
+    'B has the type "date", which JSON Schema lacks',
+  ]);
+  assert.match(
+    warnings.slice(3).join(),
+    /^C has .* in place of a type's name$/,
+  );
+  assert.equal(types.get("A").shape.kind, "struct");
 });
 
 test("fromJsonSchema makes the root a type when it is one", () => {

@@ -1,10 +1,14 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { Type as OldType } from "@sinclair/typebox";
 import { toStandardJsonSchema } from "@valibot/to-json-schema";
 import { scope, type } from "arktype";
+import NewType from "typebox";
 import * as v from "valibot";
 import { z } from "zod";
-import { fromStandardSchemas } from "../../schema/mod.ts";
+import * as mini from "zod/mini";
+import { z as zod3 } from "zod/v3";
+import { fromJsonSchema, fromStandardSchemas } from "../../schema/mod.ts";
 import { links, names } from "./support.ts";
 
 const wrapped = (schemas) =>
@@ -181,6 +185,9 @@ test("fromStandardSchemas names the value that it cannot read", () => {
   for (
     const [schemas, message] of [
       [{ A: v.string() }, /"A" .* toStandardJsonSchema/],
+      [{ A: zod3.string() }, /"A" .* Zod 3.* zod-to-json-schema/],
+      [{ A: mini.string() }, /"A" .* zod\/mini.*z\.toJSONSchema/],
+      [NewType.Object({}), /a single schema/],
       [{ A: undefined }, /"A" .* it is undefined/],
       [{ A: broken }, /Cannot convert "A" .* no such schema/],
       [z.string(), /a single schema/],
@@ -190,3 +197,58 @@ test("fromStandardSchemas names the value that it cannot read", () => {
     assert.throws(() => fromStandardSchemas(schemas), { message });
   }
 });
+
+for (const [name, Type] of Object.entries({ "0.34": OldType, 1: NewType })) {
+  test(`the schemas of TypeBox ${name} keep their edges through Optional and Readonly`, () => {
+    const Id = Type.String({ format: "uuid" });
+    const Address = Type.Object({ street: Type.String() });
+    const Twin = Type.Object({ street: Type.String() });
+    const User = Type.Object({
+      id: Type.Readonly(Id),
+      name: Type.Optional(Type.String()),
+      home: Type.Optional(Address),
+      work: Type.Readonly(Type.Optional(Twin)),
+      past: Type.Array(Address),
+      other: Type.Optional(Type.Object({ street: Type.String() })),
+    });
+    const $defs = { Id, Name: Type.String(), Address, Twin, User };
+    for (
+      const scope of [fromStandardSchemas($defs), fromJsonSchema({ $defs })]
+    ) {
+      assert.deepEqual(
+        links(scope),
+        ["Address", "Address", "Id", "Twin"].map((to) => `User>${to}`),
+      );
+    }
+  });
+
+  test(`the references and cycles of TypeBox ${name} are followed, beside Zod`, () => {
+    const parts = {
+      Folder: Type.Object({ files: Type.Array(Type.Ref("File")) }),
+      File: Type.Object({ in: Type.Ref("Folder"), size: Type.BigInt() }),
+    };
+    const Folder = Type.Cyclic
+      ? Type.Cyclic(parts, "Folder")
+      : Type.Module(parts).Import("Folder");
+    const scope = fromStandardSchemas({
+      Tag: z.string(),
+      Folder,
+      Disk: Type.Object({ top: Folder, owner: Type.Ref("Owner") }),
+      Owner: Type.Object({}),
+    });
+    assert.deepEqual(names(scope).sort(), [
+      "Disk",
+      "File",
+      "Folder",
+      "Owner",
+      "Tag",
+    ]);
+    assert.deepEqual(links(scope), [
+      "Disk>Folder",
+      "Disk>Owner",
+      "File>Folder",
+      "Folder>File",
+    ]);
+    assert.equal(scope.warnings, undefined);
+  });
+}
