@@ -57,6 +57,7 @@ const RULES: Record<Name, Rule> = {
   maxInputSize: LIMIT,
   maxDepth: LIMIT,
   maxElements: LIMIT,
+  maxMemory: LIMIT,
   onWarning: ["a function", (value) => typeof value === "function"],
   suppressWarnings: FLAG,
   scale: AMOUNT,

@@ -113,6 +113,8 @@ export interface RenderOptions extends Limits {
   signal?: AbortSignal;
   /** Stops after so many milliseconds, and rejects with a `TimeoutError`. */
   timeout?: number;
+  /** The most bytes of memory that the embedded Graphviz takes. Default: 512 MB. */
+  maxMemory?: number;
   /** Receives each warning. Default: `console.warn`. */
   onWarning?: (message: string) => void;
   /** Drops all warnings. Default: `false`. */

@@ -1,9 +1,11 @@
 import { gzip, textOf } from "./host/bytes.ts";
 import { checkOptions } from "./check_options.ts";
 import { checkGlobals } from "./host/globals.ts";
+import { CONVERTERS } from "./converters.ts";
 import { deadline, unlessAborted } from "./host/deadline.ts";
 import { embeddedEngine } from "./draw/embedded/engine.ts";
-import type { Engine, Output } from "./draw/engine.ts";
+import type { Converters, Engine, Output } from "./draw/engine.ts";
+import { setDirections } from "./measure/directions.ts";
 import { explain } from "./read/explain.ts";
 import { restoreDataUris } from "./images/data_uris.ts";
 import { inlineImages } from "./images/inline_images.ts";
@@ -19,8 +21,20 @@ import { uniqueIds } from "./svg/unique_ids.ts";
 import { systemEngine } from "./draw/system/engine.ts";
 import { applyTheme } from "./theme/theme.ts";
 
-/** The one way from a source to an output, behind every public function. */
-export async function render(
+/** Renders any format. */
+export function render(
+  source: Source,
+  options: RenderOptions,
+): Promise<Output> {
+  return renderWith(CONVERTERS, source, options);
+}
+
+/**
+ * The one way from a source to an output, behind every public function. The
+ * converters are passed in, so that a bundler leaves them out of `toSvg`.
+ */
+async function renderWith(
+  converters: Converters,
   source: Source,
   options: RenderOptions,
   steps: Steps = {},
@@ -59,6 +73,7 @@ export async function render(
       layout,
       options,
       images,
+      converters,
       signal,
       warn,
       end,
@@ -72,7 +87,7 @@ export async function render(
     }
     if (!/^svg(_inline)?(:|$)/i.test(format)) return output;
     const raw = uniqueIds(mendViewBox(await textOf(output)));
-    const safe = options.trusted ? raw : safeSvg(raw, job);
+    const safe = setDirections(options.trusted ? raw : safeSvg(raw, job));
     const svg = inlineImages(frame(job.paint?.(safe) ?? safe, options), images);
     if (isPage) {
       const { pageOf } = await import("./html/page.ts");
@@ -99,7 +114,7 @@ export async function renderText(
       `${caller} cannot give the format "${format}": use toBytes`,
     );
   }
-  return textOf(await render(source, { ...options, format }, steps));
+  return textOf(await renderWith({}, source, { ...options, format }, steps));
 }
 
 function chooseEngine(format: string, options: RenderOptions): Engine {

@@ -1,17 +1,24 @@
-// Writes adapter/assets/: the fonts, resvg's WebAssembly and the
-// worker's code, each as base64 of gzip in a module. A module is the one kind of
-// file that every runtime, registry and bundler delivers with no permission and
-// no configuration.
+// Writes adapter/assets/: the fonts, Graphviz, resvg and the worker's code, each
+// as base64 of gzip in a module. A module is the one kind of file that every
+// runtime, registry and bundler delivers with no permission and no configuration.
 //
 //     deno run -A tools/fonts_and_engines.ts
 import { Buffer } from "node:buffer";
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { gzipSync } from "node:zlib";
 import { build, stop } from "esbuild";
 import { bundleViewer, VIEWER_NOTICE } from "./viewer_script.ts";
+import {
+  assetUrl,
+  readPackageFile as read,
+  release,
+  ROOT,
+  writeAsset,
+  writeModule,
+} from "./assets/files.ts";
+import { harfBuzzGlue, resvgGlue } from "./assets/glue.ts";
+import { patchGraphviz } from "./assets/patch_graphviz.ts";
 
-const ROOT = new URL("../", import.meta.url);
 const STYLES = ["400Regular", "400Regular_Italic", "700Bold", "700Bold_Italic"];
 
 /** Latin, Greek, Cyrillic, Hebrew, punctuation, symbols and ligatures. */
@@ -37,7 +44,6 @@ export async function bundleWorker(): Promise<string> {
     charset: "utf8",
     target: "es2022",
     legalComments: "none",
-    define: { "import.meta.url": '""' },
     write: false,
   });
   await stop();
@@ -80,9 +86,20 @@ async function writeAssets(): Promise<void> {
     `${release("@viz-js/viz")}: MIT, Copyright (c) Michael Daines.\n` +
     "Source: https://github.com/mdaines/viz-js\nIt holds Graphviz (Eclipse " +
     "Public License, https://graphviz.org/license/)\nand Expat (MIT, " +
-    "https://libexpat.github.io).";
+    "https://libexpat.github.io).\nChanged by tools/assets/patch_graphviz.ts.";
+  const { wasm, glue } = await patchGraphviz();
+  writeAsset("graphviz", viz, wasm);
+  writeModule("graphviz_glue", viz, glue);
+  writeModule("resvg_glue", resvg, resvgGlue());
   writeAsset("resvg", resvg, read("@resvg/resvg-wasm/index_bg.wasm"));
   writeAsset("worker", `${viz}\n${resvg}`, Buffer.from(await bundleWorker()));
+
+  const harfBuzz =
+    `${release("harfbuzzjs")}: MIT. It holds HarfBuzz (Old MIT).\n` +
+    "Source: https://github.com/harfbuzz/harfbuzzjs";
+  writeAsset("harfbuzz", harfBuzz, read("harfbuzzjs/dist/harfbuzz.wasm"));
+  writeModule("harfbuzz_glue", harfBuzz, await harfBuzzGlue());
+  licences.push(["HarfBuzz", `${harfBuzz}\n\n${read("harfbuzzjs/LICENSE")}`]);
   licences.push(["Graphviz and resvg", `${viz}\n\n${resvg}`]);
 
   const viewer = await bundleViewer();
@@ -110,38 +127,4 @@ async function subset(file: string, ranges: number[][]): Promise<Uint8Array> {
     dropTables: ["kern"],
     preserveNameIds: [0, 13, 14],
   });
-}
-
-function writeAsset(
-  name: string,
-  notice: string,
-  content: Uint8Array | Uint8Array[],
-): void {
-  const pack = (bytes: Uint8Array) =>
-    gzipSync(bytes, { level: 9 }).toString("base64");
-  const [type, value] = Array.isArray(content)
-    ? ["string[]", content.map(pack)]
-    : ["string", pack(content)];
-  writeFileSync(
-    assetUrl(`${name}.ts`),
-    `// deno-fmt-ignore-file
-// Made by tools/fonts_and_engines.ts. The licences are in LICENSES.txt.
-/*!
-${notice}
-*/
-export const packed: ${type} = ${JSON.stringify(value)};
-`,
-  );
-}
-
-function release(name: string): string {
-  return `${name} ${JSON.parse(String(read(`${name}/package.json`))).version}`;
-}
-
-function read(file: string): Buffer {
-  return readFileSync(new URL(`node_modules/${file}`, ROOT));
-}
-
-function assetUrl(name: string): URL {
-  return new URL(`adapter/assets/${name}`, ROOT);
 }

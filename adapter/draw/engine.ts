@@ -21,6 +21,8 @@ export interface Job {
   layout?: string;
   options: RenderOptions;
   images: Image[];
+  /** What makes the formats that the embedded Graphviz cannot write. */
+  converters?: Converters;
   /** The user's signal and timeout as one, if there is either. */
   signal?: AbortSignal;
   /** Gives the safe SVG of this job the colours of its theme. */
@@ -29,6 +31,11 @@ export interface Job {
   /** Releases the timeout. An engine that streams calls it when it has ended. */
   end(): void;
 }
+
+/** By format, what turns Graphviz's `svg` into it. `json` has any `dpi`. */
+export type Converters = Partial<
+  Record<string, (svg: string, json: string, job: Job) => Promise<Output>>
+>;
 
 /** An image that the graph names and the user allows. */
 export interface Image {

@@ -1,5 +1,6 @@
 // Conversions between text, bytes, streams and base64.
 import type { Output } from "../draw/engine.ts";
+import { builtin, deno, hasBuiltins } from "./runtime.ts";
 
 /** The whole of an output, as bytes. */
 export async function bytesOf(
@@ -37,9 +38,16 @@ export async function gzip(text: string): Promise<Uint8Array> {
 }
 
 /** Restores an asset that is stored as base64 of gzip. */
-export function unpack(packed: string): Promise<Uint8Array<ArrayBuffer>> {
-  const bytes = fromBinary(atob(packed));
-  return bytesOf(streamOf(bytes).pipeThrough(new DecompressionStream("gzip")));
+export async function unpack(packed: string): Promise<Uint8Array<ArrayBuffer>> {
+  // Node takes longer to load its Web streams than to do this.
+  if (hasBuiltins() && !deno()) {
+    const bytes = builtin("buffer").Buffer.from(packed, "base64");
+    return new Uint8Array(builtin("zlib").gunzipSync(bytes));
+  }
+  const bytes = Uint8Array.fromBase64?.(packed) ?? fromBinary(atob(packed));
+  return await bytesOf(
+    streamOf(bytes).pipeThrough(new DecompressionStream("gzip")),
+  );
 }
 
 /** Encodes as base64. */

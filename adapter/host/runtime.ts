@@ -1,5 +1,6 @@
 // What the host offers. Nothing here imports a `node:` module, because a
 // bundler for the browser would then have to be told to leave it out.
+import type * as buffer from "node:buffer";
 import type * as childProcess from "node:child_process";
 import type * as fs from "node:fs/promises";
 import type * as os from "node:os";
@@ -8,8 +9,10 @@ import type process from "node:process";
 import type * as stream from "node:stream";
 import type * as url from "node:url";
 import type * as workerThreads from "node:worker_threads";
+import type * as zlib from "node:zlib";
 
 interface Builtins {
+  "buffer": typeof buffer;
   "child_process": typeof childProcess;
   "fs/promises": typeof fs;
   "os": typeof os;
@@ -18,6 +21,7 @@ interface Builtins {
   "stream": typeof stream;
   "url": typeof url;
   "worker_threads": typeof workerThreads;
+  "zlib": typeof zlib;
 }
 
 interface Host {

@@ -11,10 +11,11 @@ import {
   isEmoji,
   isRightToLeft,
   RIGHT_TO_LEFT,
+  shapingScript,
   visibleIn,
 } from "./characters.ts";
 import { type Face, readFaces } from "./font_file.ts";
-import { inStyle, kindOf, namedFace } from "./families.ts";
+import { fontNamed, inStyle, namedFace } from "./families.ts";
 import { shippedFaces } from "./shipped_fonts.ts";
 import { systemFaces } from "./system_fonts.ts";
 
@@ -32,6 +33,8 @@ export interface Run {
   /** In the order of reading. A character that no font has is a box here. */
   text: string;
   face: Face;
+  /** Its size, where the line's is 1. A stand-in is fitted to the named font. */
+  size: number;
   rightToLeft: boolean;
 }
 
@@ -40,7 +43,7 @@ export interface FontSources {
   fonts?: readonly Uint8Array[];
   /** Whether to look on the machine. Default: `true`. */
   systemFonts?: boolean;
-  /** Whether the caller can draw glyphs that are bitmaps. Default: `false`. */
+  /** Whether the caller can draw a passed font's bitmaps. Default: `false`. */
   bitmaps?: boolean;
 }
 
@@ -55,20 +58,32 @@ export async function chooseFonts(
   { fonts = [], systemFonts = true, bitmaps = false }: FontSources,
   warn: (message: string) => void,
 ): Promise<Run[][]> {
-  const canDraw = ({ glyphs }: Face) =>
-    glyphs === "outlines" || bitmaps && glyphs === "bitmaps";
   const passed = fonts.flatMap(readFaces).filter(canDraw);
+  const colour = fonts.flatMap(readFaces)
+    .filter(({ glyphs }) => bitmaps && glyphs === "bitmaps");
   const region = regionOf(lines);
   const found = new Map<string, Face | undefined>();
   const missing = new Set<string>();
 
   const all: Run[][] = [];
   for (const line of lines) {
-    const standIn = inStyle(await shippedFaces(kindOf(line.fontFamily)), line);
+    const { kind, standInSize = 1 } = fontNamed(line.fontFamily).family;
+    const standIn = inStyle(await shippedFaces(kind), line);
     const named = namedFace(line.fontFamily, passed, line) ?? standIn[0];
+    // Most lines are ASCII, in a font of ours.
+    if (named === standIn[0] && /^[ -~]+$/.test(line.text)) {
+      all.push([{
+        text: line.text,
+        face: named,
+        size: standInSize,
+        rightToLeft: false,
+      }]);
+      continue;
+    }
     const clusters = clustersOf(line.text.replace(/\p{Cc}/gu, " "));
     const levels = levelsOf(clusters, isRightToLeft(line.text));
     const runs: (Run & { level: number })[] = [];
+    let script: number | undefined;
     for (let [at, text] of clusters.entries()) {
       if (visibleIn(text).length === 0) continue;
       let face: Face | undefined = named;
@@ -84,8 +99,19 @@ export async function chooseFonts(
         [face, text] = [(await shippedFaces("symbols"))[0], BOX];
       }
       const [last, level] = [runs.at(-1), levels[at] ?? 0];
-      if (last?.face === face && last.level === level) last.text += text;
-      else runs.push({ text, face, level, rightToLeft: level % 2 === 1 });
+      const size = face === standIn[0] ? standInSize : 1;
+      const before = script;
+      script = shapingScript(text) ?? script;
+      const goesOn = before === undefined || before === script;
+      if (last?.face === face && last.level === level && goesOn) {
+        last.text += text;
+      } else {runs.push({
+          text,
+          face,
+          size,
+          level,
+          rightToLeft: level % 2 === 1,
+        });}
     }
     all.push(inVisualOrder(runs));
   }
@@ -98,7 +124,9 @@ export async function chooseFonts(
     standIn: Face,
   ): Promise<Face | undefined> {
     for await (const faces of candidates(cluster, line, standIn)) {
-      const able = faces.filter((it) => canDraw(it) && covers(it, cluster));
+      const able = faces.filter((it) =>
+        (canDraw(it) || colour.includes(it)) && covers(it, cluster)
+      );
       const regional = able.filter(({ family }) => family.endsWith(region));
       const [face] = inStyle(regional.length > 0 ? regional : able, line);
       if (face) return face;
@@ -110,24 +138,24 @@ export async function chooseFonts(
     { bold }: Line,
     standIn: Face,
   ): AsyncGenerator<Face[]> {
-    const characters = visibleIn(cluster);
-    const onMachine = (emoji: boolean) =>
-      systemFonts ? systemFaces(characters, { bold, emoji }) : [];
     if (isEmoji(cluster)) {
-      yield passed.filter((it) =>
-        it.glyphs === "bitmaps" || /emoji/i.test(it.family)
-      );
-      if (bitmaps) yield* onMachine(true);
+      yield colour;
+      yield passed.filter(({ family }) => /emoji/i.test(family));
       yield await shippedFaces("emoji");
     }
     yield [standIn];
-    yield passed.filter(({ glyphs }) => glyphs === "outlines");
+    yield passed;
     yield await shippedFaces("symbols");
-    yield* onMachine(false);
+    if (systemFonts) yield* systemFaces(visibleIn(cluster), bold);
     if (/\p{Emoji}/u.test(cluster)) yield await shippedFaces("emoji");
     // Our other families have a few characters that this one lacks.
     if (cluster < "\u2700") yield await shippedFaces("sans-serif");
   }
+}
+
+/** The glyphs of a colour font would come out blank. */
+function canDraw({ glyphs }: Face): boolean {
+  return glyphs === "outlines";
 }
 
 function covers(face: Face, cluster: string): boolean {
@@ -168,11 +196,7 @@ function inVisualOrder(runs: (Run & { level: number })[]): Run[] {
     }
     runs = done;
   }
-  return runs.map(({ text, face, rightToLeft }) => ({
-    text,
-    face,
-    rightToLeft,
-  }));
+  return runs.map(({ level: _, ...run }) => run);
 }
 
 function describeMissing(clusters: string[], looked: boolean): string {

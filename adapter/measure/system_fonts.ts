@@ -33,10 +33,9 @@ let listed: Promise<FontFile[]> | undefined;
 /** The faces of each file that has all the characters, the best file first. */
 export async function* systemFaces(
   characters: string[],
-  { bold, emoji }: { bold: boolean; emoji: boolean },
+  bold: boolean,
 ): AsyncGenerator<Face[]> {
-  const files = (await (listed ??= listFiles()))
-    .filter(({ name }) => /emoji/i.test(name) === emoji);
+  const files = await (listed ??= listFiles());
   for (const wanted of [bold, !bold]) {
     for (const file of files) {
       if (BOLD.test(file.name) !== wanted) continue;
@@ -63,8 +62,8 @@ async function listFiles(): Promise<FontFile[]> {
     (OTHER_STYLE.test(name) ? PREFERRED.length : 0);
   return lists.flat().sort()
     .map((path) => ({ path, name: path.split(/[/\\]/).at(-1)! }))
-    // macOS has a font with a placeholder for every character.
-    .filter(({ name }) => /^(?!LastResort).*\.[to]t[fc]$/i.test(name))
+    // Emoji fonts are in colour, and macOS has a font of placeholders.
+    .filter(({ name }) => /^(?!LastResort|.*emoji).*\.[to]t[fc]$/i.test(name))
     .sort((a, b) => rank(a.name) - rank(b.name));
 }
 

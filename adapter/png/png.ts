@@ -1,9 +1,11 @@
-import { unpack } from "../host/bytes.ts";
+import { unlessAborted } from "../host/deadline.ts";
+import { onFirstUse } from "../host/on_first_use.ts";
 import type { Job } from "../draw/engine.ts";
 import { inlineImages } from "../images/inline_images.ts";
 import { RenderError } from "../render_error.ts";
 import { safeSvg } from "../sanitize/safe_svg.ts";
 import { packed } from "../assets/resvg.ts";
+import { compile } from "../wasm/compile.ts";
 import { perform } from "../workers/perform.ts";
 import { typeset } from "./typeset.ts";
 
@@ -14,7 +16,7 @@ const DEFAULT_DPI = 96;
 const MAX_SIDE = 32767;
 const MAX_PIXELS = 2 ** 26;
 
-let resvg: Promise<Uint8Array<ArrayBuffer>> | undefined;
+const loadResvg = /* @__PURE__ */ onFirstUse(() => compile(packed));
 
 /** Makes a PNG from the `svg` and `json` outputs of one layout. */
 export async function drawPng(
@@ -25,14 +27,14 @@ export async function drawPng(
   // resvg needs well-formed XML. What this leaves out, a PNG cannot hold.
   svg = safeSvg(svg, { format: "svg", images, warn: () => {} });
   svg = paint?.(svg) ?? svg;
-  const text = await typeset(svg, json, options.fonts ?? [], warn);
+  const text = await unlessAborted(typeset(svg, options, warn), signal);
   // Where the graph sets a resolution, Graphviz has scaled the SVG by it.
   const [, dpi] = /^ {2}"(?:dpi|resolution)": "([^"]+)"/m.exec(json) ?? [];
   const scale = Number.parseFloat(dpi) > 0 ? 1 : DEFAULT_DPI / 72;
   const input = {
     svg: inlineImages(inPixels(text.svg, scale, warn), images),
     fonts: text.fonts,
-    wasm: await (resvg ??= unpack(packed)),
+    code: await loadResvg(),
   };
   return perform("resvg", input, signal).catch((cause) => {
     signal?.throwIfAborted();

@@ -1,31 +1,53 @@
-import { initWasm, Resvg } from "@resvg/resvg-wasm";
+import { newResvg } from "../assets/resvg_glue.ts";
 
 /** One picture to turn into pixels, with all that this takes. */
 export interface ResvgInput {
   svg: string;
   fonts: Uint8Array[];
-  wasm: Uint8Array<ArrayBuffer>;
+  code: WebAssembly.Module;
 }
 
-let ready: Promise<void> | undefined;
+/** The parts of @resvg/resvg-wasm that we use. */
+interface Library {
+  initWasm(code: WebAssembly.Module): Promise<void>;
+  Resvg: new (svg: string, options: object) => {
+    render(): {
+      width: number;
+      height: number;
+      asPng(): Uint8Array;
+      free(): void;
+    };
+    free(): void;
+  };
+}
+
+/** An instance's memory never shrinks, so one that drew more is let go. */
+const KEPT_PIXELS = 2 ** 23;
+
+let spare: Promise<Library> | undefined;
 
 /** Draws SVG as PNG. */
 export async function runResvg(
-  { svg, fonts, wasm }: ResvgInput,
+  { svg, fonts, code }: ResvgInput,
 ): Promise<Uint8Array> {
-  await (ready ??= WebAssembly.compile(wasm).then(initWasm).catch((error) => {
-    // The program may use resvg too, and it can be loaded only once.
-    if (!/Already initialized/.test(error.message)) throw error;
-  }));
-  const drawing = new Resvg(svg, { font: { fontBuffers: fonts } });
+  let isKept = false;
   try {
+    const { Resvg } = await (spare ??= start(code));
+    const drawing = new Resvg(svg, { font: { fontBuffers: fonts } });
     const image = drawing.render();
-    try {
-      return image.asPng();
-    } finally {
-      image.free();
-    }
-  } finally {
+    const png = image.asPng();
+    isKept = image.width * image.height <= KEPT_PIXELS;
+    image.free();
     drawing.free();
+    return png;
+  } finally {
+    // Nor is one sound after a panic.
+    if (!isKept) spare = undefined;
   }
+}
+
+async function start(code: WebAssembly.Module): Promise<Library> {
+  const library = newResvg() as Library;
+  await library.initWasm(code);
+  return library;
 }

@@ -16,7 +16,7 @@ const ATTRIBUTES = words(`id class transform d points x y x1 y1 x2 y2 cx cy fx
   fy r rx ry dy width height viewBox fill fill-opacity fill-rule stroke
   stroke-width stroke-opacity stroke-dasharray stroke-linecap stroke-linejoin
   stroke-miterlimit font-family font-size font-weight font-style font-stretch
-  text-anchor text-decoration baseline-shift startOffset xml:space offset
+  font-size-adjust text-anchor text-decoration baseline-shift startOffset xml:space offset
   stop-color stop-opacity gradientUnits gradientTransform spreadMethod
   clip-path clip-rule overflow preserveAspectRatio style target xlink:href
   xlink:title`);

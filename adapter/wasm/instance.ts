@@ -1,118 +1,179 @@
+// Runs Graphviz's WebAssembly. That is Viz.js's build with five changes, all made
+// ahead of time by tools/assets/patch_graphviz.ts. Its head says what is patched,
+// why, and how to move to a new Viz.js.
+//
 // Graphviz keeps pointers into freed graphs in its globals, so an instance that
 // has drawn once may crash or draw differently the next time. A new instance
-// costs three small drawings; copying back the memory of an unused one costs a
-// few microseconds. That takes the Emscripten module behind viz's public
-// interface, which is why package.json pins viz's exact version.
-import { instance, type Viz } from "@viz-js/viz";
+// costs as much as a few small drawings; copying back the memory of an unused one
+// costs microseconds, and also spares us freeing anything.
+import startEmscripten from "../assets/graphviz_glue.ts";
+import { poll } from "./interrupt.ts";
 
-/** The parts of viz's Emscripten module that we use. */
-export interface Module {
-  agerrMessages: string[];
-  stderrMessages: string[];
-  FS: {
-    createPath(parent: string, path: string): void;
-    writeFile(path: string, bytes: Uint8Array): void;
-    unlink(path: string): void;
-    read(stream: unknown, heap: Int8Array, ...rest: unknown[]): number;
-  };
-  PATH: { join(...parts: string[]): string; dirname(path: string): string };
-  UTF8ToString(pointer: number): unknown;
-  getValue(pointer: number, type: "i8" | "i32"): number;
-  ccall(name: string, result: null, types: string[], args: unknown[]): unknown;
-  _malloc(size: number): number;
-  _callback?: (pointer: number) => unknown;
+/** One run of Graphviz. */
+export interface Run {
+  dot: string;
+  formats: string[];
+  layout: string;
+  reduce: boolean;
+  y: boolean;
+  /** What Graphviz may open. */
+  images: { path: string; bytes: Uint8Array }[];
+  /** The most bytes that the memory may grow to. */
+  maxMemory: number;
+  /** The width of a line of text, in ems. */
+  measure(text: string, font: string, bold: boolean, italic: boolean): number;
+}
+
+/** An output for each format unless it failed, and Graphviz's messages. */
+export interface Outcome {
+  outputs?: (string | Uint8Array)[];
+  log: string;
+  /** Why Graphviz ended without returning: "out of memory", or its own words. */
+  crash?: string;
 }
 
 /** A loaded Graphviz. */
 export interface Instance {
-  viz: Viz;
-  module: Module;
-  /** Its memory, which reads as empty once it has grown. */
-  memory: Int32Array;
-  /** Runs `body`, which calls `viz`, on a stack that is large enough. */
-  call<Result>(body: () => Result): Result;
-  /** Makes it as new. False if its memory has grown, and is best let go. */
+  memory: WebAssembly.Memory;
+  run(run: Run): Outcome;
+  /** Makes it as new. False if it cannot be, and has to be let go. */
   reset(): boolean;
 }
 
-/** More than Graphviz's globals and its original stack take. */
-const STATIC_BYTES = 320 * 1024;
+/** The parts of Emscripten's module that we use. */
+type Module = Record<`_${string}`, (...values: number[]) => number> & {
+  agerrMessages: string[];
+  FS: {
+    createPath(parent: string, path: string): void;
+    writeFile(path: string, bytes: Uint8Array): void;
+    close(stream: unknown): void;
+    streams: unknown[];
+  };
+  PATH: { join(...parts: string[]): string; dirname(path: string): string };
+};
 
-/** More than the drawing in `findMemory` touches. */
-const PROBE_BYTES = 2 * 1024 * 1024;
+/** What the patches export. */
+type Exports =
+  & Record<"stackStart" | "heapStart" | "heapEndAt", WebAssembly.Global>
+  & { memory: WebAssembly.Memory };
 
-/** viz's own 64 KB overflow into the globals at about a thousand nodes. */
-const STACK_BYTES = 4 * 1024 * 1024;
+/** All that 32-bit pointers reach in this build. */
+const MOST_MEMORY = 2 ** 31;
 
-/** Loads Graphviz. */
-export async function createInstance(): Promise<Instance> {
-  const viz = await instance();
-  const { module } = viz as unknown as { module: Module };
-  // In a browser, `image="/dev/stdin"` would open a prompt.
-  module.FS.unlink("/dev/tty");
+/** Starts Graphviz from its compiled code. */
+export async function createInstance(
+  code: WebAssembly.Module,
+): Promise<Instance> {
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  let exports!: Exports;
+  let current: Run | undefined;
+  let printed: string[] = [];
+  let isClean = true;
 
-  const unused = new Int32Array(STATIC_BYTES / 4);
-  for (let word = 0; word < unused.length; word++) {
-    unused[word] = module.getValue(word * 4, "i32");
-  }
-  const memory = findMemory(viz, module);
-  memory.fill(0, 0, PROBE_BYTES / 4).set(unused);
-
-  const stack = module._malloc(STACK_BYTES);
-  const top = stack + STACK_BYTES & ~15;
-  const globals = memory.slice(0, stack >> 2);
-  // Of the globals that this `malloc` set, the heap's end is the highest.
-  const changed = globals.filter((value, word) => value !== unused[word]);
-  const heapEnd = globals.indexOf(
-    Math.max(...changed.filter((value) => value >> 20 === top >> 20)),
-  );
-  const heap = memory.slice(top >> 2, memory[heapEnd] >> 2);
+  const measure = (font: number, text: number, flags: number) =>
+    current!.measure(textAt(text), textAt(font), !!(flags & 1), !!(flags & 2));
+  const module = await startEmscripten({
+    print: (line: string) => printed.push(line),
+    allowMemory(wanted: number): number {
+      const most = Math.min(current!.maxMemory, MOST_MEMORY);
+      // Not all of Graphviz checks what `malloc` returns.
+      if (wanted > most) throw new Error("out of memory");
+      return most;
+    },
+    async instantiate(imports: WebAssembly.Imports): Promise<unknown> {
+      const instance = await WebAssembly
+        .instantiate(code, { ...imports, dotloom: { measure, poll } });
+      exports = instance.exports as Exports;
+      return instance;
+    },
+  }) as Module;
+  const { memory, stackStart, heapStart, heapEndAt } = exports;
+  // A view reads as empty once the memory has grown.
+  const words = new Int32Array(memory.buffer);
+  const heapEnd = () => words[heapEndAt.value >> 2] >> 2;
+  const statics = words.slice(0, stackStart.value >> 2);
+  const heap = words.slice(heapStart.value >> 2, heapEnd());
+  let bytes = new Uint8Array(memory.buffer);
 
   return {
-    viz,
-    module,
     memory,
-    call: (body) => onStack(module, top, body),
+    run(run): Outcome {
+      [current, printed, module.agerrMessages] = [run, [], []];
+      const log = () => [module.agerrMessages.join(""), ...printed].join("\n");
+      // Open files and a failure's unwound stack are not in the memory's copy.
+      isClean = false;
+      try {
+        const outputs = draw(run);
+        isClean = outputs !== undefined && run.images.length === 0;
+        return { outputs, log: log() };
+      } catch (error) {
+        // Gives up a last line that has no end.
+        module.FS.close(module.FS.streams[2]);
+        const crash = (error as Error).message.replace(/\. Build with .*/, "");
+        return { log: log(), crash };
+      } finally {
+        current = undefined;
+      }
+    },
     reset(): boolean {
-      if (memory.length === 0) return false;
-      memory.fill(0, top >> 2, memory[heapEnd] >> 2);
-      memory.set(globals);
-      memory.set(heap, top >> 2);
+      if (!isClean || words.length === 0) return false;
+      words.fill(0, heapStart.value >> 2, heapEnd());
+      words.set(statics);
+      words.set(heap, heapStart.value >> 2);
       return true;
     },
   };
+
+  function draw(run: Run): Outcome["outputs"] {
+    for (const { path, bytes } of run.images) addFile(module, path, bytes);
+    const source = store(run.dot);
+    const graph = module._viz_read_one_graph(source);
+    if (!graph) return undefined;
+    module._free(source);
+    module._viz_set_y_invert(Number(run.y));
+    module._viz_set_reduce(Number(run.reduce));
+    const context = module._viz_create_context();
+    module._viz_reset_errors();
+    if (module._viz_layout(context, graph, store(run.layout))) return undefined;
+    const outputs = [];
+    for (const format of run.formats) {
+      const output = module._viz_render(context, graph, store(format));
+      if (!output) return undefined;
+      // Graphviz writes PostScript in Latin-1.
+      const isText = !/^(ps2?|eps)$/.test(format);
+      outputs.push(isText ? textAt(output) : bytesAt(output).slice());
+      module._free(output);
+    }
+    return outputs;
+  }
+
+  function view(): Uint8Array {
+    return bytes.length > 0 ? bytes : bytes = new Uint8Array(memory.buffer);
+  }
+
+  function store(text: string): number {
+    const encoded = new TextEncoder().encode(`${text}\0`);
+    const pointer = module._malloc(encoded.length);
+    view().set(encoded, pointer);
+    return pointer;
+  }
+
+  function bytesAt(pointer: number): Uint8Array {
+    return view().subarray(pointer, bytes.indexOf(0, pointer));
+  }
+
+  function textAt(pointer: number): string {
+    return decoder.decode(bytesAt(pointer));
+  }
 }
 
-/** The module does not export its memory, but shows it when reading a file. */
-function findMemory(viz: Viz, { FS }: Module): Int32Array {
-  const { read } = FS;
-  let memory: Int32Array | undefined;
-  FS.read = (stream, heap, ...rest) => {
-    memory = new Int32Array(heap.buffer);
-    return read(stream, heap, ...rest);
-  };
-  const images = [{ name: "probe", width: 1, height: 1 }];
-  viz.render("graph { a [image=probe] }", { format: "svg", images });
-  FS.read = read;
-  return memory!;
-}
-
-/**
- * `ccall` moves the stack pointer down by an array argument's length, and puts
- * it back afterwards. A negative length moves it up, to `top`.
- */
-function onStack<Result>(
-  module: Module,
-  top: number,
-  body: () => Result,
-): Result {
-  const callWith = <Value>(length: number, run: (pointer: number) => Value) => {
-    module._callback = run;
-    return module.ccall("callback", null, ["array"], [{ length }]) as Value;
-  };
+/** Puts an image in the in-memory file system, where Graphviz measures it. */
+function addFile({ FS, PATH }: Module, path: string, bytes: Uint8Array): void {
+  const file = PATH.join("/", path);
   try {
-    return callWith(callWith(0, (pointer) => pointer) - top, body);
-  } finally {
-    delete module._callback;
+    FS.createPath("/", PATH.dirname(file));
+    FS.writeFile(file, bytes);
+  } catch {
+    // No file can have this name. Graphviz reports the image as missing.
   }
 }

@@ -4,12 +4,14 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { gunzipSync } from "node:zlib";
 import { engines, formats, instance } from "@viz-js/viz";
+import * as assets from "../../adapter/assets/graphviz.ts";
 import { packed as resvg } from "../../adapter/assets/resvg.ts";
 import { packed as worker } from "../../adapter/assets/worker.ts";
-import { addFontWidths } from "../../adapter/wasm/font_widths.ts";
+import { compile } from "../../adapter/wasm/compile.ts";
 import { createInstance } from "../../adapter/wasm/instance.ts";
 import { toBytes, toSvg } from "../../adapter/mod.ts";
 import { normalize } from "../../ast/normalize.ts";
+import { patchGraphviz } from "../../tools/assets/patch_graphviz.ts";
 import { bundleWorker } from "../../tools/fonts_and_engines.ts";
 import { corpus, needs } from "../support/needs.ts";
 import { decode } from "./support.ts";
@@ -38,32 +40,27 @@ test("the embedded engine keeps the Latin-1 bytes of PostScript", async () => {
 });
 
 test(
-  "the corpus draws in one process as on fresh instances",
+  "the corpus draws in one process as Viz.js draws it on fresh instances",
   needs("corpus"),
   async () => {
     const files = corpus().filter(({ bytes }) => bytes.length < 30 * 1024);
     const named = (name) => files.find((file) => file.name === name);
-    assert.ok(files.length > 240);
+    let compared = 0;
     for (
       const { name, bytes } of [named("alf.gv"), named("crazy.gv"), ...files]
     ) {
       const dot = normalize(bytes);
-      let { output: fresh, errors } = (await instance())
-        .render(dot, { format: "svg" });
-      if (
-        errors.some(({ message }) => message.includes("hard-coded metrics"))
-      ) {
-        const taught = await createInstance();
-        addFontWidths(taught, dot);
-        fresh = taught.viz.renderString(dot, { format: "svg" });
-      }
-      // Only the spelling of a gradient's tag changes in making the SVG safe.
-      assert.equal(
-        await toSvg(bytes, quiet),
-        fresh.replaceAll('" >', '">'),
-        name,
-      );
+      const ours = decode(await toBytes(bytes, { ...quiet, format: "xdot" }));
+      const { output, errors } = (await instance()).render(dot, {
+        format: "xdot",
+      });
+      // Where Graphviz has the widths, and removes overlaps itself.
+      const guessed = /hard-coded metrics|no value for width of non|overlap/i;
+      if (errors.some(({ message }) => guessed.test(message))) continue;
+      assert.equal(ours, output, name);
+      compared++;
     }
+    assert.ok(compared > 180, `${compared}`);
   },
 );
 
@@ -89,22 +86,24 @@ test("toSvg gives the same bytes whatever was drawn or failed before", async () 
 });
 
 test("an instance that is reset holds nothing of its last graph", async () => {
-  const { viz, module, call, reset } = await createInstance();
-  const sums = () => {
-    // The globals, and the heap beyond the stack.
-    return [[0, 240_000], [4_450_000, 6_000_000]].map(([from, to]) => {
-      let sum = 0;
-      for (let at = from; at < to; at += 4) {
-        sum = sum * 31 + module.getValue(at, "i32") | 0;
-      }
-      return sum;
-    });
-  };
-  const before = sums();
-  call(() => viz.render(`digraph { ${[...Array(300).keys()].join(" -> ")} }`));
-  assert.notEqual(sums()[1], before[1]);
+  const { memory, run, reset } = await createInstance(
+    await compile(assets.packed),
+  );
+  // The globals, and the heap beyond the stack.
+  const parts = () =>
+    [[0, 240_000], [4_450_000, 6_000_000]]
+      .map(([from, to]) => Buffer.from(memory.buffer.slice(from, to)));
+  const before = parts();
+  run({
+    dot: `digraph { ${[...Array(300).keys()].join(" -> ")} }`,
+    formats: ["svg"],
+    layout: "dot",
+    images: [],
+    measure: (text) => text.length,
+  });
+  assert.ok(parts().every((part, at) => !part.equals(before[at])));
   assert.ok(reset());
-  assert.deepEqual(sums(), before);
+  assert.ok(parts().every((part, at) => part.equals(before[at])));
 });
 
 test("the embedded engine has the stack for a long chain", async () => {
@@ -117,5 +116,15 @@ test("the assets are what tools/fonts_and_engines.ts makes now", async () => {
   const unpack = (text) => gunzipSync(Buffer.from(text, "base64"));
   const wasm = "../../node_modules/@resvg/resvg-wasm/index_bg.wasm";
   assert.ok(unpack(resvg).equals(readFileSync(new URL(wasm, import.meta.url))));
+  assert.ok(unpack(assets.packed).equals((await patchGraphviz()).wasm));
   assert.ok(unpack(worker).toString() === await bundleWorker());
+});
+
+test("a patch that does not find its place in another Viz.js says which it is", async () => {
+  const file = "../../node_modules/@viz-js/viz/lib/backend.js";
+  const source = readFileSync(new URL(file, import.meta.url), "utf8");
+  await assert.rejects(
+    patchGraphviz(source.replace("findWasmBinary(){", "findCode(){")),
+    /Cannot patch the binary: .*tools\/assets/,
+  );
 });

@@ -87,11 +87,11 @@ test("PNG text fills its box and stays inside, in any font", async () => {
 });
 
 test("PNG warns of a character with no glyph, until a font has it", async () => {
-  const [options, warnings] = collecting();
+  const [options, warnings] = collecting({ systemFonts: false });
   await fit('label="ա😀ա"', options);
   assert.match(
     warnings.join(),
-    /for "ա" \(U\+0561\), "😀" \(U\+1F600\)\. .*"fonts"/,
+    /for "ա" \(U\+0561\)\. .*"fonts"/,
   );
   const fonts = [dejaVu("DejaVuSans")];
   await fit('label="ա😀ա"', { ...options, fonts });

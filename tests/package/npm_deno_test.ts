@@ -123,15 +123,13 @@ test("publint and attw pass the tarball as ESM, under node10 too", async () => {
 });
 
 for (const [source, user] of Object.entries(users)) {
-  test(`from ${source}, only the engines and yaml are installed too`, async () => {
+  test(`from ${source}, only its few dependencies are installed too`, async () => {
     const modules = join(await user(), "node_modules");
     const { packages } = readJson(join(modules, ".package-lock.json"));
     assert.deepEqual(
       Object.keys(packages).map((path) => path.replace("node_modules/", "")),
       [
         manifest.name,
-        "@resvg/resvg-wasm",
-        "@viz-js/viz",
         "bidi-js",
         "require-from-string",
         "yaml",

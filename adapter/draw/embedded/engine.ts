@@ -4,10 +4,17 @@ import { measurable } from "../../images/image_info.ts";
 import type { RenderOptions } from "../../options.ts";
 import { mendViewBox } from "../../svg/frame.ts";
 import { uniqueIds } from "../../svg/unique_ids.ts";
+import { show } from "../../../common/describe.ts";
+import { unlessAborted } from "../../host/deadline.ts";
+import { onFirstUse } from "../../host/on_first_use.ts";
+import { readFaces } from "../../measure/font_file.ts";
+import { compile } from "../../wasm/compile.ts";
 import { perform } from "../../workers/perform.ts";
 
 /** Graphviz compiled to WebAssembly. */
 export const embeddedEngine: Engine = { lacks, draw };
+
+const MAX_MEMORY = 512 * 2 ** 20;
 
 // Listed here so that choosing an engine loads none.
 // deno-fmt-ignore
@@ -41,47 +48,61 @@ function lacks(format: string, options: RenderOptions): string | undefined {
 }
 
 async function draw(job: Job): Promise<Output> {
-  if (job.format !== "png") return (await layOut(job, [job.format]))[0];
-  const [svg, json] = await layOut(job, ["svg", "json"]) as string[];
-  const { drawPng } = await import("../../png/png.ts");
-  return drawPng(uniqueIds(mendViewBox(svg)), json, job);
+  const convert = job.converters?.[job.format];
+  if (!convert) return (await layOut(job, [job.format]))[0];
+  // Only JSON says what resolution the graph has set.
+  const formats = /dpi|resolution/.test(job.dot) ? ["svg", "json0"] : ["svg"];
+  const [svg, json = ""] = await layOut(job, formats) as string[];
+  return convert(uniqueIds(mendViewBox(svg)), json, job);
 }
 
 async function layOut(
-  { dot, format, options, images, signal, warn }: Job,
+  { dot, options, images, signal, warn }: Job,
   formats: string[],
 ): Promise<(string | Uint8Array)[]> {
-  const { layout = "dot", noop, reduce = false, y = false } = options;
-  const { outputs, log, crash } = await perform("graphviz", {
+  const { layout = "dot", noop, reduce = false, y = false, fonts } = options;
+  const { maxMemory = MAX_MEMORY } = options;
+  // A file that is no font is the caller's mistake, which a worker would blur.
+  fonts?.forEach(readFaces);
+  const { outputs, log, crash, unknownFonts } = await perform("graphviz", {
+    ...await unlessAborted(loadGraphviz(), signal),
     dot,
     formats,
     layout: noop ? `nop${noop}` : layout,
     reduce,
     y,
     images: images.map((it) => ({ ...it, bytes: measurable(it.bytes) })),
+    fonts,
+    maxMemory,
   }, signal);
   // Called an error, but said of every sfdp layout, which is drawn all the same.
   const { errors, warnings } = readMessages(
     log.replace(/^Error: remove_overlap: .*triangulation.*/gm, ""),
   );
-  for (const message of new Set(warnings)) {
-    if (!isIdle(message, format)) warn(message);
+  for (const message of new Set(warnings)) warn(message);
+  for (const font of unknownFonts) {
+    warn(
+      `The font ${show(font)} is not known, and is measured as Times. Pass ` +
+        'it in the "fonts" option, or add ",sans-serif" or ",serif" to its name',
+    );
   }
   // `dot` fails after any error, even one that it could draw around.
   if (outputs && errors.length === 0) return outputs;
   if (errors.length > 0 && !crash) throw failure([...new Set(errors)]);
-  const summary = crash
+  const summary = crash === "out of memory"
+    ? `This graph needs more than ${Math.round(maxMemory / 2 ** 20)} MB of ` +
+      'memory. Try another layout, or raise the "maxMemory" option'
+    : crash
     ? `The embedded Graphviz crashed on this graph (${crash}). Try another ` +
       'layout, or engine: "system"'
     : "Graphviz drew nothing";
   throw failure(errors.length > 0 ? errors : warnings, summary);
 }
 
-/** Whether a warning is one that the user can do nothing about, nor need to. */
-function isIdle(message: string, format: string): boolean {
-  // Said of any accented letter, whose estimated width is fair.
-  if (message.startsWith("no value for width of non-ASCII")) return true;
-  // PNG fits its text to the estimates, which is all that it takes from JSON.
-  return format === "png" &&
-    /^no hard-coded metrics|:json"$|in (json|xdot) output$/.test(message);
-}
+const loadGraphviz = /* @__PURE__ */ onFirstUse(async () => {
+  const [graphviz, widths] = await Promise.all([
+    import("../../assets/graphviz.ts"),
+    import("../../assets/widths.ts"),
+  ]);
+  return { code: await compile(graphviz.packed), widths: widths.packed };
+});

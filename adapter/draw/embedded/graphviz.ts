@@ -1,27 +1,25 @@
-import type { Image } from "../engine.ts";
+import { setAsMeasured } from "../../measure/set_as_measured.ts";
+import { TextMeasurer } from "../../measure/text_measurer.ts";
+import { unpackTables } from "../../measure/width_tables.ts";
 import { withoutOverlaps } from "../../overlap/without_overlaps.ts";
-import { addFontWidths } from "../../wasm/font_widths.ts";
 import {
   createInstance,
   type Instance,
-  type Module,
+  type Outcome,
+  type Run,
 } from "../../wasm/instance.ts";
 
-/** One run of Graphviz. */
-export interface GraphvizInput {
-  dot: string;
-  formats: string[];
-  layout: string;
-  reduce: boolean;
-  y: boolean;
-  images: Image[];
+/** One run of Graphviz, with all that a worker needs for it. */
+export interface GraphvizInput extends Omit<Run, "measure"> {
+  code: WebAssembly.Module;
+  /** The tables of widths, packed. */
+  widths: string;
+  fonts?: readonly Uint8Array[];
 }
 
-/** An output for each format unless it failed, and Graphviz's messages. */
-export interface GraphvizResult {
-  outputs?: (string | Uint8Array)[];
-  log: string;
-  crash?: string;
+/** How a run ended, and the fonts that it had no widths for. */
+export interface GraphvizResult extends Outcome {
+  unknownFonts: string[];
 }
 
 let spare: Instance | undefined;
@@ -46,58 +44,41 @@ export async function runGraphviz(
 function runOnce(input: GraphvizInput): Promise<GraphvizResult> {
   // In turn, or calls made together would each load an instance of their own.
   const result = queue.then(async () => {
-    const instance = spare ?? await createInstance();
+    const tables = await unpackTables(input.widths);
+    const instance = spare ?? await createInstance(input.code);
     spare = undefined;
-    const result = runOn(instance, input);
-    // Open files and a failure's unwound stack are not in the memory's copy.
-    const isClean = result.outputs && input.images.length === 0;
-    if (isClean && instance.reset()) spare = instance;
+    const result = runOn(
+      instance,
+      input,
+      new TextMeasurer(tables, input.fonts),
+    );
+    if (instance.reset()) spare = instance;
     return result;
   });
   queue = result.then(() => {}, () => {});
   return result;
 }
 
-function runOn(instance: Instance, input: GraphvizInput): GraphvizResult {
-  const { viz, module } = instance;
-  const { dot, formats, layout, reduce, y } = input;
-  const log = () =>
-    [module.agerrMessages.join(""), ...module.stderrMessages].join("\n");
-  addFontWidths(instance, dot);
-  for (const image of input.images) addFile(module, image);
-  // Graphviz writes PostScript in Latin-1, which viz would decode as UTF-8.
-  const { UTF8ToString } = module;
-  if (/^(ps2?|eps)$/.test(formats[0])) {
-    module.UTF8ToString = (pointer) => readBytes(module, pointer);
-  }
-  try {
-    const { output } = instance.call(() =>
-      viz.renderFormats(dot, formats, { engine: layout, reduce, yInvert: y })
-    );
-    return {
-      outputs: output && formats.map((name) => output[name]),
-      log: log(),
-    };
-  } catch (error) {
-    return { log: log(), crash: (error as Error).message };
-  } finally {
-    module.UTF8ToString = UTF8ToString;
-  }
-}
-
-/** Puts an image in the in-memory file system, where Graphviz measures it. */
-function addFile({ FS, PATH }: Module, { path, bytes }: Image): void {
-  const file = PATH.join("/", path);
-  try {
-    FS.createPath("/", PATH.dirname(file));
-    FS.writeFile(file, bytes);
-  } catch {
-    // No file can have this name. Graphviz reports the image as missing.
-  }
-}
-
-function readBytes(module: Module, pointer: number): Uint8Array {
-  const bytes: number[] = [];
-  for (let byte; (byte = module.getValue(pointer++, "i8"));) bytes.push(byte);
-  return new Uint8Array(bytes);
+function runOn(
+  instance: Instance,
+  input: GraphvizInput,
+  measurer: TextMeasurer,
+): GraphvizResult {
+  const { outputs, log, crash } = instance.run({
+    ...input,
+    measure: (text, font, bold, italic) =>
+      measurer.width(text, font, { bold, italic }),
+  });
+  // Before the SVG is measured, which may name a font in another way.
+  const unknownFonts = [...measurer.unknownFonts];
+  return {
+    outputs: outputs?.map((output, at) =>
+      input.formats[at].startsWith("svg")
+        ? setAsMeasured(output as string, measurer)
+        : output
+    ),
+    log,
+    crash,
+    unknownFonts,
+  };
 }

@@ -12,8 +12,9 @@ export const systemEngine: Engine = { lacks, draw };
 /** Output up to this size is held until `dot` has said that it succeeded. */
 const HELD_BYTES = 64 * 1024;
 
-function lacks(_format: string, { fonts }: RenderOptions): string | undefined {
-  return fonts?.length ? 'the option "fonts"' : undefined;
+function lacks(_format: string, options: RenderOptions): string | undefined {
+  if (options.maxMemory !== undefined) return 'the option "maxMemory"';
+  return options.fonts?.length ? 'the option "fonts"' : undefined;
 }
 
 async function draw(job: Job): Promise<Output> {

@@ -1,0 +1,9 @@
+import type { Converters } from "./draw/engine.ts";
+
+/**
+ * The formats that the embedded engine makes from SVG. Their fonts and libraries
+ * weigh megabytes, so nothing that `toSvg` reaches may name them.
+ */
+export const CONVERTERS: Converters = {
+  png: async (...args) => (await import("./png/png.ts")).drawPng(...args),
+};

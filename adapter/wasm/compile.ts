@@ -1,0 +1,36 @@
+import { unpack } from "../host/bytes.ts";
+import { RenderError } from "../render_error.ts";
+
+/**
+ * Compiles an asset. The result is handed to workers as it is, so that a page
+ * downloads and compiles it once.
+ */
+export async function compile(packed: string): Promise<WebAssembly.Module> {
+  if (typeof WebAssembly === "undefined") {
+    throw new RenderError(
+      `Drawing needs WebAssembly, which is turned off here. ${ELSEWHERE}`,
+    );
+  }
+  const bytes = await unpack(packed);
+  try {
+    return await WebAssembly.compile(bytes);
+  } catch (cause) {
+    throw new RenderError(whyRefused(String(cause)), { cause });
+  }
+}
+
+const ELSEWHERE =
+  "Building and writing DOT need none: draw the DOT in Deno, Node, Bun or a browser";
+
+function whyRefused(reason: string): string {
+  if (/Content.Security.Policy|\bCSP\b/i.test(reason)) {
+    return "The page's Content-Security-Policy forbids WebAssembly, which " +
+      "drawing needs. Add 'wasm-unsafe-eval' to its script-src, or draw on " +
+      "the server";
+  }
+  if (/disallowed by embedder/.test(reason)) {
+    return "This runtime does not let a program compile WebAssembly, which " +
+      `drawing needs. Cloudflare Workers is one such. ${ELSEWHERE}`;
+  }
+  return `The WebAssembly that draws did not compile here (${reason})`;
+}
