@@ -254,6 +254,11 @@ export class Graph {
     return `${stringify(this.#tree())}\n`;
   }
 
+  /** The same as {@linkcode Graph.toDot}. */
+  toString(): string {
+    return this.toDot();
+  }
+
   /**
    * A copy of the graph as a model of the main entry.
    *

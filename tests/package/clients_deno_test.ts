@@ -84,6 +84,15 @@ test("each React installs with the reconciler of the manual, and renders", async
   }
 });
 
+test("the schemas of Zod 3 and Effect take the routes that are named for them", async () => {
+  const packages = ["zod@3", "zod-to-json-schema@3"];
+  packages.push("effect@3", "effect4@npm:effect@4");
+  const cwd = await project("schemas", packages, {
+    "older.mjs": pageOf("schemas").files.get("older.mjs"),
+  });
+  await run(cwd, "node", addProgram(cwd, "schemas.mjs"));
+});
+
 test("Jest's jsdom writes DOT as it is, and draws once it is set up", async () => {
   const packages = ["jest@30", "jest-environment-jsdom@30"];
   packages.push(
