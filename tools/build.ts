@@ -45,11 +45,14 @@ function stageSources(): void {
     join(stage, "deno.json"),
     JSON.stringify({ ...config, exports }),
   );
-  const peers = Object.keys(manifest.peerDependencies)
+  const types = Object.keys(manifest.dependencies)
+    .map((name) => `@types/${name}`)
+    .filter((name) => name in manifest.devDependencies);
+  const needed = [...Object.keys(manifest.peerDependencies), ...types]
     .map((name) => [name, manifest.devDependencies[name]]);
   const dependencies = {
     ...manifest.dependencies,
-    ...Object.fromEntries(peers),
+    ...Object.fromEntries(needed),
   };
   fs.writeFileSync(
     join(stage, "package.json"),
