@@ -7,21 +7,15 @@ import {
   type ReactElement,
   type ReactNode,
   useEffect,
-  useId,
-  useLayoutEffect,
-  useRef,
 } from "react";
 import type { RenderOptions } from "../adapter/options.ts";
 import type { RootGraphModel } from "../model/graph/types.ts";
 import type { ClickedEdge } from "../adapter/svg/identify.ts";
-import {
-  type DomElement,
-  findPart,
-  type Part,
-  showSvg,
-} from "./diagram/svg_dom.ts";
+import type { ExploreOptions } from "../viewer/options.ts";
+import { type DomElement, findPart, type Part } from "./diagram/svg_dom.ts";
 import { useDrawing } from "./diagram/use_drawing.ts";
 import { useJsxSource } from "./diagram/use_jsx_source.ts";
+import { usePicture } from "./diagram/use_picture.ts";
 
 /** The props of `<Diagram>`. Those not listed go to its `<div>`. */
 export interface DiagramProps extends
@@ -40,6 +34,11 @@ export interface DiagramProps extends
   options?:
     | Omit<RenderOptions, "format" | "engine" | "dotCommand" | "signal">
     | undefined;
+  /**
+   * Lets the picture be panned, zoomed and searched, and its edges followed.
+   * An object holds the options of `explore`.
+   */
+  interactive?: boolean | ExploreOptions | undefined;
   /** Shown until there is a picture. Later, the last picture stays meanwhile. */
   fallback?: ReactNode;
   /** What to show for an error. Default: its message, as an alert. */
@@ -78,6 +77,7 @@ export function Diagram(props: DiagramProps): ReactElement {
     children,
     contexts = [],
     options,
+    interactive,
     fallback,
     renderError = showMessage,
     onError,
@@ -94,18 +94,17 @@ export function Diagram(props: DiagramProps): ReactElement {
   const dot = (source as RootGraphModel | undefined)?.toDot?.() ??
     source as string | Uint8Array | undefined ?? jsx.dot;
   const drawn = useDrawing(dot, options);
-  const error = jsx.error ?? drawn.error;
-  const picture = error ? undefined : drawn.picture;
-  useEffect(() => void (error && onError?.(error)), [error]);
-
-  const frame = useRef<DomElement>(null);
-  const prefix = useId();
   const clickable: Part["kind"][] = [];
   if (onNodeClick) clickable.push("node");
   if (onEdgeClick) clickable.push("edge");
-  useLayoutEffect(() => {
-    if (picture) showSvg(frame.current!, picture.svg, prefix, clickable);
-  }, [picture?.svg, prefix, clickable.join()]);
+  const shown = usePicture(
+    jsx.error ?? drawn.error ? undefined : drawn.picture,
+    clickable,
+    interactive,
+  );
+  const { picture, frame } = shown;
+  const error = jsx.error ?? drawn.error ?? shown.error;
+  useEffect(() => void (error && onError?.(error)), [error]);
 
   function choose(event: DiagramEvent): void {
     const part = findPart(event.target);
@@ -118,12 +117,12 @@ export function Diagram(props: DiagramProps): ReactElement {
     else onEdgeClick!(picture.ids.edge(part), event);
   }
 
-  const busy = jsx.busy || drawn.busy;
+  const busy = jsx.busy || drawn.busy || shown.busy;
   let content = busy ? fallback : null;
   if (error) content = renderError(error);
   else if (picture) {
     content = createElement("div", {
-      key: prefix,
+      key: shown.key,
       ref: frame,
       style: { display: "contents" },
       onClick: choose,

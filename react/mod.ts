@@ -21,6 +21,7 @@ export * from "../model/graph/guards.ts";
 export { Digraph, Edge, Graph, Node, Subgraph } from "./components.ts";
 export { createRoot, type Root, type RootOptions } from "./create_root.ts";
 export { Diagram, type DiagramProps } from "./diagram.ts";
+export type { ExploreOptions } from "../viewer/options.ts";
 export type { ClickedEdge } from "../adapter/svg/identify.ts";
 export { GraphPortal, type GraphPortalProps } from "./graph_portal.ts";
 export { useCurrentGraph, useGraphContainer } from "./hooks.ts";

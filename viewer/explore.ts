@@ -1,15 +1,6 @@
-import { show } from "../common/describe.ts";
 import { Explorer } from "./explorer.ts";
-import type { ExploreOptions, Viewer } from "./types.ts";
-
-const TYPES: Record<keyof ExploreOptions, string[]> = {
-  label: ["string"],
-  attributes: ["function"],
-  address: ["boolean", "string"],
-  wholePage: ["boolean"],
-  theme: ["string"],
-  onSelect: ["function"],
-};
+import { checkOptions, type ExploreOptions } from "./options.ts";
+import type { Viewer } from "./viewer.ts";
 
 /**
  * Puts a Graphviz picture that is in the page into a frame, in which it can be
@@ -31,26 +22,6 @@ export function explore(
   svg: SVGSVGElement,
   options: ExploreOptions = {},
 ): Viewer {
-  for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(TYPES, name)) {
-      const known = Object.keys(TYPES).join(", ");
-      throw new TypeError(`Unknown option "${name}". The options: ${known}`);
-    }
-    const types = TYPES[name as keyof ExploreOptions];
-    if (value !== undefined && !types.includes(typeof value)) {
-      throw new TypeError(
-        `Option "${name}" must be a ${types.join(" or a ")}, not ${
-          show(value)
-        }`,
-      );
-    }
-  }
-  if (!/^(light|dark|auto)$/.test(options.theme ?? "auto")) {
-    throw new TypeError(
-      `Option "theme" must be "light", "dark" or "auto", not ${
-        show(options.theme)
-      }`,
-    );
-  }
+  checkOptions(options);
   return new Explorer(svg, options);
 }

@@ -16,7 +16,8 @@ import { paperOf, watchPaper } from "./stage/paper.ts";
 import { usePointer } from "./stage/pointer.ts";
 import { Stage } from "./stage/stage.ts";
 import { adoptStyles } from "./styles.ts";
-import type { ExploreOptions, Viewer } from "./types.ts";
+import type { ExploreOptions } from "./options.ts";
+import type { Viewer } from "./viewer.ts";
 
 /** A `Viewer` that can also be told the facts that an SVG lacks. */
 export class Explorer implements Viewer {

@@ -11,4 +11,5 @@
  * @module
  */
 export { explore } from "./explore.ts";
-export type { ExploreOptions, Viewer } from "./types.ts";
+export type { ExploreOptions } from "./options.ts";
+export type { Viewer } from "./viewer.ts";

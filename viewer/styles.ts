@@ -47,6 +47,7 @@ const CSS = `
 }
 & .-sheet g.node { pointer-events: visible; cursor: pointer }
 & .-sheet g.edge { cursor: pointer }
+& .-sheet :focus:not(:focus-visible) { outline: 0 }
 & [data-heavy] g.edge:not([role]) > path { pointer-events: none }
 & .-shield { position: absolute; inset: 0; cursor: grabbing }
 & .-spotlight {

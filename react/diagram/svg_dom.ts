@@ -5,7 +5,10 @@ export interface DomElement {
   id: string;
   innerHTML: string;
   readonly textContent: string | null;
-  readonly ownerDocument: { readonly activeElement: DomElement | null };
+  readonly ownerDocument: {
+    readonly activeElement: DomElement | null;
+    createElement(name: string): DomElement;
+  };
   append(child: DomElement): void;
   cloneNode(): DomElement;
   closest(selector: string): DomElement | null;

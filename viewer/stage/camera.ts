@@ -4,7 +4,12 @@
 // stretches the layer, and the sheet takes its new size when the zooming rests.
 // d3-zoom turns the wheel, drags and pinches into transforms.
 import { select } from "d3-selection";
-import { zoom, zoomIdentity, type ZoomTransform } from "d3-zoom";
+import {
+  type D3ZoomEvent,
+  zoom,
+  zoomIdentity,
+  type ZoomTransform,
+} from "d3-zoom";
 import { type Box, centerOf, type Point } from "../picture/geometry.ts";
 
 /** What the camera needs of its surroundings. */
@@ -54,10 +59,10 @@ export class Camera {
     }, { passive: false });
     this.#zoom
       .extent(() => [[0, 0], [this.#stage.width, this.#stage.height]])
-      .constrain((view) => this.#constrain(view))
+      .constrain((view: ZoomTransform) => this.#constrain(view))
       .clickDistance(4)
       .touchable(true)
-      .filter((event) =>
+      .filter((event: WheelEvent & TouchEvent) =>
         event.type === "wheel"
           ? takes(event) && !isSideways(event)
           : event.type === "touchstart"
@@ -69,13 +74,16 @@ export class Camera {
         const steps = -deltaY * (deltaMode ? 0.1 : ctrlKey ? 0.02 : 0.003);
         return Math.max(-0.5, Math.min(0.5, steps));
       })
-      .on("zoom", ({ transform, sourceEvent }) => {
-        if (sourceEvent) {
-          this.#land();
-          this.isFitted = false;
-        }
-        this.#show(transform);
-      });
+      .on(
+        "zoom",
+        ({ transform, sourceEvent }: D3ZoomEvent<Element, unknown>) => {
+          if (sourceEvent) {
+            this.#land();
+            this.isFitted = false;
+          }
+          this.#show(transform);
+        },
+      );
     select(stage).call(this.#zoom);
   }
 

@@ -1,28 +1,3 @@
-/** How `explore` behaves. */
-export interface ExploreOptions {
-  /** What a screen reader calls the picture. Default: the graph's id. */
-  label?: string;
-  /** The attributes that the panel lists for a node. An SVG holds none. */
-  attributes?: (id: string) => Record<string, unknown> | undefined;
-  /**
-   * Keeps the selection in the page's address, as `#node=ID`. A string takes
-   * the place of `node`, so that several pictures can. Default: `wholePage`.
-   */
-  address?: boolean | string;
-  /**
-   * Whether the picture is all that the page shows. It then takes the wheel,
-   * touches and keys without having the focus. Default: `false`.
-   */
-  wholePage?: boolean;
-  /**
-   * The colours of the controls. Default: `"auto"`, which suits them to the
-   * picture's background. The picture gets its theme where it is drawn.
-   */
-  theme?: "light" | "dark" | "auto";
-  /** Called when the selection changes. */
-  onSelect?: (id: string | undefined) => void;
-}
-
 /** Steers a picture that is being explored. */
 export interface Viewer {
   /** The id of the selected node. */

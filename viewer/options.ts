@@ -1,0 +1,60 @@
+import { show } from "../common/describe.ts";
+
+/** How `explore` behaves. */
+export interface ExploreOptions {
+  /** What a screen reader calls the picture. Default: the graph's id. */
+  label?: string;
+  /** The attributes that the panel lists for a node. An SVG holds none. */
+  attributes?: (id: string) => Record<string, unknown> | undefined;
+  /**
+   * Keeps the selection in the page's address, as `#node=ID`. A string takes
+   * the place of `node`, so that several pictures can. Default: `wholePage`.
+   */
+  address?: boolean | string;
+  /**
+   * Whether the picture is all that the page shows. It then takes the wheel,
+   * touches and keys without having the focus. Default: `false`.
+   */
+  wholePage?: boolean;
+  /**
+   * The colours of the controls. Default: `"auto"`, which suits them to the
+   * picture's background. The picture gets its theme where it is drawn.
+   */
+  theme?: "light" | "dark" | "auto";
+  /** Called when the selection changes. */
+  onSelect?: (id: string | undefined) => void;
+}
+
+const TYPES: Record<keyof ExploreOptions, string[]> = {
+  label: ["string"],
+  attributes: ["function"],
+  address: ["boolean", "string"],
+  wholePage: ["boolean"],
+  theme: ["string"],
+  onSelect: ["function"],
+};
+
+/** Throws a `TypeError` for an unknown option, or a value of the wrong kind. */
+export function checkOptions(options: ExploreOptions): void {
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(TYPES, name)) {
+      const known = Object.keys(TYPES).join(", ");
+      throw new TypeError(`Unknown option "${name}". The options: ${known}`);
+    }
+    const types = TYPES[name as keyof ExploreOptions];
+    if (value !== undefined && !types.includes(typeof value)) {
+      throw new TypeError(
+        `Option "${name}" must be a ${types.join(" or a ")}, not ${
+          show(value)
+        }`,
+      );
+    }
+  }
+  if (!/^(light|dark|auto)$/.test(options.theme ?? "auto")) {
+    throw new TypeError(
+      `Option "theme" must be "light", "dark" or "auto", not ${
+        show(options.theme)
+      }`,
+    );
+  }
+}
