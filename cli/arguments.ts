@@ -6,7 +6,12 @@ import type { Terminal } from "./terminal.ts";
 /** A command's options, by their long names. */
 export type Options = Record<
   string,
-  { type: "string" | "boolean"; short?: string }
+  {
+    type: "string" | "boolean";
+    short?: string;
+    /** Whether it takes two values: `--name A B`, `--name A,B`, or one at a time. */
+    pair?: boolean;
+  }
 >;
 
 /** One of the things that `dotloom` does. */
@@ -35,7 +40,7 @@ const COMMON: Options = {
 export function parseArguments(args: string[], own: Options): Arguments {
   const options = { ...own, ...COMMON };
   // The strict mode's messages differ by runtime, and suggest no name.
-  const { tokens, positionals } = parseArgs({
+  const { tokens } = parseArgs({
     args,
     options,
     strict: false,
@@ -43,10 +48,20 @@ export function parseArguments(args: string[], own: Options): Arguments {
   });
   const given = tokens.filter((token) => token.kind === "option");
   for (const token of given) checkOption(token, options);
+  const files: string[] = [];
+  tokens.forEach((token, at) => {
+    if (token.kind !== "positional") return;
+    const before = tokens[at - 1];
+    const completesPair = before?.kind === "option" &&
+      options[before.name].pair && !/^[^,{]+,[^,]+$/.test(before.value!) &&
+      given.filter(({ name }) => name === before.name).length === 1;
+    if (completesPair) given.push({ ...before, value: token.value } as never);
+    else files.push(token.value);
+  });
   const all = (option: string): string[] =>
     given.filter(({ name }) => name === option).map(({ value }) => value ?? "");
   return {
-    files: positionals,
+    files,
     all,
     has: (option) => all(option).length > 0,
     one(option): string | undefined {

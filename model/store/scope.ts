@@ -57,6 +57,8 @@ export class Scope implements ScopeLike {
     | undefined;
   /** The last order index, while it is still right about subgraphs that are ends. */
   endsIndex: unknown;
+  /** Which nodes are joined, as `query/` found it. Any change of statements voids it. */
+  adjacency: unknown;
   /** Whether it was read as an edge's end. */
   isEnd = false;
   /** Statements that go after others at the next compaction. */
@@ -78,6 +80,7 @@ export class Scope implements ScopeLike {
   /** Forgets what is known of the contents, after they were filled directly. */
   reindex(): void {
     this.#index = this.orderIndex = this.endsIndex = undefined;
+    this.adjacency = undefined;
   }
 
   get top(): Scope {
@@ -145,7 +148,7 @@ export class Scope implements ScopeLike {
   /** Tells this scope and those above it of a new statement. */
   added(statement: NodeStatement | EdgeStatement | SubgraphStatement): void {
     const isAlone = this.parents.length === 0 && !this.#index &&
-      !this.endsIndex && !this.orderIndex;
+      !this.endsIndex && !this.orderIndex && !this.adjacency;
     if (!isAlone) this.#announce(statement, true);
     // A graph that is edited for ever and never written must not grow for ever.
     if (
@@ -163,6 +166,7 @@ export class Scope implements ScopeLike {
       ? statement.inner.blocks.length > 0 || !!statement.inner.children
       : statement.kind === "edge" && statement.ends.some(isSubgraphStatement);
     for (const scope of this.#selfAndAncestors()) {
+      scope.adjacency = undefined;
       changesEnds ||= scope.isEnd;
       if (changesEnds) scope.endsIndex = undefined;
       if (scope.#index?.isWorthRebuilding) scope.#index = undefined;
@@ -186,6 +190,7 @@ export class Scope implements ScopeLike {
   removed(): void {
     this.#pendingRemovals++;
     for (const scope of this.#selfAndAncestors()) {
+      scope.adjacency = undefined;
       if (scope.#index) scope.#index.shrunk = true;
     }
   }
