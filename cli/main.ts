@@ -7,6 +7,7 @@ import { VERSION } from "./version.ts";
 /** A command loads only what it needs, so that `fmt` starts quickly. */
 const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   render: () => import("./render.ts"),
+  query: () => import("./query.ts"),
   fmt: () => import("./fmt.ts"),
   check: () => import("./check.ts"),
   schema: () => import("./schema.ts"),
@@ -18,6 +19,7 @@ Usage: dotloom COMMAND [OPTION…] FILE…
 
 Commands:
   render   Draw DOT as SVG, PNG or another format
+  query    Cut a graph down to the part that answers a question
   fmt      Tidy DOT without changing its meaning
   check    Find what Graphviz would ignore or reject
   schema   Draw the types of a JSON Schema or OpenAPI document
@@ -28,6 +30,7 @@ Options:
 
 Examples:
   dotloom render plan.gv -o plan.png
+  dotloom query imports.gv --focus app.ts --reduce -o app.svg
   dotloom fmt --check docs
   dotloom check plan.gv
   dotloom schema api.yaml --focus Order --expand -o order.svg

@@ -14,6 +14,7 @@ Usage: dotloom render [OPTION…] [FILE…]
 One file is drawn to standard output, and several each beside its source: plan.gv
 as plan.svg. A file's second graph becomes plan.2.svg. A folder stands for the
 .gv and .dot files in and under it, and "-" or no file for standard input.
+A file may also be a list of edges in CSV, TSV or JSON.
 
 Options:
   -o, --output PATH       A file, a folder, or "-" for standard output

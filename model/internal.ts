@@ -1,7 +1,12 @@
 // The one door to the store for code outside `model/`. It is no entry point of
 // the package: `react/` and `compat/` edit a graph's own statements, and `query/`
 // reads and writes them, which the public methods do not offer.
-export { checkText, entriesOf, hasAttribute, store } from "./elements/attributes.ts";
+export {
+  checkText,
+  entriesOf,
+  hasAttribute,
+  store,
+} from "./elements/attributes.ts";
 export { ENTRIES, SCOPE } from "./elements/keys.ts";
 export {
   declare,

@@ -30,7 +30,9 @@ export function between(
   const network = new Network(resolved);
   const [sources, targets] = [from, to].map((end) => network.numbersOf(end));
   if (!network.directed) {
-    return subset(resolved, { nodes: onSimplePaths(network, sources, targets) });
+    return subset(resolved, {
+      nodes: onSimplePaths(network, sources, targets),
+    });
   }
   const nodes = reach(network.out, sources);
   reach(network.in, targets).forEach((is, node) => nodes[node] &= is);

@@ -66,7 +66,10 @@ export function clusterBy(
     for (; at < path.length; at++) {
       const label = asLabel(path[at]);
       if (!folder.inner.has(label)) {
-        const name = freeName(`cluster_${path.slice(0, at + 1).join("/")}`, taken);
+        const name = freeName(
+          `cluster_${path.slice(0, at + 1).join("/")}`,
+          taken,
+        );
         const block = folder.block.subgraph(name);
         block.defaults("Graph", [["label", label]]);
         folder.inner.set(label, { block, inner: new Map() });
@@ -96,7 +99,8 @@ function namesIn(path: unknown, id: string): string[] {
     : path === undefined || path === false
     ? []
     : [path];
-  const isName = (name: unknown): boolean => /^(string|number)$/.test(typeof name);
+  const isName = (name: unknown): boolean =>
+    /^(string|number)$/.test(typeof name);
   if (Array.isArray(names) && names.every(isName)) {
     return names.map(String).filter((name) => name !== "");
   }

@@ -6,12 +6,7 @@ import { askEachNode } from "./graph/ask.ts";
 import { asLabel } from "./graph/data_text.ts";
 import { Clusters, type Region } from "./graph/region.ts";
 import { pairNumber, Resolved } from "./graph/resolve.ts";
-import {
-  overlay,
-  overrides,
-  type Settings,
-  shared,
-} from "./graph/settings.ts";
+import { overlay, overrides, type Settings, shared } from "./graph/settings.ts";
 import { Copy } from "./graph/subset.ts";
 import type { NodeCallback } from "./types.ts";
 
@@ -112,7 +107,9 @@ function nameOf(name: unknown, id: string): string | undefined {
   if (!name) return undefined;
   if (typeof name === "string") return name;
   throw new TypeError(
-    `The group of ${JSON.stringify(id)} must be a string, not ${describe(name)}`,
+    `The group of ${JSON.stringify(id)} must be a string, not ${
+      describe(name)
+    }`,
   );
 }
 

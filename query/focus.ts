@@ -53,7 +53,11 @@ export function focus(
   }
   const network = new Network(resolved);
   const sources = network.numbersOf(ids);
-  const nodes = reach(network[direction === "in" ? "in" : "out"], sources, depth);
+  const nodes = reach(
+    network[direction === "in" ? "in" : "out"],
+    sources,
+    depth,
+  );
   if (direction === "both") {
     reach(network.in, sources, depth).forEach((is, node) => nodes[node] |= is);
   }

@@ -58,7 +58,9 @@ export function fromEdges<Row extends EdgeRow>(
   expectOptions(options, ["directed"]);
   const { directed = true } = options;
   if (typeof directed !== "boolean") {
-    throw new TypeError(`directed must be a boolean, not ${describe(directed)}`);
+    throw new TypeError(
+      `directed must be a boolean, not ${describe(directed)}`,
+    );
   }
   if (typeof rows !== "object" || !rows || rows instanceof Promise) {
     throw new TypeError(
@@ -72,8 +74,10 @@ export function fromEdges<Row extends EdgeRow>(
   if (rows instanceof Map || !(Symbol.iterator in rows)) {
     const entries = rows instanceof Map ? rows : Object.entries(rows);
     for (const [id, successors] of entries) {
-      within(() => `The entry ${JSON.stringify(String(id))}`, () =>
-        addSuccessors(block, idOf(id), successors));
+      within(
+        () => `The entry ${JSON.stringify(String(id))}`,
+        () => addSuccessors(block, idOf(id), successors),
+      );
     }
   } else {
     let count = 0;
@@ -99,7 +103,9 @@ function within(place: () => string, work: () => void): void {
 }
 
 function addSuccessors(block: Block, tail: string, successors: unknown): void {
-  if (typeof successors !== "object" || !(Symbol.iterator in Object(successors))) {
+  if (
+    typeof successors !== "object" || !(Symbol.iterator in Object(successors))
+  ) {
     throw new TypeError(`Expected a list of ids, not ${describe(successors)}`);
   }
   block.name(labelled(block, tail));
@@ -122,7 +128,9 @@ function addRow(block: Block, row: unknown): void {
 function readRow(row: unknown): [from: unknown, to: unknown, Pair[]] {
   if (Array.isArray(row)) {
     const [from, to, fields] = row;
-    if (row.length < 2 || row.length > 3 || typeof (fields ?? {}) !== "object") {
+    if (
+      row.length < 2 || row.length > 3 || typeof (fields ?? {}) !== "object"
+    ) {
       throw new TypeError(
         "Expected [from, to] or [from, to, { attributes }], not " +
           (row.length === 3

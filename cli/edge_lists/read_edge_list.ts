@@ -7,6 +7,9 @@ import { hasDotExtension } from "../inputs.ts";
 import { readJson } from "./read_json.ts";
 import { type Complaints, readTable } from "./read_table.ts";
 
+/** How `.xlsx` and `.ods` files start, and `.xls` files. */
+const WORKBOOKS = ["PK\x03\x04", "\xd0\xcf\x11\xe0"];
+
 /** Hears what is odd about an input. */
 export type Warn = (message: string, place: Place) => void;
 
@@ -24,7 +27,7 @@ export function readEdgeList(
     },
     warn: (message, offset) => warn(message, placeAt(file, text, offset)),
   };
-  if (/^(PK\x03\x04|ÐÏ\x11à)/.test(text)) {
+  if (WORKBOOKS.some((start) => text.startsWith(start))) {
     throw new FileError("This is a workbook: save its sheet as CSV", { file });
   }
   const format = formatOf(file, text);

@@ -52,7 +52,8 @@ export function readJson<Result>(
     return build(isObject ? new Map(entries as []) : document as Successors);
   } catch (error) {
     if (!(error instanceof TypeError)) throw error;
-    const [, entry] = /^The entry ("(?:[^"\\]|\\.)*")/.exec(error.message) ?? [];
+    const [, entry] = /^The entry ("(?:[^"\\]|\\.)*")/.exec(error.message) ??
+      [];
     return fail(
       error.message.replace(/^Row \d+: /, ""),
       entry ? places.get(JSON.parse(entry))! : offset,
@@ -83,7 +84,9 @@ function isHeader(row: unknown): boolean {
 
 /** A row whose fields may be named in any case. */
 function withPlainNames(row: unknown): EdgeRow {
-  if (typeof row !== "object" || !row || Array.isArray(row)) return row as EdgeRow;
+  if (typeof row !== "object" || !row || Array.isArray(row)) {
+    return row as EdgeRow;
+  }
   const names = Object.keys(row);
   const rivals = rivalEnds(names);
   if (rivals) throw new TypeError(rivals);

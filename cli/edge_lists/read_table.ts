@@ -38,7 +38,8 @@ export function readTable(text: string, complaints: Complaints): EdgeRow[] {
     // Among words, "from" and "to" may well be part of a title.
     const at = rows.findIndex(({ cells }, index) =>
       endsAmong(cells).length > 0 &&
-      (separator !== " " || index === 0 && rows[1]?.cells.length === cells.length)
+      (separator !== " " ||
+        index === 0 && rows[1]?.cells.length === cells.length)
     );
     if (at < 0) continue;
     const all = [...splitRows(text, separator)];
@@ -158,5 +159,8 @@ function withoutHeader(rows: Row[], { fail }: Complaints): EdgeRow[] {
 
 function checkQuotes({ badQuote }: Row, fail: Complaints["fail"]): void {
   if (badQuote === undefined) return;
-  fail('This quote does not close at the end of its cell; write " as ""', badQuote);
+  fail(
+    'This quote does not close at the end of its cell; write " as ""',
+    badQuote,
+  );
 }

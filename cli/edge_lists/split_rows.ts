@@ -15,7 +15,10 @@ export function* splitRows(text: string, separator: string): Generator<Row> {
   const mark = `\\u{${separator.codePointAt(0)!.toString(16)}}`;
   const blank = `[^\\S\\r\\n${separator === " " ? "" : mark}]*`;
   const opening = new RegExp(`${blank}"`, "yu");
-  const closing = new RegExp(`${separator === " " ? "" : blank}(?=[${mark}\\r\\n]|$)`, "yu");
+  const closing = new RegExp(
+    `${separator === " " ? "" : blank}(?=[${mark}\\r\\n]|$)`,
+    "yu",
+  );
   const boundary = new RegExp(`[${mark}\\r\\n]|$`, "gu");
   const end = (pattern: RegExp, from: number): number | undefined => {
     pattern.lastIndex = from;

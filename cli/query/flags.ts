@@ -192,7 +192,9 @@ function findNodes(
   const found = all.filter((id) => left.has(id));
   const start = `--${flag}: ${JSON.stringify(word)}`;
   if (found.length === 0) {
-    throw new Error(`${start} is left out by --include, --exclude or --between`);
+    throw new Error(
+      `${start} is left out by --include, --exclude or --between`,
+    );
   }
   if (found.length === 1 || !isEnding) return found;
   const shown = found.slice(0, 8).concat(found.length > 8 ? ["…"] : []);

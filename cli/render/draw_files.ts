@@ -87,7 +87,11 @@ async function prepare(
   { options, terminal, onImage }: Run,
 ): Promise<(RenderTask & { path: string })[]> {
   const file = nameOf(job.input);
-  const { sources, images, imageFiles } = await readGraphs(job.input, options);
+  const { sources, images, imageFiles } = await readGraphs(
+    job.input,
+    options,
+    (message, place) => terminal.warn(message, place),
+  );
   for (const path of imageFiles) onImage?.(job, path);
   return sources.flatMap((source, index) =>
     job.outputs.map((first) => {

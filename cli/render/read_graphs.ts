@@ -7,6 +7,7 @@ import { overridesOf } from "../../adapter/read/overrides_of.ts";
 import { normalize } from "../../ast/normalize.ts";
 import { scan } from "../../ast/scan.ts";
 import { NO_GRAPH } from "../../model/read/to_model.ts";
+import { readEdgeList, type Warn } from "../edge_lists/read_edge_list.ts";
 import { inFile } from "../errors.ts";
 import { nameOf, readInput } from "../inputs.ts";
 
@@ -24,10 +25,13 @@ export interface Graphs {
 export async function readGraphs(
   path: string,
   options: RenderOptions,
+  warn: Warn,
 ): Promise<Graphs> {
   let text: string | undefined;
   try {
-    const dot = text = normalize(await readInput(path));
+    const bytes = await readInput(path);
+    const listed = readEdgeList(nameOf(path), bytes, warn);
+    const dot = text = listed?.toDot() ?? normalize(bytes);
     const graphs = scan(dot, {}, options);
     if (graphs.length === 0) throw new Error(NO_GRAPH);
     // The empty lines keep the numbers in Graphviz's messages true.
@@ -35,15 +39,24 @@ export async function readGraphs(
       "\n".repeat(start.line - 1) + dot.slice(start.offset, end.offset)
     );
     const images = String(options.images ?? dirname(path));
-    const { attributes } = overridesOf(options);
     const imageFiles: string[] = [];
     for (const source of sources) {
-      const named = listImages(overrideAttributes(source, attributes));
-      const found = await loadImages(named, { images }, () => {});
-      imageFiles.push(...found.map((image) => resolve(images, image.path)));
+      imageFiles.push(...await imagesOf(source, images, options));
     }
     return { sources, images, imageFiles };
   } catch (error) {
     throw inFile(error, nameOf(path), text);
   }
+}
+
+/** The files in the folder `images` that one graph shows. */
+export async function imagesOf(
+  source: string,
+  images: string,
+  options: RenderOptions,
+): Promise<string[]> {
+  const { attributes } = overridesOf(options);
+  const named = listImages(overrideAttributes(source, attributes));
+  const found = await loadImages(named, { images }, () => {});
+  return found.map((image) => resolve(images, image.path));
 }

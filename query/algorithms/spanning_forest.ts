@@ -11,7 +11,9 @@ export function spanningForest(
   const firstOf = new Int32Array(size);
   for (let node = 0; node < size; node++) firstOf[node] = node;
   const find = (node: number): number => {
-    while (firstOf[node] !== node) node = firstOf[node] = firstOf[firstOf[node]];
+    while (firstOf[node] !== node) {
+      node = firstOf[node] = firstOf[firstOf[node]];
+    }
     return node;
   };
   const inForest = new Uint8Array(tails.length);

@@ -114,7 +114,9 @@ export class Block {
 
   /** One edge without ports. */
   edge(tail: string, head: string, pairs: Pair[], comments?: Comments): void {
-    if (comments) return this.chain([{ id: tail }, { id: head }], pairs, comments);
+    if (comments) {
+      return this.chain([{ id: tail }, { id: head }], pairs, comments);
+    }
     if (this.#queued) this.#willName([tail, head]);
     else {
       this.#note(tail);
@@ -187,7 +189,10 @@ export class Block {
     inner.graph.comment ??= comment;
     const opened = new Block(inner, this.#shared);
     const link = scope.children!.get(inner)!;
-    return [{ kind: "subgraph", inner, block: opened.#statements, link }, opened];
+    return [
+      { kind: "subgraph", inner, block: opened.#statements, link },
+      opened,
+    ];
   }
 
   /** The same, as a statement. */
@@ -199,8 +204,7 @@ export class Block {
 
   /** Gives a statement to each id that `name` has put off. A block ends with this. */
   flush(until?: string): void {
-    const queue = this.#queue;
-    while (this.#front < queue.length && queue[this.#front] !== until) {
+    while (this.#queued && this.#queue[this.#front] !== until) {
       this.#declare(this.#dequeue(), true);
     }
   }

@@ -21,7 +21,9 @@ export function shortestCycle(network: Network, group: string[]): string[] {
       if (!known) {
         if (members.has(other)) found.set(other, { from: node, branch: own });
       } else if (
-        directed ? other === first : known.branch !== own && edges[at] !== branch
+        directed
+          ? other === first
+          : known.branch !== own && edges[at] !== branch
       ) return [...wayTo(node), ...wayTo(other).slice(1).reverse()];
     }
   }

@@ -40,7 +40,9 @@ export class Network extends Adjacency {
 
   /** The number of a node that a user names. */
   numberOf(node: NodeLike): number {
-    const id = typeof node === "number" ? String(node) : Object(node).id ?? node;
+    const id = typeof node === "number"
+      ? String(node)
+      : Object(node).id ?? node;
     const number = this.#numbers.get(id);
     if (number !== undefined) return number;
     if (typeof id !== "string") {
@@ -53,7 +55,8 @@ export class Network extends Adjacency {
 
   /** The same for one node or several. */
   numbersOf(nodes: NodeLike | Iterable<NodeLike>): number[] {
-    const isList = typeof nodes === "object" && nodes && Symbol.iterator in nodes;
+    const isList = typeof nodes === "object" && nodes &&
+      Symbol.iterator in nodes;
     return Array.from(isList ? nodes : [nodes], (node) => this.numberOf(node));
   }
 

@@ -256,7 +256,9 @@ export function pairNumber(
   head: number,
   directed: boolean,
 ): number {
-  return directed || tail <= head ? tail * 2 ** 25 + head : head * 2 ** 25 + tail;
+  return directed || tail <= head
+    ? tail * 2 ** 25 + head
+    : head * 2 ** 25 + tail;
 }
 
 /** Whether a statement is one edge between two nodes, without ports. */

@@ -75,7 +75,8 @@ export class Copy {
     const { graph, ids } = this.#from = from;
     this.#nodes = nodes ?? new Uint8Array(ids.length).fill(1);
     this.#edges = edges;
-    for (let host: Region | undefined of hosts) {
+    for (const innermost of hosts) {
+      let host: Region | undefined = innermost;
       for (; host && !this.#hosts.has(host); host = host.parent) {
         this.#hosts.add(host);
       }
@@ -216,7 +217,9 @@ export class Copy {
     if (!statement.edge) return;
     this.#link = end;
     const pairs = this.unclipped(pairsOf(statement));
-    (keepsShape ? [ends] : parts.map((part) => part.map((refs) => this.#endFor(refs))))
+    (keepsShape
+      ? [ends]
+      : parts.map((part) => part.map((refs) => this.#endFor(refs, statement))))
       .forEach((ends, at) =>
         into?.chain(ends, pairs, at === 0 ? commentsOf(statement) : undefined)
       );
@@ -227,7 +230,9 @@ export class Copy {
     { ends, firstLink }: Chain,
   ): { parts: NodeRef[][][]; isWhole: boolean; end: number } {
     const { links } = this.#from;
-    const staying = ends.map((refs) => refs.filter(({ id }) => this.#stays(id)));
+    const staying = ends.map((refs) =>
+      refs.filter(({ id }) => this.#stays(id))
+    );
     const parts: NodeRef[][][] = [];
     let link = firstLink;
     let isWhole = ends.length > 0;
@@ -236,9 +241,11 @@ export class Copy {
       const fans: NodeRef[][][] = [];
       let count = 0;
       for (const tail of ends[at - 1]) {
-        const left = !this.#stays(tail.id) ? [] : ends[at].filter((head, index) =>
-          this.#edges?.[links[link + index]] !== 0 && this.#stays(head.id)
-        );
+        const left = !this.#stays(tail.id)
+          ? []
+          : ends[at].filter((head, index) =>
+            this.#edges?.[links[link + index]] !== 0 && this.#stays(head.id)
+          );
         if (left.length > 0) fans.push([[tail], left]);
         count += left.length;
         link += ends[at].length;
@@ -252,13 +259,15 @@ export class Copy {
     return { parts, isWhole, end: link };
   }
 
-  /** Braces sort nodes by age and drop repeats, which a list does not. */
-  #endFor(refs: NodeRef[]): End {
+  /** Braces make a subgraph, sort nodes by age and drop repeats. A list does not. */
+  #endFor(refs: NodeRef[], { ends }: EdgeStatement): End {
     const copies = refs.map(copyRef);
     if (copies.length === 1) return copies[0];
     const nodes = refs.map(({ id }) => this.#from.numbers.get(id)!);
     const isSorted = nodes.every((node, at) => !at || nodes[at - 1] < node);
-    return isSorted ? copies : { kind: "list", refs: copies };
+    return isSorted && ends.some(Array.isArray)
+      ? copies
+      : { kind: "list", refs: copies };
   }
 
   #stays(id: string): boolean {
@@ -293,4 +302,3 @@ function sameKindOf(end: End, refs: NodeRef[]): End {
   if (isList(end)) return { kind: "list", refs };
   return Array.isArray(end) ? refs : refs[0];
 }
-

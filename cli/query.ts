@@ -1,0 +1,89 @@
+import { visible } from "../ast/syntax_error.ts";
+import { shortestCycle, showCycle } from "../query/graph/find_cycle.ts";
+import { Network } from "../query/graph/network.ts";
+import { cycles } from "../query/mod.ts";
+import type { Arguments, Command } from "./arguments.ts";
+import { FileError, UsageError } from "./errors.ts";
+import { listInputs, nameOf, STANDARD } from "./inputs.ts";
+import {
+  destination,
+  OUTPUT_HELP,
+  OUTPUT_OPTIONS,
+} from "./query/destination.ts";
+import { QUERY_HELP, QUERY_OPTIONS, readQuery } from "./query/flags.ts";
+import { statsLines, statsOf } from "./query/stats.ts";
+import { readGraph } from "./read_graph.ts";
+import type { Terminal } from "./terminal.ts";
+
+export const command: Command = {
+  help: `Cut a graph down to the part that answers a question.
+
+Usage: dotloom query [OPTION…] [FILE]
+
+The file is DOT, or a list of edges in CSV, TSV or JSON; "-" or no file is standard
+input. Without -o or -T, the result is printed as DOT.
+
+${QUERY_HELP}
+Output:
+      --stats             Print the result's counts and hubs in place of its DOT
+      --json              Print those as JSON
+${OUTPUT_HELP}
+Examples:
+  dotloom query imports.gv --focus app.ts --direction out --reduce -o app.svg
+  dotloom query packages.csv --between gnome libc6 -o why.png
+  dotloom query imports.gv --exclude "*.test.ts" --collapse 2 -o folders.svg
+  madge --json src | dotloom query --cycles -o cycles.svg
+
+Exit status: 1 if --cycles finds any, which it names on standard error. Otherwise 0
+for success, 1 for bad input, 2 for bad usage.
+`,
+  options: {
+    ...QUERY_OPTIONS,
+    ...OUTPUT_OPTIONS,
+    stats: { type: "boolean" },
+    json: { type: "boolean" },
+  },
+  run,
+};
+
+async function run(args: Arguments, terminal: Terminal): Promise<void> {
+  if (args.files.length > 1) {
+    throw new UsageError(
+      `Give one file, not ${args.files.length}; a glob needs quotes around it`,
+    );
+  }
+  const query = readQuery(args);
+  const input = args.files[0] ?? listInputs([])[0];
+  const file = nameOf(input);
+  const hasFile = (args.one("output") ?? STANDARD) !== STANDARD;
+  const showsStats = args.has("stats");
+  if (args.has("json") && !showsStats) {
+    throw new UsageError("--json needs --stats; -T json gives the layout");
+  }
+  if (showsStats && !hasFile && args.has("format")) {
+    throw new UsageError("--stats takes standard output: name a file with -o");
+  }
+  const write = await destination(args, [input], terminal);
+
+  await terminal.attempt(file, async () => {
+    const graph = query(
+      await readGraph(input, (message, place) => terminal.warn(message, place)),
+      (message) => terminal.warn(message, { file }),
+    );
+    for (const group of args.has("cycles") ? cycles(graph) : []) {
+      const cycle = shortestCycle(Network.of(graph), group);
+      const lead = cycle.length < group.length
+        ? `Cycles join ${group.length} nodes, such as`
+        : "A cycle:";
+      const message = `${lead} ${showCycle(cycle, graph.directed)}`;
+      terminal.fail(new FileError(message, { file }));
+    }
+    if (hasFile || !showsStats) await write(graph);
+    if (!showsStats) return;
+    const stats = statsOf(graph);
+    const text = args.has("json")
+      ? JSON.stringify(stats, null, 2)
+      : statsLines(stats).map(visible).join("\n");
+    await terminal.print(`${text}\n`);
+  });
+}

@@ -1,0 +1,99 @@
+// Where the graph that a command makes goes: as DOT, or as a picture.
+import { dirname, join, resolve } from "node:path";
+import type { Format } from "../../adapter/mod.ts";
+import type { RootGraph } from "../../model/graph/root_graph.ts";
+import type { Arguments, Options } from "../arguments.ts";
+import { UsageError } from "../errors.ts";
+import { nameOf, namesFolder, STANDARD } from "../inputs.ts";
+import { Claims, formatOf, writeOutput } from "../outputs.ts";
+import type { Terminal } from "../terminal.ts";
+
+export const OUTPUT_OPTIONS: Options = {
+  output: { type: "string", short: "o" },
+  format: { type: "string", short: "T" },
+  layout: { type: "string", short: "K" },
+  graph: { type: "string", short: "G" },
+  node: { type: "string", short: "N" },
+  edge: { type: "string", short: "E" },
+  theme: { type: "string" },
+  timeout: { type: "string" },
+  images: { type: "string" },
+  fonts: { type: "string" },
+  engine: { type: "string" },
+  fit: { type: "boolean" },
+  trusted: { type: "boolean" },
+  quiet: { type: "boolean", short: "q" },
+};
+
+/** Their part of a help page. */
+export const OUTPUT_HELP =
+  `  -o, --output FILE       Write to a file, in the format of its extension
+  -T, --format FORMAT     svg, png, html, or any other format of "dotloom render"
+  -K, --layout LAYOUT     Default: the graph's own, or auto
+  -q, --quiet             Show no warnings
+
+A picture also takes -G, -N, -E, --theme, --timeout, --images, --fonts, --engine,
+--fit and --trusted, as in "dotloom render".
+`;
+
+const DEFAULT_LAYOUT = undefined;
+
+/** Checks the flags, before any input is read, and gives what writes a graph. */
+export async function destination(
+  args: Arguments,
+  inputs: string[],
+  terminal: Terminal,
+): Promise<(graph: RootGraph) => Promise<void>> {
+  const path = args.one("output") ?? STANDARD;
+  if (namesFolder(path)) {
+    throw new UsageError(
+      `-o needs a file, such as ${join(path, "graph.svg")}, not a folder`,
+    );
+  }
+  const format = args.one("format")?.toLowerCase() ?? formatOf(path) ?? "dot";
+  const input = inputs.at(-1)!;
+  const file = nameOf(input);
+  const claims = new Claims();
+  for (const input of inputs) claims.protect(input);
+  claims.claim({ path, format }, file);
+  const write = async (bytes: Uint8Array): Promise<void> => {
+    await writeOutput(path, bytes, terminal);
+    if (path !== STANDARD) terminal.remark(`Wrote ${path}`);
+  };
+  if (format === "dot" || format === "gv") {
+    const stray = Object.keys(OUTPUT_OPTIONS)
+      .find((flag) => args.has(flag) && !/^(output|format|quiet)$/.test(flag));
+    if (stray) {
+      throw new UsageError(
+        `--${stray} is for a picture: ask for one with -o or -T`,
+      );
+    }
+    return (graph) =>
+      write(new TextEncoder().encode(`${graph.toDot().trimEnd()}\n`));
+  }
+
+  // DOT in a pipe is quick to write, and so these load only for a picture.
+  const { toBytes } = await import("../../adapter/mod.ts");
+  const { imagesOf } = await import("../render/read_graphs.ts");
+  const { checkEngine, renderOptions } = await import(
+    "../render/render_options.ts"
+  );
+  const options = renderOptions(args);
+  await checkEngine(format, options);
+  return async (graph) => {
+    const dot = graph.toDot();
+    const images = resolve(String(options.images ?? dirname(input)));
+    claims.claim({ path, format }, file, await imagesOf(dot, images, options));
+    const namesLayout = graph.get("layout") ||
+      options.attributes?.graph?.layout;
+    await write(
+      await toBytes(dot, {
+        ...options,
+        images,
+        format: format as Format,
+        layout: options.layout ?? (namesLayout ? undefined : DEFAULT_LAYOUT),
+        onWarning: (message) => terminal.warn(message, { file }),
+      }),
+    );
+  };
+}

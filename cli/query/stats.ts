@@ -1,0 +1,59 @@
+// A graph in figures.
+import type { RootGraph } from "../../model/graph/root_graph.ts";
+import { Clusters } from "../../query/graph/region.ts";
+import { Resolved } from "../../query/graph/resolve.ts";
+import { components, cycles } from "../../query/mod.ts";
+
+interface Hub {
+  id: string;
+  edges: number;
+}
+
+export interface Stats {
+  nodes: number;
+  edges: number;
+  clusters: number;
+  components: number;
+  /** The groups of nodes that cycles join. */
+  cycles: number;
+  /** The nodes with the most edges: in and out, or either in an undirected graph. */
+  hubs: { in: Hub[]; out: Hub[] } | { either: Hub[] };
+}
+
+export function statsOf(graph: RootGraph): Stats {
+  const { ids, tails, heads, root } = new Resolved(graph);
+  return {
+    nodes: ids.length,
+    edges: tails.length,
+    clusters: new Clusters(root).all.length,
+    components: components(graph).length,
+    cycles: cycles(graph).length,
+    hubs: graph.directed
+      ? { in: hubs(ids, heads), out: hubs(ids, tails) }
+      : { either: hubs(ids, tails.concat(heads)) },
+  };
+}
+
+/** The lines that show them. */
+export function statsLines({ hubs, ...counts }: Stats): string[] {
+  const lines = Object.entries(counts)
+    .map(([name, count]) => `${`${name}:`.padEnd(12)}${count}`);
+  for (const [way, found] of Object.entries(hubs)) {
+    if (found.length === 0) continue;
+    const width = String(found[0].edges).length + 2;
+    lines.push(
+      way === "either" ? "most edges:" : `most edges ${way}:`,
+      ...found.map(({ id, edges }) =>
+        `${String(edges).padStart(width)}  ${id}`
+      ),
+    );
+  }
+  return lines;
+}
+
+function hubs(ids: string[], ends: number[]): Hub[] {
+  const all = ids.map((id) => ({ id, edges: 0 }));
+  for (const node of ends) all[node].edges++;
+  return all.filter(({ edges }) => edges > 0)
+    .sort((one, other) => other.edges - one.edges).slice(0, 5);
+}
