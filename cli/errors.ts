@@ -53,6 +53,7 @@ export function placeAt(file: string, text: string, offset: number): Place {
 const SYSTEM_ERRORS: Record<string, string> = {
   EACCES: "Permission denied",
   EEXIST: "A part of the path is a file",
+  EFBIG: "The file would be larger than is allowed",
   EISDIR: "This is a folder, not a file",
   ELOOP: "Its links lead in a circle",
   ENAMETOOLONG: "The name is too long",

@@ -1,5 +1,5 @@
 import { type Format, toFile } from "../../adapter/mod.ts";
-import { builtin } from "../../adapter/host/runtime.ts";
+import { writeFile } from "../../adapter/host/write_file.ts";
 import { localImages } from "../local_images.ts";
 
 /** Writes the source first, so that it is there even if it cannot be drawn. */
@@ -8,7 +8,7 @@ export async function save(
   name: string,
   format: Format,
 ): Promise<void> {
-  await builtin("fs/promises").writeFile(`${name}.dot`, dot);
+  await writeFile(`${name}.dot`, new TextEncoder().encode(dot));
   const [extension] = String(format).split(":");
   // The laid-out DOT must not replace the source.
   const path = `${name}.${extension === "dot" ? "dot.dot" : extension}`;

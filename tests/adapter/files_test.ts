@@ -105,3 +105,58 @@ test("pipe hands a late failure to its destination", () =>
     );
     assert.match(error.message, /status 2/);
   }));
+
+test("toFile keeps hard links, and makes the file that a link lacks", () =>
+  inTempDir(async (dir) => {
+    const at = (name) => join(dir, name);
+    const expected = await toSvg(GRAPH);
+    for (const old of ["short", "long".repeat(5000)]) {
+      fs.writeFileSync(at("a.svg"), old);
+      if (old === "short") fs.linkSync(at("a.svg"), at("b.svg"));
+      await toFile(GRAPH, at("a.svg"));
+      assert.equal(read(dir, "b.svg"), expected);
+    }
+    fs.mkdirSync(at("deep/er"), { recursive: true });
+    fs.symlinkSync("deep/er", at("way"));
+    fs.symlinkSync("way/../new.svg", at("link.svg"));
+    await toFile(GRAPH, at("link.svg"));
+    assert.equal(read(dir, "deep/new.svg"), expected);
+    fs.symlinkSync("loop.svg", at("loop.svg"));
+    await assert.rejects(toFile(GRAPH, at("loop.svg")), { code: "ELOOP" });
+  }));
+
+test("a write that fails leaves every kind of file as it was", () =>
+  inTempDir((dir) => {
+    const at = (name) => join(dir, name);
+    const olds = {
+      plain: "old",
+      target: "old",
+      short: "old",
+      long: "old".repeat(2e5),
+    };
+    for (const [name, old] of Object.entries(olds)) {
+      fs.writeFileSync(at(name), old);
+    }
+    fs.symlinkSync("target", at("link"));
+    fs.symlinkSync("absent", at("dangling"));
+    fs.linkSync(at("short"), at("short twin"));
+    fs.linkSync(at("long"), at("long twin"));
+    const names = ["plain", "link", "dangling", "short", "long", "new"];
+    fs.writeFileSync(
+      at("main.mts"),
+      `import { toFile } from ${ENTRY};
+      const source = "graph { a [comment=" + "x".repeat(500000) + "] }";
+      for (const path of ${JSON.stringify(names.map(at))}) {
+        await toFile(source, path).catch(({ message }) => console.log(message));
+      }`,
+    );
+    const before = fs.readdirSync(dir);
+    const [program, args] = runnerFor(at("main.mts"));
+    const script = `trap '' XFSZ; ulimit -f 400; "$0" "$@"`;
+    const { stdout } = run("bash", ["-c", script, program, ...args]);
+    assert.equal(stdout.match(/too large/g).length, names.length);
+    for (const [name, old] of Object.entries(olds)) {
+      assert.ok(read(dir, name) === old, name);
+    }
+    assert.deepEqual(fs.readdirSync(dir), before);
+  }));
