@@ -4,10 +4,10 @@ import { join } from "node:path";
 import process from "node:process";
 import { test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
-import { toBytes, toStream } from "../../adapter/mod.ts";
+import { toBytes, toStream, toSvg } from "../../adapter/mod.ts";
 import { inTempDir, systemDot } from "../support/graphviz.ts";
 import { needs } from "../support/needs.ts";
-import { collecting, decode, fakeDot, until } from "./support.ts";
+import { collecting, decode, fakeDot, redPng, until } from "./support.ts";
 
 const GRAPH = "graph { a -- b -- c -- a; c -- d }";
 
@@ -198,3 +198,27 @@ test("a timeout rejects even when dot's own child keeps the pipes open", () =>
     const pid = await pidIn(dir);
     if (isRunning(pid)) process.kill(pid);
   }));
+
+test(
+  "a dot among the images is not the one that is run",
+  needs("dot"),
+  () =>
+    inTempDir(async (dir) => {
+      writeFileSync(join(dir, "dot"), "#!/bin/sh\nexit 7\n", { mode: 0o755 });
+      writeFileSync(join(dir, "red.png"), await redPng());
+      const { PATH } = process.env;
+      // As Windows does without being told.
+      process.env.PATH = `.:${PATH}`;
+      try {
+        const source = 'graph { a [image="red.png"] }';
+        const options = { engine: "system", images: dir };
+        assert.match(await toSvg(source, options), /<image/);
+        await assert.rejects(
+          toSvg(source, { ...options, dotCommand: "no-such-dot" }),
+          /the program was not found/,
+        );
+      } finally {
+        process.env.PATH = PATH;
+      }
+    }),
+);

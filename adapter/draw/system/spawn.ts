@@ -1,17 +1,21 @@
 import { RenderError } from "../../render_error.ts";
 import { builtin, codeOf, deno, hasBuiltins } from "../../host/runtime.ts";
+import { findProgram } from "./find_program.ts";
 
 /** A running program. Its input is fed, and its errors drained, unasked. */
 export interface Child {
   /** The next chunk of its output. It waits while nobody reads. */
   read(): Promise<Uint8Array | undefined>;
-  /** All of its standard error. */
+  /** Its standard error, up to about `MOST_LOG` characters. */
   log: Promise<string>;
   /** Its status, or the name of the signal that ended it. */
   exit: Promise<number | string>;
   /** Ends it, if it still runs, and closes its pipes. */
   kill(): Promise<void>;
 }
+
+/** A graph can make `dot` complain without end. */
+const MOST_LOG = 2 ** 20;
 
 const INSTALL = 'Install Graphviz ("apt install graphviz", "brew install ' +
   'graphviz", "winget install graphviz", or https://graphviz.org/download/), ' +
@@ -29,10 +33,9 @@ export async function spawn(
   if (!hasBuiltins()) {
     throw new RenderError(`${purpose}: a browser has no system engine`);
   }
-  const program = cwd && /[/\\]/.test(command)
-    ? builtin("path").resolve(command)
-    : command;
   try {
+    const program = cwd ? await findProgram(command) : command;
+    if (!program) throw Object.assign(new Error(command), { code: "ENOENT" });
     const start = deno() ? spawnOnDeno : spawnOnNode;
     return await start(program, args, new TextEncoder().encode(input), cwd);
   } catch (cause) {
@@ -112,7 +115,7 @@ async function drain(
   let text = "";
   // `kill` closes the pipe under this loop.
   for (let chunk; (chunk = (await read().catch(ignore))?.value);) {
-    text += decoder.decode(chunk, { stream: true });
+    if (text.length < MOST_LOG) text += decoder.decode(chunk, { stream: true });
   }
   return text;
 }
