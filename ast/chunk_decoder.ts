@@ -26,7 +26,7 @@ export class ChunkDecoder {
     let bytes = concat(this.#held, chunk);
     this.#held = new Uint8Array();
     if (this.#state === "start") {
-      if (bytes.length < 3 && !last) return this.#hold(bytes);
+      if (bytes.length < 4 && !last) return this.#hold(bytes);
       const encoding = unicodeEncoding(bytes);
       if (encoding === "utf-8") {
         bytes = bytes.subarray(3);

@@ -1,5 +1,6 @@
 import { describe } from "../common/describe.ts";
 import { declarations, type LegacyEncoding } from "./charset.ts";
+import { DotSyntaxError } from "./syntax_error.ts";
 
 /** DOT as text, or as the bytes of a file. */
 export type DotSource = string | Uint8Array | ArrayBuffer;
@@ -7,11 +8,13 @@ export type DotSource = string | Uint8Array | ArrayBuffer;
 /**
  * The text of a DOT file. A byte-order mark or UTF-16 decides first, then each
  * graph's `charset`; otherwise it is UTF-8, with Windows-1252 for stray bytes.
+ *
+ * @throws {DotSyntaxError} If it is UTF-32.
  */
-export function decode(source: DotSource): string {
+export function decode(source: DotSource, filename?: string): string {
   if (typeof source === "string") return source;
   const bytes = bytesOf(source);
-  const unicode = unicodeEncoding(bytes);
+  const unicode = unicodeEncoding(bytes, filename);
   if (unicode === "utf-8") return decodeLeniently(bytes.subarray(3));
   if (unicode) return new TextDecoder(unicode).decode(bytes);
   const text = decodeLeniently(bytes);
@@ -33,10 +36,19 @@ export function bytesOf(source: unknown): Uint8Array {
   );
 }
 
-/** The encoding that a file's first three bytes give away. */
+/** The encoding that a file's first four bytes give away. UTF-32 is refused. */
 export function unicodeEncoding(
-  [first, second, third]: Uint8Array,
+  [first, second, third, fourth]: Uint8Array,
+  filename?: string,
 ): "utf-8" | "utf-16le" | "utf-16be" | undefined {
+  const isLittle = first && third === 0 && fourth === 0 &&
+    second === (first === 0xff ? 0xfe : 0);
+  const isBig = fourth && first === 0 && second === 0 &&
+    third === (fourth === 0xff ? 0xfe : 0);
+  if (isLittle || isBig) {
+    const reason = "The input is UTF-32: save it as UTF-8";
+    throw new DotSyntaxError(reason, undefined, undefined, filename);
+  }
   if (first === 0xef && second === 0xbb && third === 0xbf) return "utf-8";
   // DOT starts with an ASCII character, so UTF-16 shows even without a mark.
   if (first === 0xff ? second === 0xfe : first && second === 0) {
@@ -71,8 +83,9 @@ function decodeLatin1(bytes: Uint8Array): string {
   return pieces.join("");
 }
 
-const UTF8_OR_STRAY =
-  /([\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf])[\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf]{2})|[\x80-\x9f]/g;
+/** A character past ASCII in UTF-8, as a pattern for bytes read as Latin-1. */
+export const UTF8_SEQUENCE =
+  "[\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf])[\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf]{2}";
 
 /** Windows-1252 from 0x80 to 0x9f. Node 20's `TextDecoder` gets these wrong. */
 const WINDOWS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
@@ -84,7 +97,7 @@ function decodeLeniently(bytes: Uint8Array): string {
     return utf8.decode(bytes);
   } catch {
     return decodeLatin1(bytes).replace(
-      UTF8_OR_STRAY,
+      new RegExp(`(${UTF8_SEQUENCE})|[\x80-\x9f]`, "g"),
       (match, sequence: string | undefined, at: number) =>
         sequence
           ? utf8.decode(bytes.subarray(at, at + match.length))

@@ -11,18 +11,32 @@ export function diagnose(scanner: Scanner, expected: string): string {
   return cause ? `${plain}. ${cause}` : plain;
 }
 
-/**
- * Adds to `reason` that a line comment may have swallowed the rest of a file
- * whose lines end in CR alone, as it does for Graphviz.
- */
+/** What is wrong with a source that has no graph. */
+export const NO_GRAPH = "The input has no graph: it is empty, or only comments";
+
+const CR_ALONE =
+  "The lines end in CR alone, which ends no comment: save the file with LF or CRLF";
+
+/** Why `text`, which is DOT, has no graph. */
+export function whyNoGraph(text: string): string {
+  return mayBeSwallowed(text)
+    ? `The whole input is one comment. ${CR_ALONE}`
+    : NO_GRAPH;
+}
+
+/** Adds to `reason` that a comment may have swallowed the rest of the file. */
 export function withLineEndHint(
   { source, streamed }: Scanner,
   reason: string,
 ): string {
-  return !streamed && !source.includes("\n") && /\r./.test(source) &&
-      /\/\/|#/.test(source)
-    ? `${reason}. The lines end in CR alone, which ends no comment: save the file with LF or CRLF`
+  return !streamed && mayBeSwallowed(source)
+    ? `${reason}. ${CR_ALONE}`
     : reason;
+}
+
+/** Where lines end in CR alone, a line comment runs on, as it does for Graphviz. */
+export function mayBeSwallowed(text: string): boolean {
+  return !text.trim().includes("\n") && /\r./.test(text) && /\/\/|#/.test(text);
 }
 
 function describe({ token, text }: Scanner): string {

@@ -49,11 +49,15 @@ export function limitsOf(options: Limits): Required<Limits> {
   return limits;
 }
 
-/** Throws if an input of `size` bytes or characters is too large. */
-export function checkSize(size: number, options: ReadOptions): void {
+/** Throws if `size` bytes or characters, which may be only the start, are too many. */
+export function checkSize(
+  size: number,
+  options: ReadOptions,
+  isWhole = true,
+): void {
   const limits = limitsOf(options);
   if (size <= limits.maxInputSize) return;
-  const what = `The input's size, ${size}, is over`;
+  const what = `The input's size${isWhole ? `, ${size},` : ""} is over`;
   const reason = pastLimit(what, "maxInputSize", limits);
   throw new DotSyntaxError(reason, undefined, undefined, options.filename);
 }

@@ -87,7 +87,10 @@ export function parserFor(
   const limits = limitsOf(options);
   const { length } = typeof source === "string" ? source : bytesOf(source);
   checkSize(length, options);
-  const scanner = new Scanner(decode(source), options.filename);
+  const scanner = new Scanner(
+    decode(source, options.filename),
+    options.filename,
+  );
   return new Parser(scanner, limits, located);
 }
 

@@ -93,7 +93,7 @@ class Spacer {
       if (separates) continue;
       if (isComment(token)) {
         const isLine = token !== "Block";
-        const text = isLine ? scanner.text.trimEnd() : scanner.text;
+        const text = isLine ? trimBlanks(scanner.text) : scanner.text;
         // Old versions of Graphviz take `#` only in the first column.
         const pinned = token === "Macro" && scanner.startColumn === 1;
         this.#comments.push({ text, breaks, isLine, pinned, separated });
@@ -269,6 +269,13 @@ class Spacer {
     this.pieces.push(piece);
     return piece;
   }
+}
+
+/** Unlike `trimEnd`, it spares U+00A0, which may be a byte of any code page. */
+export function trimBlanks(text: string): string {
+  let end = text.length;
+  while (end > 0 && " \t\r".includes(text[end - 1])) end--;
+  return text.slice(0, end);
 }
 
 function newBracket(

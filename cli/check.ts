@@ -1,9 +1,8 @@
 import { decode } from "../ast/decode.ts";
-import { parse } from "../ast/parse.ts";
 import { check, type Finding } from "../model/check/mod.ts";
-import { NO_GRAPH } from "../model/read/to_model.ts";
 import type { Arguments, Command } from "./arguments.ts";
 import { listInputs, nameOf, readInput } from "./inputs.ts";
+import { LIMIT_OPTIONS, LIMITS_HELP, limitsIn } from "./limits.ts";
 import { count, type Terminal } from "./terminal.ts";
 
 export const command: Command = {
@@ -19,6 +18,8 @@ Options:
   --errors-only      Leave out the warnings
   --attribute NAME   Accept an attribute of your own; may be repeated
 
+${LIMITS_HELP}
+
 Examples:
   dotloom check plan.gv
   dotloom check docs --attribute owner --json
@@ -27,19 +28,22 @@ Examples:
     json: { type: "boolean" },
     "errors-only": { type: "boolean" },
     attribute: { type: "string" },
+    ...LIMIT_OPTIONS,
   },
   run,
 };
 
 async function run(args: Arguments, terminal: Terminal): Promise<void> {
+  const options = { ...limitsIn(args), attributes: args.all("attribute") };
   const paths = listInputs(args.files);
   const records: object[] = [];
   let total = 0;
   for (const path of paths) {
     const file = nameOf(path);
     await terminal.attempt(file, async () => {
-      const text = decode(await readInput(path));
-      const findings = findingsIn(text, args.all("attribute"))
+      const bytes = await readInput(path, options);
+      const text = decode(bytes);
+      const findings = check(bytes, options)
         .filter((it) => it.severity === "error" || !args.has("errors-only"));
       total += findings.length;
       terminal.failed ||= findings.length > 0;
@@ -56,15 +60,6 @@ async function run(args: Arguments, terminal: Terminal): Promise<void> {
     const files = count(paths.length, "file");
     terminal.remark(`${count(total, "finding")} in ${files}`);
   }
-}
-
-/** A file with no graph is DOT, but nothing can draw it. */
-function findingsIn(text: string, attributes: string[]): Finding[] {
-  const findings = check(text, { attributes });
-  if (findings.length > 0) return findings;
-  const { children, location } = parse(text);
-  if (children.some(({ type }) => type === "Graph")) return [];
-  return [{ severity: "error", rule: "syntax", message: NO_GRAPH, location }];
 }
 
 function recordOf(file: string, { location, ...finding }: Finding): object {

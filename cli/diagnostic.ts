@@ -42,7 +42,10 @@ function inCommandTerms(message: string): string {
     .replace(/the "fonts" option|the option "fonts"/, "--fonts")
     .replace(/\btrusted: true/g, "--trusted")
     .replace(", or give its path as dotCommand", "")
-    .replace(/; raise the \w+ option to read it/, "");
+    .replace(
+      /(?<=raise )the (max\w+) option(?= to read it)/,
+      (_, name) => `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`,
+    );
 }
 
 const WIDE =

@@ -6,6 +6,7 @@ import type { Arguments, Command } from "./arguments.ts";
 import { inFile, UsageError } from "./errors.ts";
 import { formatBytes } from "./format_bytes.ts";
 import { listInputs, nameOf, readInput, STANDARD, statOf } from "./inputs.ts";
+import { LIMIT_OPTIONS, LIMITS_HELP, limitsIn } from "./limits.ts";
 import { replaceFile } from "./replace_file.ts";
 import { count, type Terminal } from "./terminal.ts";
 
@@ -23,6 +24,8 @@ Options:
   --indent N       How many spaces make a level, or "tab". Default: 2
   --line-width N   Where lists and chains are broken. Default: 80
 
+${LIMITS_HELP}
+
 Examples:
   dotloom fmt plan.gv
   dotloom fmt --check docs
@@ -32,19 +35,20 @@ Examples:
     check: { type: "boolean" },
     indent: { type: "string" },
     "line-width": { type: "string" },
+    ...LIMIT_OPTIONS,
   },
   run,
 };
 
 async function run(args: Arguments, terminal: Terminal): Promise<void> {
-  const options = formatOptions(args);
+  const options = { ...formatOptions(args), ...limitsIn(args) };
   const paths = listInputs(args.files);
   const checking = args.has("check");
   let changed = 0;
   for (const path of paths) {
     const file = nameOf(path);
     await terminal.attempt(file, async () => {
-      const before = await readInput(path);
+      const before = await readInput(path, options);
       const after = formatFile(file, before, options);
       // A pipe with a name, as from `<(…)`, cannot be written back either.
       const isStream = path === STANDARD || !statOf(path)?.isFile();

@@ -1,33 +1,42 @@
 import { Buffer } from "node:buffer";
 import { declarations } from "../ast/charset.ts";
 import { decode, isAscii, unicodeEncoding } from "../ast/decode.ts";
+import { mayBeSwallowed, whyNoGraph } from "../ast/diagnose.ts";
 import { format, type FormatOptions } from "../ast/format.ts";
+import type { Limits } from "../ast/limits.ts";
 import { parse } from "../ast/parse.ts";
+import { trimBlanks } from "../ast/respace.ts";
+import { isComment, Scanner } from "../ast/scanner.ts";
 import { stringify } from "../ast/stringify.ts";
 import { walk } from "../ast/walk.ts";
 
 /**
  * Formats a file in the encoding that it has, since other programs read it too.
- * Throws unless the result reads as the same graphs.
+ * Throws unless the result reads as the same graphs, with the same comments.
  */
 export function formatBytes(
   bytes: Uint8Array,
   options: FormatOptions = {},
 ): Uint8Array {
-  const meaning = meaningOf(bytes);
   const encoding = encodingOf(bytes);
+  if (encoding === "utf16le" && bytes.length % 2 === 1) {
+    throw new Error("Left as it is, since it ends in half a UTF-16 character");
+  }
+  const meaning = meaningOf(bytes, options);
   const content = Buffer.from(bytes);
   const isSwapped = unicodeEncoding(bytes) === "utf-16be";
   const text = (isSwapped ? content.swap16() : content).toString(encoding);
   const mark = /^(\ufeff|\xef\xbb\xbf)?/.exec(text)![0];
   const body = text.slice(mark.length);
-  const result = Buffer.from(
-    mark + formatKeepingCharsets(body, options),
-    encoding,
-  );
+  if (meaning === "" && mayBeSwallowed(body)) throw new Error(whyNoGraph(body));
+  const tidy = formatKeepingCharsets(body, options);
+  const result = Buffer.from(mark + tidy, encoding);
   if (isSwapped) result.swap16();
-  if (meaningOf(result) !== meaning) {
+  if (meaningOf(result, { ...options, maxInputSize: Infinity }) !== meaning) {
     throw new Error("Left as it is, since tidying would change its meaning");
+  }
+  if (commentsOf(tidy) !== commentsOf(body)) {
+    throw new Error("Left as it is, since tidying would change a comment");
   }
   return result;
 }
@@ -53,8 +62,18 @@ function formatKeepingCharsets(text: string, options: FormatOptions): string {
   return formatted.replace(utf8, (found) => spellings.shift() ?? found);
 }
 
-function meaningOf(bytes: Uint8Array): string {
-  const tree = parse(bytes);
+/** Every comment, to the byte, but for the blanks at the ends of its lines. */
+function commentsOf(text: string): string {
+  const scanner = new Scanner(text);
+  const comments: string[] = [];
+  for (let token; (token = scanner.next()) !== "end";) {
+    if (isComment(token)) comments.push(scanner.text);
+  }
+  return comments.join("\n").split("\n").map(trimBlanks).join("\n");
+}
+
+function meaningOf(bytes: Uint8Array, limits: Limits): string {
+  const tree = parse(bytes, limits);
   walk(tree, (node) => {
     if (!("children" in node) || !node.children) return;
     const kept = node.children.filter(({ type }) => type !== "Comment");

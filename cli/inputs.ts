@@ -1,8 +1,9 @@
 import { Buffer } from "node:buffer";
-import { readdirSync, type Stats, statSync } from "node:fs";
-import { readFile } from "node:fs/promises";
+import { createReadStream, readdirSync, type Stats, statSync } from "node:fs";
+import { readFile, stat } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import process from "node:process";
+import { checkSize, type Limits } from "../ast/limits.ts";
 import { FileError, inFile, UsageError } from "./errors.ts";
 
 /** The path that stands for standard input or output. */
@@ -27,11 +28,22 @@ export function listInputs(paths: string[], mayComeLater = false): string[] {
   return [...new Map(files.map((file) => [key(file), file])).values()];
 }
 
-/** The bytes of a file or of standard input. */
-export async function readInput(path: string): Promise<Uint8Array> {
-  if (path !== STANDARD) return readFile(path);
+/** The bytes of a file or of standard input. Past `limits`, it stops reading. */
+export async function readInput(
+  path: string,
+  limits: Limits = { maxInputSize: Infinity },
+): Promise<Uint8Array> {
+  const stats = path === STANDARD ? undefined : await stat(path);
+  if (stats?.isFile() || stats?.isDirectory()) {
+    if (stats.isFile()) checkSize(stats.size, limits);
+    return readFile(path);
+  }
   const chunks: Uint8Array[] = [];
-  for await (const chunk of process.stdin) chunks.push(chunk);
+  let size = 0;
+  for await (const chunk of stats ? createReadStream(path) : process.stdin) {
+    checkSize(size += chunk.length, limits, false);
+    chunks.push(chunk);
+  }
   return Buffer.concat(chunks);
 }
 

@@ -5,6 +5,7 @@ import { cycles } from "../query/mod.ts";
 import type { Arguments, Command } from "./arguments.ts";
 import { FileError, UsageError } from "./errors.ts";
 import { listInputs, nameOf, STANDARD } from "./inputs.ts";
+import { LIMIT_OPTIONS, LIMITS_HELP, limitsIn } from "./limits.ts";
 import {
   destination,
   OUTPUT_HELP,
@@ -28,6 +29,8 @@ Output:
       --stats             Print the result's counts and hubs in place of its DOT
       --json              Print those as JSON
 ${OUTPUT_HELP}
+${LIMITS_HELP}
+
 Examples:
   dotloom query imports.gv --focus app.ts --direction out --reduce -o app.svg
   dotloom query packages.csv --between gnome libc6 -o why.png
@@ -40,6 +43,7 @@ for success, 1 for bad input, 2 for bad usage.
   options: {
     ...QUERY_OPTIONS,
     ...OUTPUT_OPTIONS,
+    ...LIMIT_OPTIONS,
     stats: { type: "boolean" },
     json: { type: "boolean" },
   },
@@ -53,6 +57,7 @@ async function run(args: Arguments, terminal: Terminal): Promise<void> {
     );
   }
   const query = readQuery(args);
+  const limits = limitsIn(args);
   const input = args.files[0] ?? listInputs([])[0];
   const file = nameOf(input);
   const hasFile = (args.one("output") ?? STANDARD) !== STANDARD;
@@ -67,7 +72,11 @@ async function run(args: Arguments, terminal: Terminal): Promise<void> {
 
   await terminal.attempt(file, async () => {
     const graph = query(
-      await readGraph(input, (message, place) => terminal.warn(message, place)),
+      await readGraph(
+        input,
+        (message, place) => terminal.warn(message, place),
+        limits,
+      ),
       (message) => terminal.warn(message, { file }),
     );
     for (const group of args.has("cycles") ? cycles(graph) : []) {

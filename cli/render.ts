@@ -1,5 +1,6 @@
 import type { Arguments, Command } from "./arguments.ts";
 import { listInputs } from "./inputs.ts";
+import { LIMIT_OPTIONS, LIMITS_HELP } from "./limits.ts";
 import { drawFiles } from "./render/draw_files.ts";
 import { planJobs } from "./render/plan_jobs.ts";
 import { checkEngine, renderOptions } from "./render/render_options.ts";
@@ -35,6 +36,8 @@ Options:
       --trusted           Keep scripts, stylesheets and all links in SVG
   -q, --quiet             Show no warnings and no progress
 
+${LIMITS_HELP}
+
 Examples:
   dotloom render plan.gv -o plan.png
   dotloom render -Tpng -Gdpi=192 -Nshape=box plan.gv > plan.png
@@ -59,6 +62,7 @@ Examples:
     fit: { type: "boolean" },
     trusted: { type: "boolean" },
     quiet: { type: "boolean", short: "q" },
+    ...LIMIT_OPTIONS,
   },
   run,
 };

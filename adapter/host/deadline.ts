@@ -1,6 +1,16 @@
 /** Timers fire at once when asked to wait longer than this. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 
+/** The time that a job has spent waiting for one of so many `workers`. */
+interface Wait {
+  workers: number;
+  past: number;
+  /** When its present wait began. */
+  since?: number;
+}
+
+const queued = /* @__PURE__ */ new WeakMap<AbortSignal, Wait>();
+
 /**
  * Joins a signal and a timeout into one signal, until `end` is called.
  * `AbortSignal.any` would do, but Node 20 lets the collector take its timeout.
@@ -13,7 +23,7 @@ export function deadline(
   if (timeout === undefined) return { signal: outer, end(): void {} };
   const controller = new AbortController();
   const timer = setTimeout(() => {
-    const message = `Rendering took longer than the timeout of ${timeout} ms`;
+    const message = whyLate(timeout, queued.get(controller.signal));
     controller.abort(new DOMException(message, "TimeoutError"));
   }, Math.min(timeout, LONGEST_TIMER));
   const unlisten = onAbort(outer, () => controller.abort(outer?.reason));
@@ -24,6 +34,27 @@ export function deadline(
       unlisten();
     },
   };
+}
+
+/** Counts the time until the result is called as spent in the queue. */
+export function enterQueue(signal: AbortSignal, workers: number): () => void {
+  const past = queued.get(signal)?.past ?? 0;
+  const since = performance.now();
+  queued.set(signal, { workers, past, since });
+  return () =>
+    queued.set(signal, { workers, past: past + performance.now() - since });
+}
+
+function whyLate(timeout: number, wait: Wait | undefined): string {
+  const limit = `the timeout of ${timeout} ms`;
+  if (!wait) return `Rendering took longer than ${limit}`;
+  const { workers, past, since } = wait;
+  const cause = `all ${workers} workers were busy with other graphs`;
+  if (since !== undefined) {
+    return `Rendering was still waiting in the queue at ${limit}: ${cause}`;
+  }
+  return `Rendering took longer than ${limit}, of which ` +
+    `${Math.min(timeout, Math.round(past))} ms went in the queue: ${cause}`;
 }
 
 /** Settles as `work` does, or rejects as soon as `signal` aborts. */

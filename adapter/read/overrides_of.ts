@@ -1,3 +1,4 @@
+import { type LegacyEncoding, legacyEncoding } from "../../ast/charset.ts";
 import { stringify } from "../../ast/stringify.ts";
 import { entriesOf } from "../../model/elements/attributes.ts";
 import { Node } from "../../model/elements/node.ts";
@@ -9,12 +10,17 @@ export interface Overrides {
   attributes: string;
   /** Only for a graph that names a layout, which Graphviz lets beat `-K`. */
   layout: string;
+  /** The `charset`, if it is one that the source is to be decoded by. */
+  encoding?: LegacyEncoding;
 }
 
 /** Spells the options as statements, which unlike labels can go to a worker. */
 export function overridesOf(options: RenderOptions): Overrides {
   const { attributes, noop, scale } = options;
   const graph: Record<string, unknown> = { ...attributes?.graph };
+  // Graphviz gets UTF-8, and would decode it again.
+  const encoding = legacyEncoding(String(graph.charset));
+  if (encoding) delete graph.charset;
   if (scale !== undefined) graph.inputscale = scale;
   const layout = noop ? `nop${noop}` : options.layout;
   const isNamed = typeof layout === "string";
@@ -23,6 +29,7 @@ export function overridesOf(options: RenderOptions): Overrides {
     attributes: Object.entries({ ...attributes, graph })
       .map(([kind, values]) => statement(kind, values ?? {})).join(""),
     layout: isNamed ? statement("graph", { layout }) : "",
+    encoding,
   };
 }
 

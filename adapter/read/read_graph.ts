@@ -3,8 +3,8 @@
 // takes DOT and gives DOT with the same line numbers; it finds its places with
 // `scan`, so no tree is made. This may run in a worker: all that goes in and
 // out is plain data.
+import { whyNoGraph } from "../../ast/diagnose.ts";
 import type { Limits } from "../../ast/limits.ts";
-import { normalize } from "../../ast/normalize.ts";
 import { scan } from "../../ast/scan.ts";
 import {
   DotSyntaxError,
@@ -20,6 +20,7 @@ import { keepIds } from "./keep_ids.ts";
 import { listImages, type NamedImages } from "./list_images.ts";
 import { overrideAttributes } from "./override_attributes.ts";
 import type { Overrides } from "./overrides_of.ts";
+import { readText } from "./read_text.ts";
 
 /** The steps that only some callers want. */
 export interface Steps {
@@ -47,15 +48,14 @@ export interface Reading {
 
 /** Why there is nothing to draw: a `DotSyntaxError`'s arguments, or no graph. */
 export interface Refusal {
-  fault: [reason: string, position: FilePosition, excerpt: Excerpt] | "empty";
+  fault: [reason: string, position: FilePosition, excerpt: Excerpt] | string;
 }
 
 /** Reads the first graph of a source, and takes it through the steps. */
 export function readGraph(request: ReadRequest): Reading | Refusal {
-  const { source, limits, overrides } = request;
+  const { overrides } = request;
   const warnings: string[] = [];
-  const warn = (message: string) => void warnings.push(message);
-  const first = firstGraph(normalize(source), limits, warn);
+  const first = firstGraph(request, (message) => warnings.push(message));
   if ("fault" in first) return first;
   const { layout } = first;
   let { dot } = first;
@@ -74,13 +74,13 @@ export function readGraph(request: ReadRequest): Reading | Refusal {
 
 /** Checks the whole text, and cuts it after its first graph. */
 function firstGraph(
-  text: string,
-  limits: Limits,
+  { source, limits, overrides }: ReadRequest,
   warn: (message: string) => void,
 ): { dot: string; layout?: string } | Refusal {
   let count = 0;
   let layout: string | undefined;
-  let mayHaveSlip = mayHaveLookalikes(text);
+  let text = "";
+  let mayHaveSlip = false;
   function proofread(part: ASTNode | undefined): void {
     if (!mayHaveSlip || !part || count > 1) return;
     const [slip] = lookalikes(part);
@@ -88,6 +88,11 @@ function firstGraph(
     mayHaveSlip = !slip;
   }
   try {
+    const read = readText(source, overrides.encoding);
+    const { stray } = read;
+    if (stray) warn(`${stray.message} (line ${stray.position.line})`);
+    text = read.text;
+    mayHaveSlip = mayHaveLookalikes(text);
     const [graph] = scan(text, {
       header({ id }): void {
         count++;
@@ -103,7 +108,7 @@ function firstGraph(
         }
       },
     }, limits);
-    if (count === 0) return { fault: "empty" };
+    if (count === 0) return { fault: whyNoGraph(text) };
     if (count > 1) {
       warn(
         `The source holds ${count} graphs, and only the first was drawn. ` +

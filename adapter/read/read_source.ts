@@ -1,7 +1,6 @@
 import { checkSize, type Limits } from "../../ast/limits.ts";
 import { DotSyntaxError } from "../../ast/syntax_error.ts";
 import { show } from "../../common/describe.ts";
-import { NO_GRAPH } from "../../model/read/to_model.ts";
 import { isBytes } from "../check_options.ts";
 import type { RenderOptions, Source } from "../options.ts";
 import { RenderError } from "../render_error.ts";
@@ -34,8 +33,8 @@ export async function readSource(
   const reading = await performOnText("read", request, content.length, signal);
   if ("fault" in reading) {
     const { fault } = reading;
-    throw fault === "empty"
-      ? new RenderError(NO_GRAPH, { cause: new Error(NO_GRAPH) })
+    throw typeof fault === "string"
+      ? new RenderError(fault, { cause: new Error(fault) })
       : refusal(new DotSyntaxError(...fault));
   }
   for (const message of reading.warnings) warn(message);

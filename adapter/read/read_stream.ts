@@ -1,6 +1,5 @@
 import { bytesOf } from "../../ast/decode.ts";
-import { type Limits, limitsOf, pastLimit } from "../../ast/limits.ts";
-import { DotSyntaxError } from "../../ast/syntax_error.ts";
+import { checkSize, type Limits } from "../../ast/limits.ts";
 import { onAbort } from "../host/deadline.ts";
 
 type Chunk = string | Uint8Array;
@@ -14,10 +13,9 @@ const BATCH = 4096;
  */
 export async function readStream(
   stream: ReadableStream<Chunk>,
-  options: Limits,
+  limits: Limits,
   signal: AbortSignal | undefined,
 ): Promise<Chunk> {
-  const limits = limitsOf(options);
   const reader = stream.getReader();
   const cancel = (reason: unknown) =>
     void reader.cancel(reason).catch(() => {});
@@ -30,10 +28,7 @@ export async function readStream(
       signal?.throwIfAborted();
       if (done) return join([...batches, ...chunks]);
       const chunk = typeof value === "string" ? value : bytesOf(value);
-      if ((size += chunk.length) > limits.maxInputSize) {
-        const what = "The input's size is over";
-        throw new DotSyntaxError(pastLimit(what, "maxInputSize", limits));
-      }
+      checkSize(size += chunk.length, limits, false);
       if (chunks.push(chunk) < BATCH) continue;
       batches.push(join(chunks.splice(0)));
       // A stream that is always ready would let no timer fire.

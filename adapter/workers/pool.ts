@@ -1,4 +1,4 @@
-import { unlessAborted } from "../host/deadline.ts";
+import { enterQueue, onAbort, unlessAborted } from "../host/deadline.ts";
 import { RenderError } from "../render_error.ts";
 import { cores, deno } from "../host/runtime.ts";
 import type { Request } from "./tasks.ts";
@@ -8,7 +8,7 @@ import { startThread, type Thread } from "./thread.ts";
 const IDLE_MS = 5000;
 
 const idle: { thread: Thread; timer: ReturnType<typeof setTimeout> }[] = [];
-const waiting: (() => void)[] = [];
+const waiting = new Set<() => void>();
 let busy = 0;
 
 /** Runs a task in a worker, which is ended if `signal` aborts meanwhile. */
@@ -18,7 +18,7 @@ export async function runInWorker(
 ): Promise<unknown> {
   // More workers than cores, so that a few long layouts hold up no short one.
   if (busy < Math.max(8, 2 * cores())) busy++;
-  else await new Promise<void>((resolve) => waiting.push(resolve));
+  else await waitInQueue(signal);
   try {
     signal.throwIfAborted();
     const thread = takeIdle() ?? await startThread();
@@ -37,10 +37,29 @@ export async function runInWorker(
       throw error;
     }
   } finally {
-    const next = waiting.shift();
+    const [next] = waiting;
     if (next) next();
     else busy--;
   }
+}
+
+/** Waits until a worker is handed over. An abort gives up the place at once. */
+function waitInQueue(signal: AbortSignal): Promise<void> {
+  signal.throwIfAborted();
+  const leave = enterQueue(signal, busy);
+  return new Promise((resolve, reject) => {
+    const unlisten = onAbort(signal, () => {
+      waiting.delete(next);
+      reject(signal.reason);
+    });
+    function next(): void {
+      waiting.delete(next);
+      unlisten();
+      leave();
+      resolve();
+    }
+    waiting.add(next);
+  });
 }
 
 function takeIdle(): Thread | undefined {

@@ -4,12 +4,12 @@ import { loadImages } from "../../adapter/read/images.ts";
 import { listImages } from "../../adapter/read/list_images.ts";
 import { overrideAttributes } from "../../adapter/read/override_attributes.ts";
 import { overridesOf } from "../../adapter/read/overrides_of.ts";
-import { normalize } from "../../ast/normalize.ts";
+import { whyNoGraph } from "../../ast/diagnose.ts";
 import { scan } from "../../ast/scan.ts";
-import { NO_GRAPH } from "../../model/read/to_model.ts";
-import { readEdgeList, type Warn } from "../edge_lists/read_edge_list.ts";
+import type { Warn } from "../edge_lists/read_edge_list.ts";
 import { inFile } from "../errors.ts";
-import { nameOf, readInput } from "../inputs.ts";
+import { nameOf } from "../inputs.ts";
+import { readContent } from "../read_content.ts";
 
 /** What one file has to draw. */
 export interface Graphs {
@@ -29,11 +29,10 @@ export async function readGraphs(
 ): Promise<Graphs> {
   let text: string | undefined;
   try {
-    const bytes = await readInput(path);
-    const listed = readEdgeList(nameOf(path), bytes, warn);
-    const dot = text = listed?.toDot() ?? normalize(bytes);
+    const { encoding } = overridesOf(options);
+    const dot = text = String(await readContent(path, warn, options, encoding));
     const graphs = scan(dot, {}, options);
-    if (graphs.length === 0) throw new Error(NO_GRAPH);
+    if (graphs.length === 0) throw new Error(whyNoGraph(dot));
     // The empty lines keep the numbers in Graphviz's messages true.
     const sources = graphs.map(({ start, end }) =>
       "\n".repeat(start.line - 1) + dot.slice(start.offset, end.offset)

@@ -7,10 +7,10 @@ import {
   type Theme,
   toBytes,
 } from "../../adapter/mod.ts";
-import { legacyEncoding } from "../../ast/charset.ts";
 import type { Arguments } from "../arguments.ts";
 import { inFile, messageOf, UsageError } from "../errors.ts";
 import { isFolder } from "../inputs.ts";
+import { limitsIn } from "../limits.ts";
 
 /** The library's options for a command line. */
 export function renderOptions(args: Arguments): RenderOptions {
@@ -30,9 +30,8 @@ export function renderOptions(args: Arguments): RenderOptions {
   }
   const [graph, node, edge] = ["graph", "node", "edge"]
     .map((kind) => Object.fromEntries(args.all(kind).map(readSetting)));
-  // The source is decoded already, and Graphviz would decode it again.
-  if (legacyEncoding(graph.charset ?? "") === "latin1") delete graph.charset;
   return {
+    ...limitsIn(args),
     engine,
     images,
     theme: theme as Theme | undefined,

@@ -14,7 +14,7 @@ import { readRecord } from "./record_label.ts";
 import type { Report } from "./report.ts";
 import { type Resolved, type ResolvedObject, valueOf } from "./resolve.ts";
 import { isUsed } from "./usage.ts";
-import { valueProblems } from "./values.ts";
+import { charsetProblems, valueProblems } from "./values.ts";
 
 /** Checks each attribute's name, place and value, but for those in `own`. */
 export function checkAttributes(
@@ -95,6 +95,7 @@ function problems(
 ): Problem[] {
   const { value } = literal;
   const scheme = valueOf(thing, "colorscheme");
+  if (key === "charset") return charsetProblems(value);
   if (key === "colorscheme") return schemeProblems(value);
   switch (kindOf(key)) {
     case "color":

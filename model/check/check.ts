@@ -1,13 +1,14 @@
-import type { DotSource } from "../../ast/decode.ts";
+import { decode, type DotSource } from "../../ast/decode.ts";
+import { whyNoGraph } from "../../ast/diagnose.ts";
 import type { Limits } from "../../ast/limits.ts";
 import { parse } from "../../ast/parse.ts";
 import { preview } from "../../ast/quote.ts";
+import { strayByte } from "../../ast/stray_byte.ts";
 import { DotSyntaxError } from "../../ast/syntax_error.ts";
 import type { DotASTNode } from "../../ast/types.ts";
 import { fromModel } from "../graph/from_model.ts";
 import { RootGraph } from "../graph/root_graph.ts";
 import { RecordLabel } from "../labels/label.ts";
-import { NO_GRAPH } from "../read/to_model.ts";
 import { checkAttributes } from "./attributes.ts";
 import { checkDotLayout } from "./dot_layout.ts";
 import { checkEdges } from "./edges.ts";
@@ -62,9 +63,14 @@ export function check(
   }
   if (!tree.children.some((child) => child.type === "Graph")) {
     const { location } = tree;
-    return [{ severity: "error", rule: "syntax", message: NO_GRAPH, location }];
+    const message = whyNoGraph(decode(source));
+    return [{ severity: "error", rule: "syntax", message, location }];
   }
-  const slips = [...lookalikes(tree), ...splitWords(tree)];
+  const slips = [
+    ...lookalikes(tree),
+    ...splitWords(tree),
+    ...strayBytes(source),
+  ];
   return [...checkTree(tree, own), ...slips].sort((a, b) =>
     a.location!.start.offset - b.location!.start.offset
   );
@@ -80,6 +86,14 @@ function checkTree(tree: DotASTNode, own: ReadonlySet<string>): Finding[] {
     checkDotLayout(graph, report);
   }
   return report.findings;
+}
+
+function strayBytes(source: DotSource): Finding[] {
+  const stray = strayByte(source);
+  if (!stray) return [];
+  const { message, position: start } = stray;
+  const end = { ...start, offset: start.offset + 1, column: start.column + 1 };
+  return [{ ...warning("encoding", message), location: { start, end } }];
 }
 
 /** Only a model knows that a label was made by `record`. */

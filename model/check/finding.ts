@@ -10,6 +10,7 @@ export interface Finding {
   /** The kind of mistake. */
   rule:
     | "syntax"
+    | "encoding"
     | "lookalike-character"
     | "split-word"
     | "unknown-attribute"

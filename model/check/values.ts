@@ -1,7 +1,8 @@
+import { legacyEncoding } from "../../ast/charset.ts";
 import { preview } from "../../ast/quote.ts";
 import { didYouMean } from "../../common/did_you_mean.ts";
 import { LAYOUTS, SPECS } from "../attributes/table.ts";
-import { type Problem, warning } from "./finding.ts";
+import { error, type Problem, warning } from "./finding.ts";
 
 const NUMBER = /^\s*[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?\s*$/i;
 
@@ -61,6 +62,18 @@ export function valueProblems(key: string, value: string): Problem[] {
     warning(
       "invalid-value",
       `${key} takes ${list}, not ${preview(value)}${hint}`,
+    ),
+  ];
+}
+
+/** What is wrong with the name of an encoding. */
+export function charsetProblems(value: string): Problem[] {
+  if (/^utf-?8$/i.test(value) || legacyEncoding(value)) return [];
+  return [
+    error(
+      "invalid-value",
+      `charset takes "UTF-8", "latin1" or "big5", not ${preview(value)}: ` +
+        "save the file as UTF-8, and leave it out",
     ),
   ];
 }

@@ -1,9 +1,9 @@
 import type { DotSource } from "../../ast/decode.ts";
-import { withLineEndHint } from "../../ast/diagnose.ts";
+import { whyNoGraph } from "../../ast/diagnose.ts";
 import type { ReadOptions } from "../../ast/limits.ts";
 import { parserFor } from "../../ast/parse.ts";
 import type { RootGraph } from "../graph/root_graph.ts";
-import { GraphCollector, NO_GRAPH, type ToModelOptions } from "./to_model.ts";
+import { GraphCollector, type ToModelOptions } from "./to_model.ts";
 
 /** Options of {@linkcode fromDot} and {@linkcode fromDotAll}. */
 export interface FromDotOptions extends ReadOptions, ToModelOptions {}
@@ -70,6 +70,6 @@ function read(
       );
     }
   }
-  if (count === 0 && single) scanner.fail(withLineEndHint(scanner, NO_GRAPH));
+  if (count === 0 && single) scanner.fail(whyNoGraph(scanner.source));
   return collector.finish();
 }

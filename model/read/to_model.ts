@@ -1,3 +1,4 @@
+import { NO_GRAPH } from "../../ast/diagnose.ts";
 import { DotSyntaxError } from "../../ast/syntax_error.ts";
 import type {
   ClusterStatementASTNode,
@@ -23,9 +24,6 @@ export interface ToModelOptions {
   /** The classes to create in place of the built-in ones. */
   models?: Partial<ModelsContext>;
 }
-
-/** What is wrong with a source that has no graph. */
-export const NO_GRAPH = "The input has no graph: it is empty, or only comments";
 
 /**
  * Makes a model from a syntax tree.

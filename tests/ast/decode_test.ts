@@ -50,3 +50,16 @@ test("fromDot reads Big-5, Windows-1252 and mixed bytes", () => {
 test("a string in a file with line feeds keeps its own CRLF", () => {
   assert.equal(label(fromDot('graph {\n a [label="1\r\n2"] }')), "1\r\n2");
 });
+
+test("UTF-32 is refused by name, with or without a mark", () => {
+  for (const text of ["\ufeffgraph {}", "graph {}", "# a\ngraph {}"]) {
+    const codes = Uint32Array.from(text, (letter) => letter.charCodeAt(0));
+    const little = Buffer.from(codes.buffer);
+    for (const bytes of [little, Buffer.from(little).swap32()]) {
+      assert.throws(() => fromDot(bytes, { filename: "a.gv" }), {
+        name: "DotSyntaxError",
+        message: /UTF-32.*a\.gv/,
+      });
+    }
+  }
+});

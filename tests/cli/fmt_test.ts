@@ -93,3 +93,23 @@ test("fmt takes an indent and a line width", () =>
     assert.equal(fmt("--indent wide").status, 2);
     assert.equal(fmt("--line-width 0").status, 2);
   }));
+
+test("formatBytes keeps every byte of a comment", () => {
+  for (let byte = 0x80; byte <= 0xff; byte++) {
+    const end = `\xe1${String.fromCharCode(byte)}`;
+    const source = `// ${end} \n# ${end}\ngraph{/* ${end}*/} //${end}`;
+    assert.equal(
+      formatBytes(Buffer.from(source, "latin1")).toString("latin1"),
+      `// ${end}\n# ${end}\ngraph { /* ${end}*/ } //${end}\n`,
+    );
+  }
+});
+
+test("formatBytes refuses what it could only damage", () => {
+  const text = Buffer.from("\ufeffgraph{a} // note", "utf16le");
+  assert.throws(
+    () => formatBytes(Buffer.concat([text, Buffer.of(65)])),
+    /half a UTF-16 character/,
+  );
+  assert.throws(() => formatBytes(Buffer.from("// a\rgraph{}\r")), /CR alone/);
+});

@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
+import { spawnSync } from "node:child_process";
 import { test } from "node:test";
 import { check } from "../../../mod.ts";
 import { run } from "../../support/graphviz.ts";
@@ -34,3 +36,33 @@ test(
     assert.deepEqual(check('graph { 1--2;a"b"c 1.5 "2nd" }'), []);
   },
 );
+
+test("check finds the first byte that no charset explains", () => {
+  const found = (text) =>
+    check(Buffer.from(text, "latin1")).map(({ rule, location: { start } }) =>
+      `${rule} ${start.line}:${start.column}`
+    );
+  assert.deepEqual(found('graph {\n"\xc3\xa9\x82\xa0" }'), ["encoding 2:3"]);
+  assert.deepEqual(found("\xef\xbb\xbfgraph { \xe9 }"), ["encoding 1:9"]);
+  assert.deepEqual(found("graph { \xc3\xa9 }"), []);
+  const latin = "graph { \xe9; charset=latin1 }";
+  assert.deepEqual(found(`${latin} // \xe9`), []);
+  assert.deepEqual(found(`${latin}\ngraph { \xe9 }`), ["encoding 2:9"]);
+});
+
+test("check knows the charsets that Graphviz knows", needs("dot"), () => {
+  // deno-fmt-ignore
+  const names = [
+    "utf8", "UTF-8", "L1", "latin-1", "ISO_8859-1", "iso-ir-100", "Big-5",
+    "windows-1251", "Shift_JIS", "utf-16", "latin2", "ascii",
+  ];
+  for (const name of names) {
+    const source = `graph { charset="${name}" }`;
+    const { stderr } = spawnSync("dot", { input: source, encoding: "utf8" });
+    assert.deepEqual(
+      check(source).map(({ severity }) => severity),
+      /Unsupported charset/.test(stderr) ? ["error"] : [],
+      name,
+    );
+  }
+});

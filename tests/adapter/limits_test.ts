@@ -1,0 +1,135 @@
+import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
+import { test } from "node:test";
+import { cores } from "../../adapter/host/runtime.ts";
+import { renderAll, toLayout, toSvg } from "../../adapter/mod.ts";
+import { runInWorker } from "../../adapter/workers/pool.ts";
+import { collecting, ENDLESS, onEachEngine } from "./support.ts";
+
+const NESTED = "digraph { { { a -> b } } }";
+
+onEachEngine("the adapter reads within limits", async (options) => {
+  const cases = [
+    ["maxInputSize", NESTED.length],
+    ["maxDepth", 2],
+    ["maxElements", 26],
+  ];
+  for (const [name, limit] of cases) {
+    for (const draw of [toSvg, toLayout]) {
+      await assert.rejects(
+        draw(NESTED, { ...options, [name]: limit - 1 }),
+        { name: "RenderError", message: new RegExp(`raise the ${name} `) },
+      );
+    }
+    assert.match(await toSvg(NESTED, { ...options, [name]: limit }), /<svg/);
+  }
+  await assert.rejects(toSvg(NESTED, { maxDepth: -1 }), TypeError);
+});
+
+test("a limit can be raised, and renderAll takes limits too", async () => {
+  const deep = `graph { ${"{".repeat(1001)} a ${"}".repeat(1001)} }`;
+  await assert.rejects(toSvg(deep), /maxDepth/);
+  assert.match(await toSvg(deep, { maxDepth: Infinity }), /<title>a</);
+  for await (const { error } of renderAll([NESTED], { maxDepth: 1 })) {
+    assert.match(error.message, /maxDepth/);
+  }
+});
+
+test("an endless stream is cancelled at the limit", async () => {
+  let [size, reason] = [0];
+  const stream = new ReadableStream({
+    pull(controller) {
+      size += 1000;
+      controller.enqueue(new Uint8Array(1000).fill(32));
+    },
+    cancel: (cause) => void (reason = cause),
+  });
+  await assert.rejects(toSvg(stream, { maxInputSize: 50_000 }), {
+    name: "RenderError",
+    message: /limit of 50000/,
+  });
+  assert.ok(size < 55_000 && reason);
+});
+
+onEachEngine("what the parser refuses is not laid out", async (options) => {
+  // Graphviz would take the `@` for the end of the input.
+  const long = `${ENDLESS}\n@`;
+  await assert.rejects(toSvg(long, { ...options, timeout: 60_000 }), {
+    name: "RenderError",
+    message: /'@'/,
+    line: 2,
+  });
+  await assert.rejects(
+    toSvg(ENDLESS, { ...options, maxElements: 100 }),
+    /maxElements/,
+  );
+});
+
+test("a large source is read off the calling thread", async () => {
+  // Read on this thread, it would be refused before any timer could fire.
+  const source = `digraph {${"a ".repeat(1e6)} @`;
+  await assert.rejects(toSvg(source, { timeout: 1 }), { name: "TimeoutError" });
+});
+
+test("a timeout says when its time went in the queue", async () => {
+  const workers = Math.max(8, 2 * cores());
+  const request = {
+    task: "graphviz",
+    input: { dot: ENDLESS, formats: ["dot"], layout: "dot", images: [] },
+  };
+  // Each takes its place at once, however long its worker takes to start.
+  const stops = Array.from({ length: workers }, () => new AbortController());
+  const slow = stops
+    .map(({ signal }) => runInWorker(request, signal).catch(() => {}));
+  const first = toSvg("digraph { a }", { timeout: 1 });
+  const second = toSvg("digraph { a }", { timeout: 300 });
+  const third = toSvg("digraph { a }", { timeout: 60_000 });
+  await assert.rejects(first, { name: "TimeoutError" });
+  await assert.rejects(second, {
+    name: "TimeoutError",
+    message: new RegExp(
+      `waiting in the queue.* 300 ms: all ${workers} workers`,
+    ),
+  });
+  for (const stop of stops) stop.abort();
+  await Promise.all(slow);
+  assert.match(await third, /<svg/);
+});
+
+onEachEngine("bytes that no charset explains are warned of", async (base) => {
+  const warningsFor = async (text, more) => {
+    const [options, warnings] = collecting({ ...base, ...more });
+    const svg = await toSvg(Buffer.from(text, "latin1"), options);
+    return [warnings.join(), /<title>([^<]*)/.exec(svg.split("node1")[1])[1]];
+  };
+  const [said] = await warningsFor('graph {\n "\xf1\xf5\xe5\xec\xe0" }');
+  assert.match(said, /^The byte 0xF1 is not UTF-8.*\(line 2\)/);
+  for (
+    const [charset, bytes, id] of [["l1", "\xe9", "é"], [
+      "big5",
+      "\xa4\xa4",
+      "中",
+    ]]
+  ) {
+    assert.deepEqual(
+      await warningsFor(`graph { charset=${charset}; "${bytes}" }`),
+      ["", id],
+    );
+    const attributes = { graph: { charset } };
+    assert.deepEqual(
+      await warningsFor(`graph { "${bytes}" }`, { attributes }),
+      ["", id],
+    );
+  }
+});
+
+test("line ends of CR and UTF-32 are refused by name", async () => {
+  await assert.rejects(toSvg("// plan\rgraph { a }\r"), {
+    name: "RenderError",
+    message: /^The whole input is one comment. The lines end in CR alone/,
+  });
+  await assert.rejects(toSvg(Uint8Array.of(0xff, 0xfe, 0, 0, 103, 0, 0, 0)), {
+    name: "RenderError",
+    message: /UTF-32/,
+  });
+});
