@@ -1,0 +1,52 @@
+import type { Box, Point, Size } from "../types.ts";
+
+/** The box of that size around `center`. */
+export function boxAround(center: Point, { width, height }: Size): Box {
+  return { x: center.x - width / 2, y: center.y - height / 2, width, height };
+}
+
+/** Whether `point` is inside `box`, and not on its outline. */
+export function isInside({ x, y }: Point, box: Box): boolean {
+  return x > box.x && x < box.x + box.width &&
+    y > box.y && y < box.y + box.height;
+}
+
+/** Whether two boxes share some area. */
+export function overlap(a: Box, b: Box): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width &&
+    a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+/** `value`, or the nearer bound. */
+export function clamp(value: number, low: number, high: number): number {
+  return value < low ? low : value > high ? high : value;
+}
+
+/** The distance between two points. `Math.hypot` differs between runtimes. */
+export function distance(a: Point, b: Point): number {
+  return Math.sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
+}
+
+/** The least box around all that has been added to it. */
+export class Bounds {
+  left = Infinity;
+  top = Infinity;
+  right = -Infinity;
+  bottom = -Infinity;
+
+  /** Takes in a point or a box. */
+  add({ x, y, width = 0, height = 0 }: Point & Partial<Size>): void {
+    this.left = Math.min(this.left, x);
+    this.top = Math.min(this.top, y);
+    this.right = Math.max(this.right, x + width);
+    this.bottom = Math.max(this.bottom, y + height);
+  }
+
+  /** The box, unless nothing was added. */
+  get box(): Box | undefined {
+    const { left: x, top: y, right, bottom } = this;
+    return x <= right
+      ? { x, y, width: right - x, height: bottom - y }
+      : undefined;
+  }
+}

@@ -1,0 +1,93 @@
+// A curve is a chain of cubic Béziers: a start, then three points for each.
+import type { Point } from "../types.ts";
+import { distance } from "./boxes.ts";
+
+/** The point a share `t` of the way from `a` to `b`. */
+export function mix(a: Point, b: Point, t: number): Point {
+  return { x: a.x + (b.x - a.x) * t, y: a.y + (b.y - a.y) * t };
+}
+
+/** Continues `curve` in a straight line. */
+export function lineTo(curve: Point[], to: Point): void {
+  const from = curve[curve.length - 1];
+  if (!from) curve.push(to);
+  else if (distance(from, to) > 1e-6) {
+    curve.push(mix(from, to, 1 / 3), mix(from, to, 2 / 3), to);
+  }
+}
+
+/** The curve along a polyline, its corners rounded to at most `radius`. */
+export function curveAlong(points: Point[], radius = 0): Point[] {
+  const curve: Point[] = [];
+  points.forEach((corner, i) => {
+    const [before, after] = [points[i - 1], points[i + 1]];
+    if (!radius || !before || !after) return lineTo(curve, corner);
+    // A leg between two corners is shared by them.
+    const share = (to: Point, isEnd: boolean): number =>
+      Math.min(radius / distance(corner, to), isEnd ? 1 : 0.5);
+    const from = mix(corner, before, share(before, i === 1));
+    const to = mix(corner, after, share(after, i === points.length - 2));
+    lineTo(curve, from);
+    curve.push(mix(from, corner, 0.6), mix(to, corner, 0.6), to);
+  });
+  if (curve.length === 1) curve.push(curve[0], curve[0], curve[0]);
+  return curve;
+}
+
+/** The point at `at`, which counts Béziers from 0 and goes on within each. */
+export function pointAt(curve: Point[], at: number): Point {
+  const i = Math.min(Math.floor(at) * 3, curve.length - 4);
+  const t = at - i / 3, u = 1 - t;
+  const a = u * u * u, b = 3 * u * u * t, c = 3 * u * t * t, d = t * t * t;
+  const p = curve[i], q = curve[i + 1], r = curve[i + 2], s = curve[i + 3];
+  return {
+    x: a * p.x + b * q.x + c * r.x + d * s.x,
+    y: a * p.y + b * q.y + c * r.y + d * s.y,
+  };
+}
+
+/** Points along the curve, `steps` to a Bézier, with both its ends. */
+export function flatten(curve: Point[], steps: number): Point[] {
+  const count = (curve.length - 1) / 3 * steps;
+  const points: Point[] = [];
+  for (let i = 0; i <= count; i++) points.push(pointAt(curve, i / steps));
+  return points;
+}
+
+/**
+ * The curve from where it first leaves a region. One that starts outside, or
+ * never leaves, stays as it is.
+ */
+export function clipStart(
+  curve: Point[],
+  isInside: (point: Point) => boolean,
+): Point[] {
+  if (!isInside(curve[0])) return curve;
+  const count = (curve.length - 1) / 3;
+  let outside = 0.25;
+  while (outside <= count && isInside(pointAt(curve, outside))) outside += 0.25;
+  if (outside > count) return curve;
+  let inside = outside - 0.25;
+  const i = Math.floor(inside) * 3;
+  const [p, q, r, s] = curve.slice(i, i + 4);
+  let doubt = distance(p, q) + distance(q, r) + distance(r, s);
+  for (; doubt > 0.02; doubt /= 2) {
+    const middle = (inside + outside) / 2;
+    if (isInside(pointAt(curve, middle))) inside = middle;
+    else outside = middle;
+  }
+  const t = outside - i / 3;
+  const rest = curve.slice(i + 3);
+  if (t > 0.999 && rest.length > 1) return rest;
+  const last = mix(r, s, t);
+  return [pointAt(curve, outside), mix(mix(q, r, t), last, t), last, ...rest];
+}
+
+/** The curve as far as where it last enters a region. */
+export function clipEnd(
+  curve: Point[],
+  isInside: (point: Point) => boolean,
+): Point[] {
+  if (!isInside(curve[curve.length - 1])) return curve;
+  return clipStart(curve.toReversed(), isInside).reverse();
+}

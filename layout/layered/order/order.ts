@@ -1,0 +1,141 @@
+// Needs: the blocks.
+// Leaves: one order of them all, with few crossings, in which each cluster is
+// in one piece between its two sides.
+//
+// A depth-first search gives a first order, which has no crossing in a tree.
+// Sweeps up and down find the large shape, and sifting mends the detail. The
+// work is bounded in steps, so that the result does not depend on a clock.
+import type { Blocks } from "../blocks.ts";
+import { commonCluster, type Problem } from "../problem.ts";
+import { arrange, findPrecedence, type Precedence } from "./arrange.ts";
+import { countCrossings, positionsIn } from "./crossings.ts";
+import { Sifter } from "./sift.ts";
+import { sweep } from "./sweep.ts";
+
+const env = (k: string, d: number) => Number(Deno.env.get(k) ?? d);
+const SWEEPS = env("SW", 12);
+const STEPS_PER_BLOCK = env("ST", 3000);
+const PATIENCE = env("PA", 40);
+
+/** An order and what it costs. */
+interface Candidate {
+  order: Int32Array;
+  cost: number;
+}
+
+export function orderBlocks(problem: Problem, blocks: Blocks): Int32Array {
+  const precedence = findPrecedence(problem, blocks);
+  const judged = (order: Int32Array): Candidate => ({
+    order,
+    cost: countCrossings(blocks, order),
+  });
+  // A small graph can afford several starts.
+  const starts = Math.max(1, Math.min(8, Math.floor(env("RS", 800) / blocks.count)));
+  let best: Candidate | undefined;
+  for (let start = 0; start < starts && best?.cost !== 0; start++) {
+    let order = arrange(blocks, searchKeys(blocks, start), precedence);
+    let found = judged(order);
+    for (let i = 0; i < SWEEPS && found.cost > 0; i++) {
+      if (problem.clusters.length > 2 && i % 2 === 0 && i > 0) {
+        order = arrange(blocks, clusterKeys(problem, blocks, order), precedence);
+      }
+      order = sweep(blocks, order, (i + start) % 2 === 0, env("MED", 2) === 2 ? i % 4 > 1 : env("MED", 2) === 1);
+      if (precedence.groups.length > 0) {
+        order = arrange(blocks, positionsIn(order), precedence);
+      }
+      const swept = judged(order);
+      if (swept.cost < found.cost) found = swept;
+    }
+    const c0 = found.cost;
+    if (found.cost > 0) {
+      sift(blocks, found, precedence);
+      found = judged(found.order);
+    }
+    if (env("V", 0)) console.log("order", blocks.count, c0 / 2, found.cost / 2);
+    if (!best || found.cost < best.cost) best = found;
+  }
+  return best!.order;
+}
+
+function sift(
+  blocks: Blocks,
+  { order, cost }: Candidate,
+  precedence: Precedence,
+): void {
+  const { count, firstSide } = blocks;
+  const sifter = new Sifter(blocks, order, precedence);
+  sifter.reach = STEPS_PER_BLOCK / env("RE", 6) | 0;
+  sifter.patience = PATIENCE;
+  for (let round = 0, idle = 0; idle < 2 && cost > 0; round++) {
+    let gain = 0;
+    for (let cluster = 1; firstSide + 2 * cluster < count; cluster++) {
+      if (round % 3 === 0) gain += sifter.siftCluster(cluster);
+    }
+    const drift = env("DR", 1) && count > 200 ? round % 2 * 2 - 1 : 0;
+    for (const block of drift > 0 ? order.toReversed() : order.slice()) {
+      if (block < firstSide) gain += sifter.siftBlock(block, drift);
+    }
+    cost -= gain;
+    if (env("V", 0) > 1) console.log(round, cost / 2, sifter.steps);
+    idle = gain > cost / 500 ? 0 : idle + 1;
+    if (sifter.steps > STEPS_PER_BLOCK * count) break;
+  }
+}
+
+/** When a depth-first search meets each block. Each `start` gives another. */
+function searchKeys(blocks: Blocks, start: number): Float64Array {
+  const { count, firstSegment, firstSide, cluster } = blocks;
+  const [onward, back] = start % 2
+    ? [blocks.above, blocks.below]
+    : [blocks.below, blocks.above];
+  const nodes = Array.from({ length: firstSegment }, (_, node) => node);
+  const isSource = (node: number) => back.start[node] === back.start[node + 1];
+  const stack = nodes.filter(isSource).concat(nodes).reverse();
+  let seed = start;
+  const key = new Float64Array(count);
+  for (let time = 1; stack.length > 0;) {
+    const block = stack.pop()!;
+    if (key[block]) continue;
+    key[block] = time++;
+    for (let side = firstSide + 2 * cluster[block]; side > firstSide && !key[side];) {
+      key[side] = key[block];
+      side = firstSide + 2 * cluster[side];
+    }
+    for (const { start: from, block: neighbour } of [back, blocks.beside, onward]) {
+      const base = stack.length;
+      for (let i = from[block + 1] - 1; i >= from[block]; i--) {
+        stack.push(neighbour[i]);
+        if (start < 2) continue;
+        seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
+        const other = base + (seed >>> 8) % (stack.length - base);
+        [stack[other], stack[stack.length - 1]] = [neighbour[i], stack[other]];
+      }
+      if (from === back.start && env("BK", 0) === 0) stack.length = base;
+    }
+  }
+  return key;
+}
+
+/** Blocks stay, and a cluster goes to the mean of the nodes it has edges to. */
+function clusterKeys(
+  { edges, clusters }: Problem,
+  { firstSide, cluster }: Blocks,
+  order: Int32Array,
+): Float64Array {
+  const key = Float64Array.from(positionsIn(order));
+  const sum = clusters.map((_, each) =>
+    (key[firstSide + 2 * each] + key[firstSide + 2 * each + 1]) / 2
+  );
+  const count = clusters.map(() => 1);
+  for (const { tail, head } of edges) {
+    const common = commonCluster(clusters, cluster[tail], cluster[head]);
+    for (const node of [tail, head]) {
+      for (let at = cluster[node]; at !== common; at = clusters[at].parent) {
+        sum[at] += key[tail + head - node];
+        count[at]++;
+      }
+    }
+  }
+  sum.forEach((total, each) => key[firstSide + 2 * each] = total / count[each]);
+  return key;
+}

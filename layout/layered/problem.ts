@@ -1,0 +1,221 @@
+// Needs: a graph that `checkGraph` has passed.
+// Leaves: the same with numbers for ids, its attributes read, and turned so
+// that ranks run downward: x goes across a rank and y from rank to rank.
+import {
+  flagOr,
+  hasLabelBelow,
+  marginOf,
+  numberOr,
+  type Splines,
+  splinesOf,
+} from "../attributes.ts";
+import type {
+  Point,
+  Port,
+  RankGroup,
+  Size,
+  SizedCluster,
+  SizedGraph,
+} from "../types.ts";
+
+/** A graph, or a part of one, as the phases see it. */
+export interface Problem {
+  nodes: Node[];
+  edges: Edge[];
+  /** The graph itself, then the clusters that hold a node, outer ones first. */
+  clusters: Cluster[];
+  ranks: { rank: RankGroup["rank"]; nodes: number[] }[];
+  settings: Settings;
+}
+
+export interface Node extends Size {
+  cluster: number;
+  /** Which of its edges keep their order: `"in"`, `"out"` or neither. */
+  ordering?: string;
+}
+
+export interface Edge {
+  tail: number;
+  head: number;
+  tailPort?: TurnedPort;
+  headPort?: TurnedPort;
+  label?: Size;
+  minlen: number;
+  weight: number;
+  constraint: boolean;
+  /** Whether its ends are in one `group`. */
+  isGrouped: boolean;
+}
+
+/** A port, with its compass point as a step of -1, 0 or 1 on each axis. */
+export interface TurnedPort extends Point, Size {
+  direction?: Point;
+}
+
+export interface Cluster {
+  parent: number;
+  depth: number;
+  /** The room inside each side of its outline, its label's included. */
+  left: number;
+  right: number;
+  top: number;
+  bottom: number;
+  /** The size that its label needs. */
+  least: Size;
+}
+
+export interface Settings {
+  nodesep: number;
+  ranksep: number;
+  /** The least distance between two edges that pass a rank. */
+  edgesep: number;
+  /** Whether the graph gave `ranksep`, so that ranks are just that far apart. */
+  hasRanksep: boolean;
+  equally: boolean;
+  splines: Splines;
+  /** The side for loops and labels: 1 for greater x, -1 for less. */
+  side: 1 | -1;
+}
+
+/** Turns between the page and the frame in which ranks run downward. */
+export class Frame {
+  readonly isSideways: boolean;
+  readonly #sign: number;
+
+  constructor(rankdir: string | undefined) {
+    this.isSideways = rankdir === "LR" || rankdir === "RL";
+    this.#sign = rankdir === "BT" || rankdir === "RL" ? -1 : 1;
+  }
+
+  size({ width, height }: Size): Size {
+    return this.isSideways
+      ? { width: height, height: width }
+      : { width, height };
+  }
+
+  fromPage({ x, y }: Point): Point {
+    return this.isSideways
+      ? { x: y, y: x * this.#sign }
+      : { x, y: y * this.#sign };
+  }
+
+  toPage({ x, y }: Point): Point {
+    return this.isSideways
+      ? { x: y * this.#sign, y: x }
+      : { x, y: y * this.#sign };
+  }
+}
+
+const POINTS_PER_INCH = 72;
+
+/** The problem, and which of the graph's clusters each of its own is. */
+export function readProblem(
+  graph: SizedGraph,
+  frame: Frame,
+): { problem: Problem; clusters: SizedCluster[] } {
+  const { attributes } = graph;
+  const nodesep = numberOr(attributes?.nodesep, 0.25, 0.02) * POINTS_PER_INCH;
+  const settings: Settings = {
+    nodesep,
+    ranksep: numberOr(attributes?.ranksep, 0.5, 0.02) * POINTS_PER_INCH,
+    edgesep: Math.min(nodesep / 2, 12),
+    hasRanksep: numberOr(attributes?.ranksep, -1) >= 0,
+    equally: /equally/.test(attributes?.ranksep ?? ""),
+    splines: splinesOf(attributes) ?? "spline",
+    side: frame.isSideways ? -1 : 1,
+  };
+
+  const byId = new Map(graph.clusters?.map((each) => [each.id, each]));
+  const given: SizedCluster[] = [{ id: "", attributes: { margin: "0" } }];
+  const clusters = [readCluster(given[0], -1, 0, frame)];
+  const clusterIndex = new Map<string | undefined, number>([[undefined, 0]]);
+  function indexOfCluster(id: string | undefined): number {
+    const unread: SizedCluster[] = [];
+    for (let at = id; !clusterIndex.has(at); at = byId.get(at!)!.parent) {
+      unread.push(byId.get(at!)!);
+    }
+    for (const cluster of unread.reverse()) {
+      const parent = clusterIndex.get(cluster.parent)!;
+      const depth = clusters[parent].depth + 1;
+      clusterIndex.set(cluster.id, clusters.length);
+      clusters.push(readCluster(cluster, parent, depth, frame));
+      given.push(cluster);
+    }
+    return clusterIndex.get(id)!;
+  }
+
+  const nodes = graph.nodes.map((node): Node => {
+    const cluster = indexOfCluster(node.cluster);
+    const { width, height } = frame.size(node);
+    const ordering = attributes?.ordering || node.attributes?.ordering ||
+      given[cluster].attributes?.ordering;
+    return { width, height, cluster, ordering };
+  });
+  const index = new Map(graph.nodes.map(({ id }, i) => [id, i]));
+  const groupOf = (node: number) => graph.nodes[node].attributes?.group;
+  const edges = graph.edges.map((edge): Edge => {
+    const tail = index.get(edge.tail)!, head = index.get(edge.head)!;
+    return {
+      tail,
+      head,
+      tailPort: edge.tailPort && turnPort(edge.tailPort, frame),
+      headPort: edge.headPort && turnPort(edge.headPort, frame),
+      label: edge.label && frame.size(edge.label),
+      minlen: Math.floor(numberOr(edge.attributes?.minlen, 1, 0, 1e4)),
+      weight: Math.ceil(numberOr(edge.attributes?.weight, 1)),
+      constraint: flagOr(edge.attributes?.constraint, true),
+      isGrouped: !!groupOf(tail) && groupOf(tail) === groupOf(head),
+    };
+  });
+  const ranks = (graph.ranks ?? []).filter(({ nodes }) => nodes.length > 0).map(
+    ({ rank, nodes }) => ({ rank, nodes: nodes.map((id) => index.get(id)!) }),
+  );
+  const problem = { nodes, edges, clusters, ranks, settings };
+  return { problem, clusters: given };
+}
+
+/** The innermost cluster that is or holds both `a` and `b`. */
+export function commonCluster(
+  clusters: Cluster[],
+  a: number,
+  b: number,
+): number {
+  while (a !== b) {
+    if (clusters[a].depth > clusters[b].depth) a = clusters[a].parent;
+    else b = clusters[b].parent;
+  }
+  return a;
+}
+
+function readCluster(
+  cluster: SizedCluster,
+  parent: number,
+  depth: number,
+  frame: Frame,
+): Cluster {
+  const margin = marginOf(cluster);
+  const { label } = cluster;
+  const room = label ? label.height + 8 : 0;
+  const { x, y } = frame.fromPage({ x: 0, y: hasLabelBelow(cluster) ? 1 : -1 });
+  return {
+    parent,
+    depth,
+    left: margin + (x < 0 ? room : 0),
+    right: margin + (x > 0 ? room : 0),
+    top: margin + (y < 0 ? room : 0),
+    bottom: margin + (y > 0 ? room : 0),
+    least: frame.size({ width: label ? label.width + 16 : 0, height: 0 }),
+  };
+}
+
+function turnPort(port: Port, frame: Frame): TurnedPort {
+  const { width = 0, height = 0, compass } = port;
+  const step = (less: string, more: string): number =>
+    Number(compass!.includes(more)) - Number(compass!.includes(less));
+  return {
+    ...frame.fromPage(port),
+    ...frame.size({ width, height }),
+    direction: compass &&
+      frame.fromPage({ x: step("w", "e"), y: step("n", "s") }),
+  };
+}

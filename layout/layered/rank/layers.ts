@@ -1,0 +1,41 @@
+// Needs: the nodes' ranks.
+// Leaves: the layers of the drawing. A rank without nodes gets none, and the
+// labels of edges get layers of their own, but only where there are labels.
+import type { Problem } from "../problem.ts";
+
+export interface Layers {
+  count: number;
+  ofNode: Int32Array;
+  /** The layer of each edge's label, or -1 if it has none or stays in a rank. */
+  ofLabel: Int32Array;
+  /** The room below each layer, in units of `ranksep`. */
+  spacing: number[];
+}
+
+export function makeLayers({ edges }: Problem, rank: ArrayLike<number>): Layers {
+  const ranks = [...new Set(Array.from(rank))].sort((a, b) => a - b);
+  const indexOf = new Map(ranks.map((each, i) => [each, i]));
+  const row = Int32Array.from(rank, (each) => indexOf.get(each)!);
+  const hasLabels = new Uint8Array(ranks.length);
+  const rowAbove = edges.map(({ tail, head, label }) => {
+    if (!label || row[tail] === row[head]) return -1;
+    const middle = (row[tail] + row[head] - 1) >> 1;
+    hasLabels[middle] = 1;
+    return middle;
+  });
+
+  const spacing: number[] = [];
+  const layerOfRow = ranks.map((each, i) => {
+    const layer = spacing.length;
+    const room = Math.max(1, (ranks[i + 1] ?? each) - each);
+    if (hasLabels[i]) spacing.push(room / 2, room / 2);
+    else spacing.push(room);
+    return layer;
+  });
+  return {
+    count: spacing.length,
+    ofNode: row.map((i) => layerOfRow[i]),
+    ofLabel: Int32Array.from(rowAbove, (i) => i < 0 ? -1 : layerOfRow[i] + 1),
+    spacing,
+  };
+}

@@ -1,0 +1,94 @@
+// Needs: the problem.
+// Leaves: a rank for each node, from 0, so that edges point down, are at least
+// their `minlen` long, and are together as short as their weights ask.
+//
+// The nodes of a rank group become one variable. Edges that close a cycle in a
+// depth-first search are turned round (Gansner and others, "A Technique for
+// Drawing Directed Graphs", 1993). Each cluster gets a variable above and one
+// below what it holds, which pull together, so that it spans few ranks.
+import type { Problem } from "../problem.ts";
+import { Constraints } from "../solve/constraints.ts";
+import { reversePostorder } from "../solve/depth_first.ts";
+import { DisjointSets } from "../solve/lists.ts";
+import { solveRanks } from "./solve_ranks.ts";
+
+/** What a cluster's height costs, as a number of edges. */
+const CLUSTER_WEIGHT = Number(Deno.env.get("CW") ?? 2);
+
+export function assignRanks(problem: Problem): Int32Array {
+  const { nodes, edges, clusters } = problem;
+  const { variable, first, last } = joinGroups(problem);
+  const ranking = edges.flatMap(({ tail, head, constraint, minlen, weight }) => {
+    const from = variable[tail], to = variable[head];
+    if (!constraint || from === to) return [];
+    const isTurned = to === first.variable || from === last.variable;
+    return [{ from: isTurned ? to : from, to: isTurned ? from : to, minlen, weight }];
+  });
+  const place = reversePostorder(
+    nodes.length,
+    ranking.map(({ from }) => from),
+    ranking.map(({ to }) => to),
+  );
+
+  const constraints = new Constraints(nodes.length + 2 * clusters.length);
+  for (const { from, to, minlen, weight } of ranking) {
+    if (place[from] < place[to]) constraints.separate(from, to, minlen, weight);
+    else constraints.separate(to, from, minlen, weight);
+  }
+  nodes.forEach((_, node) => {
+    if (variable[node] !== node) return;
+    if (first.variable >= 0 && node !== first.variable) {
+      constraints.separate(first.variable, node, first.gap);
+    }
+    if (last.variable >= 0 && node !== last.variable) {
+      constraints.separate(node, last.variable, last.gap);
+    }
+  });
+  const above = (cluster: number): number => nodes.length + 2 * cluster;
+  nodes.forEach(({ cluster }, node) => {
+    if (cluster === 0) return;
+    constraints.separate(above(cluster), variable[node], 0);
+    constraints.separate(variable[node], above(cluster) + 1, 0);
+  });
+  clusters.forEach(({ parent }, cluster) => {
+    if (parent < 0) return;
+    constraints.separate(above(cluster), above(cluster) + 1, 0, CLUSTER_WEIGHT);
+    if (parent === 0) return;
+    constraints.separate(above(parent), above(cluster), 0);
+    constraints.separate(above(cluster) + 1, above(parent) + 1, 0);
+  });
+
+  const widths = new Float64Array(constraints.variables);
+  nodes.forEach(({ width }, node) => {
+    widths[variable[node]] += width + problem.settings.nodesep;
+  });
+  const rank = solveRanks(constraints, widths);
+  return variable.map((each) => rank[each]);
+}
+
+/** The nodes that must come first or last, and how far from all others. */
+interface Extreme {
+  variable: number;
+  gap: number;
+}
+
+function joinGroups(
+  { nodes, ranks }: Problem,
+): { variable: Int32Array; first: Extreme; last: Extreme } {
+  const sets = new DisjointSets(nodes.length);
+  const first = { variable: -1, gap: 0 }, last = { variable: -1, gap: 0 };
+  for (const { rank, nodes: members } of ranks) {
+    for (const node of members) sets.join(members[0], node);
+    if (rank === "same") continue;
+    const extreme = rank === "min" || rank === "source" ? first : last;
+    if (extreme.variable < 0) extreme.variable = members[0];
+    sets.join(extreme.variable, members[0]);
+    if (rank === "source" || rank === "sink") extreme.gap = 1;
+  }
+  const variable = Int32Array.from(nodes, (_, node) => sets.find(node));
+  first.variable = variable[first.variable] ?? -1;
+  last.variable = variable[last.variable] ?? -1;
+  // A node cannot be both first and last.
+  if (last.variable === first.variable) last.variable = -1;
+  return { variable, first, last };
+}
