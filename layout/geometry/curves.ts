@@ -16,20 +16,10 @@ export function lineTo(curve: Point[], to: Point): void {
   }
 }
 
-/** The curve along a polyline, its corners rounded to at most `radius`. */
-export function curveAlong(points: Point[], radius = 0): Point[] {
+/** The curve along a polyline. */
+export function curveAlong(points: Point[]): Point[] {
   const curve: Point[] = [];
-  points.forEach((corner, i) => {
-    const [before, after] = [points[i - 1], points[i + 1]];
-    if (!radius || !before || !after) return lineTo(curve, corner);
-    // A leg between two corners is shared by them.
-    const share = (to: Point, isEnd: boolean): number =>
-      Math.min(radius / distance(corner, to), isEnd ? 1 : 0.5);
-    const from = mix(corner, before, share(before, i === 1));
-    const to = mix(corner, after, share(after, i === points.length - 2));
-    lineTo(curve, from);
-    curve.push(mix(from, corner, 0.6), mix(to, corner, 0.6), to);
-  });
+  for (const point of points) lineTo(curve, point);
   if (curve.length === 1) curve.push(curve[0], curve[0], curve[0]);
   return curve;
 }
@@ -44,6 +34,17 @@ export function pointAt(curve: Point[], at: number): Point {
     x: a * p.x + b * q.x + c * r.x + d * s.x,
     y: a * p.y + b * q.y + c * r.y + d * s.y,
   };
+}
+
+/** Where a curve that runs downward is at the level `y`. */
+export function xAt(curve: Point[], y: number): number {
+  let low = 0, high = (curve.length - 1) / 3;
+  while (high - low > 1e-3) {
+    const middle = (low + high) / 2;
+    if (pointAt(curve, middle).y < y) low = middle;
+    else high = middle;
+  }
+  return pointAt(curve, low).x;
 }
 
 /** Points along the curve, `steps` to a Bézier, with both its ends. */

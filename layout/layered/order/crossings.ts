@@ -48,7 +48,11 @@ export function countCrossings(blocks: Blocks, order: Int32Array): number {
     for (let i = from; i < to; i++) {
       const at = starting.items[i], block = order[at];
       present.add(at, crossingCost(blocks, block));
-      for (let link = above.start[block]; link < above.start[block + 1]; link++) {
+      for (
+        let link = above.start[block];
+        link < above.start[block + 1];
+        link++
+      ) {
         linked.add(position[above.block[link]], -1);
       }
     }
@@ -59,7 +63,10 @@ export function countCrossings(blocks: Blocks, order: Int32Array): number {
       }
     }
     for (let i = ending.start[layer]; i < ending.start[layer + 1]; i++) {
-      present.add(ending.items[i], -crossingCost(blocks, order[ending.items[i]]));
+      present.add(
+        ending.items[i],
+        -crossingCost(blocks, order[ending.items[i]]),
+      );
     }
   }
 
@@ -70,7 +77,8 @@ export function countCrossings(blocks: Blocks, order: Int32Array): number {
       const end = Math.min(start[node + 1], start[node] + 64);
       for (let a = start[node]; a < end; a++) {
         for (let b = start[node]; b < a; b++) {
-          const far = position[block[a]] + port[a] - position[block[b]] - port[b];
+          const far = position[block[a]] + port[a] - position[block[b]] -
+            port[b];
           if (far * (ownPort[a] - ownPort[b]) < 0) {
             cost += block[a] === block[b] ? 1 : 2;
           }

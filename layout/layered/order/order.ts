@@ -30,16 +30,28 @@ export function orderBlocks(problem: Problem, blocks: Blocks): Int32Array {
     cost: countCrossings(blocks, order),
   });
   // A small graph can afford several starts.
-  const starts = Math.max(1, Math.min(8, Math.floor(env("RS", 800) / blocks.count)));
+  const starts = Math.max(
+    1,
+    Math.min(8, Math.floor(env("RS", 800) / blocks.count)),
+  );
   let best: Candidate | undefined;
   for (let start = 0; start < starts && best?.cost !== 0; start++) {
     let order = arrange(blocks, searchKeys(blocks, start), precedence);
     let found = judged(order);
     for (let i = 0; i < SWEEPS && found.cost > 0; i++) {
       if (problem.clusters.length > 2 && i % 2 === 0 && i > 0) {
-        order = arrange(blocks, clusterKeys(problem, blocks, order), precedence);
+        order = arrange(
+          blocks,
+          clusterKeys(problem, blocks, order),
+          precedence,
+        );
       }
-      order = sweep(blocks, order, (i + start) % 2 === 0, env("MED", 2) === 2 ? i % 4 > 1 : env("MED", 2) === 1);
+      order = sweep(
+        blocks,
+        order,
+        (i + start) % 2 === 0,
+        env("MED", 2) === 2 ? i % 4 > 1 : env("MED", 2) === 1,
+      );
       if (precedence.groups.length > 0) {
         order = arrange(blocks, positionsIn(order), precedence);
       }
@@ -97,11 +109,16 @@ function searchKeys(blocks: Blocks, start: number): Float64Array {
     const block = stack.pop()!;
     if (key[block]) continue;
     key[block] = time++;
-    for (let side = firstSide + 2 * cluster[block]; side > firstSide && !key[side];) {
+    for (
+      let side = firstSide + 2 * cluster[block];
+      side > firstSide && !key[side];
+    ) {
       key[side] = key[block];
       side = firstSide + 2 * cluster[side];
     }
-    for (const { start: from, block: neighbour } of [back, blocks.beside, onward]) {
+    for (
+      const { start: from, block: neighbour } of [back, blocks.beside, onward]
+    ) {
       const base = stack.length;
       for (let i = from[block + 1] - 1; i >= from[block]; i--) {
         stack.push(neighbour[i]);

@@ -172,7 +172,9 @@ export class Sifter {
         if (hasFlat) {
           const shared = step * links[other];
           change -= (flat - shared) * weight;
-          if (other < firstSegment) change += (beside.lean[other] + shared) * own;
+          if (other < firstSegment) {
+            change += (beside.lean[other] + shared) * own;
+          }
           flat -= 2 * shared;
         }
         cost += step * change;

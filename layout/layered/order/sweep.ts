@@ -82,11 +82,14 @@ export function sweep(
     }
     fresh.sort((a, b) => slot[a] - slot[b] || measure[a] - measure[b]);
 
-    const merged = buffers[step % 2], before = isDownward ? layer - 1 : layer + 1;
+    const merged = buffers[step % 2],
+      before = isDownward ? layer - 1 : layer + 1;
     let length = 0;
     for (let i = 0, taken = 0; i < size; i++) {
       let block = row[i];
-      if (block >= firstSide || ends[block] !== before) merged[length++] = block;
+      if (block >= firstSide || ends[block] !== before) {
+        merged[length++] = block;
+      }
       for (; taken < fresh.length && slot[fresh[taken]] === i; taken++) {
         next[fresh[taken]] = next[block];
         block = merged[length++] = next[block] = fresh[taken];

@@ -8,11 +8,15 @@ export interface Layers {
   ofNode: Int32Array;
   /** The layer of each edge's label, or -1 if it has none or stays in a rank. */
   ofLabel: Int32Array;
+  isForLabels: boolean[];
   /** The room below each layer, in units of `ranksep`. */
   spacing: number[];
 }
 
-export function makeLayers({ edges }: Problem, rank: ArrayLike<number>): Layers {
+export function makeLayers(
+  { edges }: Problem,
+  rank: ArrayLike<number>,
+): Layers {
   const ranks = [...new Set(Array.from(rank))].sort((a, b) => a - b);
   const indexOf = new Map(ranks.map((each, i) => [each, i]));
   const row = Int32Array.from(rank, (each) => indexOf.get(each)!);
@@ -24,18 +28,19 @@ export function makeLayers({ edges }: Problem, rank: ArrayLike<number>): Layers 
     return middle;
   });
 
-  const spacing: number[] = [];
+  const spacing: number[] = [], isForLabels: boolean[] = [];
   const layerOfRow = ranks.map((each, i) => {
     const layer = spacing.length;
     const room = Math.max(1, (ranks[i + 1] ?? each) - each);
-    if (hasLabels[i]) spacing.push(room / 2, room / 2);
-    else spacing.push(room);
+    spacing.push(...hasLabels[i] ? [room / 2, room / 2] : [room]);
+    isForLabels.push(...hasLabels[i] ? [false, true] : [false]);
     return layer;
   });
   return {
     count: spacing.length,
     ofNode: row.map((i) => layerOfRow[i]),
     ofLabel: Int32Array.from(rowAbove, (i) => i < 0 ? -1 : layerOfRow[i] + 1),
+    isForLabels,
     spacing,
   };
 }

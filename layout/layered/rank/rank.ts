@@ -13,17 +13,24 @@ import { DisjointSets } from "../solve/lists.ts";
 import { solveRanks } from "./solve_ranks.ts";
 
 /** What a cluster's height costs, as a number of edges. */
-const CLUSTER_WEIGHT = Number(Deno.env.get("CW") ?? 2);
+const CLUSTER_WEIGHT = 2;
 
 export function assignRanks(problem: Problem): Int32Array {
   const { nodes, edges, clusters } = problem;
   const { variable, first, last } = joinGroups(problem);
-  const ranking = edges.flatMap(({ tail, head, constraint, minlen, weight }) => {
-    const from = variable[tail], to = variable[head];
-    if (!constraint || from === to) return [];
-    const isTurned = to === first.variable || from === last.variable;
-    return [{ from: isTurned ? to : from, to: isTurned ? from : to, minlen, weight }];
-  });
+  const ranking = edges.flatMap(
+    ({ tail, head, constraint, minlen, weight }) => {
+      const from = variable[tail], to = variable[head];
+      if (!constraint || from === to) return [];
+      const isTurned = to === first.variable || from === last.variable;
+      return [{
+        from: isTurned ? to : from,
+        to: isTurned ? from : to,
+        minlen,
+        weight,
+      }];
+    },
+  );
   const place = reversePostorder(
     nodes.length,
     ranking.map(({ from }) => from),

@@ -12,6 +12,17 @@ export class Constraints {
 
   constructor(public variables: number) {}
 
+  /** The arcs of all of `parts`, which have the same variables. */
+  static join(...parts: Constraints[]): Constraints {
+    const all = new Constraints(parts[0].variables);
+    for (const { from, to, length, weight, penalty } of parts) {
+      from.forEach((_, i) =>
+        all.#add(from[i], to[i], length[i], weight[i], penalty[i])
+      );
+    }
+    return all;
+  }
+
   /** `to` must be at least `length` past `from`, and `weight` pulls it back. */
   separate(from: number, to: number, length: number, weight = 0): void {
     this.#add(from, to, length, weight, Infinity);

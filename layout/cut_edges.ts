@@ -1,0 +1,55 @@
+// Needs: curves that may start and end inside their nodes.
+// Leaves: each cut at the boxes of its nodes, unless it ends at a port or is not
+// to be clipped, and at the clusters that `ltail` and `lhead` name.
+import { flagOr } from "./attributes.ts";
+import { boxAround, isInside } from "./geometry/boxes.ts";
+import { clipEnd, clipStart } from "./geometry/curves.ts";
+import type { Box, Placement, Point, SizedGraph } from "./types.ts";
+
+/** The placement has the nodes and the edges in the graph's order. */
+export function cutEdges(
+  graph: SizedGraph,
+  { nodes, edges, clusters }: Required<Placement>,
+  warn: (message: string) => void,
+): void {
+  const boxes = new Map(
+    graph.nodes.map((node, i) => [node.id, boxAround(nodes[i].center, node)]),
+  );
+  const isCompound = flagOr(graph.attributes?.compound, false);
+  const outlines = new Map(clusters.map(({ id, box }) => [id, box]));
+  const holds = (outer: Box, { x, y, width, height }: Box): boolean =>
+    isInside({ x: x + width / 2, y: y + height / 2 }, outer);
+  const warned = new Set<string>();
+
+  graph.edges.forEach((edge, i) => {
+    const { attributes } = edge, placed = edges[i];
+    function cut(
+      curve: Point[],
+      end: "tail" | "head",
+      clip: typeof clipStart,
+    ): Point[] {
+      const other = end === "tail" ? edge.head : edge.tail;
+      const name = isCompound && attributes?.[`l${end}`];
+      let box = boxes.get(edge[end])!;
+      const outline = name ? outlines.get(name) : undefined;
+      if (
+        outline && holds(outline, box) && !holds(outline, boxes.get(other)!)
+      ) {
+        box = outline;
+      } else {
+        if (name && !warned.has(name)) {
+          warned.add(name);
+          warn(
+            `l${end}=${JSON.stringify(name)} is no cluster around ` +
+              `${JSON.stringify(edge[end])} that leaves out ` +
+              `${JSON.stringify(other)}, so their edge ends at the node`,
+          );
+        }
+        const port = end === "tail" ? edge.tailPort : edge.headPort;
+        if (port || !flagOr(attributes?.[`${end}clip`], true)) return curve;
+      }
+      return clip(curve, (point) => isInside(point, box));
+    }
+    placed.curve &&= cut(cut(placed.curve, "tail", clipStart), "head", clipEnd);
+  });
+}

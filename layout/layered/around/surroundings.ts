@@ -1,0 +1,169 @@
+// Needs: the order, and if there is one, a first guess at the blocks' x.
+// Leaves: all that lies around each node and moves with it: how each edge gets
+// clear of the node, the loops, and the extent of it all.
+//
+// An edge whose port faces away from where it goes takes a detour: out to a lane
+// beside the node, and along that. Ports near the way out get the inner lanes.
+import { Bounds, boxAround } from "../../geometry/boxes.ts";
+import type { Point } from "../../types.ts";
+import { positionsIn } from "../order/crossings.ts";
+import type { Ordered } from "../ordered.ts";
+import { addTo } from "../solve/lists.ts";
+import { findFlatEdges, type FlatEdge } from "./flat_edges.ts";
+import { type Loop, routeLoop } from "./loops.ts";
+import { type Exit, exitOf, sidesAcross, sidesAlong } from "./ports.ts";
+
+export interface Surroundings {
+  /** Edge `e` has its tail's end at `2 * e`, and its head's next. */
+  ends: End[];
+  /** Measured from each node's centre. */
+  extents: Bounds[];
+  loops: Map<number, Loop>;
+  flats: FlatEdge[];
+  hasDetours: boolean;
+}
+
+/** How an edge gets clear of a node. */
+export interface End {
+  /** From where it starts, measured from the node's centre. */
+  path: Point[];
+  /** The way that it must leave the path's end, if it must. */
+  direction?: Point;
+  /** On a detour, the side of the node that it passes: -1 or 1. */
+  lane?: number;
+}
+
+/** The end of an edge at a node, on its way up, down or across. */
+interface Departure {
+  end: number;
+  flow: number;
+  /** The block that it goes to first. */
+  next: number;
+}
+
+const CENTRE: End = { path: [{ x: 0, y: 0 }] };
+
+/** The distance from a node to its first lane. An arrow fits in it. */
+export const LANE_GAP = 14;
+
+export function surround(ordered: Ordered, x?: Float64Array): Surroundings {
+  const { problem: { nodes, edges, settings }, layers, blocks } = ordered;
+  const position = positionsIn(ordered.order);
+  const flats = findFlatEdges(ordered);
+  const flowOfFlat = new Map(flats.map(({ edge, flow }) => [edge, flow]));
+  const ends = new Array<End>(2 * edges.length).fill(CENTRE);
+  const extents = nodes.map((node) => {
+    const extent = new Bounds();
+    extent.add(boxAround(CENTRE.path[0], node));
+    return extent;
+  });
+
+  const detours = new Map<number, (Departure & Exit)[]>();
+  const spread = new Map<number, Departure[]>();
+  const loopsAt = new Map<number, number[]>();
+  for (let end = 0; end < ends.length; end++) {
+    const edge = end >> 1, { tail, head, tailPort, headPort } = edges[edge];
+    const node = end % 2 ? head : tail, other = tail + head - node;
+    const port = end % 2 ? headPort : tailPort;
+    if (tail === head) {
+      if (end % 2) addTo(loopsAt, node, edge);
+      continue;
+    }
+    if (!port && settings.splines !== "ortho") continue;
+    const flow = flowOfFlat.get(edge) ??
+      Math.sign(layers.ofNode[other] - layers.ofNode[node]);
+    const next = blocks.segmentOf[edge] < 0 ? other : blocks.segmentOf[edge];
+    if (!port) {
+      if (flow) addTo(spread, 2 * node + Number(flow > 0), { end, flow, next });
+      continue;
+    }
+    const side = Math.sign(
+      flowOfFlat.has(edge)
+        ? position[other] - position[node]
+        : (x ? x[other] - x[node] : 0) || port.x,
+    ) || settings.side;
+    const wanted = flow ? sidesAlong(flow, side) : sidesAcross(side, -1);
+    const { point, direction } = exitOf(port, nodes[node], wanted);
+    if (!flow || direction.y === flow || settings.splines === "line") {
+      ends[end] = { path: [point], direction };
+    } else {
+      const lane = direction.x || side;
+      addTo(detours, 2 * node + Number(lane > 0), {
+        end,
+        flow,
+        next,
+        point,
+        direction,
+      });
+    }
+  }
+
+  for (const [key, list] of detours) {
+    const extent = extents[key >> 1], lane = key % 2 ? 1 : -1;
+    const rest = ({ point, flow, direction }: Departure & Exit): number =>
+      direction.x ? -flow * point.y : 1e6 - lane * point.x;
+    const gap = Math.max(2, Math.min(settings.edgesep, 60 / list.length));
+    let path: Point[] = [];
+    list.sort((a, b) => a.flow - b.flow || rest(a) - rest(b));
+    list.forEach(({ end, flow, point, direction }, i) => {
+      const isShared = i > 0 && flow === list[i - 1].flow &&
+        point.x === path[0].x && point.y === path[0].y;
+      if (!isShared) {
+        const by = i === 0 ? LANE_GAP : gap;
+        const x = lane > 0 ? extent.right + by : extent.left - by;
+        const y = direction.x
+          ? point.y +
+            (settings.splines === "ortho" ? 0 : direction.y * LANE_GAP)
+          : flow > 0
+          ? extent.top - LANE_GAP
+          : extent.bottom + LANE_GAP;
+        path = direction.x ? [point] : [point, { x: point.x, y }];
+        path.push({ x, y });
+        extent.add({ x, y });
+      }
+      ends[end] = { path, lane };
+    });
+  }
+
+  // At right angles, each edge needs a place of its own on the node's side.
+  for (const [key, list] of spread) {
+    const node = key >> 1;
+    const place = ({ end, next }: Departure): number =>
+      !flowOfFlat.has(end >> 1)
+        ? position[next]
+        : (position[next] > position[node] ? 3 * blocks.count : -1) -
+          position[next];
+    const gap = Math.min(14, 0.8 * nodes[node].width / list.length);
+    list.sort((a, b) => place(a) - place(b)).forEach(({ end }, i) => {
+      ends[end] = { path: [{ x: (i - (list.length - 1) / 2) * gap, y: 0 }] };
+    });
+  }
+
+  const loops = new Map<number, Loop>();
+  for (const [node, list] of loopsAt) {
+    list.forEach((edge, i) => {
+      const share = (i + 1) / list.length;
+      loops.set(
+        edge,
+        routeLoop(edges[edge], nodes[node], extents[node], share, settings),
+      );
+    });
+  }
+  for (const { edge, left, flow } of flats) {
+    const { label } = edges[edge];
+    if (!label || flow) continue;
+    const y = Math.min(ends[2 * edge].path[0].y, ends[2 * edge + 1].path[0].y);
+    extents[left].add({ x: 0, y: y - label.height - 2 });
+  }
+  return { ends, extents, loops, flats, hasDetours: detours.size > 0 };
+}
+
+/** The end that `edge` has at `node`. */
+export function endAt(
+  { problem }: Ordered,
+  { ends }: Surroundings,
+  edge: number,
+  node: number,
+): End {
+  return ends[2 * edge + Number(problem.edges[edge].tail !== node)];
+}

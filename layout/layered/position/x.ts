@@ -1,0 +1,74 @@
+// Needs: the order, and the separations of the blocks.
+// Leaves: an x for each block, so that edges are short and upright.
+//
+// The cost is the weighted distance across that the links cover, and the width
+// of the clusters (Gansner and others, 1993). The network simplex gives the
+// leftmost and the rightmost of the best solutions, and their mean centres a
+// parent over its children. A graph too large for that is relaxed instead.
+import { endAt, type Surroundings } from "../around/surroundings.ts";
+import type { Ordered } from "../ordered.ts";
+import { Constraints } from "../solve/constraints.ts";
+import { networkSimplex } from "../solve/network_simplex.ts";
+import { relax } from "./relax.ts";
+import { inEighths, leastWidth } from "./separations.ts";
+
+const env = (k: string, d: number) => Number(Deno.env.get(k) ?? d);
+/** The most blocks for the network simplex, and the most steps that it gets. */
+const SIMPLEX_BLOCKS = env("NB", 2500);
+const SIMPLEX_STEPS = env("NS", 2e7);
+
+/** What a cluster's width costs, beside the 2 of an edge between two nodes. */
+const CLUSTER_WEIGHT = 3;
+const GROUP_WEIGHT = 50;
+
+/** The drawing gets no wider than `width`, or than the separations make it. */
+export function placeAcross(
+  ordered: Ordered,
+  around: Surroundings,
+  apart: Constraints,
+  width = Infinity,
+): Float64Array {
+  const { blocks, problem } = ordered;
+  const together = alignments(ordered, around);
+  if (blocks.count <= SIMPLEX_BLOCKS) {
+    const all = Constraints.join(apart, together);
+    for (let cluster = 1; cluster < problem.clusters.length; cluster++) {
+      const side = blocks.firstSide + 2 * cluster;
+      all.separate(side, side + 1, 0, CLUSTER_WEIGHT);
+    }
+    if (width < Infinity) {
+      const most = Math.max(inEighths(width), leastWidth(ordered, apart));
+      all.separate(blocks.firstSide + 1, blocks.firstSide, -most);
+    }
+    const best = networkSimplex(all, SIMPLEX_STEPS);
+    if (best) return best.least.map((x, i) => (x + best.greatest[i]) / 2);
+  }
+  return relax(ordered, apart, together, width);
+}
+
+function alignments(ordered: Ordered, around: Surroundings): Constraints {
+  const { problem: { edges }, layers, blocks } = ordered;
+  const together = new Constraints(blocks.count);
+  const offset = (edge: number, block: number): number =>
+    block < blocks.firstSegment
+      ? endAt(ordered, around, edge, block).path.at(-1)!.x
+      : 0;
+  for (const { edge, upper, lower } of blocks.links) {
+    const { weight, isGrouped } = edges[edge];
+    const segment = blocks.segmentOf[edge];
+    // An edge that passes nodes gives way to those that do not.
+    const isShort = segment < 0 ||
+      (blocks.top[segment] === blocks.bottom[segment] &&
+        layers.isForLabels[blocks.top[segment]]);
+    together.align(
+      upper,
+      lower,
+      inEighths(offset(edge, upper) - offset(edge, lower)),
+      weight * (isShort ? 2 : 1) * (isGrouped ? GROUP_WEIGHT : 1),
+    );
+  }
+  for (const { edge, left, right } of around.flats) {
+    together.align(left, right, 0, 2 * edges[edge].weight);
+  }
+  return together;
+}

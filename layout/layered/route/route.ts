@@ -1,0 +1,137 @@
+// Needs: the places.
+// Leaves: each edge's way from tail to head, in the style that `splines` asks
+// for, and the place that was kept for its label.
+import { clamp, distance } from "../../geometry/boxes.ts";
+import { curveAlong, xAt } from "../../geometry/curves.ts";
+import type { PlacedEdge, Point } from "../../types.ts";
+import { LOOP_GAP } from "../around/loops.ts";
+import { endAt } from "../around/surroundings.ts";
+import { LABEL_GAP } from "../position/separations.ts";
+import { addTo } from "../solve/lists.ts";
+import { aside, routeAcrossLayers } from "./across_layers.ts";
+import { pathAt, type Placed, type Route } from "./placed.ts";
+import type { Room } from "./room.ts";
+import { round } from "./round.ts";
+import { routeOnTracks, type Tracks } from "./tracks.ts";
+import { routeWithinLayer } from "./within_layer.ts";
+
+/** An edge's curve, which may start inside its node. */
+export type RoutedEdge = Pick<PlacedEdge, "label"> & { curve: Point[] };
+
+export function routeEdges(
+  placed: Placed,
+  room: Room,
+  tracks: Tracks | undefined,
+): RoutedEdge[] {
+  const { problem: { edges, settings }, layers, around } = placed;
+  const flats = new Map(around.flats.map((flat) => [flat.edge, flat]));
+  const bows = bowsOfParallels(placed);
+  return edges.map(({ tail, head }, edge) => {
+    const flat = flats.get(edge), loop = around.loops.get(edge);
+    const isForward = flat
+      ? flat.left === tail
+      : layers.ofNode[tail] <= layers.ofNode[head];
+    const ends: [number, number] = isForward ? [tail, head] : [head, tail];
+    const bow = bows.get(edge) ?? 0;
+    let route: Route;
+    if (loop) {
+      route = {
+        points: pathAt(placed, tail, loop.points, 2 * LOOP_GAP),
+        walls: [],
+        label: loop.label && pathAt(placed, tail, [loop.label])[0],
+      };
+    } else if (flat) route = routeWithinLayer(placed, room, flat, bow);
+    else if (tracks) route = routeOnTracks(placed, tracks, edge, ends);
+    else if (settings.splines === "line") route = line(placed, edge, ends, bow);
+    else route = routeAcrossLayers(placed, room, edge, ends, bow);
+
+    route.points = corners(route.points);
+    const isSmooth = settings.splines === "spline" ||
+      (settings.splines === "line" && route.points.length > 2);
+    const curve = isSmooth && route.points.length > 2
+      ? round(route)
+      : curveAlong(route.points.map(({ x, y }) => ({ x, y })));
+    const label = layers.ofLabel[edge] < 0
+      ? route.label
+      : labelBeside(placed, room, edge, curve);
+    return { curve: isForward ? curve : curve.reverse(), label };
+  });
+}
+
+/** How far aside each edge goes that would lie on another between its nodes. */
+function bowsOfParallels(placed: Placed): Map<number, number> {
+  const { problem: { nodes, edges, settings }, blocks, around } = placed;
+  const arcs = placed.arcs.rise;
+  const pairs = new Map<number, number[]>();
+  edges.forEach(({ tail, head }, edge) => {
+    const isFree = blocks.segmentOf[edge] < 0 || settings.splines === "line";
+    if (!isFree || tail === head || arcs.has(edge)) return;
+    const pair = Math.min(tail, head) * nodes.length + Math.max(tail, head);
+    addTo(pairs, pair, edge);
+  });
+  const bows = new Map<number, number>();
+  for (const pair of pairs.values()) {
+    if (pair.length === 1) continue;
+    const { tail, head } = edges[pair[0]];
+    const byPorts = new Map<string, number[]>();
+    for (const edge of pair) {
+      const [a, b] = [tail, head].map((node) =>
+        endAt(placed, around, edge, node).path[0]
+      );
+      addTo(byPorts, `${a.x} ${a.y} ${b.x} ${b.y}`, edge);
+    }
+    for (const same of byPorts.values()) {
+      // A curve goes half as far aside as its corner.
+      const gap = Math.min(26, 4 + 150 / same.length) /
+        (settings.splines === "polyline" ? 2 : 1);
+      same.forEach((edge, i) =>
+        bows.set(edge, (i - (same.length - 1) / 2) * gap)
+      );
+    }
+  }
+  return bows;
+}
+
+function line(
+  placed: Placed,
+  edge: number,
+  ends: [number, number],
+  bow: number,
+): Route {
+  const [from, to] = ends.map((node) =>
+    pathAt(placed, node, endAt(placed, placed.around, edge, node).path)[0]
+  );
+  return { points: [from, aside(from, to, bow), to], walls: [] };
+}
+
+/** The points without those at which the way does not turn. */
+function corners<P extends Point>(points: P[]): P[] {
+  if (points.length === 2) return points;
+  const kept = [points[0]];
+  for (let i = 1; i < points.length - 1; i++) {
+    const a = kept[kept.length - 1], b = points[i], c = points[i + 1];
+    const area = (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+    if (Math.abs(area) > 0.02 * distance(a, c)) kept.push(b);
+  }
+  kept.push(points[points.length - 1]);
+  return kept;
+}
+
+/** The label slides within its segment's room, until it touches the curve. */
+function labelBeside(
+  { problem: { edges, settings }, layers, blocks, y }: Placed,
+  room: Room,
+  edge: number,
+  curve: Point[],
+): Point {
+  const { width, height } = edges[edge].label!;
+  const { side, splines } = settings;
+  const level = y[layers.ofLabel[edge]], segment = blocks.segmentOf[edge];
+  const nearest = side * Math.max(
+    ...[-0.4, 0, 0.4].map((by) => side * xAt(curve, level + by * height)),
+  );
+  const x = splines === "line"
+    ? nearest
+    : clamp(nearest, room.left[segment], room.right[segment]);
+  return { x: x + side * (LABEL_GAP + width / 2), y: level };
+}

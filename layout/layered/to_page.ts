@@ -1,0 +1,32 @@
+import { Bounds } from "../geometry/boxes.ts";
+import { clusterLabel } from "../labels/cluster_label.ts";
+import type { Placement, SizedCluster, SizedGraph } from "../types.ts";
+import type { Drawing } from "./draw.ts";
+import type { Frame } from "./problem.ts";
+
+/** Turns a drawing of `graph`, whose clusters are `given`, to face the page. */
+export function toPage(
+  drawing: Drawing,
+  graph: SizedGraph,
+  given: SizedCluster[],
+  frame: Frame,
+): Required<Placement> {
+  return {
+    nodes: drawing.nodes.map((center, i) => ({
+      id: graph.nodes[i].id,
+      center: frame.toPage(center),
+    })),
+    edges: drawing.edges.map(({ curve, label }) => ({
+      curve: curve.map((point) => frame.toPage(point)),
+      ...label && { label: frame.toPage(label) },
+    })),
+    clusters: given.slice(1).map((cluster, i) => {
+      const { x, y, width, height } = drawing.clusters[i + 1];
+      const bounds = new Bounds();
+      bounds.add(frame.toPage({ x, y }));
+      bounds.add(frame.toPage({ x: x + width, y: y + height }));
+      const box = bounds.box!, label = clusterLabel(cluster, box);
+      return { id: cluster.id, box, ...label && { label } };
+    }),
+  };
+}
