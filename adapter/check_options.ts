@@ -17,7 +17,18 @@ const LIMIT: Rule = [
 
 const RULES: Record<Name, Rule> = {
   format: NAME,
-  layout: NAME,
+  layout: [
+    "a non-empty string, or a function",
+    (value) => isName(value) || typeof value === "function",
+  ],
+  layouts: [
+    "an object of names with functions",
+    (value) =>
+      isRecord(value) &&
+      Object.values(value).every((each) =>
+        each === undefined || typeof each === "function"
+      ),
+  ],
   engine: [
     '"embedded" or "system" (the "layout" option picks the algorithm)',
     (value) => value === "embedded" || value === "system",

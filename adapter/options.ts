@@ -1,5 +1,6 @@
 // deno-lint-ignore-file no-empty-interface
 import type { Limits } from "../ast/limits.ts";
+import type { LayoutEngine } from "../layout/types.ts";
 import type {
   $keywords,
   EdgeAttributesObject,
@@ -49,7 +50,7 @@ export declare namespace Layout {
   // deno-fmt-ignore
   export interface $values extends $keywords<
     | "dot" | "neato" | "fdp" | "sfdp" | "circo" | "twopi" | "osage"
-    | "patchwork" | "nop" | "nop1" | "nop2"
+    | "patchwork" | "nop" | "nop1" | "nop2" | "layered" | "auto"
   > {}
   /** Extend this with `$keywords<"name">` to forbid a layout. */
   export interface $exclude {}
@@ -62,8 +63,13 @@ export type Theme = "light" | "dark" | "auto";
 export interface RenderOptions extends Limits {
   /** The output format. Default: `"svg"`, or the extension in `toFile`. */
   format?: Format;
-  /** The layout. Default: the graph's `layout` attribute, or else `"dot"`. */
-  layout?: Layout;
+  /**
+   * The layout, by name or as an engine of your own. Default: the graph's
+   * `layout` attribute, or else `"dot"`, but `"auto"` for HTML.
+   */
+  layout?: Layout | LayoutEngine;
+  /** Engines of your own, by the names that `layout` or a graph may give. */
+  layouts?: Partial<Record<Layout, LayoutEngine>>;
   /**
    * The Graphviz that comes with the package, or an installed one. Default:
    * `"embedded"`, unless `dotCommand` is given or the format or layout needs

@@ -9,6 +9,7 @@ import { setDirections } from "./measure/directions.ts";
 import { explain } from "./read/explain.ts";
 import { restoreDataUris } from "./images/data_uris.ts";
 import { inlineImages } from "./images/inline_images.ts";
+import { isOwnLayout, layOut } from "./layout/lay_out.ts";
 import { loadImages } from "./read/images.ts";
 import type { Format, RenderOptions, Source } from "./options.ts";
 import type { Steps } from "./read/read_graph.ts";
@@ -58,7 +59,7 @@ async function renderWith(
   let output: Output | undefined;
   try {
     const reading = await readSource(source, options, steps, warn, signal);
-    const { dot, layout } = reading;
+    const { dot, layout = isPage ? "auto" : undefined } = reading;
     const { uris = [] } = reading.images;
     const images = options.images || uris.length > 0
       ? await unlessAborted(loadImages(reading.images, options, warn), signal)
@@ -78,7 +79,7 @@ async function renderWith(
       warn,
       end,
     };
-    output = await engine.draw(job).catch(async (error) => {
+    output = await layOut(engine, job, steps.keepIds).catch(async (error) => {
       throw await explain(error, job);
     });
     if (linkMark) output = escapeLinks(await textOf(output), format, linkMark);
@@ -118,6 +119,9 @@ export async function renderText(
 }
 
 function chooseEngine(format: string, options: RenderOptions): Engine {
+  if (isOwnLayout(options.layout, options)) {
+    options = { ...options, layout: "dot" };
+  }
   const { layout, dotCommand } = options;
   const name = options.engine ??
     (dotCommand || embeddedEngine.lacks(format, { layout })

@@ -1,28 +1,19 @@
+import type { Box, Point } from "../layout/types.ts";
 import { isClusterName } from "../model/attributes/is_cluster_name.ts";
 import { isTrue } from "../model/attributes/is_true.ts";
 import { fromDot } from "../model/read/from_dot.ts";
 import { checkOptions } from "./check_options.ts";
+import { withExactPlaces } from "./layout/exact.ts";
 import type { RenderOptions, Source } from "./options.ts";
 import { keptId } from "./read/kept_id.ts";
 import { renderText } from "./render.ts";
 
-/** A place, in points from the graph's top left corner. */
-export interface Point {
-  /** The distance to the right. */
-  x: number;
-  /** The distance down. */
-  y: number;
-}
+export type { Box, Point };
 
-/** A rectangle, by its top left corner and its size in points. */
-export interface Box extends Point {
-  /** The distance from left to right. */
-  width: number;
-  /** The distance from top to bottom. */
-  height: number;
-}
-
-/** Where everything in a graph lies. Each list is in Graphviz's order. */
+/**
+ * Where everything in a graph lies, in points from its top left corner. Each
+ * list is in Graphviz's order.
+ */
 export interface GraphLayout {
   /** The bounding box, whose corner is the origin. */
   box: Box;
@@ -127,7 +118,9 @@ export async function toLayout(
     );
 
   const nodes = graph.allNodes().flatMap((node): NodeLayout[] => {
-    const { pos, width, height, xlabel, xlp } = graph.effectiveAttributes(node);
+    const { pos, width, height, xlabel, xlp } = withExactPlaces(
+      graph.effectiveAttributes(node),
+    );
     // fdp takes a node that has a cluster's name for that cluster.
     if (!pos) return [];
     return [{
@@ -141,7 +134,9 @@ export async function toLayout(
   const nodesById = new Map(nodes.map((node) => [node.id, node]));
   const seen = new Set<string>();
   const edges = graph.allEdges().flatMap((edge): EdgeLayout[] => {
-    const { id, key, pos, ...at } = graph.effectiveAttributes(edge);
+    const { id, key, pos, ...at } = withExactPlaces(
+      graph.effectiveAttributes(edge),
+    );
     const [tail, head] = edge.targets.map((end) => (end as { id: string }).id);
     // Graphviz writes an edge again in each subgraph that it is in.
     const identity = JSON.stringify([tail, head, key]);
@@ -177,8 +172,8 @@ export async function toLayout(
   const inheritsCluster = new Set<unknown>();
   const clusters = graph.allSubgraphs().flatMap((subgraph): ClusterLayout[] => {
     const { id } = subgraph;
-    const { bb, lp, cluster }: Record<string, unknown> = Object.fromEntries(
-      subgraph.values,
+    const { bb, lp, cluster }: Record<string, unknown> = withExactPlaces(
+      Object.fromEntries(subgraph.values),
     );
     const isMarked = cluster === undefined
       ? inheritsCluster.has(subgraph)

@@ -18,6 +18,7 @@ area | CN | double>0 | 1 | How much of the map it takes, relative to the others 
 arrowhead | E | arrow | normal | The mark at the head end, drawn when \`dir\` is forward or both.
 arrowsize | E | double>=0 | 1 | Scales the arrow marks.
 arrowtail | E | arrow | normal | The mark at the tail end, drawn when \`dir\` is back or both.
+aspect | G | double>0 | | The width over the height that the drawing should have (layered).
 background | G | string | | Xdot drawing commands to paint under the graph. Graphviz reads them from \`_background\`.
 bb | G | points | | The drawing's bounding box in points, filled in by layout.
 beautify | G | bool | false | Fans leaves out evenly around their parent (sfdp).
@@ -211,7 +212,8 @@ export const WORDS = {
   nodeStyles: "filled rounded diagonals striped wedged radial",
   edgeStyles: "tapered",
   compass: "n ne e se s sw w nw c _",
-  layouts: "dot neato fdp sfdp circo twopi osage patchwork nop nop1 nop2",
+  layouts:
+    "dot neato fdp sfdp circo twopi osage patchwork nop nop1 nop2 layered auto",
   // These also come in four shades: `red1` to `red4`.
   shadedColors: `antiquewhite aquamarine azure bisque blue brown burlywood
     cadetblue chartreuse chocolate coral cornsilk cyan darkgoldenrod

@@ -6,6 +6,8 @@ export function readMessages(
 ): { errors: string[]; warnings: string[] } {
   const errors: string[] = [];
   const warnings: string[] = [];
+  // After "trouble in init_rank", `dot` lists nodes that it made for itself.
+  log = log.replace(/^\s*%\d+ \d+\s*?(?:\n|$)/gm, "");
   // A line without a level continues the message before it.
   for (const entry of log.split(/^(?=(?:Error|Warning): )/m)) {
     const message = entry

@@ -1,4 +1,5 @@
 import type { runGraphviz } from "../draw/embedded/graphviz.ts";
+import type * as layout from "../layout/tasks.ts";
 import type { runResvg } from "../png/resvg.ts";
 import { lineOfLabel } from "../read/line_of_label.ts";
 import { readGraph } from "../read/read_graph.ts";
@@ -7,6 +8,10 @@ import { readGraph } from "../read/read_graph.ts";
 export interface Tasks {
   read: typeof readGraph;
   lineOfLabel: typeof lineOfLabel;
+  probe: typeof layout.probe;
+  size: typeof layout.size;
+  place: typeof layout.place;
+  unboxed: typeof layout.unboxed;
   graphviz: typeof runGraphviz;
   resvg: typeof runResvg;
 }
@@ -29,6 +34,10 @@ const LOADERS: {
 } = {
   read: () => readGraph,
   lineOfLabel: () => lineOfLabel,
+  probe: async () => (await import("../layout/tasks.ts")).probe,
+  size: async () => (await import("../layout/tasks.ts")).size,
+  place: async () => (await import("../layout/tasks.ts")).place,
+  unboxed: async () => (await import("../layout/tasks.ts")).unboxed,
   graphviz: async () =>
     (await import("../draw/embedded/graphviz.ts")).runGraphviz,
   resvg: async () => (await import("../png/resvg.ts")).runResvg,

@@ -13,6 +13,7 @@ export declare namespace GraphAttributeKey {
       | "K"
       | "TBbalance"
       | "URL"
+      | "aspect"
       | "background"
       | "bb"
       | "beautify"

@@ -10,6 +10,7 @@ export const SPECS: Readonly<Record<string, string>> = {
   arrowhead: "E arrow",
   arrowsize: "E double>=0",
   arrowtail: "E arrow",
+  aspect: "G double>0",
   background: "G string",
   bb: "G points",
   beautify: "G bool",
@@ -233,7 +234,7 @@ export const COMPASS: readonly string[] = [
 // deno-fmt-ignore
 export const LAYOUTS: readonly string[] = [
   "dot", "neato", "fdp", "sfdp", "circo", "twopi", "osage", "patchwork", "nop",
-  "nop1", "nop2"
+  "nop1", "nop2", "layered", "auto"
 ];
 
 // deno-fmt-ignore

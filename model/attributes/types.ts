@@ -65,6 +65,11 @@ export declare namespace Attribute {
      */
     arrowtail: ArrowType;
     /**
+     * The width over the height that the drawing should have (layered). Default: unset.
+     * @see https://graphviz.org/docs/attrs/aspect/
+     */
+    aspect: number | `${number}`;
+    /**
      * Xdot drawing commands to paint under the graph. Graphviz reads them from `_background`. Default: unset.
      * @see https://graphviz.org/docs/attrs/background/
      */
@@ -487,6 +492,8 @@ export declare namespace Attribute {
       | "nop"
       | "nop1"
       | "nop2"
+      | "layered"
+      | "auto"
       | (string & {});
     /**
      * The length that the edge aims for, in inches (neato, fdp). Default: 1 for neato, 0.3 for fdp.

@@ -33,7 +33,7 @@ const LAYOUTS = [
 function lacks(format: string, options: RenderOptions): string | undefined {
   const { layout = "dot" } = options;
   if (!FORMATS.includes(format)) return `the format "${format}"`;
-  if (!LAYOUTS.includes(layout)) return `the layout "${layout}"`;
+  if (!LAYOUTS.includes(layout as string)) return `the layout "${layout}"`;
   const option = Object.entries({
     dotCommand: options.dotCommand,
     library: options.library?.[0],
@@ -68,7 +68,7 @@ async function layOut(
     ...await unlessAborted(loadGraphviz(), signal),
     dot,
     formats,
-    layout: noop ? `nop${noop}` : layout,
+    layout: noop ? `nop${noop}` : layout as string,
     reduce,
     y,
     images: images.map((it) => ({ ...it, bytes: measurable(it.bytes) })),

@@ -1,0 +1,32 @@
+// Whether `dot` lays a graph out in about half a second, judged by its shape.
+import { Frame, readProblem } from "../../layout/layered/problem.ts";
+import { assignRanks } from "../../layout/layered/rank/rank.ts";
+import { valueOf } from "../../model/check/resolve.ts";
+import type { FlatGraph } from "./flatten.ts";
+import { rankGroups } from "./sized_graph.ts";
+
+export function isQuickForDot(flat: FlatGraph): boolean {
+  return workOf(flat) < 2500;
+}
+
+export function workOf(flat: FlatGraph): number {
+  const { problem } = readProblem({
+    nodes: flat.nodes.map(({ name }) => ({ id: name, width: 0, height: 0 })),
+    edges: flat.edges.map((edge) => ({
+      tail: edge.tail,
+      head: edge.head,
+      attributes: {
+        minlen: valueOf(edge, "minlen"),
+        constraint: valueOf(edge, "constraint"),
+      },
+    })),
+    ranks: rankGroups(flat),
+  }, new Frame(undefined));
+  const rank = assignRanks(problem);
+  const rows = flat.edges.some((edge) => valueOf(edge, "label")) ? 2 : 1;
+  return problem.edges.reduce(
+    (sum, { tail, head }) =>
+      sum + Math.max(1, rows * Math.abs(rank[head] - rank[tail])),
+    flat.nodes.length,
+  );
+}
