@@ -22,7 +22,7 @@ export interface Blocks {
   bottom: Int32Array;
   /** The cluster that each is in. A side is in the cluster around its own. */
   cluster: Int32Array;
-  /** Each edge's segment, or -1. */
+  /** Each edge's first segment, or -1. Any others follow it, downward. */
   segmentOf: Int32Array;
   /** The edge of each segment, from `firstSegment` on. */
   edgeOf: number[];
@@ -50,7 +50,12 @@ export interface Neighbours {
   ownPort: Float64Array;
 }
 
-export function makeBlocks(problem: Problem, layers: Layers): Blocks {
+/** No segment goes on from a layer to the next if that `isCut`. */
+export function makeBlocks(
+  problem: Problem,
+  layers: Layers,
+  isCut?: Uint8Array,
+): Blocks {
   const { nodes, edges, clusters } = problem;
   const top = Array.from(layers.ofNode), bottom = top.slice();
   const cluster = nodes.map((node) => node.cluster);
@@ -63,13 +68,19 @@ export function makeBlocks(problem: Problem, layers: Layers): Blocks {
     const span = top[lower] - top[upper];
     if (span === 1) links.push({ edge, upper, lower });
     else if (span > 1) {
-      const segment = segmentOf[edge] = top.length;
-      top.push(top[upper] + 1);
-      bottom.push(top[lower] - 1);
-      cluster.push(commonCluster(clusters, cluster[tail], cluster[head]));
-      edgeOf.push(edge);
-      links.push({ edge, upper, lower: segment });
-      links.push({ edge, upper: segment, lower });
+      segmentOf[edge] = top.length;
+      const common = commonCluster(clusters, cluster[tail], cluster[head]);
+      let before = upper;
+      while (bottom[before] + 1 < top[lower]) {
+        let last = isCut ? bottom[before] + 1 : top[lower] - 1;
+        while (last + 1 < top[lower] && !isCut![last + 1]) last++;
+        links.push({ edge, upper: before, lower: top.length });
+        top.push(bottom[before] + 1);
+        before = bottom.push(last) - 1;
+        cluster.push(common);
+        edgeOf.push(edge);
+      }
+      links.push({ edge, upper: before, lower });
     } else if (tail !== head) {
       flat.push({ edge, upper, lower }, { edge, upper: lower, lower: upper });
     }
@@ -123,6 +134,16 @@ export function makeBlocks(problem: Problem, layers: Layers): Blocks {
     below: neighbours(links, "upper"),
     beside: neighbours(flat, "upper"),
   };
+}
+
+/** The segments of an edge, from the top down. */
+export function segmentsOf(blocks: Blocks, edge: number): number[] {
+  const { segmentOf, edgeOf, firstSegment } = blocks;
+  const segments: number[] = [];
+  for (let at = segmentOf[edge]; edgeOf[at - firstSegment] === edge; at++) {
+    segments.push(at);
+  }
+  return segments;
 }
 
 function share({ x }: TurnedPort, width: number): number {

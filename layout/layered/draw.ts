@@ -5,6 +5,7 @@ import type { Ordered } from "./ordered.ts";
 import { stackArcs } from "./position/arcs.ts";
 import { gapsFor } from "./position/gaps.ts";
 import { separations } from "./position/separations.ts";
+import { splitSegments } from "./position/split.ts";
 import { placeAcross } from "./position/x.ts";
 import { placeAlong } from "./position/y.ts";
 import type { Placed } from "./route/placed.ts";
@@ -29,7 +30,8 @@ export interface Drawing {
 }
 
 /** Gives the blocks their x, within `width` if they fit in it. */
-export function spreadAcross(ordered: Ordered, width?: number): Across {
+export function spreadAcross(whole: Ordered, width?: number): Across {
+ const ordered = splitSegments(whole);
   const spread = (around: Surroundings): Across => {
     const apart = separations(ordered, around);
     const x = placeAcross(ordered, around, apart, width);

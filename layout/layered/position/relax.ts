@@ -11,9 +11,9 @@ import type { Constraints } from "../solve/constraints.ts";
 import { placesByKey } from "../solve/lists.ts";
 import { pushLeft, pushRight } from "./separations.ts";
 
-const env = (k: string, d: number) => Number(Deno.env.get(k) ?? d);
-const ROUNDS = env("RO", 40);
-const LAST_ROUNDS = env("LR", 4);
+
+const ROUNDS = 40;
+const LAST_ROUNDS = 4;
 
 export function relax(
   { blocks: { count, firstSide }, order }: Ordered,
@@ -26,7 +26,9 @@ export function relax(
   const rightmost = pushLeft(apart, new Float64Array(count).fill(least));
   const x = leftmost.map((each, block) => (each + rightmost[block]) / 2);
   const spare = Math.max(0, width - least) / 2;
-  const wanted = medians(together, x);
+  const centre = centres(together, x);
+ const wanted = (block: number): number => centre(block, blur);
+ let blur = 0;
   const { from, to, length } = apart;
   const entering = placesByKey(to, count), leaving = placesByKey(from, count);
 
@@ -58,9 +60,9 @@ export function relax(
     x[firstSide] = -Infinity;
     x[firstSide + 1] = Infinity;
     // Shorter and shorter steps keep a few blocks from pushing a crowd about.
-    const step = least * env("S0", 0.1) / (1 + round * round / env("S1", 8));
-    for (let i = 0; i < count; i++) {
-      const block = order[round % 2 ? i : count - 1 - i];
+    const step = least / (10 + round * round / 4);
+    blur = step / 4;
+ for (let i = 0; i < count; i++) { const block = order[round % 2 ? i : count - 1 - i];
       if (block >= firstSide) continue;
       const near = round < ROUNDS
         ? clamp(wanted(block), x[block] - step, x[block] + step)
@@ -79,11 +81,14 @@ export function relax(
   return x;
 }
 
-/** A function that gives the x at which a block's alignments cost least. */
-function medians(
+/**
+ * A function that gives a weighted mean of where a block's neighbours want it.
+ * Those farther off than `blur` count for less, which makes it near a median.
+ */
+function centres(
   { variables, from, to, length, weight }: Constraints,
   x: Float64Array,
-): (block: number) => number {
+): (block: number, blur: number) => number {
   const arcs = from.length;
   const { start, items } = placesByKey(from.concat(to), variables);
   const other = items.map((i) => i < arcs ? to[i] : from[i - arcs]);
@@ -92,29 +97,14 @@ function medians(
     (i) => i < arcs ? -length[i] : length[i - arcs],
   );
   const pull = Float64Array.from(items, (i) => weight[i % arcs]);
-  // Each block's neighbours stay nearly sorted from one round to the next.
-  const sorted = items.map((_, i) => i), at = new Float64Array(items.length);
-  return (block) => {
-    const first = start[block], end = start[block + 1];
-    if (first === end) return x[block];
-    let half = 0;
-    for (let i = first; i < end; i++) {
-      at[i] = x[other[i]] + offset[i];
-      half += pull[i] / 2;
+  return (block, blur) => {
+    let sum = 0, total = 0;
+    for (let i = start[block]; i < start[block + 1]; i++) {
+      const away = x[other[i]] + offset[i] - x[block];
+      const share = pull[i] / (Math.abs(away) + blur);
+      sum += share * away;
+      total += share;
     }
-    if (end - first > 64) {
-      sorted.subarray(first, end).sort((a, b) => at[a] - at[b]);
-    }
-    for (let i = first + 1; i < end; i++) {
-      const item = sorted[i];
-      let j = i;
-      for (; j > first && at[sorted[j - 1]] > at[item]; j--) {
-        sorted[j] = sorted[j - 1];
-      }
-      sorted[j] = item;
-    }
-    let i = first;
-    while ((half -= pull[sorted[i]]) > 0) i++;
-    return half < 0 ? at[sorted[i]] : (at[sorted[i]] + at[sorted[i + 1]]) / 2;
+    return total ? x[block] + sum / total : x[block];
   };
 }

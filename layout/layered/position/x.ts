@@ -12,14 +12,13 @@ import { networkSimplex } from "../solve/network_simplex.ts";
 import { relax } from "./relax.ts";
 import { inEighths, leastWidth } from "./separations.ts";
 
-const env = (k: string, d: number) => Number(Deno.env.get(k) ?? d);
 /** The most blocks for the network simplex, and the most steps that it gets. */
-const SIMPLEX_BLOCKS = env("NB", 2500);
-const SIMPLEX_STEPS = env("NS", 2e7);
+const SIMPLEX_BLOCKS = Number(Deno.env.get("NB") ?? 11_000);
+const SIMPLEX_STEPS = 1.5e8;
 
-/** What a cluster's width costs, beside the 2 of an edge between two nodes. */
-const CLUSTER_WEIGHT = 3;
-const GROUP_WEIGHT = 50;
+/** What each point across costs. An edge that passes nodes gives way to others. */
+const COST = { shortEdge: 4, longEdge: 2, bend: Number(Deno.env.get("IW") ?? 4), cluster: 5 };
+const GROUP_FACTOR = 50;
 
 /** The drawing gets no wider than `width`, or than the separations make it. */
 export function placeAcross(
@@ -34,7 +33,7 @@ export function placeAcross(
     const all = Constraints.join(apart, together);
     for (let cluster = 1; cluster < problem.clusters.length; cluster++) {
       const side = blocks.firstSide + 2 * cluster;
-      all.separate(side, side + 1, 0, CLUSTER_WEIGHT);
+      all.separate(side, side + 1, 0, COST.cluster);
     }
     if (width < Infinity) {
       const most = Math.max(inEighths(width), leastWidth(ordered, apart));
@@ -54,21 +53,23 @@ function alignments(ordered: Ordered, around: Surroundings): Constraints {
       ? endAt(ordered, around, edge, block).path.at(-1)!.x
       : 0;
   for (const { edge, upper, lower } of blocks.links) {
-    const { weight, isGrouped } = edges[edge];
-    const segment = blocks.segmentOf[edge];
-    // An edge that passes nodes gives way to those that do not.
-    const isShort = segment < 0 ||
-      (blocks.top[segment] === blocks.bottom[segment] &&
-        layers.isForLabels[blocks.top[segment]]);
+    const { tail, head, weight, isGrouped } = edges[edge];
+    const span = Math.abs(layers.ofNode[head] - layers.ofNode[tail]);
+    const between = (layers.ofNode[head] + layers.ofNode[tail]) / 2;
+    const cost = span === 1 || (span === 2 && layers.isForLabels[between])
+      ? COST.shortEdge
+      : Math.min(upper, lower) < blocks.firstSegment
+      ? COST.longEdge
+      : COST.bend;
     together.align(
       upper,
       lower,
       inEighths(offset(edge, upper) - offset(edge, lower)),
-      weight * (isShort ? 2 : 1) * (isGrouped ? GROUP_WEIGHT : 1),
+      weight * cost * (isGrouped ? GROUP_FACTOR : 1),
     );
   }
   for (const { edge, left, right } of around.flats) {
-    together.align(left, right, 0, 2 * edges[edge].weight);
+    together.align(left, right, 0, COST.shortEdge * edges[edge].weight);
   }
   return together;
 }

@@ -9,6 +9,7 @@ import { clamp, distance } from "../../geometry/boxes.ts";
 import { mix } from "../../geometry/curves.ts";
 import type { Point } from "../../types.ts";
 import { endAt, LANE_GAP } from "../around/surroundings.ts";
+import { segmentsOf } from "../blocks.ts";
 import { clearanceOf } from "../position/separations.ts";
 import {
   type Corner,
@@ -18,6 +19,7 @@ import {
   type Wall,
 } from "./placed.ts";
 import type { Room } from "./room.ts";
+import { taut } from "./taut.ts";
 
 /** How an edge comes out of the band of one of its nodes. */
 interface Departure {
@@ -43,42 +45,37 @@ export function routeAcrossLayers(
   const start = depart(placed, room, edge, upper, 1);
   const end = depart(placed, room, edge, lower, -1);
   const walls = [start.wall, end.wall];
-  const segment = blocks.segmentOf[edge];
-  let corners: (Point | undefined)[];
-  if (segment >= 0) {
+  const gates: Wall[] = [];
+  // A little play spares the corners that nobody would miss.
+  const play = problem.settings.edgesep / 4;
+  const cut = 0.7 * clearanceOf(problem.settings);
+  for (const segment of segmentsOf(blocks, edge)) {
     const first = blocks.top[segment], last = blocks.bottom[segment];
     const left = room.left[segment], right = room.right[segment];
-    const inRoom = (y: number, from: Point, to: Point): Point => ({
-      x: clamp(xAt(y, from, to), left, right),
-      y,
-    });
-    const top = bands.top[first] - lift(placed, first - 1);
-    const bottom = bands.bottom[last] + lift(placed, last);
-    let a = inRoom(top, start.origin, end.origin);
-    let b = inRoom(bottom, a, end.origin);
-    a = inRoom(top, start.origin, b);
-    const out = turnFor(start, a), into = turnFor(end, b);
-    // A corner that has moved may let the next one go.
-    if (out && a.x > left && a.x < right) a = inRoom(top, out, b);
-    if (into && b.x > left && b.x < right) b = inRoom(bottom, a, into);
-    corners = [out, a, b, into];
-    const cut = 0.7 * clearanceOf(problem.settings);
-    for (const y of [bands.top[first], bands.bottom[last]]) {
+    for (const [y, by] of [
+      [bands.top[first], -lift(placed, first - 1)],
+      [bands.bottom[last], lift(placed, last)],
+    ]) {
+      gates.push({ y: y + by, left: left - play, right: right + play });
       walls.push({ y, left: left - cut, right: right + cut });
     }
-  } else if (bow) {
+  }
+  let corners: Point[] = [], out: Point | undefined, into: Point | undefined;
+  if (bow) {
     const middle = aside(start.origin, end.origin, bow);
     const margin = (end.turn.y - start.turn.y) / 4;
     middle.y = clamp(middle.y, start.turn.y + margin, end.turn.y - margin);
-    corners = [turnFor(start, middle), middle, turnFor(end, middle)];
-  } else {
-    let out = turnFor(start, end.origin);
-    const into = turnFor(end, out ?? start.origin);
-    if (into) out = turnFor(start, into);
-    corners = [out, into];
+    corners = [middle];
+  }
+  // A corner at one end changes the way, which may then need one at the other.
+  for (let before = -1; before < Number(!!out) + Number(!!into);) {
+    before = Number(!!out) + Number(!!into);
+    if (!bow) corners = taut(out ?? start.origin, into ?? end.origin, gates);
+    out ??= turnFor(start, corners[0] ?? into ?? end.origin);
+    into ??= turnFor(end, corners.at(-1) ?? out ?? start.origin);
   }
   const points = start.path;
-  for (const corner of corners) if (corner) points.push(corner);
+  for (const corner of [out, ...corners, into]) if (corner) points.push(corner);
   points.push(...end.path.reverse());
   return { points, walls };
 }

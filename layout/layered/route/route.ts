@@ -126,7 +126,9 @@ function labelBeside(
 ): Point {
   const { width, height } = edges[edge].label!;
   const { side, splines } = settings;
-  const level = y[layers.ofLabel[edge]], segment = blocks.segmentOf[edge];
+  const layer = layers.ofLabel[edge], level = y[layer];
+ let segment = blocks.segmentOf[edge];
+ while (blocks.bottom[segment] < layer) segment++;
   const nearest = side * Math.max(
     ...[-0.4, 0, 0.4].map((by) => side * xAt(curve, level + by * height)),
   );
