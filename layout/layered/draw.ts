@@ -9,8 +9,9 @@ import { splitSegments } from "./position/split.ts";
 import { placeAcross } from "./position/x.ts";
 import { placeAlong } from "./position/y.ts";
 import type { Placed } from "./route/placed.ts";
-import { findRoom } from "./route/room.ts";
+
 import { type RoutedEdge, routeEdges } from "./route/route.ts";
+import { straighten } from "./route/straighten.ts";
 import { layTracks, type Tracks } from "./route/tracks.ts";
 import type { Constraints } from "./solve/constraints.ts";
 
@@ -31,7 +32,7 @@ export interface Drawing {
 
 /** Gives the blocks their x, within `width` if they fit in it. */
 export function spreadAcross(whole: Ordered, width?: number): Across {
- const ordered = splitSegments(whole);
+  const ordered = splitSegments(whole);
   const spread = (around: Surroundings): Across => {
     const apart = separations(ordered, around);
     const x = placeAcross(ordered, around, apart, width);
@@ -66,7 +67,7 @@ export function draw(across: Across, height?: number): Drawing {
       x: x[node],
       y: y[layers.ofNode[node]],
     })),
-    edges: routeEdges(placed, findRoom(placed, placed.apart), placed.tracks),
+    edges: routeEdges(placed, straighten(placed, placed.apart), placed.tracks),
     clusters: problem.clusters.map((_, cluster) => {
       const side = blocks.firstSide + 2 * cluster;
       return {

@@ -118,7 +118,7 @@ export function readProblem(
   const settings: Settings = {
     nodesep,
     ranksep: numberOr(attributes?.ranksep, 0.5, 0.02) * POINTS_PER_INCH,
-    edgesep: Math.min(nodesep / 2, 12),
+    edgesep: Math.min(nodesep * 2 / 3, 18),
     hasRanksep: numberOr(attributes?.ranksep, -1) >= 0,
     equally: /equally/.test(attributes?.ranksep ?? ""),
     splines: splinesOf(attributes) ?? "spline",

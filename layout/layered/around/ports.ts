@@ -12,7 +12,7 @@ const BORDER = 10;
 
 /**
  * Where an edge leaves a port. A cell is left by the first of the `wanted`
- * sides that is about as near to the node's outline as any.
+ * sides that is on the node's outline, or by the first if none is.
  */
 export function exitOf(port: TurnedPort, node: Size, wanted: Point[]): Exit {
   const { x, y, width, height } = port;
@@ -23,7 +23,8 @@ export function exitOf(port: TurnedPort, node: Size, wanted: Point[]): Exit {
       : (node.height - height) / 2 - side.y * y
   );
   const least = Math.min(...depths);
-  const direction = wanted[depths.findIndex((each) => each <= least + BORDER)];
+  const isInner = least > BORDER;
+ const direction = wanted.find((_, i) => isInner || depths[i] <= least + BORDER)!;
   const point = {
     x: x + direction.x * width / 2,
     y: y + direction.y * height / 2,

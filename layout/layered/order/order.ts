@@ -12,10 +12,10 @@ import { countCrossings, positionsIn } from "./crossings.ts";
 import { Sifter } from "./sift.ts";
 import { sweep } from "./sweep.ts";
 
-const env = (k: string, d: number) => Number(Deno.env.get(k) ?? d);
-const SWEEPS = env("SW", 12);
-const STEPS_PER_BLOCK = env("ST", 3000);
-const PATIENCE = env("PA", 40);
+const SWEEPS = 12;
+const STEPS_PER_BLOCK = 2000;
+const REACH = 400;
+const PATIENCE = 40;
 
 /** An order and what it costs. */
 interface Candidate {
@@ -32,7 +32,7 @@ export function orderBlocks(problem: Problem, blocks: Blocks): Int32Array {
   // A small graph can afford several starts.
   const starts = Math.max(
     1,
-    Math.min(8, Math.floor(env("RS", 800) / blocks.count)),
+    Math.min(8, Math.floor(800 / blocks.count)),
   );
   let best: Candidate | undefined;
   for (let start = 0; start < starts && best?.cost !== 0; start++) {
@@ -50,7 +50,7 @@ export function orderBlocks(problem: Problem, blocks: Blocks): Int32Array {
         blocks,
         order,
         (i + start) % 2 === 0,
-        env("MED", 2) === 2 ? i % 4 > 1 : env("MED", 2) === 1,
+        i % 4 > 1,
       );
       if (precedence.groups.length > 0) {
         order = arrange(blocks, positionsIn(order), precedence);
@@ -58,12 +58,12 @@ export function orderBlocks(problem: Problem, blocks: Blocks): Int32Array {
       const swept = judged(order);
       if (swept.cost < found.cost) found = swept;
     }
-    const c0 = found.cost;
+
     if (found.cost > 0) {
       sift(blocks, found, precedence);
       found = judged(found.order);
     }
-    if (env("V", 0)) console.log("order", blocks.count, c0 / 2, found.cost / 2);
+
     if (!best || found.cost < best.cost) best = found;
   }
   return best!.order;
@@ -76,19 +76,19 @@ function sift(
 ): void {
   const { count, firstSide } = blocks;
   const sifter = new Sifter(blocks, order, precedence);
-  sifter.reach = STEPS_PER_BLOCK / env("RE", 6) | 0;
+  sifter.reach = REACH;
   sifter.patience = PATIENCE;
   for (let round = 0, idle = 0; idle < 2 && cost > 0; round++) {
     let gain = 0;
     for (let cluster = 1; firstSide + 2 * cluster < count; cluster++) {
       if (round % 3 === 0) gain += sifter.siftCluster(cluster);
     }
-    const drift = env("DR", 1) && count > 200 ? round % 2 * 2 - 1 : 0;
+    const drift = count > 200 ? round % 2 * 2 - 1 : 0;
     for (const block of drift > 0 ? order.toReversed() : order.slice()) {
       if (block < firstSide) gain += sifter.siftBlock(block, drift);
     }
     cost -= gain;
-    if (env("V", 0) > 1) console.log(round, cost / 2, sifter.steps);
+
     idle = gain > cost / 500 ? 0 : idle + 1;
     if (sifter.steps > STEPS_PER_BLOCK * count) break;
   }
@@ -116,9 +116,7 @@ function searchKeys(blocks: Blocks, start: number): Float64Array {
       key[side] = key[block];
       side = firstSide + 2 * cluster[side];
     }
-    for (
-      const { start: from, block: neighbour } of [back, blocks.beside, onward]
-    ) {
+    for (const { start: from, block: neighbour } of [blocks.beside, onward]) {
       const base = stack.length;
       for (let i = from[block + 1] - 1; i >= from[block]; i--) {
         stack.push(neighbour[i]);
@@ -127,7 +125,6 @@ function searchKeys(blocks: Blocks, start: number): Float64Array {
         const other = base + (seed >>> 8) % (stack.length - base);
         [stack[other], stack[stack.length - 1]] = [neighbour[i], stack[other]];
       }
-      if (from === back.start && env("BK", 0) === 0) stack.length = base;
     }
   }
   return key;

@@ -11,7 +11,6 @@ import type { Constraints } from "../solve/constraints.ts";
 import { placesByKey } from "../solve/lists.ts";
 import { pushLeft, pushRight } from "./separations.ts";
 
-
 const ROUNDS = 40;
 const LAST_ROUNDS = 4;
 
@@ -27,8 +26,8 @@ export function relax(
   const x = leftmost.map((each, block) => (each + rightmost[block]) / 2);
   const spare = Math.max(0, width - least) / 2;
   const centre = centres(together, x);
- const wanted = (block: number): number => centre(block, blur);
- let blur = 0;
+  const wanted = (block: number): number => centre(block, blur);
+  let blur = 0;
   const { from, to, length } = apart;
   const entering = placesByKey(to, count), leaving = placesByKey(from, count);
 
@@ -62,7 +61,8 @@ export function relax(
     // Shorter and shorter steps keep a few blocks from pushing a crowd about.
     const step = least / (10 + round * round / 4);
     blur = step / 4;
- for (let i = 0; i < count; i++) { const block = order[round % 2 ? i : count - 1 - i];
+    for (let i = 0; i < count; i++) {
+      const block = order[round % 2 ? i : count - 1 - i];
       if (block >= firstSide) continue;
       const near = round < ROUNDS
         ? clamp(wanted(block), x[block] - step, x[block] + step)

@@ -40,7 +40,7 @@ export function separations(
     if (block >= firstSide || way !== side) return 0;
     const edge = edgeOf[block - firstSegment];
     return layers.ofLabel[edge] === layer
-      ? edges[edge].label!.width + LABEL_GAP
+      ? edges[edge].label!.width + LABEL_GAP + edgesep / 2
       : 0;
   }
   function gap(left: number, right: number): number {

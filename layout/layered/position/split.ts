@@ -9,7 +9,6 @@
 import { makeBlocks, segmentsOf } from "../blocks.ts";
 import type { Ordered } from "../ordered.ts";
 
-
 /** The blocks that cuts may add: so many, and so many more for each block. */
 const MORE_BLOCKS = 2000;
 const MORE_PER_BLOCK = 0.5;

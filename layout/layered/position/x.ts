@@ -13,11 +13,11 @@ import { relax } from "./relax.ts";
 import { inEighths, leastWidth } from "./separations.ts";
 
 /** The most blocks for the network simplex, and the most steps that it gets. */
-const SIMPLEX_BLOCKS = Number(Deno.env.get("NB") ?? 11_000);
+const SIMPLEX_BLOCKS = 11_000;
 const SIMPLEX_STEPS = 1.5e8;
 
 /** What each point across costs. An edge that passes nodes gives way to others. */
-const COST = { shortEdge: 4, longEdge: 2, bend: Number(Deno.env.get("IW") ?? 4), cluster: 5 };
+const COST = { shortEdge: 4, longEdge: 2, bend: 16, cluster: 5 };
 const GROUP_FACTOR = 50;
 
 /** The drawing gets no wider than `width`, or than the separations make it. */

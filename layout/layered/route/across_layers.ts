@@ -40,25 +40,30 @@ export function routeAcrossLayers(
   edge: number,
   [upper, lower]: [number, number],
   bow: number,
-): Route {
+): Route & { gates: Wall[] } {
   const { blocks, bands, problem } = placed;
   const start = depart(placed, room, edge, upper, 1);
   const end = depart(placed, room, edge, lower, -1);
   const walls = [start.wall, end.wall];
   const gates: Wall[] = [];
-  // A little play spares the corners that nobody would miss.
-  const play = problem.settings.edgesep / 4;
+  const { edgesep, side } = problem.settings;
   const cut = 0.7 * clearanceOf(problem.settings);
+  const label = placed.layers.ofLabel[edge];
   for (const segment of segmentsOf(blocks, edge)) {
     const first = blocks.top[segment], last = blocks.bottom[segment];
-    const left = room.left[segment], right = room.right[segment];
-    for (const [y, by] of [
-      [bands.top[first], -lift(placed, first - 1)],
-      [bands.bottom[last], lift(placed, last)],
-    ]) {
-      gates.push({ y: y + by, left: left - play, right: right + play });
-      walls.push({ y, left: left - cut, right: right + cut });
-    }
+    // A little play spares corners that nobody would miss, but not at a label.
+    const shut = label >= first && label <= last ? side : 0;
+    const wall = (y: number, end: number, play: number): Wall => ({
+      y,
+      left: room.left[end] - (shut < 0 ? play / 8 : play),
+      right: room.right[end] + (shut > 0 ? play / 8 : play),
+    });
+    const top = bands.top[first], bottom = bands.bottom[last];
+    gates.push(
+      wall(top - lift(placed, first - 1), 2 * segment, edgesep / 4),
+      wall(bottom + lift(placed, last), 2 * segment + 1, edgesep / 4),
+    );
+    walls.push(wall(top, 2 * segment, cut), wall(bottom, 2 * segment + 1, cut));
   }
   let corners: Point[] = [], out: Point | undefined, into: Point | undefined;
   if (bow) {
@@ -77,7 +82,7 @@ export function routeAcrossLayers(
   const points = start.path;
   for (const corner of [out, ...corners, into]) if (corner) points.push(corner);
   points.push(...end.path.reverse());
-  return { points, walls };
+  return { points, walls, gates };
 }
 
 /** The point that is `by` to the right of the middle of a line that goes down. */
@@ -107,10 +112,14 @@ function depart(
   }
   const origin = path[path.length - 1];
   const level = flow > 0 ? bands.bottom[layer] : bands.top[layer];
-  const wall = { y: level, left: room.left[node], right: room.right[node] };
+  const wall = {
+    y: level,
+    left: room.left[2 * node],
+    right: room.right[2 * node],
+  };
   const half = problem.nodes[node].width / 2;
   // Where nothing is near, edges still fan out, so that their arrows part.
-  const fan = half + 4 * Math.abs(level - y[layer]);
+  const fan = half + 2.5 * Math.abs(level - y[layer]);
   const turn = {
     y: level + flow * lift(placed, gap),
     left: Math.min(origin.x, Math.max(wall.left, x[node] - fan)),
@@ -129,7 +138,7 @@ function turnFor(
   target: Point,
 ): Point | undefined {
   if (flow * (origin.y - wall.y) >= 0) return undefined;
-  const across = xAt(turn.y, origin, target) - origin.x;
+  const across = xOnLine(turn.y, origin, target) - origin.x;
   const most = (across > 0 ? turn.right : turn.left) - origin.x;
   // The flatter edges share the last of the room, and so keep their order.
   const free = 0.8 * most;
@@ -139,9 +148,10 @@ function turnFor(
 
 /** How far into the gap below `layer` a corner lies. */
 function lift({ bands }: Placed, layer: number): number {
-  return Math.min(10, (bands.top[layer + 1] - bands.bottom[layer]) / 6);
+  return Math.min(4, (bands.top[layer + 1] - bands.bottom[layer]) / 6);
 }
 
-function xAt(y: number, from: Point, to: Point): number {
+/** Where the line through two points is at the level `y`. */
+export function xOnLine(y: number, from: Point, to: Point): number {
   return from.x + (to.x - from.x) * (y - from.y) / (to.y - from.y);
 }

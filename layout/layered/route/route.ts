@@ -1,7 +1,7 @@
 // Needs: the places.
 // Leaves: each edge's way from tail to head, in the style that `splines` asks
 // for, and the place that was kept for its label.
-import { clamp, distance } from "../../geometry/boxes.ts";
+import { distance } from "../../geometry/boxes.ts";
 import { curveAlong, xAt } from "../../geometry/curves.ts";
 import type { PlacedEdge, Point } from "../../types.ts";
 import { LOOP_GAP } from "../around/loops.ts";
@@ -53,7 +53,7 @@ export function routeEdges(
       : curveAlong(route.points.map(({ x, y }) => ({ x, y })));
     const label = layers.ofLabel[edge] < 0
       ? route.label
-      : labelBeside(placed, room, edge, curve);
+      : labelBeside(placed, edge, curve);
     return { curve: isForward ? curve : curve.reverse(), label };
   });
 }
@@ -117,23 +117,16 @@ function corners<P extends Point>(points: P[]): P[] {
   return kept;
 }
 
-/** The label slides within its segment's room, until it touches the curve. */
+/** The place where a label touches its curve, in the layer that is for it. */
 function labelBeside(
-  { problem: { edges, settings }, layers, blocks, y }: Placed,
-  room: Room,
+  { problem: { edges, settings: { side } }, layers, y }: Placed,
   edge: number,
   curve: Point[],
 ): Point {
   const { width, height } = edges[edge].label!;
-  const { side, splines } = settings;
-  const layer = layers.ofLabel[edge], level = y[layer];
- let segment = blocks.segmentOf[edge];
- while (blocks.bottom[segment] < layer) segment++;
-  const nearest = side * Math.max(
+  const level = y[layers.ofLabel[edge]];
+  const nearest = Math.max(
     ...[-0.4, 0, 0.4].map((by) => side * xAt(curve, level + by * height)),
   );
-  const x = splines === "line"
-    ? nearest
-    : clamp(nearest, room.left[segment], room.right[segment]);
-  return { x: x + side * (LABEL_GAP + width / 2), y: level };
+  return { x: side * (nearest + LABEL_GAP + width / 2), y: level };
 }

@@ -69,7 +69,11 @@ function arc(
     );
     const shift = isUpright ? 0 : node === left ? lean : -lean;
     const radius = lane ? 2 * LANE_GAP : undefined;
-    const wall = { y: level, left: room.left[node], right: room.right[node] };
+    const wall = {
+      y: level,
+      left: room.left[2 * node],
+      right: room.right[2 * node],
+    };
     points.push({ x: points[points.length - 1].x + shift, y, radius, wall });
     return points;
   });
