@@ -24,7 +24,9 @@ export function exitOf(port: TurnedPort, node: Size, wanted: Point[]): Exit {
   );
   const least = Math.min(...depths);
   const isInner = least > BORDER;
- const direction = wanted.find((_, i) => isInner || depths[i] <= least + BORDER)!;
+  const direction = wanted.find((_, i) =>
+    isInner || depths[i] <= least + BORDER
+  )!;
   const point = {
     x: x + direction.x * width / 2,
     y: y + direction.y * height / 2,

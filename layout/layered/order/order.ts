@@ -5,6 +5,7 @@
 // A depth-first search gives a first order, which has no crossing in a tree.
 // Sweeps up and down find the large shape, and sifting mends the detail. The
 // work is bounded in steps, so that the result does not depend on a clock.
+import { clamp } from "../../geometry/boxes.ts";
 import type { Blocks } from "../blocks.ts";
 import { commonCluster, type Problem } from "../problem.ts";
 import { arrange, findPrecedence, type Precedence } from "./arrange.ts";
@@ -13,6 +14,11 @@ import { Sifter } from "./sift.ts";
 import { sweep } from "./sweep.ts";
 
 const SWEEPS = 12;
+/** The blocks that all starts together may sweep, and may sift. */
+const SWEPT_BLOCKS = 2400;
+const SIFTED_BLOCKS = 600;
+const MOST_STARTS = 8;
+/** For sifting: the swaps to try in all and in one search, and when to give up. */
 const STEPS_PER_BLOCK = 2000;
 const REACH = 400;
 const PATIENCE = 40;
@@ -25,57 +31,69 @@ interface Candidate {
 
 export function orderBlocks(problem: Problem, blocks: Blocks): Int32Array {
   const precedence = findPrecedence(problem, blocks);
-  const judged = (order: Int32Array): Candidate => ({
-    order,
-    cost: countCrossings(blocks, order),
-  });
-  // A small graph can afford several starts.
-  const starts = Math.max(
-    1,
-    Math.min(8, Math.floor(800 / blocks.count)),
-  );
-  let best: Candidate | undefined;
-  for (let start = 0; start < starts && best?.cost !== 0; start++) {
-    let order = arrange(blocks, searchKeys(blocks, start), precedence);
-    let found = judged(order);
-    for (let i = 0; i < SWEEPS && found.cost > 0; i++) {
-      if (problem.clusters.length > 2 && i % 2 === 0 && i > 0) {
-        order = arrange(
-          blocks,
-          clusterKeys(problem, blocks, order),
-          precedence,
-        );
-      }
-      order = sweep(
-        blocks,
-        order,
-        (i + start) % 2 === 0,
-        i % 4 > 1,
-      );
-      if (precedence.groups.length > 0) {
-        order = arrange(blocks, positionsIn(order), precedence);
-      }
-      const swept = judged(order);
-      if (swept.cost < found.cost) found = swept;
-    }
-
-    if (found.cost > 0) {
-      sift(blocks, found, precedence);
-      found = judged(found.order);
-    }
-
-    if (!best || found.cost < best.cost) best = found;
+  const afford = (budget: number): number =>
+    clamp(Math.floor(budget / blocks.count), 1, MOST_STARTS);
+  const byCost = (a: Candidate, b: Candidate): number => a.cost - b.cost;
+  const swept: Candidate[] = [];
+  for (let start = 0; start < afford(SWEPT_BLOCKS); start++) {
+    swept.push(sweepFrom(problem, blocks, precedence, start));
+    if (swept[start].cost === 0) return swept[start].order;
   }
-  return best!.order;
+  return swept.sort(byCost).slice(0, afford(SIFTED_BLOCKS)).map((each) => {
+    sift(new Sifter(blocks, each.order, precedence), blocks, each);
+    return judged(blocks, each.order);
+  }).sort(byCost)[0].order;
+}
+
+/** Moves segments to where they cross less, but never just before the `glued`. */
+export function siftSegments(
+  problem: Problem,
+  blocks: Blocks,
+  order: Int32Array,
+  glued: Uint8Array,
+): void {
+  const sifter = new Sifter(blocks, order, findPrecedence(problem, blocks));
+  Object.assign(sifter, { glued, reach: REACH, patience: PATIENCE });
+  for (let round = 0; round < 3; round++) {
+    for (const block of round % 2 ? order.toReversed() : order.slice()) {
+      const isSegment = block >= blocks.firstSegment &&
+        block < blocks.firstSide;
+      if (isSegment) sifter.siftBlock(block, 0);
+    }
+  }
+}
+
+function judged(blocks: Blocks, order: Int32Array): Candidate {
+  return { order, cost: countCrossings(blocks, order) };
+}
+
+function sweepFrom(
+  problem: Problem,
+  blocks: Blocks,
+  precedence: Precedence,
+  start: number,
+): Candidate {
+  let order = arrange(blocks, searchKeys(blocks, start), precedence);
+  let best = judged(blocks, order);
+  for (let i = 0; i < SWEEPS && best.cost > 0; i++) {
+    if (problem.clusters.length > 2 && i % 2 === 0 && i > 0) {
+      order = arrange(blocks, clusterKeys(problem, blocks, order), precedence);
+    }
+    order = sweep(blocks, order, (i + start) % 2 === 0, i % 4 > 1);
+    if (precedence.groups.length > 0) {
+      order = arrange(blocks, positionsIn(order), precedence);
+    }
+    const found = judged(blocks, order);
+    if (found.cost < best.cost) best = found;
+  }
+  return best;
 }
 
 function sift(
-  blocks: Blocks,
+  sifter: Sifter,
+  { count, firstSide }: Blocks,
   { order, cost }: Candidate,
-  precedence: Precedence,
 ): void {
-  const { count, firstSide } = blocks;
-  const sifter = new Sifter(blocks, order, precedence);
   sifter.reach = REACH;
   sifter.patience = PATIENCE;
   for (let round = 0, idle = 0; idle < 2 && cost > 0; round++) {
