@@ -22,7 +22,8 @@ Options:
   -O, --beside            Write beside the source, even for one file
   -T, --format FORMAT     svg, png, html, json, dot, plain, ps…; pdf, jpg and more with
                           Graphviz installed. Default: the output's extension, or svg
-  -K, --layout LAYOUT     dot, neato, fdp, sfdp, circo, twopi, osage, patchwork, nop
+  -K, --layout LAYOUT     dot, layered (fast), auto (whichever of them suits the graph),
+                          neato, fdp, sfdp, circo, twopi, osage, patchwork, nop
   -G, --graph NAME=VALUE  Set a graph attribute
   -N, --node NAME=VALUE   Set a default for nodes
   -E, --edge NAME=VALUE   Set a default for edges

@@ -30,6 +30,9 @@ interface Picture {
   warned: Set<string>;
 }
 
+/** The milliseconds after which the progress line names a faster layout. */
+const LONG_WAIT = 2000;
+
 /** Draws the files on the pool of workers. One that fails stops no other. */
 export async function drawFiles(run: Run, due = run.jobs): Promise<void> {
   const { options, terminal } = run;
@@ -37,7 +40,16 @@ export async function drawFiles(run: Run, due = run.jobs): Promise<void> {
   const claims = claimFirstGraphs(run.jobs);
   const pictures: Picture[] = [];
   let done = 0;
-  const showProgress = () => terminal.progress(pictures[done]?.progress ?? "");
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  function showProgress(): void {
+    const line = pictures[done]?.progress ?? "";
+    terminal.progress(line);
+    clearTimeout(timer);
+    if (!line || (options.layout ?? "dot") !== "dot") return;
+    // Before the file's name, which may be cut off.
+    const hinted = line.replace("] ", "] Slow? Try -K auto. ");
+    timer = setTimeout(() => terminal.progress(hinted), LONG_WAIT);
+  }
 
   async function* tasks(): AsyncGenerator<RenderTask> {
     for (const [index, job] of due.entries()) {

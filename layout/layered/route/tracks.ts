@@ -50,7 +50,7 @@ export function layTracks(
   const room = new Float64Array(layers.count).map((_, gap) => {
     const steps = Array.from(listOf(byGap, gap), (i): Step => {
       const { edge, upper, lower } = links[i];
-      const from = ofEdge.get(edge)?.at(-1)!.to ?? xOf(edge, upper);
+      const from = ofEdge.get(edge)?.at(-1)?.to ?? xOf(edge, upper);
       const wanted = xOf(edge, lower);
       // A step too small to see as one is not taken.
       const to = Math.abs(wanted - from) < aside * 0.9 ? from : wanted;
