@@ -1,9 +1,8 @@
 import { join } from "node:path";
-import { type Format, toBytes } from "../adapter/mod.ts";
 import {
-  dotFormatForNeighborhood,
-  dotFormatForScope,
+  neighborhoodGraph,
   type NeighborhoodOptions,
+  scopeGraph,
 } from "../schema/mod.ts";
 import type { Arguments, Command } from "./arguments.ts";
 import { UsageError } from "./errors.ts";
@@ -14,14 +13,16 @@ import {
   namesFolder,
   STANDARD,
 } from "./inputs.ts";
-import { Claims, formatOf, writeOutput } from "./outputs.ts";
-import { checkEngine } from "./render/render_options.ts";
+import { formatOf } from "./outputs.ts";
+import { destination, OUTPUT_OPTIONS } from "./query/destination.ts";
+import type { Run } from "./render/draw_files.ts";
+import { planJobs } from "./render/plan_jobs.ts";
 import { readScope } from "./schema/read_scope.ts";
 import type { Terminal } from "./terminal.ts";
 
 export const command: Command = {
   help:
-    `Draw which type uses which in a JSON Schema, Swagger or OpenAPI document.
+    `Draw which type uses which in a JSON Schema, OpenAPI or AsyncAPI document.
 
 Usage: dotloom schema [OPTION…] FILE
 
@@ -33,23 +34,39 @@ Options:
       --depth N         How many steps to follow from the focus, or "all". Default: 1
       --root TYPE       Put this type on top; may be repeated
       --expand          Draw each type as a table of its fields
+      --short-names     Show only as much of a name's ending as tells it apart
+      --exclude TYPE    Leave out this type, or all that fit a pattern with *; may
+                        be repeated
+      --max-users N     Leave out each type that more than N others use
+      --inline-aliases  Spell a type of one line where it is used
   -o, --output FILE     Write to a file, in the format of its extension
-  -T, --format FORMAT   svg, png, or any other format of "dotloom render"
+  -T, --format FORMAT   svg, png, html, or any other format of "dotloom render"
+  -K, --layout LAYOUT   Default: dot, or auto for html
+      --theme THEME     light, dark, or auto to follow the page
+  -w, --watch           Draw again when the file, or one that it refers to, changes.
+                        Without -o, the picture goes beside the file
   -q, --quiet           Show no warnings
+
+A TYPE is a name, or an ending that only one type has. A picture also takes -G, -N,
+-E, --timeout, --images, --fonts, --engine, --fit and --trusted, as in "dotloom render".
 
 Examples:
   dotloom schema api.yaml -o api.svg
   dotloom schema api.yaml --focus Order --depth 2 --expand -o order.png
-  dotloom schema config.schema.json | dotloom render -Kneato -o config.svg
+  dotloom schema swagger.json --short-names --max-users 20 -o api.html --watch
+  dotloom schema config.schema.json -Kneato --theme dark -o config.svg
 `,
   options: {
     focus: { type: "string" },
     depth: { type: "string" },
     root: { type: "string" },
     expand: { type: "boolean" },
-    output: { type: "string", short: "o" },
-    format: { type: "string", short: "T" },
-    quiet: { type: "boolean", short: "q" },
+    "short-names": { type: "boolean" },
+    exclude: { type: "string" },
+    "max-users": { type: "string" },
+    "inline-aliases": { type: "boolean" },
+    watch: { type: "boolean", short: "w" },
+    ...OUTPUT_OPTIONS,
   },
   run,
 };
@@ -62,37 +79,56 @@ async function run(args: Arguments, terminal: Terminal): Promise<void> {
   const options = diagramOptions(args);
   const input = args.files[0] ?? listInputs([])[0];
   const file = nameOf(input);
-  const path = args.one("output") ?? STANDARD;
+  const output = args.one("output") ?? STANDARD;
   if (hasDotExtension(input)) {
     throw new UsageError(
       `${input} is DOT, not a schema: draw it with "dotloom render"`,
     );
   }
-  if (namesFolder(path)) {
+  if (namesFolder(output)) {
     throw new UsageError(
-      `-o needs a file, such as ${join(path, "types.svg")}, not a folder`,
+      `-o needs a file, such as ${join(output, "types.svg")}, not a folder`,
     );
   }
-  const format = args.one("format")?.toLowerCase() ?? formatOf(path) ?? "dot";
-  const claims = new Claims();
-  claims.protect(input);
+  const watching = args.has("watch");
+  const jobs = watching ? planJobs([input], args) : [];
+  const path = jobs[0]?.outputs[0].path ?? output;
+  const format = args.one("format")?.toLowerCase() ?? formatOf(path);
+  const defaultLayout = format === "html" ? undefined : "dot";
+  // A mistake in the flags shows before a large document is read.
+  await destination(args, [input], terminal, { path });
 
-  await terminal.attempt(file, async () => {
-    const scope = await readScope(input, claims, terminal);
-    claims.claim({ path, format }, file);
-    await checkEngine(format, {});
-    const dot = focus === undefined
-      ? dotFormatForScope(scope, options)
-      : dotFormatForNeighborhood(scope, focus, options);
-    const bytes = format === "dot" || format === "gv"
-      ? new TextEncoder().encode(`${dot.trimEnd()}\n`)
-      : await toBytes(dot, {
-        format: format as Format,
-        onWarning: (message) => terminal.warn(message, { file }),
+  function draw(
+    { options: { signal }, onImage, onWritten }: Run,
+  ): Promise<void> {
+    return terminal.attempt(file, async () => {
+      const read: string[] = [];
+      const onFile = (path: string): void => {
+        read.push(path);
+        onImage?.(jobs[0], path);
+      };
+      const scope = await readScope(input, onFile, terminal);
+      const settings = { path, defaultLayout, signal, onWritten } as const;
+      const write = await destination(
+        args,
+        [...read, input],
+        terminal,
+        settings,
+      );
+      const graph = focus === undefined
+        ? scopeGraph(scope, options)
+        : neighborhoodGraph(scope, focus, options);
+      // What overtook a drawing is drawn next.
+      await write(graph).catch((error) => {
+        if (!signal?.aborted) throw error;
       });
-    await writeOutput(path, bytes, terminal);
-    if (path !== STANDARD) terminal.remark(`Wrote ${path}`);
-  });
+    });
+  }
+
+  const run = { jobs, options: {}, terminal };
+  if (!watching) return draw(run);
+  const { watch } = await import("./render/watch.ts");
+  await watch(run, () => jobs, draw);
 }
 
 function diagramOptions(args: Arguments): NeighborhoodOptions {
@@ -105,10 +141,18 @@ function diagramOptions(args: Arguments): NeighborhoodOptions {
   if (args.has("depth") && !args.has("focus")) {
     throw new UsageError("--depth needs --focus, to count from");
   }
+  const maxUsers = args.one("max-users");
+  if (maxUsers !== undefined && !/^\d+$/.test(maxUsers)) {
+    throw new UsageError(`--max-users needs a whole number, not "${maxUsers}"`);
+  }
   return {
     depth: depth === "all" ? Infinity : Number(depth),
     expandStructs: args.has("expand"),
     ranked: args.has("root"),
     rootNodes: args.all("root"),
+    shortNames: args.has("short-names"),
+    exclude: args.all("exclude"),
+    maxUsers: Number(maxUsers ?? Infinity),
+    inlineAliases: args.has("inline-aliases"),
   };
 }

@@ -1,6 +1,6 @@
 // Where the graph that a command makes goes: as DOT, or as a picture.
 import { dirname, join, resolve } from "node:path";
-import type { Format } from "../../adapter/mod.ts";
+import type { Format, Layout } from "../../adapter/mod.ts";
 import type { RootGraph } from "../../model/graph/root_graph.ts";
 import type { Arguments, Options } from "../arguments.ts";
 import { UsageError } from "../errors.ts";
@@ -38,13 +38,28 @@ A picture also takes -G, -N, -E, --theme, --timeout, --images, --fonts, --engine
 
 const DEFAULT_LAYOUT = undefined;
 
+/** What a command may decide in place of the flags and the defaults. */
+export interface Settings {
+  path?: string;
+  defaultLayout?: Layout;
+  signal?: AbortSignal;
+  /** Takes the place of the usual remark. */
+  onWritten?(path: string): void;
+}
+
 /** Checks the flags, before any input is read, and gives what writes a graph. */
 export async function destination(
   args: Arguments,
   inputs: string[],
   terminal: Terminal,
+  settings: Settings = {},
 ): Promise<(graph: RootGraph) => Promise<void>> {
-  const path = args.one("output") ?? STANDARD;
+  const {
+    path = args.one("output") ?? STANDARD,
+    defaultLayout = DEFAULT_LAYOUT,
+    signal,
+    onWritten = (path) => terminal.remark(`Wrote ${path}`),
+  } = settings;
   if (namesFolder(path)) {
     throw new UsageError(
       `-o needs a file, such as ${join(path, "graph.svg")}, not a folder`,
@@ -58,7 +73,7 @@ export async function destination(
   claims.claim({ path, format }, file);
   const write = async (bytes: Uint8Array): Promise<void> => {
     await writeOutput(path, bytes, terminal);
-    if (path !== STANDARD) terminal.remark(`Wrote ${path}`);
+    if (path !== STANDARD) onWritten(path);
   };
   if (format === "dot" || format === "gv") {
     const stray = Object.keys(OUTPUT_OPTIONS)
@@ -90,8 +105,9 @@ export async function destination(
       await toBytes(dot, {
         ...options,
         images,
+        signal,
         format: format as Format,
-        layout: options.layout ?? (namesLayout ? undefined : DEFAULT_LAYOUT),
+        layout: options.layout ?? (namesLayout ? undefined : defaultLayout),
         onWarning: (message) => terminal.warn(message, { file }),
       }),
     );

@@ -16,7 +16,7 @@ export interface Run {
   jobs: Job[];
   options: RenderOptions;
   terminal: Terminal;
-  /** Hears of each image that a file shows. */
+  /** Hears of each image that a file shows, and any other file that it draws on. */
   onImage?(job: Job, path: string): void;
   /** Takes the place of the usual remark. */
   onWritten?(path: string): void;

@@ -15,11 +15,13 @@ const LIST_MS = 600;
 
 /**
  * Draws the files, and each again when it or one of its images changes. `plan`
- * gives the jobs as they are now, less the inputs that `isWritten` names.
+ * gives the jobs as they are now, less the inputs that `isWritten` names, and
+ * `drawJobs` does those that are due.
  */
 export async function watch(
   run: Run,
   plan: (isWritten: (path: string) => boolean) => Job[] = () => run.jobs,
+  drawJobs: typeof drawFiles = drawFiles,
 ): Promise<never> {
   const { terminal } = run;
   let { jobs } = run;
@@ -48,7 +50,7 @@ export async function watch(
     }, POLL_MS);
     const options = { ...run.options, signal: stale.signal };
     try {
-      await drawFiles({ ...run, jobs, options, onImage: note, onWritten }, due);
+      await drawJobs({ ...run, jobs, options, onImage: note, onWritten }, due);
     } catch (error) {
       if (!stale.signal.aborted) throw error;
       for (const { input } of due) stamps.delete(input);

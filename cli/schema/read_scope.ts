@@ -4,14 +4,16 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { fromJsonSchema, type TypeScope } from "../../schema/mod.ts";
 import { inFile } from "../errors.ts";
 import { nameOf, readInput, STANDARD, statOf } from "../inputs.ts";
-import type { Claims } from "../outputs.ts";
 import type { Terminal } from "../terminal.ts";
 import { parseDocument } from "./parse_document.ts";
 
-/** Reads the types of a document, and those that it uses from other files. */
+/**
+ * Reads the types of a document, and those that it uses from other files.
+ * `onFile` hears of each of those before it is read, even if it is missing.
+ */
 export async function readScope(
   input: string,
-  claims: Claims,
+  onFile: (path: string) => void,
   terminal: Terminal,
 ): Promise<TypeScope> {
   const file = nameOf(input);
@@ -23,8 +25,8 @@ export async function readScope(
       // On Windows, a `file:` URL with a host would reach over the network.
       if (!uri.startsWith("file:///")) return undefined;
       const path = relative(".", fileURLToPath(uri));
+      onFile(path);
       if (!statOf(path)?.isFile()) return undefined;
-      claims.protect(path);
       try {
         return parseDocument(path, readFileSync(path));
       } catch (error) {

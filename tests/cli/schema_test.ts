@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
+import { once } from "node:events";
 import { test } from "node:test";
 import { parseDocument } from "../../cli/schema/parse_document.ts";
 import { fromDot } from "../../mod.ts";
-import { inProject } from "./support.ts";
+import { inProject, until } from "./support.ts";
 
 const files = {
   "my api/shop.yaml": `openapi: 3.1.0
@@ -65,6 +66,63 @@ test("schema overwrites no file that it read, and names a broken one", () =>
     const { status, out, err } = dotloom(shop());
     assert.deepEqual([status, out], [1, ""]);
     assert.match(err, /^my api\/parts\/price\.json:3:1: error: .*no comma/);
+  }));
+
+test("schema thins a diagram out, and warns of a type that is none", () => {
+  const api = `definitions:
+    io.app.Pod: { properties: { at: { $ref: "#/definitions/io.Time" }, meta: &m { $ref: "#/definitions/io.Meta" } } }
+    io.app.Job: { type: OBJECT, properties: { meta: *m } }
+    io.Meta: { properties: { uid: {} } }
+    io.Time: { type: string }
+  `;
+  return inProject({ "api.yaml": api }, ({ dotloom }) => {
+    const { out, err } = dotloom(
+      "schema api.yaml --short-names --max-users 1 --inline-aliases",
+    );
+    assert.deepEqual(
+      fromDot(out).allNodes().map((node) => node.get("label")),
+      ["Pod", "Job"],
+    );
+    assert.match(
+      err,
+      /^api\.yaml: warning: io\.app\.Job has the type "OBJECT"/,
+    );
+    assert.deepEqual(
+      idsIn(dotloom("schema api.yaml --focus Pod --exclude Meta").out),
+      ["io.app.Pod", "io.Time"],
+    );
+    assert.equal(dotloom("schema api.yaml --max-users many").status, 2);
+  });
+});
+
+test("schema takes the layout, theme and formats of render", () =>
+  inProject(files, ({ dotloom, read }) => {
+    const svg = (...flags) => dotloom(shop("-Tsvg", ...flags)).out;
+    const pictures = [svg(), svg("-Kcirco"), svg("--theme", "dark")];
+    for (const picture of pictures) assert.match(picture, />Price</);
+    assert.equal(new Set(pictures).size, 3);
+    assert.equal(dotloom(shop("--expand", "-o", "shop.html")).status, 0);
+    assert.match(read("shop.html"), /^<!doctype html>.*EUR/is);
+  }));
+
+test("schema --watch follows each file that it refers to, even a missing one", () =>
+  inProject(files, async ({ start, read, write }) => {
+    const child = start(shop("--watch"));
+    const shows = (word) => until(() => read("my api/shop.svg").includes(word));
+    let log = "";
+    child.stderr.on("data", (chunk) => log += chunk);
+    try {
+      await shows("(unresolved)");
+      write("my api/gone.yaml", "title: Maker");
+      await shows(">Maker<");
+      write("my api/unit.yml", "title: [");
+      await until(() => /unit\.yml:\d+:\d+: error/.test(log));
+      write("my api/unit.yml", "title: Currency");
+      await shows(">Currency<");
+    } finally {
+      child.kill("SIGINT");
+      await once(child, "close");
+    }
   }));
 
 test("parseDocument reads files as editors save them", () => {
