@@ -47,8 +47,9 @@ Options:
                         Without -o, the picture goes beside the file
   -q, --quiet           Show no warnings
 
-A TYPE is a name, or an ending that only one type has. A picture also takes -G, -N,
--E, --timeout, --images, --fonts, --engine, --fit and --trusted, as in "dotloom render".
+A TYPE is a name, or an ending that only one type has. A picture also takes --graph,
+--node, --edge, --timeout, --images, --fonts, --engine, --fit and --trusted, as in
+"dotloom render".
 
 Examples:
   dotloom schema api.yaml -o api.svg
