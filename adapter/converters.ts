@@ -6,4 +6,5 @@ import type { Converters } from "./draw/engine.ts";
  */
 export const CONVERTERS: Converters = {
   png: async (...args) => (await import("./png/png.ts")).drawPng(...args),
+  pdf: async (svg, _, job) => (await import("./pdf/pdf.ts")).drawPdf(svg, job),
 };

@@ -5,6 +5,7 @@ import { CONVERTERS } from "./converters.ts";
 import { deadline, unlessAborted } from "./host/deadline.ts";
 import { embeddedEngine } from "./draw/embedded/engine.ts";
 import type { Converters, Engine, Output } from "./draw/engine.ts";
+import { pdfEngine } from "./draw/pdf_engine.ts";
 import { setDirections } from "./measure/directions.ts";
 import { explain } from "./read/explain.ts";
 import { restoreDataUris } from "./images/data_uris.ts";
@@ -46,6 +47,13 @@ async function renderWith(
   const wanted = options.format ?? "svg";
   const isPage = wanted === "html";
   const format = isPage ? "svg" : wanted.replace(/^svgz(?=:|$)/i, "svg");
+  if (format === "pdf" && !options.engine) {
+    // The caller may go on to edit a model while this waits.
+    if ("toDot" in Object(source)) {
+      source = (source as { toDot(): string }).toDot();
+    }
+    options = { ...options, engine: await pdfEngine(options) };
+  }
   const engine = chooseEngine(format, options);
   const warn = options.suppressWarnings
     ? () => {}

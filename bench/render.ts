@@ -45,6 +45,14 @@ async function measureSmallGraph(): Promise<void> {
       for await (const _ of await toStream(small, { format: "svg" }));
     }),
     "PNG": repeat(batch, () => toBytes(small, { format: "png" })),
+    "PDF": repeat(
+      batch,
+      () => toBytes(small, { format: "pdf", engine: "embedded" }),
+    ),
+    "PDF, system engine": repeat(
+      batch,
+      () => toBytes(small, { format: "pdf", engine: "system" }),
+    ),
   }, { rounds: 7, warmup: 2 });
   report("unix.gv, one after another", [
     ["", "ms each", "a second", "time against toSvg"],

@@ -20,7 +20,7 @@ A file may also be a list of edges in CSV, TSV or JSON.
 Options:
   -o, --output PATH       A file, a folder, or "-" for standard output
   -O, --beside            Write beside the source, even for one file
-  -T, --format FORMAT     svg, png, html, json, dot, plain, ps…; pdf, jpg and more with
+  -T, --format FORMAT     svg, png, pdf, html, json, dot, plain, ps…; jpg and more with
                           Graphviz installed. Default: the output's extension, or svg
   -K, --layout LAYOUT     dot, layered (fast), auto (whichever of them suits the graph),
                           neato, fdp, sfdp, circo, twopi, osage, patchwork, nop
@@ -31,7 +31,7 @@ Options:
   -w, --watch             Draw again when a file or an image changes, or is new
       --timeout SECONDS   Give up on a graph after so long; also 500ms or 2m
       --images FOLDER     Where images are. Default: the file's own folder
-      --fonts FILE        One more TrueType or OpenType font for PNG
+      --fonts FILE        One more TrueType or OpenType font, for PNG and PDF
       --engine ENGINE     "embedded", or "system" for the installed Graphviz
       --fit               Make SVG as large as the page or element that shows it
       --trusted           Keep scripts, stylesheets and all links in SVG

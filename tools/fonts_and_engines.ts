@@ -18,6 +18,7 @@ import {
 } from "./assets/files.ts";
 import { harfBuzzGlue, resvgGlue } from "./assets/glue.ts";
 import { patchGraphviz } from "./assets/patch_graphviz.ts";
+import { bundlePdfLibrary } from "./assets/pdf_library.ts";
 
 const STYLES = ["400Regular", "400Regular_Italic", "700Bold", "700Bold_Italic"];
 
@@ -101,6 +102,11 @@ async function writeAssets(): Promise<void> {
   writeModule("harfbuzz_glue", harfBuzz, await harfBuzzGlue());
   licences.push(["HarfBuzz", `${harfBuzz}\n\n${read("harfbuzzjs/LICENSE")}`]);
   licences.push(["Graphviz and resvg", `${viz}\n\n${resvg}`]);
+
+  const pdf = await bundlePdfLibrary();
+  const packages = pdf.licences.map(([name]) => name).join(", ");
+  writeModule("pdf_library", `${packages}: MIT.`, pdf.code);
+  licences.push(...pdf.licences);
 
   const viewer = await bundleViewer();
   writeAsset("viewer", VIEWER_NOTICE, viewer.map((part) => Buffer.from(part)));

@@ -1,12 +1,10 @@
 import { unlessAborted } from "../host/deadline.ts";
-import { onFirstUse } from "../host/on_first_use.ts";
 import type { Job } from "../draw/engine.ts";
 import { inlineImages } from "../images/inline_images.ts";
+import { redrawImages } from "../images/redraw_images.ts";
 import { RenderError } from "../render_error.ts";
 import { safeSvg } from "../sanitize/safe_svg.ts";
-import { packed } from "../assets/resvg.ts";
-import { compile } from "../wasm/compile.ts";
-import { perform } from "../workers/perform.ts";
+import { performResvg } from "./perform_resvg.ts";
 import { typeset } from "./typeset.ts";
 
 /** Graphviz's default for bitmaps. Its SVG has 72 units to the inch. */
@@ -16,14 +14,13 @@ const DEFAULT_DPI = 96;
 const MAX_SIDE = 32767;
 const MAX_PIXELS = 2 ** 26;
 
-const loadResvg = /* @__PURE__ */ onFirstUse(() => compile(packed));
-
 /** Makes a PNG from the `svg` and `json` outputs of one layout. */
 export async function drawPng(
   svg: string,
   json: string,
-  { options, images, signal, warn, paint }: Job,
+  job: Job,
 ): Promise<Uint8Array> {
+  const { options, images, signal, warn, paint } = job;
   // resvg needs well-formed XML. What this leaves out, a PNG cannot hold.
   svg = safeSvg(svg, { format: "svg", images, warn: () => {} });
   svg = paint?.(svg) ?? svg;
@@ -31,12 +28,13 @@ export async function drawPng(
   // Where the graph sets a resolution, Graphviz has scaled the SVG by it.
   const [, dpi] = /^ {2}"(?:dpi|resolution)": "([^"]+)"/m.exec(json) ?? [];
   const scale = Number.parseFloat(dpi) > 0 ? 1 : DEFAULT_DPI / 72;
+  // Twice as fine, since an image seldom starts on a whole pixel.
+  const drawable = await redrawImages(svg, job, { density: 2 * scale });
   const input = {
-    svg: inlineImages(inPixels(text.svg, scale, warn), images),
+    svg: inlineImages(inPixels(text.svg, scale, warn), drawable),
     fonts: text.fonts,
-    code: await loadResvg(),
   };
-  return perform("resvg", input, signal).catch((cause) => {
+  return performResvg(input, signal).catch((cause) => {
     signal?.throwIfAborted();
     throw new RenderError(`Cannot make the PNG: ${cause.message}`, { cause });
   });

@@ -5,6 +5,8 @@ export interface ResvgInput {
   svg: string;
   fonts: Uint8Array[];
   code: WebAssembly.Module;
+  /** Asks for SVG again, with no styles, and with text and shapes as paths. */
+  simplify?: boolean;
 }
 
 /** The parts of @resvg/resvg-wasm that we use. */
@@ -17,6 +19,7 @@ interface Library {
       asPng(): Uint8Array;
       free(): void;
     };
+    toString(): string;
     free(): void;
   };
 }
@@ -28,12 +31,18 @@ let spare: Promise<Library> | undefined;
 
 /** Draws SVG as PNG. */
 export async function runResvg(
-  { svg, fonts, code }: ResvgInput,
+  { svg, fonts, code, simplify }: ResvgInput,
 ): Promise<Uint8Array> {
   let isKept = false;
   try {
     const { Resvg } = await (spare ??= start(code));
     const drawing = new Resvg(svg, { font: { fontBuffers: fonts } });
+    if (simplify) {
+      const simple = new TextEncoder().encode(drawing.toString());
+      drawing.free();
+      isKept = true;
+      return simple;
+    }
     const image = drawing.render();
     const png = image.asPng();
     isKept = image.width * image.height <= KEPT_PIXELS;

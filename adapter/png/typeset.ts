@@ -6,13 +6,11 @@
 // and it gets their outlines.
 import { chooseFonts, type FontSources } from "../measure/choose_fonts.ts";
 import { fontNamed } from "../measure/families.ts";
+import { RISES } from "../measure/line_places.ts";
 import { shippedFaces } from "../measure/shipped_fonts.ts";
 import { lineOf, readTexts, type SvgText } from "../measure/svg_text.ts";
 import { mendXml } from "../sanitize/xml.ts";
 import { outline } from "./outline.ts";
-
-/** How far browsers lift a baseline, in ems. resvg does not lift a `text`. */
-const RISES = /* @__PURE__ */ new Map([["super", 0.33], ["sub", -0.2]]);
 
 /** Sets each text of safe SVG in its fonts, and returns those that resvg needs. */
 export async function typeset(
@@ -32,7 +30,7 @@ export async function typeset(
   for (const [at, text] of texts.entries()) {
     const { attributes } = text;
     const [run, ...more] = lines[at];
-    const rise = RISES.get(attributes["baseline-shift"]) ?? 0;
+    const rise = RISES[attributes["baseline-shift"]] ?? 0;
     const { kind } = fontNamed(attributes["font-family"] ?? "").family;
     if (!run) outlines.set(text, "");
     else if (

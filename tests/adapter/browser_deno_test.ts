@@ -4,6 +4,7 @@ import { build, stop } from "esbuild";
 import { chromium } from "playwright-core";
 import { toBytes, toSvg } from "../../adapter/mod.ts";
 import { needs, projectDir, which } from "../support/needs.ts";
+import { ALIKE, difference } from "./poppler.ts";
 import { attacks, COPIED, ENDLESS, redPng } from "./support.ts";
 
 /** Runs `body` on a page where the bundled adapter is `globalThis.adapter`. */
@@ -34,7 +35,7 @@ async function inPage(body) {
 
 test(
   "a page bundled with no configuration draws as Deno does",
-  needs("chromium"),
+  needs("chromium", "poppler"),
   () =>
     inPage(async (page) => {
       const source = 'digraph { "é" [image="red.png"]; "é" -> b }';
@@ -50,7 +51,8 @@ test(
           pngs: [await png(), await png({ timeout: 60_000 })],
           nodes: (await toLayout(source, { images })).nodes.length,
           stopped: await toSvg(endless, { timeout: 300 }).catch((e) => e.name),
-          pdf: await toBytes(source, { format: "pdf" }).catch((e) => e.message),
+          pdf: await png({ format: "pdf" }),
+          jpg: await toBytes(source, { format: "jpg" }).catch((e) => e.message),
         };
       }, { source, red: [...red], endless: ENDLESS });
       const images = { "red.png": red };
@@ -58,7 +60,10 @@ test(
       assert.equal(got.svg, await toSvg(source, { images }));
       assert.deepEqual(got.pngs, [png, png]);
       assert.deepEqual([got.nodes, got.stopped], [2, "TimeoutError"]);
-      assert.match(got.pdf, /a browser has no system engine/);
+      assert.ok(
+        difference(new Uint8Array(got.pdf), new Uint8Array(png)) < ALIKE,
+      );
+      assert.match(got.jpg, /a browser has no system engine/);
     }),
 );
 

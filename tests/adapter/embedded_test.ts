@@ -11,6 +11,7 @@ import { compile } from "../../adapter/wasm/compile.ts";
 import { createInstance } from "../../adapter/wasm/instance.ts";
 import { toBytes, toSvg } from "../../adapter/mod.ts";
 import { normalize } from "../../ast/normalize.ts";
+import { bundlePdfLibrary } from "../../tools/assets/pdf_library.ts";
 import { patchGraphviz } from "../../tools/assets/patch_graphviz.ts";
 import { bundleWorker } from "../../tools/fonts_and_engines.ts";
 import { corpus, needs } from "../support/needs.ts";
@@ -118,6 +119,10 @@ test("the assets are what tools/fonts_and_engines.ts makes now", async () => {
   assert.ok(unpack(resvg).equals(readFileSync(new URL(wasm, import.meta.url))));
   assert.ok(unpack(assets.packed).equals((await patchGraphviz()).wasm));
   assert.ok(unpack(worker).toString() === await bundleWorker());
+  const pdf = new URL("../../adapter/assets/pdf_library.ts", import.meta.url);
+  assert.ok(
+    readFileSync(pdf, "utf8").includes((await bundlePdfLibrary()).code),
+  );
 });
 
 test("a patch that does not find its place in another Viz.js says which it is", async () => {

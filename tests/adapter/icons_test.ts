@@ -104,7 +104,13 @@ onEachEngine(
   async (base) => {
     const uri = `data:image/png;base64,${base64(await redPng())}`;
     const write = async (format) =>
-      decode(await toBytes(showing(uri), { ...base, format }));
+      decode(
+        await toBytes(showing(uri), {
+          ...base,
+          format,
+          suppressWarnings: true,
+        }),
+      );
     const graph = fromDot(await write("dot"));
     assert.equal(graph.getNode("a").attributes.get("image"), uri);
     assert.equal(JSON.parse(await write("json0")).objects[0].image, uri);
@@ -124,4 +130,50 @@ test("an image stays on its node in a rotated graph", async () => {
   const source = showing("red.png").replace("{", "{ rotate=90;");
   const images = { "red.png": await redPng() };
   assert.ok(isRedInTheMiddle(await toBytes(source, { images, format: "png" })));
+});
+
+test("text and images within an SVG icon show in a PNG", async () => {
+  const block = (style) =>
+    `<text x="-20" y="70" font-size="99" fill="red" ${style}>█</text>`;
+  for (
+    const content of [
+      block(""),
+      block(`font-family="'No Such', sans-serif" font-weight="bold"`),
+      `<style>text { font-family: "Courier New"; }</style>${block("")}`,
+      `<image href="data:image/png;base64,${
+        base64(await redPng())
+      }" width="40" height="20"/>`,
+    ]
+  ) {
+    const images = {
+      icon: Buffer.from(
+        `<svg ${XMLNS} width="40" height="20">${content}</svg>`,
+      ),
+    };
+    const options = { images, format: "png", onWarning: assert.fail };
+    assert.ok(
+      isRedInTheMiddle(await toBytes(showing("icon"), options)),
+      content,
+    );
+  }
+});
+
+test("PNG and PDF warn of an image that they cannot show", async () => {
+  const webp = "UklGRhoAAABXRUJQVlA4TA0AAAAvCUACAAcQEf0PRET/AwA=";
+  for (
+    const [bytes, reason] of [
+      [Buffer.from(webp, "base64"), /WebP/],
+      [(await redPng()).slice(0, 60), /cut short/],
+      [Buffer.from(`<svg ${XMLNS} width="9" height="9"><g></svg>`), /expected/],
+    ]
+  ) {
+    for (const format of ["png", "pdf"]) {
+      const base = { format, engine: "embedded", images: { icon: bytes } };
+      const [options, warnings] = collecting(base);
+      await toBytes(showing("icon"), options);
+      assert.equal(warnings.length, 1);
+      assert.match(warnings[0], /^The image "icon" is left out of the P/);
+      assert.match(warnings[0], reason);
+    }
+  }
 });

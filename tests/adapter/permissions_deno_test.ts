@@ -55,7 +55,9 @@ test(
   () =>
     inTempDir((dir) => {
       const pdf = 'await adapter.toBytes("graph { a }", { format: "pdf" })';
-      assert.match(runWith(dir, [], pdf).stderr, /--allow-run=dot/);
+      assert.equal(runWith(dir, [], pdf).stderr, "");
+      const jpg = pdf.replace("pdf", "jpg");
+      assert.match(runWith(dir, [], jpg).stderr, /--allow-run=dot/);
       const svg = `await adapter.toFile("graph { a }", ${
         JSON.stringify(join(dir, "a.svg"))
       })`;

@@ -217,7 +217,7 @@ onEachEngine("toBytes gives SVGZ that is as safe as SVG", async (base) => {
 test("an option that cannot be honoured is refused by name", async () => {
   for (
     const [options, message] of [
-      [{ engine: "embedded", format: "pdf" }, /embedded .* format "pdf"/],
+      [{ engine: "embedded", format: "jpg" }, /embedded .* format "jpg"/],
       [{ engine: "embedded", layout: "mine" }, /layout "mine"/],
       [{ engine: "embedded", dotCommand: "dot" }, /"dotCommand"/],
       [{ library: ["a.ps"] }, /"library".*engine: "system"/],

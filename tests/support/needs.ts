@@ -18,6 +18,7 @@ export function which(program) {
 const present = {
   dot: () => which("dot"),
   chromium: () => which("chromium"),
+  poppler: () => which("pdftocairo"),
   python3: () => which("python3"),
   corpus: () => existsSync(corpusDir),
 };

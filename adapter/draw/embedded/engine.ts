@@ -20,9 +20,9 @@ const MAX_MEMORY = 512 * 2 ** 20;
 // deno-fmt-ignore
 const FORMATS = [
   "canon", "cmap", "cmapx", "cmapx_np", "dot", "dot_json", "eps", "fig", "gv",
-  "imap", "imap_np", "ismap", "json", "json0", "pic", "plain", "plain-ext",
-  "png", "pov", "ps", "ps2", "svg", "svg_inline", "tk", "xdot", "xdot1.2",
-  "xdot1.4", "xdot_json",
+  "imap", "imap_np", "ismap", "json", "json0", "pdf", "pic", "plain",
+  "plain-ext", "png", "pov", "ps", "ps2", "svg", "svg_inline", "tk", "xdot",
+  "xdot1.2", "xdot1.4", "xdot_json",
 ];
 // deno-fmt-ignore
 const LAYOUTS = [

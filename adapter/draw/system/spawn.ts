@@ -19,8 +19,8 @@ const MOST_LOG = 2 ** 20;
 
 const INSTALL = 'Install Graphviz ("apt install graphviz", "brew install ' +
   'graphviz", "winget install graphviz", or https://graphviz.org/download/), ' +
-  "or give its path as dotCommand. SVG, PNG and the text formats need no " +
-  "installation on the embedded engine";
+  "or give its path as dotCommand. SVG, PNG, PDF and the text formats need " +
+  "no installation on the embedded engine";
 
 /** Starts a program, never through a shell, with `input` as its input. */
 export async function spawn(

@@ -1,0 +1,115 @@
+// Puts a job's images into a form that PNG and PDF can be made from.
+//
+// Within an image, resvg leaves out text and further images, and passes in
+// silence over what it cannot read. So an SVG icon first goes through it alone,
+// which turns text into outlines and tells of faults. It also decodes a bitmap
+// anew for each node, so a large one that is shown small is shrunk once.
+import type { Image, Job } from "../draw/engine.ts";
+import { binaryOf } from "../host/bytes.ts";
+import { performResvg } from "../png/perform_resvg.ts";
+import { withIconFonts } from "./icon_fonts.ts";
+import { type ImageInfo, imageInfo } from "./image_info.ts";
+import { dataUri } from "./inline_images.ts";
+import { type Placement, placementsOf } from "./placements.ts";
+
+/** What the images are for. */
+export interface Target {
+  /** Pixels to the point, for what is turned into a bitmap. */
+  density: number;
+  /** PDF's test of a simplified icon. Without it, the target is PNG. */
+  canDrawIcon?(svg: string): boolean;
+}
+
+const MAX_PIXELS = 2 ** 24;
+const SIZE = /width="[^"]*" height="[^"]*"/;
+const XMLNS = 'xmlns="http://www.w3.org/2000/svg"';
+
+/** The images that `svg` shows. It warns of those that cannot be drawn. */
+export async function redrawImages(
+  svg: string,
+  job: Job,
+  target: Target,
+): Promise<Image[]> {
+  const zoom = Number(/ transform="scale\(([\d.]+)/.exec(svg)?.[1] ?? 1);
+  const scaled = { ...target, density: target.density * zoom };
+  const images: Image[] = [];
+  for (const [image, placements] of placementsOf(svg, job.images)) {
+    try {
+      const bytes = await redraw(image.bytes, placements, scaled, job);
+      images.push({ ...image, bytes });
+    } catch (error) {
+      job.signal?.throwIfAborted();
+      job.warn(
+        `The image "${image.name}" is left out of the ` +
+          `${job.format.toUpperCase()}: ${(error as Error).message}`,
+      );
+    }
+  }
+  return images;
+}
+
+async function redraw(
+  bytes: Uint8Array,
+  placements: Placement[],
+  { density, canDrawIcon }: Target,
+  job: Job,
+): Promise<Uint8Array> {
+  const info = drawable(bytes);
+  const { type, width, height } = info;
+  const shown = density * placements.reduce(
+    (most, box) =>
+      Math.max(most, Math.min(box.width / width, box.height / height)),
+    0,
+  );
+  if (type === "svg+xml") {
+    const icon = await withIconFonts(new TextDecoder().decode(bytes), job);
+    const simple = await performResvg({ ...icon, simplify: true }, job.signal);
+    const text = new TextDecoder().decode(simple);
+    if (canDrawIcon?.(text)) return simple;
+    if (canDrawIcon || text.includes("<image")) {
+      return rasterize((size) => text.replace(SIZE, size), info, shown, job);
+    }
+    // resvg cuts off what lies outside an inner `svg`, but not outside an image.
+    const root = `<svg ${SIZE.exec(text)![0]} ${XMLNS}>`;
+    return new TextEncoder().encode(`${root}${text}</svg>`);
+  }
+  // PDFKit has no GIF, and misreads some kinds of PNG.
+  const stays = canDrawIcon
+    ? type === "jpeg"
+    : placements.length === 1 || shown > 0.7;
+  if (stays) return bytes;
+  const framed = (size: string) =>
+    `<svg ${size} ${XMLNS}>` +
+    `<image href="${
+      dataUri(bytes)
+    }" ${size} preserveAspectRatio="none"/></svg>`;
+  return rasterize(framed, info, canDrawIcon ? 1 : shown, job);
+}
+
+function drawable(bytes: Uint8Array): ImageInfo {
+  const info = imageInfo(bytes);
+  if (!info || info.type === "webp") {
+    throw new Error(
+      `${info ? "it is WebP, which only SVG" : "it is of no kind that it"} ` +
+        "can show. Use PNG, JPEG, GIF or SVG",
+    );
+  }
+  const end = { png: "IEND", jpeg: "\xff\xd9" }[info.type as string];
+  if (end && !binaryOf(bytes).includes(end)) {
+    throw new Error("the file is cut short");
+  }
+  return info;
+}
+
+function rasterize(
+  svgOfSize: (attributes: string) => string,
+  { width, height }: ImageInfo,
+  scale: number,
+  { signal }: Job,
+): Promise<Uint8Array> {
+  scale = Math.min(scale, Math.sqrt(MAX_PIXELS / (width * height)));
+  const [x, y] = [width, height]
+    .map((side) => Math.max(1, Math.round(side * scale)));
+  const svg = svgOfSize(`width="${x}" height="${y}"`);
+  return performResvg({ svg, fonts: [] }, signal);
+}
