@@ -157,6 +157,9 @@ export class Explorer implements Viewer {
     // The selected node stays where it is on the stage, however the layout moves.
     const anchor = wasShown && before && centerOf(stage.onStage(before.group));
     const corner = camera.project({ x: 0, y: 0 });
+    if (old.matches(":focus-within")) {
+      stage.element.focus({ preventScroll: true });
+    }
     setStyle(old, this.#style);
     this.#unhover();
     this.#show(svg, facts);
