@@ -8,6 +8,7 @@ import { VERSION } from "./version.ts";
 const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   render: () => import("./render.ts"),
   query: () => import("./query.ts"),
+  view: () => import("./view.ts"),
   fmt: () => import("./fmt.ts"),
   check: () => import("./check.ts"),
   schema: () => import("./schema.ts"),
@@ -20,6 +21,7 @@ Usage: dotloom COMMAND [OPTION…] FILE…
 Commands:
   render   Draw DOT as SVG, PNG or another format
   query    Cut a graph down to the part that answers a question
+  view     Explore a graph in the browser, as you edit it
   fmt      Tidy DOT without changing its meaning
   check    Find what Graphviz would ignore or reject
   schema   Draw the types of a JSON Schema or OpenAPI document

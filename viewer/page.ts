@@ -17,7 +17,7 @@ export function start(): void {
   addEventListener("dotloom-page", (event) => {
     const { detail } = event as CustomEvent<string>;
     const page = new DOMParser().parseFromString(detail, "text/html");
-    document.title = page.title;
+    document.title = options.label = page.title;
     explorer.update(...read(page));
   });
 }

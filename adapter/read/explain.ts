@@ -5,7 +5,7 @@ import { performOnText } from "../workers/perform.ts";
 /** Adds to Graphviz's error for a bad HTML-like label its line in the source. */
 export async function explain(
   error: unknown,
-  { dot, signal }: Job,
+  { dot, signal }: Pick<Job, "dot" | "signal">,
 ): Promise<unknown> {
   if (!(error instanceof RenderError)) return error;
   const { messages } = error;

@@ -1,14 +1,10 @@
 import { resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "../errors.ts";
-import { statOf } from "../inputs.ts";
 import { count } from "../terminal.ts";
 import { claimFirstGraphs, drawFiles, type Run } from "./draw_files.ts";
 import type { Job } from "./plan_jobs.ts";
-
-// Polling sees what `fs.watch` loses: a file that an editor replaces by a
-// rename, the target of a link, and a network or container mount.
-const POLL_MS = 150;
+import { POLL_MS, stampOf } from "./stamp.ts";
 
 /** Listing folders costs more than a look at each file, so it is done less often. */
 const LIST_MS = 600;
@@ -82,9 +78,4 @@ export async function watch(
     const due = jobs.filter(isStale);
     if (due.length > 0) await draw(due);
   }
-}
-
-function stampOf(path: string): string {
-  const { ino, size, mtimeMs } = statOf(path) ?? {};
-  return `${ino} ${size} ${mtimeMs}`;
 }

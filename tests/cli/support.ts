@@ -1,6 +1,7 @@
 // Runs the command as a program, on the runtime that runs the tests.
 import assert from "node:assert/strict";
 import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import {
   mkdirSync,
   mkdtempSync,
@@ -46,8 +47,11 @@ export function inProject(files, body) {
       list: (name = ".") => readdirSync(path(name)).sort(),
       dotloom: (line, options) =>
         finish(program, [...prefix, ...wordsOf(line)], cwd, options),
-      start: (line) =>
-        spawn(program, [...prefix, ...wordsOf(line)], { cwd, env: plain }),
+      start: (line, env) =>
+        spawn(program, [...prefix, ...wordsOf(line)], {
+          cwd,
+          env: { ...plain, ...env },
+        }),
       shell: (line) => finish("bash", ["-c", expand(line)], cwd),
       // Python is how a test gets a terminal on every Unix.
       onTerminal: (line, options) =>
@@ -75,6 +79,22 @@ export async function until(holds) {
     await sleep(50);
   }
   assert.fail(`Never came true: ${holds}`);
+}
+
+/** Runs `body` with the address that a started `dotloom view` prints. */
+export async function whileViewing(child, body) {
+  const ended = once(child, "close");
+  let [out, err] = ["", ""];
+  child.stdout.on("data", (chunk) => out += chunk);
+  child.stderr.on("data", (chunk) => err += chunk);
+  try {
+    await until(() => out.endsWith("\n") || child.exitCode !== null);
+    assert.ok(out, err);
+    await body(out.trim());
+  } finally {
+    child.kill();
+    await ended;
+  }
 }
 
 /** A graph that Graphviz needs minutes for. */
