@@ -38,6 +38,7 @@ export function report(title: string, rows: (string | number)[][]): void {
   console.log(`\n### ${title} (${runtime})\n\n${lines.join("\n")}`);
 }
 
-function median(values: number[]): number {
+/** The middle one of some values. */
+export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
