@@ -63,11 +63,12 @@ async function renderWith(
   const linkMark = options.trusted
     ? undefined
     : linkMarkFor(format, engine === systemEngine);
-  steps = { ...steps, escapeValues, linkMark };
+  steps = { ...steps, escapeValues, linkMark, keepWritten: isPage };
   let output: Output | undefined;
   try {
     const reading = await readSource(source, options, steps, warn, signal);
-    const { dot, layout = isPage ? "auto" : undefined } = reading;
+    const { dot, written = dot, layout = isPage ? "auto" : undefined } =
+      reading;
     const { uris = [] } = reading.images;
     const images = options.images || uris.length > 0
       ? await unlessAborted(loadImages(reading.images, options, warn), signal)
@@ -99,8 +100,7 @@ async function renderWith(
     const safe = setDirections(options.trusted ? raw : safeSvg(raw, job));
     const svg = inlineImages(frame(job.paint?.(safe) ?? safe, options), images);
     if (isPage) {
-      const { pageOf } = await import("./html/page.ts");
-      return await pageOf(svg, dot, options);
+      return await converters.html!(svg, "", { ...job, dot: written });
     }
     return format === wanted ? svg : await gzip(svg);
   } finally {
@@ -115,6 +115,7 @@ export async function renderText(
   source: Source,
   options: RenderOptions,
   steps?: Steps,
+  converters: Converters = {},
 ): Promise<string> {
   checkOptions(options);
   const { format = formats[0] } = options;
@@ -123,7 +124,9 @@ export async function renderText(
       `${caller} cannot give the format "${format}": use toBytes`,
     );
   }
-  return textOf(await renderWith({}, source, { ...options, format }, steps));
+  return textOf(
+    await renderWith(converters, source, { ...options, format }, steps),
+  );
 }
 
 function chooseEngine(format: string, options: RenderOptions): Engine {

@@ -1,3 +1,4 @@
+import { drawPage } from "./html/draw_page.ts";
 import type { RenderOptions, Source } from "./options.ts";
 import { renderText } from "./render.ts";
 
@@ -17,5 +18,7 @@ export function toHtml(
   source: Source,
   options: RenderOptions = {},
 ): Promise<string> {
-  return renderText("toHtml", ["html"], source, options);
+  return renderText("toHtml", ["html"], source, options, {}, {
+    html: drawPage,
+  });
 }

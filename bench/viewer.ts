@@ -1,6 +1,6 @@
 // The viewer in Chromium, against svg-pan-zoom on the same picture. All input is
 // real mouse and key events. Chromium runs without a GPU, in a window of 1280 by
-// 800, and draws at most 60 frames a second.
+// 800, and draws at most 60 frames a second. $CHROMIUM names another program.
 //
 //   deno run -A bench/viewer.ts [FILE…]
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -10,7 +10,6 @@ import process from "node:process";
 import { pathToFileURL } from "node:url";
 import { chromium, type Page } from "playwright-core";
 import { toHtml } from "../adapter/mod.ts";
-import { which } from "../tests/support/needs.ts";
 import { median, report } from "./measure.ts";
 
 const PEER = new URL(
@@ -27,7 +26,7 @@ const graphs = files.length > 0
   : [["1,000 modules", modules(1000)]];
 const folder = mkdtempSync(join(tmpdir(), "dotloom-bench-"));
 const browser = await chromium.launch({
-  executablePath: which("chromium"),
+  executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
   args: ["--disable-gpu"],
 });
 try {

@@ -3,6 +3,7 @@ import type { Arguments, Command } from "./arguments.ts";
 import { formatDiagnostic } from "./diagnostic.ts";
 import { type FileError, inFile, UsageError } from "./errors.ts";
 import { isFolder, listInputs, nameOf, STANDARD } from "./inputs.ts";
+import { LIMIT_OPTIONS, LIMITS_HELP } from "./limits.ts";
 import { OUTPUT_OPTIONS } from "./query/destination.ts";
 import { QUERY_HELP, QUERY_OPTIONS } from "./query/flags.ts";
 import type { Terminal } from "./terminal.ts";
@@ -33,6 +34,7 @@ It also takes -G, -N, -E, --timeout, --images, --fonts, --engine and --trusted, 
 in "dotloom render".
 
 ${QUERY_HELP}
+${LIMITS_HELP}
 Examples:
   dotloom view plan.gv
   dotloom view imports.gv --exclude "*.test.ts" --cluster 2
@@ -41,6 +43,7 @@ Examples:
   options: {
     ...QUERY_OPTIONS,
     ...PICTURE_OPTIONS,
+    ...LIMIT_OPTIONS,
     port: { type: "string" },
     "no-open": { type: "boolean" },
   },

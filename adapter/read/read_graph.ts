@@ -26,6 +26,7 @@ import { readText } from "./read_text.ts";
 export interface Steps {
   keepIds?: boolean;
   escapeValues?: boolean;
+  keepWritten?: boolean;
   /** What to put around each link, so that it is found in the output. */
   linkMark?: string;
 }
@@ -40,6 +41,8 @@ export interface ReadRequest extends Steps {
 /** A graph that is ready for an engine. */
 export interface Reading {
   dot: string;
+  /** With `keepWritten`: the DOT while its values are still the user's own. */
+  written?: string;
   /** The root graph's `layout` attribute. */
   layout?: string;
   images: NamedImages;
@@ -64,12 +67,13 @@ export function readGraph(request: ReadRequest): Reading | Refusal {
     dot,
     overrides.attributes + (layout === undefined ? "" : overrides.layout),
   );
+  const written = request.keepWritten ? dot : undefined;
   const named = nameDataUris(dot);
   dot = named.dot;
   if (request.escapeValues) dot = escapeValues(dot);
   if (request.linkMark) dot = markLinks(dot, request.linkMark);
   const images = { ...listImages(dot), uris: named.uris };
-  return { dot, layout, images, warnings };
+  return { dot, written, layout, images, warnings };
 }
 
 /** Checks the whole text, and cuts it after its first graph. */

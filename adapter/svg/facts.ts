@@ -20,10 +20,17 @@ export function factsOf(svg: string, ids: Identifier): Facts {
         ? Object.entries(graph.effectiveAttributes(node))
         : [];
       // Graphviz writes `\N` as the label of every node that has none.
-      const listed = attributes.map(([key, value]) => [key, String(value)])
+      const listed = attributes.map((
+        [key, value],
+      ) => [key, shorten(String(value))])
         .filter(([key, value]) => key !== "label" || value !== "\\N");
       facts.nodes.push([node, Object.fromEntries(listed)]);
     }
   }
   return facts;
+}
+
+/** The picture holds each image already. */
+function shorten(value: string): string {
+  return value.replace(/(\bdata:image\/[^,]*,[^"'<>]{20})[^"'<>]+/gi, "$1…");
 }

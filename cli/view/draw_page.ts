@@ -3,6 +3,7 @@ import { explain } from "../../adapter/read/explain.ts";
 import { fromDot } from "../../model/read/from_dot.ts";
 import type { Arguments } from "../arguments.ts";
 import { nameOf } from "../inputs.ts";
+import { limitsIn } from "../limits.ts";
 import { QUERY_OPTIONS, readQuery } from "../query/flags.ts";
 import { readGraphs } from "../render/read_graphs.ts";
 import { checkEngine, renderOptions } from "../render/render_options.ts";
@@ -38,7 +39,9 @@ export async function pageDrawer(
     if (others.length > 0) {
       onWarning(`Only the first of its ${others.length + 1} graphs is shown`);
     }
-    const graph = hasQuery ? query(fromDot(source), onWarning) : source;
+    const graph = hasQuery
+      ? query(fromDot(source, limitsIn(args)), onWarning)
+      : source;
     try {
       return await toHtml(graph, { ...options, images, signal, onWarning });
     } catch (error) {

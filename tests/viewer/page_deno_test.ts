@@ -228,7 +228,7 @@ inChromium(
     ];
     const graph = digraph("</title><b>", (g) => {
       ids.forEach((id, at) => {
-        g.node(id, { label: `n${at}.`, comment: id });
+        g.node(id, { label: `n${at}.`, tooltip: id });
         g.edge([id, "hub"]);
       });
     });

@@ -1,0 +1,10 @@
+import type { Job } from "../draw/engine.ts";
+
+/** The converter for `html`. It loads the page's script on first use. */
+export async function drawPage(
+  svg: string,
+  _json: string,
+  { dot, options }: Job,
+): Promise<string> {
+  return (await import("./page.ts")).pageOf(svg, dot, options);
+}
