@@ -1,3 +1,4 @@
+import { preview } from "../../ast/quote.ts";
 import { describe } from "../../common/describe.ts";
 import { checkText } from "../elements/attributes.ts";
 import { Node } from "../elements/node.ts";
@@ -23,6 +24,9 @@ export function sort<Model>(args: unknown[], name: string): Arguments<Model> {
   };
   for (const arg of args) {
     if (arg === undefined || arg === null) continue;
+    if (typeof arg === "string" && found.id !== undefined) {
+      throw strayLabel(name, arg);
+    }
     if (typeof arg === "object") found.attributes ??= arg;
     else if (typeof arg === "function") found.callback ??= arg as () => void;
     else if (typeof arg === "string") found.id ??= arg;
@@ -34,6 +38,38 @@ export function sort<Model>(args: unknown[], name: string): Arguments<Model> {
     }
   }
   return found;
+}
+
+/** Sorts what follows the id of a `node` or the ends of an `edge`. */
+export function sortRest<Model>(
+  args: unknown[],
+  name: string,
+): Arguments<Model> {
+  const found = sort<Model>(args, name);
+  if (found.id !== undefined) throw strayLabel(name, found.id);
+  return found;
+}
+
+/** Refuses an edge's ends where they would be taken for something else. */
+export function refuseEnds(first: unknown, second?: unknown): void {
+  const fields = Object(first);
+  const pair = [["from", "to"], ["source", "target"], ["tail", "head"]]
+    .find((names) => names.every((name) => name in fields));
+  const isEnd = typeof first === "string" || first instanceof Node;
+  if (!pair && !isEnd) return;
+  const ends = (pair?.map((name) => fields[name]) ?? [first, second])
+    .map((end) => end instanceof Node ? end.id : end)
+    .map((end) => typeof end === "string" ? preview(end) : "…");
+  throw new TypeError(
+    `An edge's ends must be an array: write edge([${ends.join(", ")}])`,
+  );
+}
+
+function strayLabel(name: string, text: string): TypeError {
+  return new TypeError(
+    `${name} takes its attributes as an object: write ` +
+      `{ label: ${preview(text)} } in place of ${preview(text)}`,
+  );
 }
 
 /** The id of a node that is given as itself or by id. */

@@ -42,7 +42,14 @@ import * as query from "../store/query.ts";
 import { Scope } from "../store/scope.ts";
 import type { EdgeStatement, ScopeLike } from "../store/statements.ts";
 import { printModel, type ToDotOptions } from "../write/print_model.ts";
-import { type Callback, expectModel, idOf, sort } from "./arguments.ts";
+import {
+  type Callback,
+  expectModel,
+  idOf,
+  refuseEnds,
+  sort,
+  sortRest,
+} from "./arguments.ts";
 
 /** What `graph […]` may set: it is for a graph and for the subgraphs in it. */
 export type GraphDefaultsObject = AttributesObject<
@@ -324,7 +331,9 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
    */
   addEdge(edge: Edge): void {
     expectModel(edge, Edge, "addEdge");
-    edit.addEdge(this.#scope, edge);
+    const scope = this.#scope;
+    if (edges.isSplitIn(scope, edge)) return;
+    edit.addEdge(scope, edge);
   }
 
   /**
@@ -350,9 +359,9 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
   }
 
   /**
-   * Finds the edge from one node to another, or the last of several. A chain or
-   * fan that makes it is first replaced by its single edges, so that what you
-   * do to this edge touches no other.
+   * Finds the edge from one node to another, or the last of several. When you
+   * change it, a chain or fan that makes it is replaced by its single edges, so
+   * that no other is touched. What is set on the chain still reaches them all.
    *
    * ```ts
    * import { fromDot } from "@dotloom/graphviz";
@@ -405,6 +414,8 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
   removeEdge(from: Node | string, to: Node | string): void;
   removeEdge(first: Edge | Node | string, to?: Node | string): void {
     if (to === undefined) {
+      if (this.#statementsOf(first as Edge, "removeEdge").length === 0) return;
+      edges.settle(first as Edge);
       this.#statementsOf(first as Edge, "removeEdge").forEach(edit.removeEdge);
     } else edges.removeEdges(this.#scope, idOf(first as Node), idOf(to));
   }
@@ -518,9 +529,14 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
   node(defaults: NodeAttributesObject): void;
   node(first: string | object, ...rest: unknown[]): Node | void {
     if (typeof first === "object" && !(first instanceof Node)) {
+      if (rest.some((arg) => arg !== undefined)) {
+        throw new TypeError(
+          "node(defaults) takes no more. For a node, write node(id, attributes)",
+        );
+      }
       return this.attributes.node.apply(first);
     }
-    const { attributes, callback } = sort<Node>(rest, "node");
+    const { attributes, callback } = sortRest<Node>(rest, "node");
     const scope = this.#scope;
     const top = scope.top;
     const id = idOf(first);
@@ -562,10 +578,12 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
   edge(defaults: EdgeAttributesObject): void;
   edge(first: object, ...rest: unknown[]): Edge | void {
     if (typeof first === "object" && !Array.isArray(first) && !rest.length) {
+      refuseEnds(first);
       return this.attributes.edge.apply(first);
     }
+    if (!Array.isArray(first)) refuseEnds(first, rest[0]);
     const targets = first as EdgeEnds;
-    const { attributes, callback } = sort<Edge>(rest, "edge");
+    const { attributes, callback } = sortRest<Edge>(rest, "edge");
     const edge = this.createEdge(targets, attributes);
     callback?.(edge);
     return edge;
@@ -672,7 +690,7 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
   ): NodeAttributesObject | EdgeAttributesObject;
   effectiveAttributes(item: Node | Edge | string): object {
     const pairs = item instanceof Edge
-      ? query.edgeAttributes(this.#scope, item)
+      ? query.edgeAttributes(this.#scope, item, edges.statementsMaking)
       : query.nodeAttributes(this.#scope, idOf(item));
     if (pairs) return Object.fromEntries(pairs);
     const what = item instanceof Edge
@@ -800,7 +818,9 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
 
   #statementsOf(edge: Edge, method: string): EdgeStatement[] {
     expectModel(edge, Edge, method);
-    return edit.statementsOf(edge).filter((s) => s.scope.isWithin(this.#scope));
+    return edges.statementsMaking(edge).filter((s) =>
+      s.scope.isWithin(this.#scope)
+    );
   }
 
   #scopeOf(subgraph: Subgraph | string): Scope | undefined {

@@ -5,6 +5,7 @@
 // one for each unbroken stretch of the chain. A stretch of one end is a
 // placeholder, which keeps its nodes where they were made.
 import type { EdgeBase, NodeRef } from "../elements/edge.ts";
+import { shareViews } from "./chains.ts";
 import { copyEdge } from "./copy.ts";
 import {
   type EdgeStatement,
@@ -56,6 +57,7 @@ export function cut(statement: EdgeStatement): EdgeStatement[] {
       const targets = ends.map(targetOf);
       if (reusable) Object.assign(edge, { targets });
       piece = reusable ? edge : copyEdge(edge, targets);
+      shareViews(edge, piece);
       reusable = false;
     }
     return edgeStatement(scope, piece, ends, read);

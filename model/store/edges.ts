@@ -5,9 +5,9 @@
 // the ends beside it. To hand out or remove one edge of a chain or fan, it
 // splits the statement, and leaves a placeholder followed by one for each edge.
 import type { EdgeBase, NodeRef } from "../elements/edge.ts";
-import { copyEdge } from "./copy.ts";
+import { asView, isViewed, makeParts, partsOf, viewOf } from "./chains.ts";
 import { isPlaceholder } from "./lazy_edge.ts";
-import { removeEdge } from "./edit.ts";
+import { removeEdge, statementsOf } from "./edit.ts";
 import type { Scope } from "./scope.ts";
 import {
   type EdgeStatement,
@@ -21,7 +21,9 @@ import { OrderIndex } from "./order_index.ts";
 
 /** The ids at the other end of the edges into `id` (-1) or out of it (1). */
 export function neighbours(scope: Scope, id: string, step: 1 | -1): string[] {
-  const refs = hops(scope, id, step).flatMap((hop) => refsAt(...hop));
+  const refs = hops(scope, id, step).flatMap(([statement, , far, orderIndex]) =>
+    refsAt(statement, statement.ends[far], orderIndex)
+  );
   return [...new Set(refs.map((ref) => ref.id))];
 }
 
@@ -31,44 +33,106 @@ export function statementsBetween(
   from: string,
   to: string,
 ): EdgeStatement[] {
-  // Looking from the end with fewer edges keeps a hub cheap.
-  const forward = scope.index.degree(from) <= scope.index.degree(to);
-  const found = hops(scope, forward ? from : to, forward ? 1 : -1)
-    .filter((hop) => reaches(...hop, forward ? to : from));
-  return [...new Set(found.map(([statement]) => statement))];
+  return [...new Set(edgesBetween(scope, from, to).map((it) => it.statement))];
 }
 
-/** The edge from one node to another that is written last, so that it wins. */
+/**
+ * The edge from one node to another that is written last, so that it wins. Of
+ * a chain or fan it is a view, which splits the statement when it is changed.
+ */
 export function findEdge(
   scope: Scope,
   from: string,
   to: string,
 ): EdgeBase | undefined {
-  const found = singleEdges(scope, from, to);
-  if (found.length < 2) return found[0]?.edge;
-  const { edges } = OrderIndex.of(
-    scope.top,
-    ({ edges }) => found.every((s) => edges.has(s)),
-  );
-  // Building the order index may replace statements, so they are looked for again after it.
-  return statementsBetween(scope, from, to)
-    .sort((a, b) => edges.get(a)!.order - edges.get(b)!.order).at(-1)?.edge;
+  let found = edgesBetween(scope, from, to);
+  if (found.length > 1) {
+    const { edges } = OrderIndex.of(
+      scope.top,
+      ({ edges }) => found.every(({ statement }) => edges.has(statement)),
+    );
+    const order = ({ statement }: SingleEdge) => edges.get(statement)!.order;
+    // Building the order index may replace statements, so they are looked for again after it.
+    found = edgesBetween(scope, from, to)
+      .sort((a, b) => order(a) - order(b) || a.at - b.at);
+  }
+  if (found.length === 0) return undefined;
+  const { statement, ends } = found.at(-1)!;
+  return isSingle(statement) ? statement.edge : viewOf(statement, ends, settle);
 }
 
 export function removeEdges(scope: Scope, from: string, to: string): void {
-  singleEdges(scope, from, to).forEach(removeEdge);
+  splitEach(
+    scope,
+    () => statementsBetween(scope, from, to).filter((s) => !isSingle(s)),
+  );
+  statementsBetween(scope, from, to).forEach(removeEdge);
 }
 
-/** Like `statementsBetween`, once those that make other edges too are split. */
-function singleEdges(scope: Scope, from: string, to: string): EdgeStatement[] {
-  const found = statementsBetween(scope, from, to);
-  if (found.every(isSingle)) return found;
+/** The statements that make `edge`: its own, those of its parts, or its chain's. */
+export function statementsMaking(edge: EdgeBase): EdgeStatement[] {
+  return [
+    ...statementsOf(edge),
+    ...chainsOf(edge),
+    ...partsOf(edge).flatMap(statementsMaking),
+  ];
+}
+
+/** Whether `scope` has the chain of a view, or the parts of a chain. */
+export function isSplitIn(scope: Scope, edge: EdgeBase): boolean {
+  return (!!asView(edge) || partsOf(edge).length > 0) &&
+    statementsMaking(edge).some((statement) => statement.scope === scope);
+}
+
+/** Gives a view a statement of its own. Any other edge has one. */
+export function settle(edge: EdgeBase): void {
+  const view = asView(edge);
+  if (view) splitEach(view.scope as Scope, () => chainsOf(edge));
+}
+
+/** The statements that a view shows one edge of. */
+function chainsOf(edge: EdgeBase): EdgeStatement[] {
+  const view = asView(edge);
+  if (!view) return [];
+  const [tail, head] = edge.targets as NodeRef[];
+  return statementsBetween(view.scope as Scope, tail.id, head.id)
+    .filter((statement) => isViewed(statement, view));
+}
+
+function splitEach(scope: Scope, find: () => EdgeStatement[]): void {
+  if (find().length === 0) return;
   // Building the order index may replace statements, so it comes before splitting any.
   const orderIndex = OrderIndex.of(scope.top);
-  for (const statement of statementsBetween(scope, from, to)) {
-    if (!isSingle(statement)) split(statement, orderIndex);
+  for (const statement of find()) split(statement, orderIndex);
+}
+
+/** One of the edges that a statement makes, from its end number `at`. */
+interface SingleEdge {
+  statement: EdgeStatement;
+  at: number;
+  ends: [tail: NodeRef, head: NodeRef];
+}
+
+function edgesBetween(scope: Scope, from: string, to: string): SingleEdge[] {
+  // Looking from the end with fewer edges keeps a hub cheap.
+  const forward = scope.index.degree(from) <= scope.index.degree(to);
+  const [own, other] = forward ? [from, to] : [to, from];
+  const found: SingleEdge[] = [];
+  for (
+    const [statement, near, far, index] of hops(scope, own, forward ? 1 : -1)
+  ) {
+    const there = refAt(statement, statement.ends[far], index, other);
+    if (!there) continue;
+    const here = refAt(statement, statement.ends[near], index, own) ??
+      { id: own };
+    const at = Math.min(near, far);
+    found.push({
+      statement,
+      at,
+      ends: near < far ? [here, there] : [there, here],
+    });
   }
-  return statementsBetween(scope, from, to);
+  return found;
 }
 
 function isSingle({ ends }: EdgeStatement): boolean {
@@ -80,7 +144,7 @@ function isSingle({ ends }: EdgeStatement): boolean {
  * The old one stays as a placeholder, so nodes and subgraphs are made as before.
  */
 function split(statement: EdgeStatement, orderIndex: OrderIndex): void {
-  const { scope, edge, read } = statement;
+  const { scope, read } = statement;
   const order = ({ id }: NodeRef): number => orderIndex.nodes.get(id)!.order;
   const ends = statement.ends.map((end) => {
     const refs = refsAt(statement, end, orderIndex);
@@ -90,16 +154,13 @@ function split(statement: EdgeStatement, orderIndex: OrderIndex): void {
     const unique = new Map(refs.map((ref) => [ref.id, ref]));
     return [...unique.values()].sort((a, b) => order(a) - order(b));
   });
-  const parts: EdgeStatement[] = [];
-  for (let at = 1; at < ends.length; at++) {
-    for (const tail of ends[at - 1]) {
-      for (const head of ends[at]) {
-        const part = copyEdge(edge!, [tail, head]);
-        if (parts.length > 0) part.comment = undefined;
-        parts.push(edgeStatement(scope, part, [tail, head], read));
-      }
-    }
-  }
+  const pairs = ends.slice(1).flatMap((heads, at) =>
+    ends[at].flatMap((tail) =>
+      heads.map((head): SingleEdge["ends"] => [tail, head])
+    )
+  );
+  const parts = makeParts(statement, pairs)
+    .map((part, at) => edgeStatement(scope, part, pairs[at], read));
   const creation = orderIndex.edges.get(statement);
   if (creation) {
     for (const part of parts) {
@@ -110,10 +171,10 @@ function split(statement: EdgeStatement, orderIndex: OrderIndex): void {
   scope.insertAfter(statement, parts);
 }
 
-/** A statement, one of its ends, and what knows the nodes of its subgraphs. */
-type Hop = [EdgeStatement, End, OrderIndex | undefined];
+/** A statement, the places of two of its ends, and what knows its subgraphs' nodes. */
+type Hop = [EdgeStatement, near: number, far: number, OrderIndex | undefined];
 
-/** Each statement with an edge of `id`, and that edge's other end. */
+/** Each statement with an edge of `id`, and where that edge's ends are. */
 function hops(
   scope: Scope,
   id: string,
@@ -133,9 +194,8 @@ function hops(
     const [statement, at] of [...direct, ...throughSubgraphs]
   ) {
     for (const other of directed === false ? [at - 1, at + 1] : [at + step]) {
-      const end = statement.ends[other];
-      if (end && !isPlaceholder(statement)) {
-        found.push([statement, end, orderIndex]);
+      if (statement.ends[other] && !isPlaceholder(statement)) {
+        found.push([statement, at, other, orderIndex]);
       }
     }
   }
@@ -157,28 +217,35 @@ function refsAt(
     : refsOf(end).filter(({ id }) => !statement.dropped?.has(id));
 }
 
-/** Whether `id` is among the nodes that an end stands for now. */
-function reaches(
+/** The node `id`, if it is among those that an end stands for now. */
+function refAt(
   statement: EdgeStatement,
   end: End,
   orderIndex: OrderIndex | undefined,
   id: string,
-): boolean {
-  return isSubgraphStatement(end)
-    ? lists(orderIndex!.members.get(end)!, id) && endIncludes(end, id)
-    : lists(refsOf(end), id) && !statement.dropped?.has(id);
+): NodeRef | undefined {
+  if (!isSubgraphStatement(end)) {
+    return statement.dropped?.has(id) ? undefined : lastOf(refsOf(end), id);
+  }
+  const isMember = lastOf(orderIndex!.members.get(end)!, id) !== undefined;
+  return isMember && endIncludes(end, id) ? { id } : undefined;
 }
 
-/** The ids of each large end that was searched, so that a fan is gone over once. */
-const searched = /* @__PURE__ */ new WeakMap<object, Set<string>>();
+/** The nodes of each large end that was searched, so that a fan is gone over once. */
+const searched = /* @__PURE__ */ new WeakMap<object, Map<string, unknown>>();
 
-function lists(nodes: readonly (NodeRef | string)[], id: string): boolean {
+function lastOf<Item extends NodeRef | string>(
+  nodes: readonly Item[],
+  id: string,
+): Item | undefined {
   const idOf = (node: NodeRef | string): string =>
     typeof node === "string" ? node : node.id;
-  if (nodes.length < 16) return nodes.some((node) => idOf(node) === id);
-  let ids = searched.get(nodes);
-  if (!ids) searched.set(nodes, ids = new Set(nodes.map(idOf)));
-  return ids.has(id);
+  if (nodes.length < 16) return nodes.findLast((node) => idOf(node) === id);
+  let byId = searched.get(nodes);
+  if (!byId) {
+    searched.set(nodes, byId = new Map(nodes.map((it) => [idOf(it), it])));
+  }
+  return byId.get(id) as Item | undefined;
 }
 
 function endIncludes(end: End, id: string): boolean {

@@ -3,7 +3,7 @@ import { entriesOf } from "../elements/attributes.ts";
 import type { EdgeBase } from "../elements/edge.ts";
 import type { Node } from "../elements/node.ts";
 import type { Scope } from "./scope.ts";
-import { names, type Pair, placements, whole } from "./statements.ts";
+import { type EdgeStatement, names, type Pair, whole } from "./statements.ts";
 import { defaultsAt, OrderIndex } from "./order_index.ts";
 import { traverse } from "./traverse.ts";
 
@@ -63,9 +63,10 @@ export function nodeAttributes(scope: Scope, id: string): Pair[] | undefined {
 export function edgeAttributes(
   scope: Scope,
   edge: EdgeBase,
+  statementsOf: (edge: EdgeBase) => EdgeStatement[],
 ): Pair[] | undefined {
   // Building the order index may replace statements, so the edge is looked for again after it.
-  const find = () => placements(edge).find((s) => s.scope.isWithin(scope));
+  const find = () => statementsOf(edge).find((s) => s.scope.isWithin(scope));
   if (!find()) return undefined;
   const orderIndex = OrderIndex.of(
     scope.top,

@@ -1,6 +1,6 @@
 import { print, type PrintOptions } from "../../ast/printer.ts";
 import { type Scope, scopeOf } from "../store/scope.ts";
-import { placements } from "../store/statements.ts";
+import { statementsMaking } from "../store/edges.ts";
 import { SyntaxPool } from "./syntax_pool.ts";
 import { type FromModelOptions, lazyTree, type Writable } from "./writer.ts";
 
@@ -20,7 +20,7 @@ export function printModel(
 /** The outermost graph around a subgraph or an edge, which may be a subgraph. */
 function rootOf(model: Writable): { directed?: boolean } | undefined {
   const scope = model.$$type === "Edge"
-    ? placements(model)[0]?.scope
+    ? statementsMaking(model)[0]?.scope
     : scopeOf(model) as Scope | undefined;
   return scope?.top.graph as { directed?: boolean } | undefined;
 }

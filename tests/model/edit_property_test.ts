@@ -143,14 +143,20 @@ test(
 );
 
 test(
-  "getEdge splits statements without changing their meaning",
+  "a change to one edge splits its statement, and keeps the meaning",
   needs("dot", "python3"),
   async () => {
     const graphs = sources.map((source) => fromDot(source));
     for (const graph of graphs) {
       for (const from of graph.allNodes()) {
         for (const to of graph.successors(from)) {
-          const ends = graph.getEdge(from, to).targets.map(({ id }) => id);
+          const before = graph.toDot();
+          const edge = graph.getEdge(from, to);
+          graph.effectiveAttributes(edge);
+          assert.ok(graph.hasEdge(edge) && graph.toDot() === before, before);
+          edge.attributes.delete("absent");
+          assert.ok(graph.allEdges().includes(edge), before);
+          const ends = edge.targets.map(({ id }) => id);
           assert.deepEqual(ends.sort(), [from.id, to.id].sort());
         }
       }

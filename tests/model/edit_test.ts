@@ -285,3 +285,84 @@ test("existEdge follows the removal of nodes from a large fan", () => {
     assert.ok(!graph.existEdge("hub", "n7") && graph.existEdge("hub", "n8"));
   }
 });
+
+test("getEdge changes nothing until something is set", () => {
+  const graph = fromDot("graph { a -- {b c} -- d:n [w=1] }");
+  const [before, [chain]] = [graph.toDot(), graph.edges];
+  const edge = graph.getEdge("d", "c");
+  assert.deepEqual(edge.targets, [{ id: "c" }, { id: "d", port: "n" }]);
+  assert.equal(graph.getEdge("c", "d"), edge);
+  edge.set("w", undefined);
+  graph.addEdge(edge);
+  assert.deepEqual([graph.toDot(), graph.edges], [before, [chain]]);
+  chain.set("w", 2);
+  assert.deepEqual(graph.effectiveAttributes(edge), { w: 2 });
+  assert.match(toDot(edge), /^c -- d:n/);
+});
+
+test("no edit is lost, be it of a chain or of its single edges", () => {
+  const after = (edit) =>
+    edited("a; b; c; a -> b -> c", (g) => {
+      edit(g, g.edges[0], g.getEdge("a", "b"), g.getEdge("b", "c"));
+    }).replace("a; b; c; ", "");
+  assert.equal(
+    after((_, chain, first, second) => {
+      first.set("x", 1);
+      chain.attributes.apply({ y: 2, z: 3 });
+      second.set("y", 4);
+      chain.attributes.delete("z");
+    }),
+    "a -> b [ x = 1; y = 2; ]; b -> c [ y = 4; ];",
+  );
+  assert.equal(
+    after((_, chain, __, second) => {
+      second.comment = "two";
+      chain.comment = "one";
+    }),
+    "// one a -> b; // two b -> c;",
+  );
+  assert.equal(
+    after((g, chain, first) => {
+      g.removeEdge(first);
+      chain.set("x", 1);
+      assert.ok(g.hasEdge(chain) && !g.hasEdge(first));
+    }),
+    "b -> c [ x = 1; ];",
+  );
+  assert.equal(
+    after((g, chain, first) => {
+      first.set("x", 1);
+      g.removeEdge(chain);
+      g.node("d");
+    }),
+    "d;",
+  );
+});
+
+test("an edge that was looked up outlives a cut in its chain", () => {
+  const result = edited("a -> b -> c -> d -> e", (g) => {
+    const edges = [g.getEdge("a", "b"), g.getEdge("d", "e")];
+    g.removeNode("c");
+    g.toDot();
+    edges.forEach((edge, at) => edge.set("x", at));
+  });
+  assert.match(result, /a -> b \[ x = 0; \];.*d -> e \[ x = 1; \];$/);
+});
+
+test("a call that would lose its ends or its label shows the right one", () => {
+  const g = fromDot("digraph {}");
+  const calls = [
+    [() => g.edge({ from: "a", to: "b" }), /edge\(\["a", "b"\]\)/],
+    [() => g.edge({ source: "a", target: "b" }, {}), /edge\(\["a", "b"\]\)/],
+    [() => g.edge("a", "b"), /edge\(\["a", "b"\]\)/],
+    [() => g.edge(["a", "b"], "Label"), /\{ label: "Label" \}/],
+    [() => g.node("a", "Label"), /\{ label: "Label" \}/],
+    [() => g.subgraph("s", "Label"), /\{ label: "Label" \}/],
+    [() => g.node({ id: "a" }, { label: "L" }), /node\(id, attributes\)/],
+  ];
+  for (const [call, message] of calls) {
+    assert.throws(call, { name: "TypeError", message });
+  }
+  assert.equal(String(g).trim(), "digraph {}");
+  g.edge({ target: "_blank" });
+});
