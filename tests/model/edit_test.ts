@@ -297,7 +297,7 @@ test("getEdge changes nothing until something is set", () => {
   assert.deepEqual([graph.toDot(), graph.edges], [before, [chain]]);
   chain.set("w", 2);
   assert.deepEqual(graph.effectiveAttributes(edge), { w: 2 });
-  assert.match(toDot(edge), /^c -- d:n/);
+  assert.match(toDot(edge), /^"c" -- "d":"n"/);
 });
 
 test("no edit is lost, be it of a chain or of its single edges", () => {
