@@ -9,6 +9,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   render: () => import("./render.ts"),
   query: () => import("./query.ts"),
   view: () => import("./view.ts"),
+  diff: () => import("./diff.ts"),
   fmt: () => import("./fmt.ts"),
   check: () => import("./check.ts"),
   schema: () => import("./schema.ts"),
@@ -22,6 +23,7 @@ Commands:
   render   Draw DOT as SVG, PNG or another format
   query    Cut a graph down to the part that answers a question
   view     Explore a graph in the browser, as you edit it
+  diff     Show what changed between two graphs
   fmt      Tidy DOT without changing its meaning
   check    Find what Graphviz would ignore or reject
   schema   Draw the types of a JSON Schema or OpenAPI document
@@ -66,7 +68,7 @@ export async function main(args: readonly string[]): Promise<number> {
   } finally {
     terminal.progress("");
   }
-  return terminal.failed ? 1 : 0;
+  return terminal.failed ? terminal.failureStatus : terminal.status;
 }
 
 async function dispatch(

@@ -12,8 +12,11 @@ import {
 
 /** Results go to standard output, and all else to standard error. */
 export class Terminal {
-  /** Whether the exit status is to be 1. */
+  /** Whether an error was reported. */
   failed = false;
+  /** The exit status with an error, and without one. */
+  failureStatus = 1;
+  status = 0;
   /** Whether to show nothing but results and errors. */
   quiet = false;
   #progress = "";
@@ -39,7 +42,7 @@ export class Terminal {
     return this.print(formatDiagnostic(diagnostic, isColored(process.stdout)));
   }
 
-  /** Reports an error, and makes the exit status 1. */
+  /** Reports an error, which the exit status will show. */
   fail(error: unknown): void {
     this.failed = true;
     const place = error instanceof FileError ? error.place : undefined;

@@ -18,6 +18,8 @@ export { clusterBy, type ClusterPath } from "./cluster_by.ts";
 export { collapse } from "./collapse.ts";
 export { components } from "./components.ts";
 export { cycles } from "./cycles.ts";
+export { diff, type DiffOptions } from "./diff.ts";
+export type * from "./diff/types.ts";
 export { edgesOf } from "./edges_of.ts";
 export { filter } from "./filter.ts";
 export { focus, type FocusOptions } from "./focus.ts";
@@ -29,6 +31,7 @@ export {
   type Successors,
 } from "./from_edges.ts";
 export type { NodeLike } from "./graph/network.ts";
+export { merge } from "./merge.ts";
 export { shortestPath } from "./shortest_path.ts";
 export { topologicalOrder } from "./topological_order.ts";
 export { transitiveReduction } from "./transitive_reduction.ts";

@@ -65,6 +65,8 @@ export class Resolved {
   readonly chains: Chain[] = [];
   /** The subgraph that each opening opens, in order. */
   readonly openings: Region[] = [];
+  /** The comments that are not before a node, an edge or a subgraph. */
+  readonly remarks: { text: string; region: Region; trails?: Statement }[] = [];
   readonly #declared: (Node | Node[] | undefined)[] = [];
   readonly #ports = new Map<number, Pair[]>();
   /** What later statements have set on an edge, by `strict` or by its key. */
@@ -138,7 +140,14 @@ export class Resolved {
     } else if (statement.kind === "node") {
       const { node, bare } = statement;
       this.#declare(this.#name(node.id, region), node, bare);
-    } else if (statement.kind === "defaults") setDefaults(statement, region);
+    } else if (statement.kind === "defaults") {
+      setDefaults(statement, region);
+      for (const text of [statement.comment, statement.inside]) {
+        if (text) this.remarks.push({ text, region });
+      }
+    } else if (statement.kind === "comment") {
+      this.remarks.push({ ...statement, region });
+    }
   }
 
   *#chain(statement: EdgeStatement, region: Region): Task {

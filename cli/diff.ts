@@ -1,0 +1,88 @@
+import { visible } from "../ast/syntax_error.ts";
+import { HtmlLabel } from "../model/labels/label.ts";
+import { type Diff, diff } from "../query/mod.ts";
+import type { Arguments, Command } from "./arguments.ts";
+import { type Place, UsageError } from "./errors.ts";
+import { nameOf, STANDARD } from "./inputs.ts";
+import {
+  destination,
+  OUTPUT_HELP,
+  OUTPUT_OPTIONS,
+} from "./query/destination.ts";
+import { diffLines } from "./query/diff_lines.ts";
+import { readDepth } from "./query/flags.ts";
+import { readGraph } from "./read_graph.ts";
+import type { Terminal } from "./terminal.ts";
+
+export const command: Command = {
+  help:
+    `Show what changed in a graph's meaning. Order and spelling are no change.
+
+Usage: dotloom diff [OPTION…] OLD NEW
+
+Each file is DOT, or a list of edges in CSV, TSV or JSON; "-" is standard input.
+The changes are printed a line each. With -o or -T, both versions are drawn in one
+picture, in which + is added, − removed and ~ changed.
+
+Options:
+      --json              Print the changes as JSON
+      --context N         Draw only what is within N edges of a change
+${OUTPUT_HELP}
+Examples:
+  dotloom diff old.gv new.gv
+  dotloom diff old.csv new.csv --context 1 -o change.svg
+  git show HEAD:plan.gv | dotloom diff - plan.gv --json
+
+Exit status: 0 if the graphs are the same, 1 if they differ, 2 if they could not be
+compared or drawn.
+`,
+  options: {
+    json: { type: "boolean" },
+    context: { type: "string" },
+    ...OUTPUT_OPTIONS,
+  },
+  run,
+};
+
+async function run(args: Arguments, terminal: Terminal): Promise<void> {
+  terminal.failureStatus = 2;
+  const { files } = args;
+  if (files.length !== 2) {
+    throw new UsageError(`Give two files, OLD and NEW, not ${files.length}`);
+  }
+  if (files.every((file) => file === STANDARD)) {
+    throw new UsageError("Only one of the two can be standard input");
+  }
+  const context = readDepth(args, "context", 0);
+  const draws = args.has("output") || args.has("format");
+  const printsGraph = draws && (args.one("output") ?? STANDARD) === STANDARD;
+  if (context !== undefined && !draws) {
+    throw new UsageError(
+      "--context is for a picture: ask for one with -o or -T",
+    );
+  }
+  if (printsGraph && args.has("json")) {
+    throw new UsageError("--json takes standard output: name a file with -o");
+  }
+  const write = await destination(args, files, terminal);
+  const warn = (message: string, place: Place) => terminal.warn(message, place);
+  const before = await readGraph(files[0], warn);
+  const found = diff(before, await readGraph(files[1], warn), { context });
+  terminal.status = found.same ? 0 : 1;
+
+  if (draws) await terminal.attempt(nameOf(files[1]), () => write(found.graph));
+  if (args.has("json")) await terminal.print(`${toJson(found)}\n`);
+  else if (!printsGraph && !found.same) {
+    await terminal.print(`${diffLines(found).map(visible).join("\n")}\n`);
+  } else if (found.same) terminal.remark("No differences");
+}
+
+/** What is unset is `null`, and an HTML-like label is `{ "html": markup }`. */
+function toJson({ graph: _, ...changes }: Diff): string {
+  return JSON.stringify(
+    changes,
+    (_, value) =>
+      value instanceof HtmlLabel ? { html: value.markup } : value ?? null,
+    2,
+  );
+}

@@ -1,0 +1,78 @@
+import type { RootGraph } from "../model/graph/root_graph.ts";
+import { bothVersions } from "./diff/both_versions.ts";
+import { compare, nameOf } from "./diff/compare.ts";
+import type { Diff } from "./diff/types.ts";
+import { expectOptions, expectSteps } from "./graph/arguments.ts";
+import { type EdgeItem, outlineOf } from "./outline/outline.ts";
+import type { SingleEdge } from "./types.ts";
+
+/** Options of {@linkcode diff}. */
+export interface DiffOptions {
+  /**
+   * How much of what is unchanged the result's `graph` keeps: the nodes within so
+   * many edges of a change. With 1, it has the changes and their neighbours.
+   *
+   * @default {Infinity}
+   */
+  context?: number;
+}
+
+/**
+ * What differs in the meaning of two graphs. Order, spelling, comments, and whether
+ * a value is a default or a thing's own make no difference.
+ *
+ * The result's `graph` shows both versions. What was added is bold and green with
+ * a `+`, what was removed dashed and red with a `−`, and what changed dotted and
+ * amber with a `~`. Each has its status as a `class`, and the details as a tooltip.
+ *
+ * ```ts
+ * import { fromDot } from "@dotloom/graphviz";
+ * import { diff } from "@dotloom/graphviz/query";
+ *
+ * const { nodes, edges } = diff(
+ *   fromDot("digraph { web -> api -> db }"),
+ *   fromDot("digraph { api -> cache; web -> api [color=red] }"),
+ * );
+ * console.log(nodes.added, nodes.removed); // [ "cache" ] [ "db" ]
+ * console.log(edges.changed[0].attributes.color.after); // red
+ * ```
+ */
+export function diff(
+  before: RootGraph,
+  after: RootGraph,
+  options: DiffOptions = {},
+): Diff {
+  const [old, now] = [before, after].map(outlineOf);
+  expectOptions(options, ["context"]);
+  const { context = Infinity } = options;
+  expectSteps("context", context);
+  const found = compare(old, now);
+  const { header, attributes, nodes, edges, clusters, ranks } = found;
+  const lists = [nodes, edges, clusters, ranks].flatMap(Object.values);
+  const name = (key: string): string =>
+    nameOf(now.groups.get(key) ?? old.groups.get(key)!);
+  return {
+    same: [Object.keys(header), Object.keys(attributes), ...lists]
+      .every(({ length }) => length === 0),
+    header,
+    attributes,
+    nodes,
+    edges: {
+      added: edges.added.map(singleEdge),
+      removed: edges.removed.map(singleEdge),
+      changed: edges.changed
+        .map(([{ tail, head }, attributes]) => ({ tail, head, attributes })),
+    },
+    clusters: {
+      added: clusters.added.map(name),
+      removed: clusters.removed.map(name),
+      changed: clusters.changed.map((it) => ({ ...it, id: name(it.id) })),
+    },
+    ranks,
+    graph: bothVersions(old, now, found, context),
+  };
+}
+
+function singleEdge({ tail, head, attributes }: EdgeItem): SingleEdge {
+  return { tail, head, attributes: Object.fromEntries(attributes) };
+}
