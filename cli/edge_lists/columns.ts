@@ -5,11 +5,13 @@ const ENDS = [["from", "to"], ["source", "target"]];
 
 /** Names for the two ends that other tools write, whose direction we cannot know. */
 const HEADING =
-  /^(from|to|source|target|src|dst|dest(ination)?|origin|tail|head|parent|child|caller|callee|importer|imported|dependen(t|cy)|depends.?on|predecessor|successor|manager|employee|(node|vertex).?[12ab])([ _.-]?(id|name|node))?$/i;
+  /^(from|to|source|target|src|dst|dest(ination)?|origin|tail|head|parent|child|caller|callee|import(s|er|ed)|module|package|requires|dependen(t|cy)|depends.?on|predecessor|successor|manager|employee|(node|vertex).?[12ab])([ _.-]?(id|name|node))?$/i;
 
 /** The places of each pair of names that could be an edge's ends. */
 export function endsAmong(names: string[]): [number, number][] {
-  const lower = names.map((name) => name.trim().toLowerCase());
+  const lower = names.map((name) =>
+    name.replace(/^#/, "").trim().toLowerCase()
+  );
   return ENDS
     .map(([from, to]): [number, number] => [
       lower.indexOf(from),

@@ -52,7 +52,7 @@ function formatOf(file: string, text: string): "dot" | "json" | "table" {
   const start = text.slice(afterComments(text));
   const isDot =
     /^(strict\s+)?(di)?graph(\s*"[^]*?"|\s*<[^]*?>|\s+[^\s,;{]+)?\s*(\{|\/[/*]|#)/i;
-  if (isDot.test(start)) return "dot";
+  if (isDot.test(start) || /^strict\s*(\/[/*]|#)/i.test(start)) return "dot";
   if (/\.(csv|tsv|tab)$/i.test(file)) return "table";
   if (/\.json$/i.test(file) || /^\s*(\[|\{\s*("[^\n]*"\s*:|\}))/.test(text)) {
     return "json";

@@ -94,7 +94,12 @@ function chooseSeparator(
   return rows[0]?.cells.length === 2 ? " " : ",";
 }
 
-function withHeader(header: Row, rows: Row[], { fail }: Complaints): EdgeRow[] {
+function withHeader(
+  header: Row,
+  rows: Row[],
+  complaints: Complaints,
+): EdgeRow[] {
+  const { fail } = complaints;
   const rivals = rivalEnds(header.cells);
   if (rivals) fail(rivals, header.offset);
   const [[from, to]] = endsAmong(header.cells);
@@ -104,7 +109,7 @@ function withHeader(header: Row, rows: Row[], { fail }: Complaints): EdgeRow[] {
   if (twice) fail(`Two columns are named "${twice}"`, header.offset);
   const isHeader = ({ cells }: Row): boolean =>
     cells[from] === header.cells[from] && cells[to] === header.cells[to];
-  return rows.filter((row) => !isHeader(row)).map((row) => {
+  const edges = rows.filter((row) => !isHeader(row)).map((row) => {
     const { cells, offset } = row;
     checkQuotes(row, fail);
     if (cells.slice(names.length).some((cell) => cell !== "")) {
@@ -123,12 +128,22 @@ function withHeader(header: Row, rows: Row[], { fail }: Complaints): EdgeRow[] {
     );
     return [cells[from] || null, cells[to] || null, Object.fromEntries(fields)];
   });
+  warnOfLoneNodes(rows, [from, to], complaints);
+  return edges;
 }
 
-function withoutHeader(rows: Row[], { fail }: Complaints): EdgeRow[] {
+function withoutHeader(rows: Row[], complaints: Complaints): EdgeRow[] {
+  const { fail } = complaints;
   if (rows.length === 0) fail("The file has no edges", 0);
   const header = rows.slice(0, 5).find(({ cells }) => cells[1]);
-  if (header && looksLikeHeader(header.cells)) {
+  const isNumbers = ({ cells }: Row): boolean =>
+    /^[\d.]+$/.test(cells.join(""));
+  const isAboveNumbers = rows.length > 2 && rows.slice(1).every(isNumbers) &&
+    !rows[0].cells.some((cell) => /^[\d.]+$/.test(cell));
+  if (
+    header === rows[0] && isAboveNumbers ||
+    header && looksLikeHeader(header.cells)
+  ) {
     fail(
       'This looks like a header: name the two ends "from" and "to", or ' +
         '"source" and "target"',
@@ -140,7 +155,7 @@ function withoutHeader(rows: Row[], { fail }: Complaints): EdgeRow[] {
     (least, { cells }) => Math.min(least, cells.findIndex((cell) => cell)),
     Infinity,
   );
-  return rows.map((row, at) => {
+  const edges = rows.map((row, at) => {
     const [from, to, ...rest] = row.cells.slice(first);
     checkQuotes(row, fail);
     if (to === undefined || (at === 0 && !(from && to))) {
@@ -155,6 +170,26 @@ function withoutHeader(rows: Row[], { fail }: Complaints): EdgeRow[] {
     }
     return [from || null, to || null];
   });
+  warnOfLoneNodes(rows, [first, first + 1], complaints);
+  return edges;
+}
+
+/** Such a row may as well be a total, a note, or a cell that was forgotten. */
+function warnOfLoneNodes(
+  rows: Row[],
+  ends: number[],
+  { warn }: Complaints,
+): void {
+  const [first, ...others] = rows.filter(({ cells }) =>
+    ends.some((at) => !cells[at])
+  );
+  if (!first) return;
+  const id = JSON.stringify(first.cells[ends[0]] || first.cells[ends[1]]);
+  const more = others.length > 0 ? `; so it is with ${others.length} more` : "";
+  warn(
+    `One end is empty, so this row is just the node ${id}${more}`,
+    first.offset,
+  );
 }
 
 function checkQuotes({ badQuote }: Row, fail: Complaints["fail"]): void {
