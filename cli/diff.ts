@@ -4,6 +4,7 @@ import { type Diff, diff } from "../query/mod.ts";
 import type { Arguments, Command } from "./arguments.ts";
 import { type Place, UsageError } from "./errors.ts";
 import { nameOf, STANDARD } from "./inputs.ts";
+import { LIMIT_OPTIONS, LIMITS_HELP, limitsIn } from "./limits.ts";
 import {
   destination,
   OUTPUT_HELP,
@@ -28,6 +29,8 @@ Options:
       --json              Print the changes as JSON
       --context N         Draw only what is within N edges of a change
 ${OUTPUT_HELP}
+${LIMITS_HELP}
+
 Examples:
   dotloom diff old.gv new.gv
   dotloom diff old.csv new.csv --context 1 -o change.svg
@@ -40,6 +43,7 @@ compared or drawn.
     json: { type: "boolean" },
     context: { type: "string" },
     ...OUTPUT_OPTIONS,
+    ...LIMIT_OPTIONS,
   },
   run,
 };
@@ -66,8 +70,8 @@ async function run(args: Arguments, terminal: Terminal): Promise<void> {
   }
   const write = await destination(args, files, terminal);
   const warn = (message: string, place: Place) => terminal.warn(message, place);
-  const before = await readGraph(files[0], warn);
-  const found = diff(before, await readGraph(files[1], warn), { context });
+  const read = (path: string) => readGraph(path, warn, limitsIn(args));
+  const found = diff(await read(files[0]), await read(files[1]), { context });
   terminal.status = found.same ? 0 : 1;
 
   if (draws) await terminal.attempt(nameOf(files[1]), () => write(found.graph));

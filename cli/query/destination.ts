@@ -36,8 +36,6 @@ A picture also takes -G, -N, -E, --theme, --timeout, --images, --fonts, --engine
 --fit and --trusted, as in "dotloom render".
 `;
 
-const DEFAULT_LAYOUT = undefined;
-
 /** What a command may decide in place of the flags and the defaults. */
 export interface Settings {
   path?: string;
@@ -56,7 +54,7 @@ export async function destination(
 ): Promise<(graph: RootGraph) => Promise<void>> {
   const {
     path = args.one("output") ?? STANDARD,
-    defaultLayout = DEFAULT_LAYOUT,
+    defaultLayout = "auto",
     signal,
     onWritten = (path) => terminal.remark(`Wrote ${path}`),
   } = settings;

@@ -15,16 +15,16 @@ export class Region {
   /** Those, and its own. */
   attributes: Settings;
   /** The defaults that it states itself. */
-  readonly stated = { Node: NONE, Edge: NONE };
+  readonly stated = { Graph: NONE, Node: NONE, Edge: NONE };
   /** The defaults in force at the end of its latest opening. */
-  readonly defaults = { Node: NONE, Edge: NONE };
+  readonly defaults = { Graph: NONE, Node: NONE, Edge: NONE };
   comment: string | undefined;
   #byKey: Map<unknown, Region> | undefined;
 
   constructor(id: string | undefined, parent?: Region) {
     this.id = id;
     this.parent = parent;
-    this.attributes = this.inherited = parent?.attributes ?? NONE;
+    this.attributes = this.inherited = parent?.defaults.Graph ?? NONE;
   }
 
   /** Whether it gets a box. */

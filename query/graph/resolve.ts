@@ -116,7 +116,7 @@ export class Resolved {
   }
 
   *#read({ inner, block }: SubgraphStatement, region: Region): Task {
-    for (const list of ["Node", "Edge"] as const) {
+    for (const list of ["Graph", "Node", "Edge"] as const) {
       const outer = region.parent?.defaults[list] ?? NONE;
       region.defaults[list] = overlay(outer, region.stated[list]);
     }
@@ -341,10 +341,7 @@ function portOf({ port, compass }: ForwardRefNode): string {
 }
 
 function setDefaults({ list, pairs }: DefaultsStatement, region: Region): void {
-  if (list === "Graph") {
-    region.attributes = overlay(region.attributes, pairs);
-    return;
-  }
+  if (list === "Graph") region.attributes = overlay(region.attributes, pairs);
   // `key` names one edge, and Graphviz ignores it as a default.
   const set = list === "Edge" ? pairs.filter(([key]) => key !== "key") : pairs;
   region.stated[list] = overlay(region.stated[list], set);

@@ -111,11 +111,7 @@ export class Copy {
       (goes ? this.#gone : left).add(region.id);
     }
     for (const id of [...left, undefined]) this.#gone.delete(id);
-    this.#mayUncover = this.#gone.size > 0 &&
-      (this.#from.hasRestatedEdges ||
-        [...new Set(this.#from.edgeDefaults)].some((defaults) =>
-          defaults.has("lhead") || defaults.has("ltail")
-        ));
+    this.#mayUncover = this.#from.hasRestatedEdges;
   }
 
   /** Without `into`, it only passes over the statements, to keep count. */
@@ -164,6 +160,9 @@ export class Copy {
     } else if (statement.kind === "defaults") {
       const { list, pairs } = statement;
       const before = into.last;
+      this.#mayUncover ||= pairs.some(([key, value]) =>
+        isClip(key) && !this.#gone.has(String(value))
+      );
       into.defaults(
         list,
         list === "Edge" ? this.unclipped(pairs) : pairs,
@@ -278,8 +277,7 @@ export class Copy {
   unclipped(pairs: Pair[]): Pair[] {
     if (this.#gone.size === 0) return pairs;
     return pairs.flatMap(([key, value]): Pair[] => {
-      const isClip = key === "lhead" || key === "ltail";
-      if (!isClip || !this.#gone.has(String(value))) return [[key, value]];
+      if (!isClip(key) || !this.#gone.has(String(value))) return [[key, value]];
       return this.#mayUncover ? [[key, ""]] : [];
     });
   }
@@ -292,6 +290,10 @@ export class Copy {
     const pairs = nodes.flatMap(({ attributes }) => entriesOf(attributes));
     return newNode(id, pairs, commentsOfNode(nodes));
   }
+}
+
+function isClip(key: string): boolean {
+  return key === "lhead" || key === "ltail";
 }
 
 function copyRef(ref: NodeRef): NodeRef {

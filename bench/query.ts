@@ -1,0 +1,169 @@
+// Queries: how their time grows, and how it compares with graph libraries and `tred`.
+//
+//   deno run -A bench/query.ts [growth] [peers] [tred] [FILE.gv…]
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { basename } from "node:path";
+import process from "node:process";
+import { fileURLToPath } from "node:url";
+import { alg, Graph as Graphlib } from "@dagrejs/graphlib";
+import { MultiDirectedGraph } from "graphology";
+import * as parts from "graphology-components";
+import { topologicalSort } from "graphology-dag";
+import { bidirectional } from "graphology-shortest-path";
+import { fromDot } from "../mod.ts";
+import * as query from "../query/mod.ts";
+import { race, report } from "./measure.ts";
+
+const words = process.argv.slice(2);
+const files = words.filter((word) => word.endsWith(".gv"));
+const wants = (part: string): boolean =>
+  words.length === files.length || words.includes(part);
+
+/** A DAG like a program's imports: four edges a node, some near and some far. */
+function imports(edges: number): [string, string][] {
+  const size = edges / 4;
+  const ids = Array.from({ length: size }, (_, at) => `d${at >> 6}/f${at}`);
+  return Array.from({ length: edges }, (_, edge) => {
+    const tail = Math.min(edge >> 2, size - 2);
+    const room = Math.min(size - 1 - tail, edge % 4 < 3 ? 50 : size);
+    const step = edge % 4 && (Math.imul(edge, 0x9e3779b1) >>> 8) % room;
+    return [ids[tail], ids[tail + 1 + step]];
+  });
+}
+
+/** Adding and removing a node makes a graph forget what earlier queries found. */
+function edited(graph: ReturnType<typeof fromDot>): ReturnType<typeof fromDot> {
+  graph.removeEdge(graph.edge(["new", "newer"]));
+  return graph;
+}
+
+async function growth(edges: number): Promise<Record<string, number>> {
+  const rows = imports(edges);
+  const graph = query.fromEdges(rows);
+  const [first, middle, last] = [
+    rows[0][0],
+    rows[edges / 2][0],
+    rows.at(-1)![1],
+  ];
+  const folder = (id: string): string => id.slice(0, id.indexOf("/"));
+  const jobs = {
+    fromEdges: () => query.fromEdges(rows),
+    edgesOf: () => query.edgesOf(graph),
+    cycles: () => query.cycles(edited(graph)),
+    components: () => query.components(edited(graph)),
+    topologicalOrder: () => query.topologicalOrder(edited(graph)),
+    shortestPath: () => query.shortestPath(edited(graph), first, last),
+    filter: () => query.filter(graph, (id) => !id.endsWith("7")),
+    focus: () => query.focus(graph, middle, { direction: "out" }),
+    between: () => query.between(graph, first, middle),
+    clusterBy: () => query.clusterBy(graph, folder),
+    collapse: () => query.collapse(graph, folder),
+    merge: () => query.merge(graph, graph),
+    diff: () => query.diff(graph, graph),
+  };
+  const isLarge = edges > 100_000;
+  return await race(jobs, { rounds: isLarge ? 1 : 3, warmup: isLarge ? 0 : 1 });
+}
+
+if (wants("growth")) {
+  const small = await growth(100_000);
+  const large = await growth(1_000_000);
+  report("Milliseconds, by the count of edges", [
+    ["query", "100,000", "1,000,000", "times as long"],
+    ...Object.keys(small)
+      .map((
+        name,
+      ) => [name, small[name], large[name], large[name] / small[name]]),
+  ]);
+}
+
+if (wants("peers")) {
+  const rows = imports(100_000);
+  const [first, last] = [rows[0][0], rows.at(-1)![1]];
+  const graph = query.fromEdges(rows);
+  const graphology = new MultiDirectedGraph();
+  const graphlib = new Graphlib();
+  for (const [tail, head] of rows) {
+    graphology.mergeEdge(tail, head);
+    graphlib.setEdge(tail, head);
+  }
+  const contests: [
+    string,
+    (it: typeof graph) => unknown,
+    ...(() => unknown)[],
+  ][] = [
+    [
+      "cycles",
+      query.cycles,
+      () => parts.stronglyConnectedComponents(graphology),
+      () => alg.findCycles(graphlib),
+    ],
+    [
+      "components",
+      query.components,
+      () => parts.connectedComponents(graphology),
+      () => alg.components(graphlib),
+    ],
+    [
+      "topologicalOrder",
+      query.topologicalOrder,
+      () => topologicalSort(graphology),
+      () => alg.topsort(graphlib),
+    ],
+    [
+      "shortestPath",
+      (graph) => query.shortestPath(graph, first, last),
+      () => bidirectional(graphology, first, last),
+      () => alg.dijkstra(graphlib, first),
+    ],
+  ];
+  const table: (string | number)[][] = [];
+  for (const [name, ours, ...peers] of contests) {
+    const able = peers.map(survives);
+    const times = await race({
+      first: () => ours(edited(graph)),
+      again: () => ours(graph),
+      graphology: () => able[0] && peers[0](),
+      graphlib: () => able[1] && peers[1](),
+    }, { rounds: 7, warmup: 2 });
+    const theirs = [times.graphology, times.graphlib]
+      .map((time, at) => able[at] ? time : "stack overflow");
+    table.push([name, times.first, times.again, ...theirs]);
+  }
+  report("Milliseconds, for 25,000 nodes and 100,000 edges", [
+    ["query", "first call", "later calls", "graphology", "graphlib"],
+    ...table,
+  ]);
+}
+
+/** Whether a peer's recursion fits the stack. */
+function survives(job: () => unknown): boolean {
+  try {
+    job();
+    return true;
+  } catch (error) {
+    if (error instanceof RangeError) return false;
+    throw error;
+  }
+}
+
+const gnome = fileURLToPath(
+  new URL("../../shared/graphs/apt-gnome.gv", import.meta.url),
+);
+for (const file of !wants("tred") ? [] : files.length > 0 ? files : [gnome]) {
+  if (!existsSync(file) || spawnSync("tred", ["-?"]).error) {
+    console.log(`\nThe reduction needs ${basename(file)} and Graphviz's tred.`);
+    continue;
+  }
+  const graph = fromDot(readFileSync(file));
+  const times = await race({
+    alone: () => query.transitiveReduction(graph),
+    whole: () => query.transitiveReduction(fromDot(readFileSync(file))).toDot(),
+    tred: () => spawnSync("tred", [file], { stdio: "ignore" }),
+  }, { rounds: 5, warmup: 2 });
+  report(`Milliseconds to reduce ${basename(file)}`, [
+    ["transitiveReduction", "with reading and writing", "tred"],
+    Object.values(times),
+  ]);
+}
