@@ -6,10 +6,8 @@ import { deadline, unlessAborted } from "./host/deadline.ts";
 import { embeddedEngine } from "./draw/embedded/engine.ts";
 import type { Converters, Engine, Output } from "./draw/engine.ts";
 import { pdfEngine } from "./draw/pdf_engine.ts";
-import { setDirections } from "./measure/directions.ts";
 import { explain } from "./read/explain.ts";
 import { restoreDataUris } from "./images/data_uris.ts";
-import { inlineImages } from "./images/inline_images.ts";
 import { isOwnLayout, layOut } from "./layout/lay_out.ts";
 import { loadImages } from "./read/images.ts";
 import type { Format, RenderOptions, Source } from "./options.ts";
@@ -17,11 +15,9 @@ import type { Steps } from "./read/read_graph.ts";
 import { readSource } from "./read/read_source.ts";
 import { escapeLinks, linkMarkFor } from "./sanitize/escape_links.ts";
 import { needsEscaping } from "./sanitize/escape_values.ts";
-import { safeSvg } from "./sanitize/safe_svg.ts";
-import { frame, mendViewBox } from "./svg/frame.ts";
-import { uniqueIds } from "./svg/unique_ids.ts";
 import { systemEngine } from "./draw/system/engine.ts";
 import { applyTheme } from "./theme/theme.ts";
+import { performOnText } from "./workers/perform.ts";
 
 /** Renders any format. */
 export function render(
@@ -74,9 +70,13 @@ async function renderWith(
       ? await unlessAborted(loadImages(reading.images, options, warn), signal)
       : [];
     const viaSvg = engine === embeddedEngine && /^(png|pdf)$/.test(format);
-    const themed = isPage
-      ? await applyTheme(dot, "svg_inline", viaSvg, options.theme ?? "auto")
-      : await applyTheme(dot, format, viaSvg, options.theme);
+    const { palette, ...themed } = await applyTheme(
+      dot,
+      isPage ? "svg_inline" : format,
+      viaSvg,
+      options.theme ?? (isPage ? "auto" : undefined),
+      signal,
+    );
     const job = {
       ...themed,
       format,
@@ -96,9 +96,17 @@ async function renderWith(
       return restoreDataUris(await textOf(output), uris);
     }
     if (!/^svg(_inline)?(:|$)/i.test(format)) return output;
-    const raw = uniqueIds(mendViewBox(await textOf(output)));
-    const safe = setDirections(options.trusted ? raw : safeSvg(raw, job));
-    const svg = inlineImages(frame(job.paint?.(safe) ?? safe, options), images);
+    const raw = await textOf(output);
+    const { fit, trusted } = options;
+    const unfinished = { svg: raw, format, images, palette, fit, trusted };
+    // SVG is gone over several times faster than DOT is read.
+    const { svg, warnings } = await performOnText(
+      "finishSvg",
+      unfinished,
+      raw.length / 8,
+      signal,
+    );
+    for (const message of warnings) warn(message);
     if (isPage) {
       return await converters.html!(svg, "", { ...job, dot: written });
     }

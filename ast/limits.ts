@@ -30,6 +30,13 @@ export interface ReadOptions extends Limits {
   filename?: string;
 }
 
+/** For DOT that has been read within limits once. */
+export const NO_LIMITS: Limits = {
+  maxInputSize: Infinity,
+  maxDepth: Infinity,
+  maxElements: Infinity,
+};
+
 /** How many elements a graph or subgraph counts as, by the memory it takes. */
 export const GRAPH_ELEMENTS = 8;
 

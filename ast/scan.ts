@@ -1,7 +1,7 @@
 // Reads DOT without making a tree: the parser tells a listener of each part and
 // forgets it. `splice` then changes the text at the places that were heard of.
 import { Cursor } from "./cursor.ts";
-import type { Limits } from "./limits.ts";
+import { type Limits, NO_LIMITS } from "./limits.ts";
 import { type Listener, Parser } from "./parser.ts";
 import { isId, Scanner } from "./scanner.ts";
 import type {
@@ -19,8 +19,6 @@ export interface GraphListener extends Listener {
 
 /** Text that takes the place of what lies from `start` to `end`. */
 export type Edit = readonly [start: number, end: number, text: string];
-
-const NO_LIMITS = { maxDepth: Infinity, maxElements: Infinity };
 
 /**
  * Tells `listener` what `dot` holds, and gives the bounds of its graphs.

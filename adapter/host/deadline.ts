@@ -12,12 +12,13 @@ interface Wait {
 const queued = /* @__PURE__ */ new WeakMap<AbortSignal, Wait>();
 
 /**
- * Joins a signal and a timeout into one signal, until `end` is called.
+ * Joins a signal and a timeout, of which `spent` has passed, until `end` is called.
  * `AbortSignal.any` would do, but Node 20 lets the collector take its timeout.
  */
 export function deadline(
   outer: AbortSignal | undefined,
   timeout: number | undefined,
+  spent = 0,
 ): { signal?: AbortSignal; end(): void } {
   outer?.throwIfAborted();
   if (timeout === undefined) return { signal: outer, end(): void {} };
@@ -25,7 +26,7 @@ export function deadline(
   const timer = setTimeout(() => {
     const message = whyLate(timeout, queued.get(controller.signal));
     controller.abort(new DOMException(message, "TimeoutError"));
-  }, Math.min(timeout, LONGEST_TIMER));
+  }, Math.min(Math.max(0, timeout - spent), LONGEST_TIMER));
   const unlisten = onAbort(outer, () => controller.abort(outer?.reason));
   return {
     signal: controller.signal,

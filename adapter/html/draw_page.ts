@@ -4,7 +4,7 @@ import type { Job } from "../draw/engine.ts";
 export async function drawPage(
   svg: string,
   _json: string,
-  { dot, options }: Job,
+  { dot, options, signal }: Job,
 ): Promise<string> {
-  return (await import("./page.ts")).pageOf(svg, dot, options);
+  return (await import("./page.ts")).pageOf(svg, dot, options, signal);
 }

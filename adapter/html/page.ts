@@ -2,8 +2,7 @@ import { packed } from "../assets/viewer.ts";
 import { textOf, unpack } from "../host/bytes.ts";
 import type { RenderOptions } from "../options.ts";
 import { mendXml } from "../sanitize/xml.ts";
-import { factsOf } from "../svg/facts.ts";
-import { Identifier } from "../svg/identify.ts";
+import { performOnText } from "../workers/perform.ts";
 
 const SCHEMES = { light: "light", dark: "dark", auto: "light dark" };
 
@@ -16,19 +15,22 @@ export async function pageOf(
   svg: string,
   dot: string,
   { theme = "auto", trusted }: RenderOptions,
+  signal?: AbortSignal,
 ): Promise<string> {
   const [script, hash] = await Promise.all(
     packed.map(async (part) => textOf(await unpack(part))),
   );
-  const ids = new Identifier(dot, svg);
-  const label = ids.graph.get("label");
-  const isCaption = typeof label === "string" && /^[^\\]{1,80}$/.test(label);
-  const title = (isCaption ? label : ids.graph.id) || "Graph";
+  const size = dot.length + svg.length / 8;
+  const { title, facts } = await performOnText(
+    "describePage",
+    { svg, dot },
+    size,
+    signal,
+  );
   // The browser itself holds the page to its promise of making no request.
   const policy = `<meta http-equiv="Content-Security-Policy" content="` +
     `default-src 'none'; img-src data:; font-src data:; ` +
     `style-src 'unsafe-inline'; script-src '${hash}'">\n`;
-  const facts = JSON.stringify(factsOf(svg, ids)).replaceAll("<", "\\u003c");
   const picture = svg.slice(svg.search(/^<svg\b/m))
     .replace(/^<!--[^<>]*-->\n/gm, "");
   return `<!doctype html>

@@ -1,6 +1,7 @@
 // Graphviz's SVG names nodes and edges only in titles such as `a:p->b`, where an
 // id's own colons, arrows and entities are not escaped. So titles are matched
 // against the graph that was drawn.
+import { NO_LIMITS } from "../../ast/limits.ts";
 import { decodeXml } from "../sanitize/xml.ts";
 import type { RootGraphModel } from "../../model/graph/types.ts";
 import { fromDotAll } from "../../model/read/from_dot.ts";
@@ -78,7 +79,7 @@ export class Identifier {
 
   #read(): RootGraphModel {
     if (this.#graph) return this.#graph;
-    const [graph] = fromDotAll(this.#dot);
+    const [graph] = fromDotAll(this.#dot, NO_LIMITS);
     const renamed = new Map(
       Array.from(
         this.#svg.matchAll(RENAMED),

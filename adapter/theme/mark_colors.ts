@@ -29,12 +29,15 @@ const COLOR_KEY = /^(?:bg|fill|font|labelfont|pen)?color$/;
 const TAG = /<[a-z][^<>]*>/gi;
 const TAG_COLOR = /(\s((?:bg)?color)\s*=\s*["'])([^"']*)/gi;
 
+/** Whether `markColors` could find anything to respell. */
+export function needsMarks(dot: string, { chosen }: Marking): boolean {
+  return /currentcolor|var\(/i.test(dot) ||
+    chosen && /black|white|lightgrey/i.test(dot);
+}
+
 /** Respells the colours of attributes and HTML-like labels, line for line. */
 export function markColors(dot: string, { chosen, forPage }: Marking): Marked {
   const standIns = new Map<string, string>();
-  const isDue = /currentcolor|var\(/i.test(dot) ||
-    chosen && /black|white|lightgrey/i.test(dot);
-  if (!isDue) return { dot, standIns };
   const taken = new Set(dot.toLowerCase().match(/#01[\da-f]{4}/g));
   const known = new Map<string, string>();
   let next = 0x010203;
@@ -87,7 +90,10 @@ export function markColors(dot: string, { chosen, forPage }: Marking): Marked {
 }
 
 /** Puts each CSS colour in the place of its stand-in. */
-export function restoreColors(svg: string, { standIns }: Marked): string {
+export function restoreColors(
+  svg: string,
+  { standIns }: Pick<Marked, "standIns">,
+): string {
   if (standIns.size === 0) return svg;
   return svg.replace(
     /(?<= (?:fill|stroke)="| style="stop-color:)#[\da-f]{6}/g,

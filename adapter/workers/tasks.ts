@@ -1,13 +1,21 @@
 import type { runGraphviz } from "../draw/embedded/graphviz.ts";
+import type { describePage } from "../html/describe_page.ts";
+import type { readLayout } from "../layout/read_layout.ts";
 import type * as layout from "../layout/tasks.ts";
 import type { runResvg } from "../png/resvg.ts";
 import { lineOfLabel } from "../read/line_of_label.ts";
 import { readGraph } from "../read/read_graph.ts";
+import { finishSvg } from "../svg/finish_svg.ts";
+import { markColors, type Marked, type Marking } from "../theme/mark_colors.ts";
 
 /** The heavy work, which runs alike on the caller's thread and in a worker. */
 export interface Tasks {
   read: typeof readGraph;
   lineOfLabel: typeof lineOfLabel;
+  markColors(input: { dot: string; marking: Marking }): Marked;
+  finishSvg: typeof finishSvg;
+  describePage: typeof describePage;
+  readLayout: typeof readLayout;
   probe: typeof layout.probe;
   size: typeof layout.size;
   place: typeof layout.place;
@@ -34,6 +42,11 @@ const LOADERS: {
 } = {
   read: () => readGraph,
   lineOfLabel: () => lineOfLabel,
+  markColors: () => ({ dot, marking }) => markColors(dot, marking),
+  finishSvg: () => finishSvg,
+  describePage: async () =>
+    (await import("../html/describe_page.ts")).describePage,
+  readLayout: async () => (await import("../layout/read_layout.ts")).readLayout,
   probe: async () => (await import("../layout/tasks.ts")).probe,
   size: async () => (await import("../layout/tasks.ts")).size,
   place: async () => (await import("../layout/tasks.ts")).place,

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { test } from "node:test";
 import { cores } from "../../adapter/host/runtime.ts";
-import { renderAll, toLayout, toSvg } from "../../adapter/mod.ts";
+import { renderAll, toHtml, toLayout, toSvg } from "../../adapter/mod.ts";
 import { runInWorker } from "../../adapter/workers/pool.ts";
 import { collecting, ENDLESS, onEachEngine } from "./support.ts";
 
@@ -30,6 +30,8 @@ test("a limit can be raised, and renderAll takes limits too", async () => {
   const deep = `graph { ${"{".repeat(1001)} a ${"}".repeat(1001)} }`;
   await assert.rejects(toSvg(deep), /maxDepth/);
   assert.match(await toSvg(deep, { maxDepth: Infinity }), /<title>a</);
+  assert.equal((await toLayout(deep, { maxDepth: 2000 })).nodes.length, 1);
+  assert.match(await toHtml(deep, { maxDepth: 2000 }), /<title>a</);
   for await (const { error } of renderAll([NESTED], { maxDepth: 1 })) {
     assert.match(error.message, /maxDepth/);
   }
@@ -69,6 +71,25 @@ test("a large source is read off the calling thread", async () => {
   // Read on this thread, it would be refused before any timer could fire.
   const source = `digraph {${"a ".repeat(1e6)} @`;
   await assert.rejects(toSvg(source, { timeout: 1 }), { name: "TimeoutError" });
+});
+
+test("a large picture is finished in a worker as it is here", async () => {
+  const nodes = Array.from(
+    { length: 1500 },
+    (_, at) => `n${at} [color=black fontcolor=currentcolor]`,
+  );
+  const source = `graph { layout=osage; a [URL="javascript:go()"] ${
+    nodes.join(" ")
+  } }`;
+  for (const draw of [toSvg, toHtml, toLayout]) {
+    const [here, warned] = collecting({ theme: "dark" });
+    const [there, warnedThere] = collecting({
+      theme: "dark",
+      timeout: 120_000,
+    });
+    assert.deepEqual(await draw(source, there), await draw(source, here));
+    assert.deepEqual(warnedThere, warned);
+  }
 });
 
 test("a timeout says when its time went in the queue", async () => {
