@@ -44,7 +44,7 @@ export const QUERY_HELP =
                           be repeated
         --depth N         How many edges to follow. Default: all
         --direction WAY   "out", "in" or "both". Default: both
-      --collapse N        Make one node of each folder at depth N, or "all"
+      --collapse N        Make one node of each folder, to depth N, or "all"
       --cycles            Keep only the edges that lie on a cycle
       --reduce            Leave out the edges that others imply
       --cluster N         Draw a box around each folder, to depth N, or "all"
@@ -101,8 +101,7 @@ export function readQuery(args: Arguments): Query {
     }
     if (collapsed) {
       graph = collapse(graph, (id) => {
-        const folders = foldersOf(id, separator);
-        const last = folders.at(collapsed === Infinity ? -1 : collapsed - 1);
+        const last = foldersOf(id, separator).slice(0, collapsed).at(-1);
         return last && id.slice(0, last.end);
       });
     }

@@ -56,7 +56,7 @@ test("the flags apply in one order, however they are typed", () => {
     graph.allSubgraphs().map(({ id }) => id).join(" ");
   assert.equal(
     clusters(ask("--cluster all --collapse 2")),
-    "cluster_src cluster_lib",
+    "cluster_src",
   );
   assert.equal(
     clusters(
