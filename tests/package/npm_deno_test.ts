@@ -5,6 +5,7 @@ import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { projectDir } from "../support/needs.ts";
+import "./clients.ts";
 import {
   addProgram,
   assertCommandWorks,
@@ -112,7 +113,21 @@ test("publint and attw pass the tarball as ESM, under node10 too", async () => {
     await tools(),
     folder("lint"),
   ];
-  await run(cwd, tool("publint"), "run", "--strict", path);
+  const { out } = await run(
+    cwd,
+    tool("publint"),
+    "run",
+    "--level=warning",
+    path,
+  );
+  // The override is a package's root once npm has linked it, so its exports count.
+  const remarks = out.match(/^\d+\. .*/gm) ?? [];
+  assert.deepEqual(
+    remarks.filter((line) =>
+      !/override\/package\.json has an "exports"/.test(line)
+    ),
+    [],
+  );
   await run(
     cwd,
     tool("attw"),
@@ -131,6 +146,8 @@ for (const [source, user] of Object.entries(users)) {
       [
         manifest.name,
         "bidi-js",
+        ...["color", "dispatch", "drag", "ease", "interpolate", "selection"]
+          .concat("timer", "transition", "zoom").map((name) => `d3-${name}`),
         "require-from-string",
         "yaml",
       ],

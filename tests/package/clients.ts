@@ -1,4 +1,5 @@
 // Real tools that load the package, each set up as the manual says.
+// `npm_deno_test.ts` imports these tests, so that both use one tarball.
 import assert from "node:assert/strict";
 import * as fs from "node:fs";
 import { join } from "node:path";
@@ -65,6 +66,10 @@ alongside("madge draws through the override", needs("dot"), async () => {
   assert.match(read("a.png"), /^.PNG/);
   const { out } = await run(cwd, "madge", "--dot", "src");
   assert.match(out, /"sow\.js" -> "reap\.js"/);
+
+  const subpaths = `import { parse } from "ts-graphviz/ast";
+    import { toFile } from "ts-graphviz/adapter";`;
+  await run(cwd, "node", "--input-type=module", "-e", subpaths);
 
   // What an override straight at the package comes to.
   const link = join(cwd, "node_modules", "ts-graphviz");
