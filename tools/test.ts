@@ -3,12 +3,14 @@
 //   deno task test [STEP…]
 //
 // With no step named it runs all but `package`, which is slow. When CI is set
-// it runs that too, and a skipped test is a failure.
+// it runs that too, and a skipped test is a failure. Two steps run at a time,
+// or as many as JOBS says, and each line of output starts with its step's name.
 //
 //   deno task test quick
 //
 // This is for a change in progress: it tests the folders that the change
 // touches, on Deno alone, without the corpus and the browser.
+import { AsyncLocalStorage } from "node:async_hooks";
 import { execFileSync, spawn } from "node:child_process";
 import {
   existsSync,
@@ -20,6 +22,7 @@ import {
 import { tmpdir } from "node:os";
 import { join, relative, sep } from "node:path";
 import process from "node:process";
+import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import { readPages } from "./manual/page.ts";
 import { addInputs } from "./manual/run_example.ts";
@@ -36,6 +39,8 @@ const config = join(root, "deno.json");
 const inCi = !!process.env.CI;
 const isQuick = Deno.args.includes("quick");
 const skipsFail = inCi && !isQuick;
+const jobs = Number(process.env.JOBS) || 2;
+const currentStep = new AsyncLocalStorage<string>();
 
 const published: string[] =
   JSON.parse(readFileSync(config, "utf8")).publish.include;
@@ -72,8 +77,8 @@ const steps: Record<string, () => Promise<Counts>> = {
       await check("run", "-A", "tools/doc_comments.ts", ...source),
     ]);
   },
-  deno: () => denoTest(root, ["--no-check", ...sourceSuites]),
   node: () => nodeTest(portableSuites),
+  deno: () => denoTest(root, ["--no-check", ...sourceSuites]),
   package: () =>
     denoTest(root, ["--no-check", ...suites.filter(isPackageSuite)]),
   quick: async () => {
@@ -109,11 +114,19 @@ if (unknown) {
   process.exit(2);
 }
 
+// The long steps are the last, and start first so that all end together.
+const waiting = [...names];
+const results = new Map<string, Counts>();
+await Promise.all(Array.from({ length: jobs }, async () => {
+  for (let name; (name = waiting.pop());) {
+    results.set(name, await currentStep.run(name, steps[name]));
+  }
+}));
+
 const total: Counts = { passed: 0, failed: 0, skipped: 0 };
 const summary: string[] = [];
 for (const name of names) {
-  console.log(`\n== ${name}`);
-  const counts = await steps[name]();
+  const counts = results.get(name)!;
   summary.push(
     `${name} (${counts.passed} good, ${counts.failed} bad, ${counts.skipped} skipped)`,
   );
@@ -171,8 +184,16 @@ function succeeds(
   args: string[],
   cwd: string,
 ): Promise<boolean> {
+  const prefix = names.length > 1 ? `${currentStep.getStore()}: ` : "";
+  const child = spawn(program, args, {
+    cwd,
+    stdio: ["ignore", "pipe", "pipe"],
+  });
+  for (const input of [child.stdout, child.stderr]) {
+    createInterface({ input }).on("line", (line) => console.log(prefix + line));
+  }
   return new Promise((resolve) => {
-    spawn(program, args, { cwd, stdio: "inherit" })
+    child
       .on("error", (error) => {
         console.error(`Cannot run ${program}: ${error.message}`);
         resolve(false);
@@ -188,7 +209,7 @@ async function check(...args: string[]): Promise<Counts> {
 }
 
 async function denoTest(cwd: string, args: string[]): Promise<Counts> {
-  const report = join(scratch, "report.xml");
+  const report = join(scratch, `${currentStep.getStore()}.xml`);
   const flags = ["test", "-A", `--config=${config}`, `--junit-path=${report}`];
   return countsOf(
     report,
@@ -197,7 +218,7 @@ async function denoTest(cwd: string, args: string[]): Promise<Counts> {
 }
 
 async function nodeTest(files: string[]): Promise<Counts> {
-  const report = join(scratch, "report.xml");
+  const report = join(scratch, `${currentStep.getStore()}.xml`);
   const flags = [
     "--import=tsx",
     "--test",
