@@ -2,8 +2,9 @@
 //
 // Within an image, resvg leaves out text and further images, and passes in
 // silence over what it cannot read. So an SVG icon first goes through it alone,
-// which turns text into outlines and tells of faults. It also decodes a bitmap
-// anew for each node, so a large one that is shown small is shrunk once.
+// which turns text into outlines and tells of faults. For each node, resvg would
+// also draw an icon on a layer as large as the picture, and decode a bitmap anew.
+// So for PNG both are made into a small bitmap once.
 import type { Image, Job } from "../draw/engine.ts";
 import { binaryOf } from "../host/bytes.ts";
 import { performResvg } from "../png/perform_resvg.ts";
@@ -22,7 +23,6 @@ export interface Target {
 
 const MAX_PIXELS = 2 ** 24;
 const SIZE = /width="[^"]*" height="[^"]*"/;
-const XMLNS = 'xmlns="http://www.w3.org/2000/svg"';
 
 /** The images that `svg` shows. It warns of those that cannot be drawn. */
 export async function redrawImages(
@@ -66,12 +66,7 @@ async function redraw(
     const simple = await performResvg({ ...icon, simplify: true }, job.signal);
     const text = new TextDecoder().decode(simple);
     if (canDrawIcon?.(text)) return simple;
-    if (canDrawIcon || text.includes("<image")) {
-      return rasterize((size) => text.replace(SIZE, size), info, shown, job);
-    }
-    // resvg cuts off what lies outside an inner `svg`, but not outside an image.
-    const root = `<svg ${SIZE.exec(text)![0]} ${XMLNS}>`;
-    return new TextEncoder().encode(`${root}${text}</svg>`);
+    return rasterize((size) => text.replace(SIZE, size), info, shown, job);
   }
   // PDFKit has no GIF, and misreads some kinds of PNG.
   const stays = canDrawIcon
@@ -79,20 +74,17 @@ async function redraw(
     : placements.length === 1 || shown > 0.7;
   if (stays) return bytes;
   const framed = (size: string) =>
-    `<svg ${size} ${XMLNS}>` +
-    `<image href="${
-      dataUri(bytes)
-    }" ${size} preserveAspectRatio="none"/></svg>`;
+    `<svg ${size} xmlns="http://www.w3.org/2000/svg">` +
+    `<image href="${dataUri(bytes)}" ${size}` +
+    ' preserveAspectRatio="none"/></svg>';
   return rasterize(framed, info, canDrawIcon ? 1 : shown, job);
 }
 
 function drawable(bytes: Uint8Array): ImageInfo {
   const info = imageInfo(bytes);
   if (!info || info.type === "webp") {
-    throw new Error(
-      `${info ? "it is WebP, which only SVG" : "it is of no kind that it"} ` +
-        "can show. Use PNG, JPEG, GIF or SVG",
-    );
+    const kind = info ? "WebP" : "of an unknown kind";
+    throw new Error(`it is ${kind}. Use PNG, JPEG, GIF or SVG`);
   }
   const end = { png: "IEND", jpeg: "\xff\xd9" }[info.type as string];
   if (end && !binaryOf(bytes).includes(end)) {
