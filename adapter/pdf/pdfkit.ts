@@ -54,8 +54,14 @@ export interface Document {
 
 /** A font that shapes text. */
 export interface Font {
-  layout(text: string, ...settings: unknown[]): { glyphs: Glyph[] };
+  layout(text: string, ...settings: unknown[]): GlyphRun;
   getGlyph(id: number, codePoints: number[]): Glyph;
+}
+
+/** Shaped text. */
+export interface GlyphRun {
+  glyphs: Glyph[];
+  positions: object[];
 }
 
 interface Glyph {

@@ -15,7 +15,7 @@ import { lineOf } from "../measure/svg_text.ts";
 import type { Point } from "../svg/outline.ts";
 import { addressOf, type Element, numberOf, referredTo } from "./elements.ts";
 import { turn } from "./matrix.ts";
-import { type Document, type Font, openFont } from "./pdfkit.ts";
+import { type Document, type Font, type GlyphRun, openFont } from "./pdfkit.ts";
 import { type Canvas, rounded, setPaint } from "./shapes.ts";
 
 /** Given any `features`, PDFKit shapes a text whole, and not word by word. */
@@ -137,11 +137,22 @@ export class Typesetter {
   }
 }
 
-/** A font that shapes in the direction it is told. */
+/** A font that shapes in the direction it is told, and each text only once. */
 function fontFor({ file, index }: Face, isRightToLeft: () => boolean): Font {
   const font = openFont(file, index);
   const layout = font.layout.bind(font);
+  const known = new Map<string, GlyphRun>();
   font.layout = (text: string) => {
+    const key = `${isRightToLeft()} ${text}`;
+    if (!known.has(key)) known.set(key, shape(text));
+    // PDFKit asks four times for each text, and scales the answer in place.
+    const run = known.get(key)!;
+    const value = run.positions.map((position) => ({ ...position }));
+    return Object.create(run, { positions: { value } });
+  };
+  return font;
+
+  function shape(text: string): GlyphRun {
     if (!isRightToLeft()) return layout(text, {}, null, null, "ltr");
     const run = layout(mirrored(text), {}, null, null, "rtl");
     // Readers turn such text round letter by letter, those of a ligature too.
@@ -149,8 +160,7 @@ function fontFor({ file, index }: Face, isRightToLeft: () => boolean): Font {
       font.getGlyph(id, codePoints.toReversed())
     );
     return run;
-  };
-  return font;
+  }
 }
 
 let bidi: Bidi | undefined;

@@ -5,7 +5,7 @@ import { builtin } from "../../host/runtime.ts";
  * The command line for `dot`. Each value is joined to its flag, so that none
  * can become a flag itself. Attributes and `scale` are in the DOT already.
  */
-export function argumentsFor({ format, options }: Job): string[] {
+export function argumentsFor({ format, options, images }: Job): string[] {
   const { noop, library = [] } = options;
   const flags = {
     "-T": format,
@@ -26,7 +26,7 @@ export function argumentsFor({ format, options }: Job): string[] {
       .map(([flag, value]) => value === true ? flag : `${flag}${value}`),
     // With images, `dot` runs in their folder.
     ...library.map((file) =>
-      `-l${options.images ? builtin("path").resolve(file) : file}`
+      `-l${images.length > 0 ? builtin("path").resolve(file) : file}`
     ),
   ];
 }
