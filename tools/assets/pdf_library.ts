@@ -35,6 +35,9 @@ export async function bundlePdfLibrary(): Promise<
         );
       },
     }],
+    // It only names a colour profile that is in the code. A bundler would look
+    // for the file, or warn.
+    define: { "import.meta.url": '"file:///"' },
     bundle: true,
     format: "esm",
     minify: true,
