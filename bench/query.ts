@@ -20,14 +20,14 @@ const files = words.filter((word) => word.endsWith(".gv"));
 const wants = (part: string): boolean =>
   words.length === files.length || words.includes(part);
 
-/** A DAG like a program's imports: four edges a node, some near and some far. */
-function imports(edges: number): [string, string][] {
+/** A DAG like a program's imports: four edges a node, most of them to near nodes. */
+function imports(edges: number, near = 50): [string, string][] {
   const size = edges / 4;
   const ids = Array.from({ length: size }, (_, at) => `d${at >> 6}/f${at}`);
   return Array.from({ length: edges }, (_, edge) => {
     const tail = Math.min(edge >> 2, size - 2);
-    const room = Math.min(size - 1 - tail, edge % 4 < 3 ? 50 : size);
-    const step = edge % 4 && (Math.imul(edge, 0x9e3779b1) >>> 8) % room;
+    const room = Math.min(size - 1 - tail, edge % 4 < 3 ? near : size);
+    const step = (Math.imul(edge, 0x9e3779b1) >>> 8) % room;
     return [ids[tail], ids[tail + 1 + step]];
   });
 }
@@ -48,6 +48,11 @@ async function growth(edges: number): Promise<Record<string, number>> {
   ];
   const folder = (id: string): string => id.slice(0, id.indexOf("/"));
   const jobs = {
+    // Linear work too slows down when it outgrows the processor's caches.
+    "a `Set` of the ids, for scale": () => {
+      const ids = new Set<string>();
+      for (const row of rows) ids.add(row[0]).add(row[1]);
+    },
     fromEdges: () => query.fromEdges(rows),
     edgesOf: () => query.edgesOf(graph),
     cycles: () => query.cycles(edited(graph)),
@@ -63,7 +68,7 @@ async function growth(edges: number): Promise<Record<string, number>> {
     diff: () => query.diff(graph, graph),
   };
   const isLarge = edges > 100_000;
-  return await race(jobs, { rounds: isLarge ? 1 : 3, warmup: isLarge ? 0 : 1 });
+  return await race(jobs, { rounds: isLarge ? 3 : 7, warmup: isLarge ? 0 : 1 });
 }
 
 if (wants("growth")) {
@@ -79,7 +84,8 @@ if (wants("growth")) {
 }
 
 if (wants("peers")) {
-  const rows = imports(100_000);
+  // With near edges, paths are so long that the peers' recursion overflows.
+  const rows = imports(100_000, Infinity);
   const [first, last] = [rows[0][0], rows.at(-1)![1]];
   const graph = query.fromEdges(rows);
   const graphology = new MultiDirectedGraph();
@@ -128,8 +134,10 @@ if (wants("peers")) {
       graphlib: () => able[1] && peers[1](),
     }, { rounds: 7, warmup: 2 });
     const theirs = [times.graphology, times.graphlib]
-      .map((time, at) => able[at] ? time : "stack overflow");
-    table.push([name, times.first, times.again, ...theirs]);
+      .map((time, at) =>
+        able[at] ? time.toFixed(time < 1 ? 2 : 1) : "stack overflow"
+      );
+    table.push([name, times.first, times.again.toFixed(2), ...theirs]);
   }
   report("Milliseconds, for 25,000 nodes and 100,000 edges", [
     ["query", "first call", "later calls", "graphology", "graphlib"],

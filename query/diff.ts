@@ -1,6 +1,6 @@
 import type { RootGraph } from "../model/graph/root_graph.ts";
 import { bothVersions } from "./diff/both_versions.ts";
-import { compare, nameOf } from "./diff/compare.ts";
+import { compare } from "./diff/compare.ts";
 import type { Diff } from "./diff/types.ts";
 import { expectOptions, expectSteps } from "./graph/arguments.ts";
 import { type EdgeItem, outlineOf } from "./outline/outline.ts";
@@ -50,7 +50,7 @@ export function diff(
   const { header, attributes, nodes, edges, clusters, ranks } = found;
   const lists = [nodes, edges, clusters, ranks].flatMap(Object.values);
   const name = (key: string): string =>
-    nameOf(now.groups.get(key) ?? old.groups.get(key)!);
+    (now.groups.get(key) ?? old.groups.get(key)!).name;
   return {
     same: [Object.keys(header), Object.keys(attributes), ...lists]
       .every(({ length }) => length === 0),

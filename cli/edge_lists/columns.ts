@@ -35,11 +35,13 @@ export function looksLikeHeader(cells: string[]): boolean {
   return cells.filter((cell) => HEADING.test(cell)).length >= 2;
 }
 
+let edgeAttributes: Map<string, string> | undefined;
+
 /** The attribute that a name stands for: `Label` is `label`. */
 export function attributeFor(name: string): string {
-  if (Object.hasOwn(SPECS, name)) return name;
-  const lower = name.toLowerCase();
-  return Object.keys(SPECS).find((key) =>
-    key.toLowerCase() === lower && /^\w*E/.test(SPECS[key])
-  ) ?? name;
+  edgeAttributes ??= new Map(
+    Object.keys(SPECS).filter((key) => /^\w*E/.test(SPECS[key]))
+      .map((key) => [key.toLowerCase(), key]),
+  );
+  return edgeAttributes.get(name.toLowerCase()) ?? name;
 }

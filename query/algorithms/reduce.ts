@@ -15,7 +15,7 @@ import { spanningForest } from "./spanning_forest.ts";
 import { type Partition, strongComponents } from "./strong_components.ts";
 
 /** How many edges all searches within components may look at, from each end. */
-const EFFORT = 1e8;
+const EFFORT = 3e7;
 
 export function necessaryEdges(graph: Adjacency): Uint8Array {
   const { size, tails, heads, directed } = graph;

@@ -4,7 +4,6 @@ import { agree, type Kind, NONE, type Settings } from "../graph/settings.ts";
 import {
   clustersAround,
   type EdgeItem,
-  type Group,
   type Outline,
   ROOT,
 } from "../outline/outline.ts";
@@ -60,11 +59,6 @@ export function compare(before: Outline, after: Outline): Comparison {
       removed: [...oldRanks].flatMap(([key, it]) => ranks.has(key) ? [] : it),
     },
   };
-}
-
-/** What a user calls a cluster. One that `cluster=true` makes may have no name. */
-export function nameOf({ id, attributes }: Group): string {
-  return id ?? String(attributes.get("label") ?? "");
 }
 
 function changesOf(
@@ -143,7 +137,7 @@ function nodesOf({ nodes, groups }: Outline): Map<string, Member> {
   }
   const members = new Map<string, Member>();
   for (const [id, { attributes }] of nodes) {
-    const clusters = ways.get(id)?.map(([key]) => nameOf(groups.get(key)!));
+    const clusters = ways.get(id)?.map(([key]) => groups.get(key)!.name);
     members.set(id, { attributes, clusters: clusters?.sort() ?? [] });
   }
   return members;
@@ -159,7 +153,7 @@ function clustersOf({ groups }: Outline): Map<string, Member> {
     const [around] = clustersAround(groups, parent);
     clusters.set(key, {
       attributes: new Map([...attributes].filter(([key]) => applies(key))),
-      clusters: around === undefined ? [] : [nameOf(groups.get(around)!)],
+      clusters: around === undefined ? [] : [groups.get(around)!.name],
     });
   }
   return clusters;

@@ -24,6 +24,8 @@ export interface EdgeItem extends Item {
 /** The root, or a subgraph that has a name or attributes. Other braces only group. */
 export interface Group {
   id: string | undefined;
+  /** Its id, after its parent's if another has that id; or else its label. */
+  name: string;
   /** The key of the group around it. */
   parent: string | undefined;
   isCluster: boolean;
@@ -120,36 +122,44 @@ function groupsOf(
 ): [Map<string, Group>, Map<Region | undefined, string>] {
   const groups = new Map<string, Group>();
   const keys = new Map<Region | undefined, string>();
+  const regions = root.preorder();
+  const uses = new Map<string | undefined, number>();
+  for (const { id } of regions.slice(1)) uses.set(id, (uses.get(id) ?? 0) + 1);
   const counts = new Map<string, number>();
-  for (const region of root.preorder()) {
-    const { id, attributes, isCluster, comment } = region;
+  for (const region of regions) {
+    const { id, attributes, isCluster, comment, named } = region;
+    const members = [...named].map((node) => ids[node]);
     const parent = keys.get(region.parent);
     let key = parent ?? ROOT;
     if (!region.parent || id !== undefined || attributes !== region.inherited) {
+      let name = id ?? String(attributes.get("label") ?? "");
       if (region.parent) {
-        const name = id === undefined
-          ? `{${signature("Graph", attributes)}\0${
-            [...region.named].map((node) => ids[node]).sort().join("\0")
-          }`
-          : `"${id}`;
         // Subgraphs in different parents may share a name.
-        counts.set(name, (counts.get(name) ?? 0) + 1);
-        key = `${counts.get(name)}${name}`;
+        if (id !== undefined && uses.get(id)! > 1 && parent !== ROOT) {
+          name = `${groups.get(parent!)!.id ?? ""}/${id}`;
+        }
+        const mark = id === undefined
+          ? ["{", signature("Graph", attributes), ...members.toSorted()].join(
+            "\0",
+          )
+          : `"${name}`;
+        counts.set(mark, (counts.get(mark) ?? 0) + 1);
+        key = `${counts.get(mark)}${mark}`;
       }
-      const members = new Set<string>();
       groups.set(key, {
         id,
+        name,
         parent,
         isCluster,
         attributes,
-        members,
+        members: new Set(),
         comment,
         remarks: [],
       });
     } else if (comment) groups.get(key)!.remarks.push(comment);
     keys.set(region, key);
     if (key === ROOT) continue;
-    for (const node of region.named) groups.get(key)!.members.add(ids[node]);
+    for (const id of members) groups.get(key)!.members.add(id);
   }
   return [groups, keys];
 }

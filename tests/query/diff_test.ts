@@ -135,6 +135,10 @@ test("order, spelling and defaults are no change", () => {
         "rankdir=LR subgraph cluster { a }",
         "subgraph cluster { {a} } rankdir=LR a",
       ],
+      [
+        "subgraph cluster_a { subgraph cluster { x } } subgraph cluster_b { subgraph cluster { y } }",
+        "subgraph cluster_b { subgraph cluster { y } } subgraph cluster_a { subgraph cluster { x } }",
+      ],
       ["{ rank=same a b }", "subgraph s { b a rank=same }"],
     ]
   ) assert(compare(before, after).same, before);
