@@ -20,7 +20,7 @@ export async function withIconFonts(
   const listIn = (groups: string[]) => groups.slice(1, 4).join("");
   const named = Array.from(svg.matchAll(FAMILY), listIn);
   // resvg sets text that names no font in the first that it is given.
-  const lists = [...new Set(named.length > 0 ? named : ["serif"])];
+  const lists = [...new Set(["serif", ...named])];
   const styles = [false, true].flatMap((bold) =>
     [false, true].map((italic) => ({ bold, italic }))
   );

@@ -12,6 +12,7 @@ import { withIconFonts } from "./icon_fonts.ts";
 import { type ImageInfo, imageInfo } from "./image_info.ts";
 import { dataUri } from "./inline_images.ts";
 import { type Placement, placementsOf } from "./placements.ts";
+import { iconText } from "./svg_icon.ts";
 
 /** What the images are for. */
 export interface Target {
@@ -62,7 +63,7 @@ async function redraw(
     0,
   );
   if (type === "svg+xml") {
-    const icon = await withIconFonts(new TextDecoder().decode(bytes), job);
+    const icon = await withIconFonts(iconText(bytes), job);
     const simple = await performResvg({ ...icon, simplify: true }, job.signal);
     const text = new TextDecoder().decode(simple);
     if (canDrawIcon?.(text)) return simple;

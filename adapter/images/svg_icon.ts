@@ -47,6 +47,9 @@ export function withPlainSize(bytes: Uint8Array): Uint8Array {
   if (!attributes.has("xmlns")) {
     others.push(' xmlns="http://www.w3.org/2000/svg"');
   }
+  if (!attributes.has("xmlns:xlink") && text.includes("xlink:")) {
+    others.push(' xmlns:xlink="http://www.w3.org/1999/xlink"');
+  }
   // A size in a comment would be found first.
   const before = text.slice(preamble.length, start)
     .replace(/<!--[^]*?-->/g, (comment) => comment.replaceAll('"', "'"));
@@ -60,6 +63,14 @@ export function withPlainSize(bytes: Uint8Array): Uint8Array {
 export function iconSize(bytes: Uint8Array): number[] {
   const root = rootOf(bytes);
   return root ? sizeOf(root).map(([size, unit]) => size * UNITS[unit]) : [];
+}
+
+/** The text of an SVG file, in the encoding that it declares. */
+export function iconText(bytes: Uint8Array): string {
+  const [, declaration = ""] = PREAMBLE.exec(binaryOf(bytes.subarray(0, 256)))!;
+  const encoding = /encoding\s*=\s*["']([^"']+)/.exec(declaration)?.[1];
+  // Some programs declare UTF-16 and write UTF-8. True UTF-16 is not read.
+  return new TextDecoder(encoding?.replace(/utf-16/i, "utf-8")).decode(bytes);
 }
 
 function rootOf(bytes: Uint8Array): Root | undefined {

@@ -177,3 +177,24 @@ test("PNG and PDF warn of an image that they cannot show", async () => {
     }
   }
 });
+
+test("an icon draws alike in Latin-1, and without its namespaces", async () => {
+  const body =
+    '<g id="a"><text y="18">café</text></g><use xlink:href="#a" x="30"/></svg>';
+  const xlink = 'xmlns:xlink="http://www.w3.org/1999/xlink"';
+  const latin1 = '<?xml version="1.0" encoding="ISO-8859-1"?>';
+  const draw = (icon) =>
+    toBytes(showing("icon"), {
+      images: { icon },
+      format: "png",
+      onWarning: assert.fail,
+    });
+  assert.deepEqual(
+    await draw(
+      Buffer.from(`${latin1}<svg viewBox="0 0 60 20">${body}`, "latin1"),
+    ),
+    await draw(
+      Buffer.from(`<svg ${XMLNS} ${xlink} viewBox="0 0 60 20">${body}`),
+    ),
+  );
+});
