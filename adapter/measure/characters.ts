@@ -1,16 +1,5 @@
 // What Unicode says about characters, as far as measuring and drawing need it.
-
-const FLAG = String.raw`\p{Regional_Indicator}{2}`;
-const PICTURE = String.raw`\p{Extended_Pictographic}`;
-const ATTACHED = String
-  .raw`[\p{M}\p{Emoji_Modifier}\u200c\u{e0020}-\u{e007f}]`;
-const CLUSTER = /* @__PURE__ */ new RegExp(
-  `(?:${FLAG}|[^])(?:${ATTACHED}|\u200d${PICTURE}?)*`,
-  "gu",
-);
-
-const EMOJI =
-  /^(?:\p{Emoji_Presentation}(?!\ufe0e)|\p{Emoji}(?:\ufe0f|\u20e3|\p{Emoji_Modifier})|\p{Extended_Pictographic}\u200d\p{Extended_Pictographic})/u;
+import { graphemesOf } from "../../common/graphemes.ts";
 
 /** The blocks that Unicode keeps for scripts that run from right to left. */
 export const RIGHT_TO_LEFT =
@@ -24,12 +13,7 @@ export const IGNORABLE = /\p{Default_Ignorable_Code_Point}/u;
  * marks, or an emoji sequence.
  */
 export function clustersOf(text: string): string[] {
-  return text.normalize().match(CLUSTER) ?? [];
-}
-
-/** Whether a cluster is shown as an emoji: `⚠️` is, and a bare `⚠` is not. */
-export function isEmoji(cluster: string): boolean {
-  return EMOJI.test(cluster);
+  return graphemesOf(text.normalize());
 }
 
 /** Whether a line runs from right to left, which its first letter decides. */

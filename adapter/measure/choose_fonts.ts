@@ -6,9 +6,9 @@
 // it: the named one or its stand-in, our symbols, the passed fonts, the
 // machine's. Unicode's bidirectional algorithm then puts the pieces in order.
 import bidiFactory, { type Bidi } from "bidi-js";
+import { isEmoji } from "../../common/graphemes.ts";
 import {
   clustersOf,
-  isEmoji,
   isRightToLeft,
   RIGHT_TO_LEFT,
   shapingScript,

@@ -6,7 +6,8 @@
 // would set it: the named font, our symbols, a passed font, the usual font of
 // its script. ASCII in the fonts that Graphviz knows gets Graphviz's own widths,
 // to the last bit.
-import { clustersOf, IGNORABLE, isEmoji } from "./characters.ts";
+import { isEmoji } from "../../common/graphemes.ts";
+import { clustersOf, IGNORABLE } from "./characters.ts";
 import {
   type Font,
   fontNamed,

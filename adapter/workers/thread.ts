@@ -20,6 +20,14 @@ interface Port {
   unref?(): void;
 }
 
+/** A policy's result stands for a string wherever an address is taken. */
+interface TrustedTypes {
+  createPolicy<Rules>(
+    name: string,
+    rules: Rules,
+  ): { createScriptURL(url: string): string };
+}
+
 let code: Promise<string> | undefined;
 let url: string | undefined;
 
@@ -64,8 +72,26 @@ function startOnNode(source: string, answer: (reply: Reply) => void): Port {
 }
 
 function startOnWeb(source: string, answer: (reply: Reply) => void): Port {
-  url ??= URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
-  const worker = new Worker(url);
+  if (typeof Worker === "undefined") {
+    throw new RenderError(
+      'This runtime has no workers, which "timeout" and "signal" need: leave them out',
+    );
+  }
+  url ??= trusted(
+    URL.createObjectURL(new Blob([source], { type: "text/javascript" })),
+  );
+  let worker: Worker;
+  try {
+    worker = new Worker(url);
+  } catch (cause) {
+    const advice = /Trusted/.test(String(cause))
+      ? 'Add the policy "dotloom" to the trusted-types of its Content-Security-Policy'
+      : "Add blob: to the worker-src of its Content-Security-Policy";
+    throw new RenderError(
+      `The page does not allow the worker that "timeout" and "signal" need. ${advice}`,
+      { cause },
+    );
+  }
   worker.onmessage = ({ data }) => answer(data);
   worker.onerror = ({ message }) =>
     answer({
@@ -74,4 +100,16 @@ function startOnWeb(source: string, answer: (reply: Reply) => void): Port {
       }`,
     });
   return worker;
+}
+
+/** Vouches for our own worker's address, where a page asks for Trusted Types. */
+function trusted(url: string): string {
+  const { trustedTypes } = globalThis as { trustedTypes?: TrustedTypes };
+  try {
+    return trustedTypes?.createPolicy("dotloom", { createScriptURL: () => url })
+      .createScriptURL(url) ?? url;
+  } catch {
+    // The page may still have a default policy, or not enforce its list.
+    return url;
+  }
 }
