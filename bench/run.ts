@@ -5,7 +5,16 @@ import { spawnSync } from "node:child_process";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 
-const all = ["dot", "scale", "shapes", "render", "query", "react", "schema"];
+const all = [
+  "dot",
+  "scale",
+  "shapes",
+  "render",
+  "text",
+  "query",
+  "react",
+  "schema",
+];
 const runtimes = [[Deno.execPath(), "run", "-A"], ["node", "--import=tsx"]];
 
 for (const name of Deno.args.length > 0 ? Deno.args : all) {

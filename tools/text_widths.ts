@@ -34,6 +34,7 @@ const KNOWN = [
 const COMMON = charactersIn(
   [0x20, 0x17f],
   [0x370, 0x6ff],
+  [0xe80, 0xeff],
   [0x10d0, 0x10ff],
   [0x2010, 0x203a],
   [0x2190, 0x2195],
@@ -219,7 +220,7 @@ async function onMachine(
   bold: boolean,
 ): Promise<Face | undefined> {
   for await (const [face] of systemFaces([character], bold)) {
-    if (/^Noto Sans(?! CJK)/.test(face.family)) return face;
+    if (/^Noto S(ans|erif)(?! CJK)/.test(face.family)) return face;
   }
 }
 

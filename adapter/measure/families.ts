@@ -104,19 +104,19 @@ const FAMILIES: Family[] = [
     standInSize: 0.9,
   }),
   // Room for the font itself, in which its stand-in does not rattle.
-  sans("Helvetica", /^inter(variable|display)?$|systemui|applesystem/, {
-    scale: 1.08,
-  }),
+  sans(
+    "Helvetica",
+    /^inter(variable|display)?$|systemui|applesystem|^notosans(cjk|jp|kr|[st]c)|sourcehansans/,
+    {
+      scale: 1.08,
+    },
+  ),
   sans(
     "Helvetica",
     /avantgarde|^(urw|century)gothic|lucida(sans|grande)|montserrat|poppins/,
     { scale: 1.12 },
   ),
-  serif("Georgia", /^(georgia|gelasio)/, {
-    alike: ["Gelasio"],
-    sizeAdjust: "0.481",
-    standInSize: 1.05,
-  }),
+  serif("Georgia", /^(georgia|gelasio)/, { alike: ["Gelasio"] }),
   serif("DejaVu Serif", /^(dejavu|bitstreamvera)serif$/, {
     alike: ["DejaVu Serif", "Noto Serif", "Georgia"],
   }),
@@ -146,8 +146,10 @@ function findFont(list: string): Font {
   for (const [place, name] of namesIn(list).entries()) {
     const letters = name.replace(/[^a-z]/gi, "").toLowerCase();
     const plain = letters.replace(STYLE_WORDS, "");
-    // In a list, a wider font may serve in its place.
-    const family = CONSOLAS.names.test(letters) && !list.includes(",")
+    // In a list of the user's, a wider font may serve in its place.
+    const isAlone = !list.includes(",") ||
+      list.includes(`,${USUAL.monospace},`);
+    const family = CONSOLAS.names.test(letters) && isAlone
       ? CONSOLAS
       : FAMILIES.find(({ names }) => names.test(plain));
     if (family) return { family, place, ...styleIn(name) };

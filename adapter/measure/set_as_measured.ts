@@ -25,9 +25,13 @@ export function setAsMeasured(svg: string, measurer: TextMeasurer): string {
     const line = lineOf(text);
     const fallbacks = new Set<string>();
     const ems = measurer.width(line.text, line.fontFamily, line, fallbacks);
-    const key = [line.fontFamily, ...fallbacks].join("\n");
+    const isAscii = !/\P{ASCII}/u.test(line.text);
+    const key = [line.fontFamily, isAscii, ...fallbacks].join("\n");
     if (!completed.has(key)) {
-      completed.set(key, fontAttributes(line.fontFamily, [...fallbacks]));
+      completed.set(
+        key,
+        fontAttributes(line.fontFamily, isAscii, [...fallbacks]),
+      );
     }
     const { attributes } = text;
     // The system of weights that Graphviz names some fonts by is not CSS's.
@@ -41,6 +45,7 @@ export function setAsMeasured(svg: string, measurer: TextMeasurer): string {
 
 function fontAttributes(
   list: string,
+  isAscii: boolean,
   fallbacks: string[],
 ): Record<string, string> {
   const { family, place, bold, italic } = fontNamed(list);
@@ -62,7 +67,7 @@ function fontAttributes(
   if (!isUsual(table)) add(place + 1, [table, ...alike]);
   const own = names.slice(0, firstGeneric() - 1);
   // Any monospaced font fits, and any font of its kind where there is room to spare.
-  const anyFits = (kind === "monospace" || scale) && fallbacks.length === 0 &&
+  const anyFits = (kind === "monospace" || scale) && isAscii &&
     names[own.length]?.toLowerCase() === kind;
   if (!anyFits && !own.some(isUsual)) add(own.length, USUAL[kind]);
   add(firstGeneric() - 1, fallbacks);
@@ -74,7 +79,8 @@ function fontAttributes(
     "font-family": isSound ? list : names.map(inCss).join(),
     ...bold && { "font-weight": "bold" },
     ...italic && { "font-style": "italic" },
-    ...sizeAdjust && { "font-size-adjust": sizeAdjust },
+    // Chromium does not take it as an attribute.
+    ...sizeAdjust && { style: `font-size-adjust:${sizeAdjust}` },
   };
 }
 

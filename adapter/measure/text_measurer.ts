@@ -124,13 +124,14 @@ export class TextMeasurer {
   #newMetrics(fontname: string, asked: Style): Metrics {
     const font = fontNamed(fontname);
     const face = namedFace(fontname, this.#faces, asked);
-    if (font.place < 0 && !face) this.unknownFonts.add(fontname);
+    if (font.place < 0 && !face && fontname) this.unknownFonts.add(fontname);
     const style = {
       bold: font.bold || asked.bold,
       italic: font.italic || asked.italic,
     };
-    const { table, kind, scale = 1 } = font.family;
-    const [own, standIn] = [table, USUAL[kind][0]].map((name) => {
+    const { table, kind, alike = [], scale = 1 } = font.family;
+    const twin = alike.find((name) => name in this.#tables.families) ?? table;
+    const [own, kin, standIn] = [table, twin, USUAL[kind][0]].map((name) => {
       const { em, styles } = this.#tables.families[name];
       const widths = widthsIn(styles[indexOf(style)]);
       const of = (character: string) =>
@@ -140,7 +141,7 @@ export class TextMeasurer {
     });
     const advance = (character: string) => {
       // A width is NaN where a table lacks it. An accent adds nothing.
-      const width = own.of(character) ||
+      const width = own.of(character) || kin.of(character) ||
         standIn.of(character) &&
           (own.of(character.normalize("NFD")) ||
             standIn.of(character) * own.alphabet / standIn.alphabet);

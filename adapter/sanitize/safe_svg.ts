@@ -16,7 +16,7 @@ const ATTRIBUTES = words(`id class transform d points x y x1 y1 x2 y2 cx cy fx
   fy r rx ry dy width height viewBox fill fill-opacity fill-rule stroke
   stroke-width stroke-opacity stroke-dasharray stroke-linecap stroke-linejoin
   stroke-miterlimit font-family font-size font-weight font-style font-stretch
-  font-size-adjust text-anchor text-decoration baseline-shift startOffset xml:space offset
+  text-anchor text-decoration baseline-shift startOffset xml:space offset
   stop-color stop-opacity gradientUnits gradientTransform spreadMethod
   clip-path clip-rule overflow preserveAspectRatio style target xlink:href
   xlink:title`);
@@ -155,6 +155,7 @@ function isInert(
     case "clip-path":
       return PAINT.test(value.includes("&") ? decodeXml(value) : value);
     case "style":
+      if (/^font-size-adjust:[\w .-]+$/.test(value)) return true;
       return value.split(";").every((declaration) => {
         const [property, ...paint] = declaration.split(":");
         return declaration.trim() === "" ||

@@ -1,6 +1,7 @@
 // A worker is started from a string that holds all its code. A worker's file
 // would need Deno's read or import permission, a TypeScript loader on Node, and
 // a plugin in esbuild.
+import { vouchFor } from "../../common/trusted_types.ts";
 import { textOf, unpack } from "../host/bytes.ts";
 import { RenderError } from "../render_error.ts";
 import { builtin, hasBuiltins } from "../host/runtime.ts";
@@ -18,14 +19,6 @@ interface Port {
   terminate(): unknown;
   ref?(): void;
   unref?(): void;
-}
-
-/** A policy's result stands for a string wherever an address is taken. */
-interface TrustedTypes {
-  createPolicy<Rules>(
-    name: string,
-    rules: Rules,
-  ): { createScriptURL(url: string): string };
 }
 
 let code: Promise<string> | undefined;
@@ -77,7 +70,8 @@ function startOnWeb(source: string, answer: (reply: Reply) => void): Port {
       'This runtime has no workers, which "timeout" and "signal" need: leave them out',
     );
   }
-  url ??= trusted(
+  url ??= vouchFor(
+    "createScriptURL",
     URL.createObjectURL(new Blob([source], { type: "text/javascript" })),
   );
   let worker: Worker;
@@ -100,16 +94,4 @@ function startOnWeb(source: string, answer: (reply: Reply) => void): Port {
       }`,
     });
   return worker;
-}
-
-/** Vouches for our own worker's address, where a page asks for Trusted Types. */
-function trusted(url: string): string {
-  const { trustedTypes } = globalThis as { trustedTypes?: TrustedTypes };
-  try {
-    return trustedTypes?.createPolicy("dotloom", { createScriptURL: () => url })
-      .createScriptURL(url) ?? url;
-  } catch {
-    // The page may still have a default policy, or not enforce its list.
-    return url;
-  }
 }

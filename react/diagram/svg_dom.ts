@@ -1,4 +1,5 @@
 // What `<Diagram>` does to the SVG in the page.
+import { vouchFor } from "../../common/trusted_types.ts";
 
 /** What we use of a DOM element. Programs need not have the DOM's types. */
 export interface DomElement {
@@ -46,7 +47,7 @@ export function showSvg(
 ): void {
   const { activeElement } = frame.ownerDocument;
   const focused = frame.contains(activeElement) && findPart(activeElement);
-  frame.innerHTML = svg;
+  frame.innerHTML = vouchFor("createHTML", svg);
   // With the option `fit`, its size is its container's already.
   frame.querySelector('svg:not([width="100%"])')
     ?.setAttribute("style", "max-width: 100%; height: auto");

@@ -1,8 +1,12 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { readFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { test } from "node:test";
 import { gunzipSync } from "node:zlib";
+import { initWasm } from "@resvg/resvg-wasm";
 import { engines, formats, instance } from "@viz-js/viz";
 import * as assets from "../../adapter/assets/graphviz.ts";
 import { packed as resvg } from "../../adapter/assets/resvg.ts";
@@ -15,7 +19,7 @@ import { bundlePdfLibrary } from "../../tools/assets/pdf_library.ts";
 import { patchGraphviz } from "../../tools/assets/patch_graphviz.ts";
 import { bundleWorker } from "../../tools/fonts_and_engines.ts";
 import { corpus, needs } from "../support/needs.ts";
-import { decode } from "./support.ts";
+import { decode, ENTRY, runnerFor } from "./support.ts";
 
 const quiet = { engine: "embedded", suppressWarnings: true };
 
@@ -132,4 +136,49 @@ test("a patch that does not find its place in another Viz.js says which it is", 
     patchGraphviz(source.replace("findWasmBinary(){", "findCode(){")),
     /Cannot patch the binary: .*tools\/assets/,
   );
+});
+
+test("a graph that needs more memory than the bound fails, and the next one draws", async () => {
+  const table = (span) =>
+    `graph { a [label=<<table><tr><td colspan="${span}" rowspan="${span}">x</td></tr></table>>] }`;
+  const maxMemory = 32 * 2 ** 20;
+  for (const more of [{}, { timeout: 60_000 }]) {
+    await assert.rejects(toSvg(table(1500), { maxMemory, ...more }), {
+      name: "RenderError",
+      message: /more than 32 MB .*"maxMemory"/,
+    });
+    assert.match(await toSvg(table(15), { maxMemory, ...more }), />x</);
+  }
+  assert.match(await toSvg(table(1500)), />x</);
+  await assert.rejects(
+    toSvg(table(15), { maxMemory, engine: "system" }),
+    /cannot honour the option "maxMemory"/,
+  );
+});
+
+test("Graphviz's last words go in the error, and nowhere else", () => {
+  const dir = mkdtempSync(join(tmpdir(), "dotloom-"));
+  const program = join(dir, "crash.mts");
+  writeFileSync(
+    program,
+    `import { toSvg } from ${ENTRY};
+    for (const timeout of [undefined, 60000]) {
+      await toSvg("digraph { a -> b [minlen=2000000000] }", { timeout })
+        .catch((error) => console.log(error.messages.join()));
+    }`,
+  );
+  const { stdout, stderr } = spawnSync(...runnerFor(program), {
+    encoding: "utf8",
+  });
+  rmSync(dir, { recursive: true });
+  assert.match(stdout, /^(integer overflow when trying to allocate .*\n){2}$/);
+  assert.equal(stderr, "");
+});
+
+test("a host can start its own resvg, after our first PNG", async () => {
+  const png = () => toBytes("graph { a }", { format: "png" });
+  const first = await png();
+  const wasm = "../../node_modules/@resvg/resvg-wasm/index_bg.wasm";
+  await initWasm(readFileSync(new URL(wasm, import.meta.url)));
+  assert.deepEqual(await png(), first);
 });

@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { toLayout, toSvg } from "../../adapter/mod.ts";
+import { instance } from "@viz-js/viz";
+import { toBytes, toLayout, toSvg } from "../../adapter/mod.ts";
 import { digraph, html } from "../../mod.ts";
-import { collecting } from "./support.ts";
+import { collecting, decode } from "./support.ts";
 
 const WORDS = "Little illustrated lists, measured well";
 
@@ -96,4 +98,93 @@ test("one graph's fonts change no later graph's, however many they are", async (
   assert.deepEqual(widths.slice(0, 5), before.widths);
   assert.equal(widths.at(-1), await known("Courier"));
   assert.deepEqual(await measure(plain), before);
+});
+
+test("text has one width in plain, record and HTML-like labels, under every layout", async () => {
+  const dot = `graph { label="顧客"; node [shape=box]
+    subgraph cluster_c { label="顧客"; a [label="&#39015;客" pos="0,0"] }
+    b [shape=record label="顧客|顧客" pos="200,0"]; c [label=<<b>顧客</b>> pos="0,99"]
+    a -- b [xlabel="顧客"] }`;
+  for (
+    const layout of [
+      "dot",
+      "neato",
+      "fdp",
+      "sfdp",
+      "circo",
+      "twopi",
+      "osage",
+      "nop",
+    ]
+  ) {
+    const json = decode(
+      await toBytes(dot, { layout, format: "json", suppressWarnings: true }),
+    );
+    const widths = [...json.matchAll(/"width": ([\d.]+),\s*"text"/g)];
+    assert.ok(widths.length >= 6, layout);
+    assert.deepEqual(
+      new Set(widths.map(([, width]) => Number(width))),
+      new Set([28]),
+      layout,
+    );
+  }
+});
+
+test("a font that is passed is measured by its own widths, in a worker too", async () => {
+  const file =
+    "../../node_modules/dejavu-fonts-ttf/ttf/DejaVuSansCondensed.ttf";
+  const fonts = [readFileSync(new URL(file, import.meta.url))];
+  const nodes = [{ fontname: "DejaVuSansCondensed" }, {}];
+  for (const more of [{}, { timeout: 60_000 }]) {
+    const { widths, warnings } = await measure(nodes, { fonts, ...more });
+    // Its designers made it nine tenths as wide.
+    assert.ok(Math.abs(widths[0] / await known("DejaVu Sans") - 0.9) < 0.005);
+    assert.deepEqual([widths[1], warnings], [await known("Times"), []]);
+  }
+});
+
+test("ASCII in the fonts that Graphviz knows has Graphviz's widths", async () => {
+  const viz = await instance();
+  // deno-fmt-ignore
+  const known = [
+    "Times", "Times New Roman", "FreeSerif", "Nimbus Roman", "Tinos", "Helvetica",
+    "Arial", "ArialMT", "Liberation Sans", "Nimbus Sans", "Albany", "Courier",
+    "Courier New", "cour", "FreeMono", "Cumberland", "Nunito", "DejaVu Sans",
+    "Consolas", "consola", "Trebuchet MS", "Verdana", "Open Sans", "Georgia", "Calibri",
+  ];
+  const all = Array.from({ length: 94 }, (_, at) => `&#${at + 33};`).join("");
+  const labels = [
+    all,
+    `<b>${all}</b>`,
+    `<i>${all}</i>`,
+    `<b><i>${all}</i></b>`,
+  ];
+  for (const name of known) {
+    const nodes = labels.map((label, at) => `${at} [label=<${label} .>]`);
+    const dot = `graph { node [fontname="${name}"]; ${nodes.join(" ")} }`;
+    const format = "xdot";
+    assert.equal(
+      decode(await toBytes(dot, { format })),
+      viz.renderString(dot, { format }),
+      name,
+    );
+  }
+});
+
+test("SVG falls back to the fonts that were measured", async () => {
+  const familyOf = async (fontname, label = "x") =>
+    /font-family="(.*?)"/.exec(
+      await toSvg(digraph((g) => g.node("a", { fontname, label }))),
+    )[1];
+  assert.equal(await familyOf("Roboto"), "Roboto,Helvetica,Arial,sans-serif");
+  assert.equal(await familyOf("Sans"), "Helvetica,Arial,Sans,sans-serif");
+  assert.equal(
+    await familyOf("3D Mono"),
+    "'3D Mono',Courier,Courier New,monospace",
+  );
+  assert.equal(
+    await familyOf("Times-Roman", "ไทย"),
+    "Times,Noto Sans Thai,serif",
+  );
+  assert.equal(await familyOf("Times-Roman", "é"), "Times,serif");
 });

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { toBytes } from "../../adapter/mod.ts";
+import { needs } from "../support/needs.ts";
 import { collecting, readPng } from "./support.ts";
 
 const png = (source, options) => toBytes(source, { ...options, format: "png" });
@@ -137,4 +138,82 @@ test("PNG raises a superscript and lowers a subscript", async () => {
   const level = await topOfInk("H");
   assert.ok(await topOfInk("<sup>H</sup>") < level - 15);
   assert.ok(await topOfInk("<sub>H</sub>") >= level);
+});
+
+/** A label's picture in a fixed frame: its bytes, and the columns that have ink. */
+async function drawn(label, options) {
+  const bytes = await png(
+    `graph { a [shape=none fixedsize=true width=4 fontsize=24 label="${label}"] }`,
+    options,
+  );
+  const { width, height, at } = readPng(bytes);
+  const pixels = (x) => Array.from({ length: height }, (_, y) => at(x, y));
+  const columns = Array.from({ length: width }, (_, x) => pixels(x));
+  return {
+    bytes,
+    ink: [...columns.keys()].filter((x) =>
+      columns[x].some(([, green]) => green < 128)
+    ),
+    hasColour: columns.flat().some(([red, , blue]) =>
+      Math.abs(red - blue) > 80
+    ),
+  };
+}
+
+test("PNG draws each emoji as one picture, with no font from the machine", async () => {
+  const [options, warnings] = collecting({ systemFonts: false });
+  const seen = new Set();
+  for (const emoji of ["⚠️", "❤️", "🚀", "👩‍💻", "👩", "🇳🇱", "1️⃣"]) {
+    const { bytes, ink } = await drawn(emoji, options);
+    const span = ink.at(-1) - ink[0];
+    assert.ok(span > 20 && span < 42, `${emoji} ${span}`);
+    seen.add(bytes.join());
+  }
+  assert.deepEqual([seen.size, warnings], [7, []]);
+});
+
+test(
+  "PNG draws emoji in colour from a bitmap font that is passed",
+  needs("fonts"),
+  async () => {
+    const fonts = [
+      readFileSync("/usr/share/fonts/truetype/noto/NotoColorEmoji.ttf"),
+    ];
+    assert.ok((await drawn("🍊 1", { fonts })).hasColour);
+    assert.ok(!(await drawn("🍊 1")).hasColour);
+    assert.deepEqual(await drawn("# 1", { fonts }), await drawn("# 1"));
+  },
+);
+
+test(
+  "PNG takes from the machine's fonts, unless it is told not to",
+  needs("fonts"),
+  async () => {
+    const [options, warnings] = collecting();
+    for (
+      const label of [
+        "注文を確認して倉庫へ",
+        "مرحبا بكم في المتجر",
+        "आपका ऑर्डर भेज दिया गया",
+      ]
+    ) {
+      assert.ok(await fit(`label="${label}"`, options) > 0.85, label);
+    }
+    assert.deepEqual(warnings, []);
+    const boxes = await drawn("注文", { ...options, systemFonts: false });
+    assert.match(warnings.join(), /"注" \(U\+6CE8\)/);
+    assert.ok(boxes.ink.length > 10);
+    assert.notDeepEqual(boxes.ink, (await drawn("注文")).ink);
+  },
+);
+
+test("PNG runs a line right to left if it starts in Hebrew", async () => {
+  // The wide gap follows the Hebrew word, or comes before the Latin one.
+  const gapAt = async (label) => {
+    const { ink } = await drawn(label);
+    const at = ink.findIndex((x, at) => ink[at + 1] - x > 25);
+    return (ink[at] - ink[0]) / (ink.at(-1) - ink[0]);
+  };
+  assert.ok(await gapAt("שלוםשלום     !") < 0.2);
+  assert.ok(await gapAt("aשלוםשלום     !") > 0.6);
 });

@@ -20,6 +20,13 @@ const present = {
   chromium: () => which("chromium"),
   poppler: () => which("pdftocairo"),
   python3: () => which("python3"),
+  fonts: () =>
+    [
+      "opentype/noto/NotoSansCJK-Regular.ttc",
+      "truetype/noto/NotoSansArabic-Regular.ttf",
+      "truetype/noto/NotoColorEmoji.ttf",
+      "truetype/dejavu/DejaVuSans.ttf",
+    ].every((file) => existsSync(join("/usr/share/fonts", file))),
   corpus: () => existsSync(corpusDir),
 };
 

@@ -79,7 +79,9 @@ async function layOut(
   const { errors, warnings } = readMessages(
     log.replace(/^Error: remove_overlap: .*triangulation.*/gm, ""),
   );
-  for (const message of new Set(warnings)) warn(message);
+  // Without an error, these are Graphviz's last words, and go in ours.
+  const areLast = !outputs && errors.length === 0;
+  if (!areLast) { for (const message of new Set(warnings)) warn(message); }
   for (const font of unknownFonts) {
     warn(
       `The font ${show(font)} is not known, and is measured as Times. Pass ` +
@@ -96,7 +98,7 @@ async function layOut(
     ? `The embedded Graphviz crashed on this graph (${crash}). Try another ` +
       'layout, or engine: "system"'
     : "Graphviz drew nothing";
-  throw failure(errors.length > 0 ? errors : warnings, summary);
+  throw failure(areLast ? warnings : errors, summary);
 }
 
 const loadGraphviz = /* @__PURE__ */ onFirstUse(async () => {
