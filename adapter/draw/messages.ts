@@ -6,8 +6,11 @@ export function readMessages(
 ): { errors: string[]; warnings: string[] } {
   const errors: string[] = [];
   const warnings: string[] = [];
-  // After "trouble in init_rank", `dot` lists nodes that it made for itself.
-  log = log.replace(/^\s*%\d+ \d+\s*?(?:\n|$)/gm, "");
+  // After "trouble in init_rank", `dot` lists each node that it could not rank.
+  log = log.replace(
+    /(?<=trouble in init_rank)(?:\r?\n\t.* \d+(?=\r?\n|$))+/g,
+    "",
+  );
   // A line without a level continues the message before it.
   for (const entry of log.split(/^(?=(?:Error|Warning): )/m)) {
     const message = entry

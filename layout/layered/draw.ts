@@ -4,7 +4,7 @@ import { surround, type Surroundings } from "./around/surroundings.ts";
 import type { Ordered } from "./ordered.ts";
 import { stackArcs } from "./position/arcs.ts";
 import { gapsFor } from "./position/gaps.ts";
-import { separations } from "./position/separations.ts";
+import { pushRight, separations } from "./position/separations.ts";
 import { splitSegments } from "./position/split.ts";
 import { placeAcross } from "./position/x.ts";
 import { placeAlong } from "./position/y.ts";
@@ -41,6 +41,14 @@ export function spreadAcross(whole: Ordered, width?: number): Across {
   const first = spread(surround(ordered));
   // A detour takes the side that faces its far end, which is known only now.
   return first.around.hasDetours ? spread(surround(ordered, first.x)) : first;
+}
+
+/** Gives the blocks the x at which they take least room, which is quickly done. */
+export function packAcross(whole: Ordered): Across {
+  const ordered = splitSegments(whole), around = surround(ordered);
+  const apart = separations(ordered, around);
+  const x = pushRight(apart, new Float64Array(ordered.blocks.count));
+  return { ...ordered, around, apart, x };
 }
 
 /** Gives the layers their y, over at least `height`. */

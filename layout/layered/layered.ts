@@ -1,38 +1,48 @@
-import { splinesOf } from "../attributes.ts";
+import { numberOr, splinesOf } from "../attributes.ts";
 import { checkGraph } from "../check_graph.ts";
-import { cutEdges } from "../cut_edges.ts";
-import { placeLabels } from "../labels/place_labels.ts";
-import { boundsOf, move } from "../move.ts";
 import type { LayoutContext, Placement, SizedGraph } from "../types.ts";
-import { makeBlocks } from "./blocks.ts";
-import { draw, spreadAcross } from "./draw.ts";
-import { orderBlocks } from "./order/order.ts";
-import { Frame, readProblem } from "./problem.ts";
-import { makeLayers } from "./rank/layers.ts";
-import { assignRanks } from "./rank/rank.ts";
-import { toPage } from "./to_page.ts";
+import { inShape } from "./aspect/in_shape.ts";
+import { draft } from "./draft.ts";
 import { unhonoured } from "./unhonoured.ts";
 
+/**
+ * Lays a graph out in ranks, with edges that point one way, as `dot` does. It
+ * reads Graphviz's attributes, such as `rankdir` and `splines`, and `aspect`.
+ * The same graph always gives the same result.
+ *
+ * Nodes and edges come in the order given, and the drawing starts at the origin.
+ * Each edge's `curve` runs from its tail's box, or port, to its head's; with
+ * `splines` at `polyline` or `ortho` it also has `points`, and at `none` neither.
+ *
+ * ```ts
+ * import { layered } from "@dotloom/graphviz/layout";
+ *
+ * const { nodes, edges } = layered({
+ *   attributes: { rankdir: "LR" },
+ *   nodes: ["lex", "parse"].map((id) => ({ id, width: 60, height: 30 })),
+ *   edges: [{ tail: "lex", head: "parse" }],
+ * });
+ * console.log(nodes[1].center.x); // 126
+ * console.log(edges[0].curve?.length); // 4
+ * ```
+ *
+ * @throws {TypeError} If a size is no number, or an id names nothing.
+ */
 export function layered(
   graph: SizedGraph,
-  { warn = () => {}, signal }: Partial<LayoutContext> = {},
+  context: Partial<LayoutContext> = {},
 ): Required<Placement> {
   checkGraph(graph);
-  signal?.throwIfAborted();
+  context.signal?.throwIfAborted();
+  const warn = (message: string): void => context.warn?.(message);
   for (const warning of unhonoured(graph)) warn(warning);
   if (graph.nodes.length === 0) return { nodes: [], edges: [], clusters: [] };
-  const frame = new Frame(graph.attributes?.rankdir);
-  const { problem, clusters } = readProblem(graph, frame);
-  const layers = makeLayers(problem, assignRanks(problem));
-  const blocks = makeBlocks(problem, layers);
-  const order = orderBlocks(problem, blocks);
-  const drawing = draw(spreadAcross({ problem, layers, blocks, order }));
-  const placement = toPage(drawing, graph, clusters, frame);
-  cutEdges(graph, placement, warn);
-  placeLabels(graph, placement, true);
-  const { x, y } = boundsOf(graph, placement);
-  move(placement, -x, -y);
-  const splines = splinesOf(graph.attributes) ?? "spline";
+
+  const aspect = numberOr(graph.attributes?.aspect, 0);
+  const placement = aspect
+    ? inShape(graph, Math.max(aspect, 1e-6), warn)
+    : draft(graph, warn).finish().placement;
+  const splines = splinesOf(graph.attributes);
   for (const edge of placement.edges) {
     if (splines === "none") delete edge.curve;
     else if (splines === "polyline" || splines === "ortho") {
