@@ -21,7 +21,7 @@ import { fold, type Folded } from "./fold.ts";
 const TOLERANCE = 1.25;
 
 /** How many times the area is good enough, is too much, and is never passed. */
-const GOOD_AREA = 1.4;
+const GOOD_AREA = 1.2;
 const POOR_AREA = 2.2;
 const MOST_AREA = 2.8;
 
@@ -50,7 +50,7 @@ export function reshape(natural: Across, aspect: number): Drawing {
       narrowest = Math.min(narrowest, tried.width);
     }
     const edgesep = problem.settings.edgesep / 2;
-    if (least <= POOR_AREA || edgesep < 1) break;
+    if (edgesep < (least > POOR_AREA ? 1 : 3)) break;
     problem = { ...problem, settings: { ...problem.settings, edgesep } };
   }
 
