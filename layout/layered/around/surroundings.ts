@@ -44,7 +44,7 @@ interface Departure {
 const CENTRE: End = { path: [{ x: 0, y: 0 }] };
 
 /** The distance from a node to its first lane. An arrow fits in it. */
-export const LANE_GAP = 14;
+export const LANE_GAP = 15;
 
 export function surround(ordered: Ordered, x?: Float64Array): Surroundings {
   const { problem: { nodes, edges, settings }, layers, blocks } = ordered;

@@ -2,7 +2,7 @@
 // Leaves: one order of them all, with few crossings, in which each cluster is
 // in one piece between its two sides.
 //
-// A depth-first search gives a first order, which has no crossing in a tree.
+// Depth-first searches give first orders, of which the best go on.
 // Sweeps up and down find the large shape, and sifting mends the detail. The
 // work is bounded in steps, so that the result does not depend on a clock.
 import { clamp } from "../../geometry/boxes.ts";
@@ -10,13 +10,14 @@ import type { Blocks } from "../blocks.ts";
 import { commonCluster, type Problem } from "../problem.ts";
 import { arrange, findPrecedence, type Precedence } from "./arrange.ts";
 import { countCrossings, positionsIn } from "./crossings.ts";
+import { searchKeys } from "./search.ts";
 import { Sifter } from "./sift.ts";
 import { sweep } from "./sweep.ts";
 
 const SWEEPS = 12;
 /** The blocks that all starts together may sweep, and may sift. */
 const SWEPT_BLOCKS = 2400;
-const SIFTED_BLOCKS = 600;
+const SIFTED_BLOCKS = 800;
 const MOST_STARTS = 8;
 /** For sifting: the swaps to try in all and in one search, and when to give up. */
 const STEPS_PER_BLOCK = 2000;
@@ -35,7 +36,7 @@ export function orderBlocks(problem: Problem, blocks: Blocks): Int32Array {
     clamp(Math.floor(budget / blocks.count), 1, MOST_STARTS);
   const byCost = (a: Candidate, b: Candidate): number => a.cost - b.cost;
   const swept: Candidate[] = [];
-  for (let start = 0; start < afford(SWEPT_BLOCKS); start++) {
+  for (let start = 0; start < Math.max(2, afford(SWEPT_BLOCKS)); start++) {
     swept.push(sweepFrom(problem, blocks, precedence, start));
     if (swept[start].cost === 0) return swept[start].order;
   }
@@ -110,42 +111,6 @@ function sift(
     idle = gain > cost / 500 ? 0 : idle + 1;
     if (sifter.steps > STEPS_PER_BLOCK * count) break;
   }
-}
-
-/** When a depth-first search meets each block. Each `start` gives another. */
-function searchKeys(blocks: Blocks, start: number): Float64Array {
-  const { count, firstSegment, firstSide, cluster } = blocks;
-  const [onward, back] = start % 2
-    ? [blocks.above, blocks.below]
-    : [blocks.below, blocks.above];
-  const nodes = Array.from({ length: firstSegment }, (_, node) => node);
-  const isSource = (node: number) => back.start[node] === back.start[node + 1];
-  const stack = nodes.filter(isSource).concat(nodes).reverse();
-  let seed = start;
-  const key = new Float64Array(count);
-  for (let time = 1; stack.length > 0;) {
-    const block = stack.pop()!;
-    if (key[block]) continue;
-    key[block] = time++;
-    for (
-      let side = firstSide + 2 * cluster[block];
-      side > firstSide && !key[side];
-    ) {
-      key[side] = key[block];
-      side = firstSide + 2 * cluster[side];
-    }
-    for (const { start: from, block: neighbour } of [blocks.beside, onward]) {
-      const base = stack.length;
-      for (let i = from[block + 1] - 1; i >= from[block]; i--) {
-        stack.push(neighbour[i]);
-        if (start < 2) continue;
-        seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
-        const other = base + (seed >>> 8) % (stack.length - base);
-        [stack[other], stack[stack.length - 1]] = [neighbour[i], stack[other]];
-      }
-    }
-  }
-  return key;
 }
 
 /** Blocks stay, and a cluster goes to the mean of the nodes it has edges to. */
