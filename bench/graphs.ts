@@ -30,3 +30,26 @@ export function source(edges: number): string {
   }, edges);
   return `${lines.join("\n")}\n}\n`;
 }
+
+/**
+ * The imports of a program with a quarter as many modules as `edges`. A module
+ * imports mostly from its own package, and else what is much imported already.
+ * One import in a hundred goes the wrong way, and may close a cycle.
+ */
+export function imports(edges: number, seed = 1): [number, number][] {
+  const random = (below: number): number => {
+    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
+    return Math.floor(seed / 2 ** 32 * below);
+  };
+  const pairs: [number, number][] = [];
+  while (pairs.length < edges) {
+    const from = 1 + (pairs.length >> 2), inPackage = from % 40;
+    const to = inPackage > 0 && random(10) < 6
+      ? from - 1 - random(inPackage)
+      : random(4) === 0 || pairs.length === 0
+      ? random(from)
+      : pairs[random(pairs.length)][1];
+    pairs.push(random(100) === 0 ? [to, from] : [from, to]);
+  }
+  return pairs;
+}

@@ -11,6 +11,7 @@ const all = [
   "shapes",
   "render",
   "text",
+  "layout",
   "query",
   "react",
   "schema",

@@ -1,11 +1,10 @@
 // Draws with a layout engine of our own, which reads an attribute of our own.
-// The engine is custom_layout_engine.ts. It starts through its `#!` line, so
-// this needs a Unix-like system with `deno` on the PATH.
 //
 //   deno run -A examples/custom_layout.ts [timeline.svg]
-import { fileURLToPath } from "node:url";
+import process from "node:process";
 import { type $keywords, attribute as _, digraph } from "@dotloom/graphviz";
 import { toFile } from "@dotloom/graphviz/adapter";
+import type { LayoutEngine } from "@dotloom/graphviz/layout";
 
 declare module "@dotloom/graphviz" {
   export namespace NodeAttributeKey {
@@ -26,6 +25,23 @@ declare module "@dotloom/graphviz/adapter" {
   }
 }
 
+/** Puts each node at its year, in the first lane that has room for it. */
+const timeline: LayoutEngine = ({ nodes }) => {
+  const dated = nodes.map(({ id, width, attributes }) => {
+    if (!attributes?.year) throw new Error(`${id} has no year`);
+    return { id, width, x: Number(attributes.year) * 24 };
+  });
+  const ends: number[] = [];
+  return {
+    nodes: dated.sort((a, b) => a.x - b.x).map(({ id, width, x }) => {
+      const free = ends.findIndex((end) => end + 36 < x - width / 2);
+      const lane = free < 0 ? ends.length : free;
+      ends[lane] = x + width / 2;
+      return { id, center: { x, y: lane * 64 } };
+    }),
+  };
+};
+
 const years = { C: 1972, "C++": 1985, Python: 1991, Java: 1995, Ruby: 1995 };
 const languages = digraph((g) => {
   g.node({ shape: "box", style: "rounded" });
@@ -36,9 +52,7 @@ const languages = digraph((g) => {
   g.edge(["C", "Python", "Ruby"]);
 });
 
-const file = Deno.args[0] ?? "timeline.svg";
-await toFile(languages, file, {
+await toFile(languages, process.argv[2] ?? "timeline.svg", {
   layout: "timeline",
-  dotCommand: fileURLToPath(import.meta.resolve("./custom_layout_engine.ts")),
+  layouts: { timeline },
 });
-console.log(`Wrote ${file}`);

@@ -47,3 +47,12 @@ test("the JSX example draws a PNG", async () => {
     /^.PNG/,
   );
 });
+
+test("the timeline example places nodes by their year", async () => {
+  const svg = await runExample("custom_layout.ts", ["-A"], "timeline.svg");
+  const origins = Array.from(
+    svg.matchAll(/<text[^>]* x="([\d.]+)"[^>]*>(\d{4})</g),
+    ([, x, year]) => Math.round(x - 24 * year),
+  );
+  assert.deepEqual(origins, Array(5).fill(origins[0]));
+});

@@ -103,7 +103,8 @@ function betweenPorts(
   if (turns === 0 && Math.abs(gap) < LOOP_GAP) {
     // Two ends at one place open into a drop, or stand a little apart.
     const isSquare = splines === "ortho";
-    const width = isSquare ? Math.max(6, Math.abs(gap)) : 1.5 * LOOP_GAP;
+    const least = Math.min(6, node.width / 2, node.height / 2);
+    const width = isSquare ? Math.max(least, Math.abs(gap)) : 1.5 * LOOP_GAP;
     const by = (gap < 0 ? -1 : 1) * (width - Math.abs(gap)) / 2;
     for (let i = isSquare ? 0 : 1; i < 2; i++) {
       points[i] = { ...points[i], [along]: points[i][along] - by };
