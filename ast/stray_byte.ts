@@ -32,7 +32,8 @@ export function strayByte(source: DotSource): StrayByte | undefined {
   }
 }
 
-function isUtf8(bytes: Uint8Array): boolean {
+/** Whether every byte is part of a character of UTF-8. */
+export function isUtf8(bytes: Uint8Array): boolean {
   try {
     new TextDecoder("utf-8", { fatal: true }).decode(bytes);
     return true;

@@ -15,7 +15,7 @@ export async function readContent(
   const file = nameOf(path);
   const bytes = await readInput(path, limits);
   const listed = readEdgeList(file, bytes, warn);
-  const { text, stray } = readText(bytes, encoding);
+  const { text, stray } = readText(bytes, encoding, limits);
   if (stray) {
     const { message, position: { line, column } } = stray;
     // Only DOT has a charset to set.

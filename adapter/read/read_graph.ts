@@ -92,7 +92,7 @@ function firstGraph(
     mayHaveSlip = !slip;
   }
   try {
-    const read = readText(source, overrides.encoding);
+    const read = readText(source, overrides.encoding, limits);
     const { stray } = read;
     if (stray) warn(`${stray.message} (line ${stray.position.line})`);
     text = read.text;

@@ -47,7 +47,9 @@ function inTags(markup: string, rewrite: Rewrite): string {
     (tag) =>
       tag.replace(ATTRIBUTE, (whole, lead: string, double, single) => {
         const spelled: string = double ?? single;
-        const key = lead.replace("=", "").trimEnd().split(/\s/).at(-1)!;
+        // No name that Graphviz reads is longer.
+        const name = lead.replace("=", "").trimEnd().slice(-20);
+        const key = name.split(/\s/).at(-1)!;
         const value = decodeXml(spelled);
         const result = rewrite(key.toLowerCase(), value);
         if (result === value) return whole;

@@ -37,6 +37,11 @@ test("a limit can be raised, and renderAll takes limits too", async () => {
   }
 });
 
+test("one string of millions of escapes is refused", async () => {
+  const source = `graph { a [label="${'\\"'.repeat(4e6)}"] }`;
+  await assert.rejects(toSvg(source), /escapes.*raise the maxElements/);
+});
+
 test("an endless stream is cancelled at the limit", async () => {
   let [size, reason] = [0];
   const stream = new ReadableStream({
