@@ -7,7 +7,7 @@ import { Search } from "./controls/search.ts";
 import { type Commands, press, toolbar } from "./controls/toolbar.ts";
 import { count, element } from "./dom.ts";
 import type { Facts } from "./picture/facts.ts";
-import { type Box, boxOf, centerOf } from "./picture/geometry.ts";
+import { type Box, boxOf, centerOf, prepare } from "./picture/geometry.ts";
 import { match } from "./picture/match.ts";
 import { nameOf, type PictureNode, readPicture } from "./picture/picture.ts";
 import { reachOf } from "./picture/reach.ts";
@@ -233,6 +233,11 @@ export class Explorer implements Viewer {
   #survey(): void {
     this.#stage.measure();
     this.#overview.draw();
+    const { picture, element } = this.#stage;
+    prepare(
+      picture,
+      () => picture === this.#stage.picture && element.clientWidth > 0,
+    );
     this.#light();
   }
 

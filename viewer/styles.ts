@@ -50,10 +50,11 @@ const CSS = `
 & .-sheet :focus:not(:focus-visible) { outline: 0 }
 & [data-heavy] g.edge:not([role]) > path { pointer-events: none }
 & .-shield { position: absolute; inset: 0; cursor: grabbing }
+& .-layer { position: absolute; inset: 0; pointer-events: none; will-change: transform }
 & .-spotlight {
-  position: absolute; inset: 0; width: 100%; height: 100%; max-width: none;
+  position: absolute; inset: 0; max-width: none; max-height: none;
   margin: 0; border: 0; background: none; overflow: visible;
-  pointer-events: none; will-change: transform;
+  transform-origin: 0 0;
   fill: none; stroke-linejoin: round;
 }
 & .-spotlight g { stroke: var(--tone) }

@@ -13,7 +13,7 @@ export interface SearchActions {
 }
 
 /** So many matches are listed at once. The arrow keys go through them all. */
-const PAGE = 30;
+const PAGE = 20;
 
 /** A combobox over the ids and labels of the nodes. */
 export class Search {

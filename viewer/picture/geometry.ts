@@ -60,6 +60,23 @@ export const strokesOf: (group: SVGGraphicsElement) => Strokes =
     return strokes;
   });
 
+/** Works the shapes out ahead of their use, in slices that hold no input up. */
+export function prepare(picture: Picture, isWanted: () => boolean): void {
+  const jobs = [
+    ...picture.edges.map(({ group }) => () => curvesOf(group)),
+    ...Array.from(
+      picture.nodes.values(),
+      ({ group }) => () => outlineOf(group),
+    ),
+  ];
+  setTimeout(function slice(): void {
+    if (!isWanted()) return;
+    const end = performance.now() + 6;
+    while (jobs.length > 0 && performance.now() < end) jobs.pop()!();
+    if (jobs.length > 0) setTimeout(slice);
+  });
+}
+
 /** The middle of a box. */
 export function centerOf({ x, y, width, height }: Box): Point {
   return { x: x + width / 2, y: y + height / 2 };

@@ -1,8 +1,7 @@
-// Pan and zoom. The picture lies on a sheet that is as large as the picture is
-// at the present scale, and that the browser keeps as a layer of tiles. Panning
-// only moves the layer, so nothing is laid out or painted again. Zooming
-// stretches the layer, and the sheet takes its new size when the zooming rests.
-// d3-zoom turns the wheel, drags and pinches into transforms.
+// Pan and zoom. The picture lies on a sheet, which the browser keeps as a layer
+// of tiles. Panning only moves the layer, so nothing is painted again. Zooming
+// stretches the layer, and when it rests, what is on the sheet takes that scale
+// and turns sharp. d3-zoom turns the wheel, drags and pinches into transforms.
 import { select } from "d3-selection";
 import {
   type D3ZoomEvent,
@@ -20,7 +19,7 @@ export interface CameraSetting {
   isEngaged(): boolean;
   /** The view has changed. */
   onMove(): void;
-  /** The sheet has a new size, of so many pixels to a unit of the picture. */
+  /** What is on the sheet is to have so many pixels to a unit of the picture. */
   onScale(scale: number): void;
 }
 
@@ -201,13 +200,10 @@ export class Camera {
   }
 
   #settle(): void {
-    const { sheet: { style }, onScale } = this.#setting;
     const { k } = this.#view;
     if (k !== this.#sheetScale) {
       this.#sheetScale = k;
-      style.width = `${this.#size.width * k}px`;
-      style.height = `${this.#size.height * k}px`;
-      onScale(k);
+      this.#setting.onScale(k);
     }
     this.#place();
   }

@@ -2,7 +2,7 @@
 // elements takes long, and has the browser paint them all again. Instead a layer
 // lies over the picture. It dims by a veil of the paper's colour, with a hole
 // for each node that stays lit, and draws the lit edges and outlines anew.
-import { shape } from "../dom.ts";
+import { element, shape } from "../dom.ts";
 import { outlineOf, rectangle, strokesOf } from "../picture/geometry.ts";
 import type { Picture, PictureEdge, PictureNode } from "../picture/picture.ts";
 import type { Reach } from "../picture/reach.ts";
@@ -10,10 +10,13 @@ import type { Plane } from "./plane.ts";
 
 /** So many paths share an element: few elements, yet each with small bounds. */
 const BATCH = 24;
+/** So many outlines or edges are painted within a frame. */
+const MOST_MARKS = 300;
 
 /** One layer of light over a picture. */
 export class Spotlight {
-  readonly element = shape("svg", "spotlight", { "aria-hidden": "true" });
+  readonly #svg = shape("svg", "spotlight", { "aria-hidden": "true" });
+  readonly element = element("div", "layer", {}, this.#svg);
   #plane!: Plane;
   #picture!: Picture;
   /** The paths to draw, by their part and tone. */
@@ -22,18 +25,20 @@ export class Spotlight {
   /** Lays the layer, unlit, over a picture. */
   cover(picture: Picture, plane: Plane): void {
     [this.#picture, this.#plane] = [picture, plane];
-    this.element.setAttribute("viewBox", `0 0 ${plane.width} ${plane.height}`);
+    this.#svg.style.width = `${plane.width}px`;
+    this.#svg.style.height = `${plane.height}px`;
     this.clear();
   }
 
   /** Keeps lines visible at a scale of so many pixels to a unit. */
   rescale(scale: number): void {
+    this.#svg.style.scale = String(scale);
     const pixel = 1 / (scale * this.#plane.unit);
-    this.element.style.setProperty("--dotloom-pixel", `${pixel}px`);
+    this.#svg.style.setProperty("--dotloom-pixel", `${pixel}px`);
   }
 
   clear(): void {
-    this.element.replaceChildren();
+    this.#svg.replaceChildren();
   }
 
   /** Lights a node and its edges, or an edge and its ends. */
@@ -46,8 +51,9 @@ export class Spotlight {
     this.#draw();
   }
 
-  /** Outlines some nodes. */
+  /** Outlines some nodes, unless they are too many to stand out. */
   mark(nodes: PictureNode[]): void {
+    if (nodes.length > MOST_MARKS) return this.clear();
     for (const node of nodes) this.#addNode(node, "found");
     this.#draw();
   }
@@ -56,15 +62,15 @@ export class Spotlight {
   select({ node, downstream, upstream }: Reach): void {
     const toneOf = (down: boolean, up: boolean) =>
       down ? up ? "both" : "out" : up ? "in" : undefined;
+    const far: [kind: string, path: string][] = [];
     let holes = outlineOf(node.group);
-    for (const edge of this.#picture.edges) {
-      const { tail, head, group } = edge;
+    for (const { tail, head, group } of this.#picture.edges) {
       const isOwn = tail === node || head === node;
       const tone = toneOf(downstream.has(tail), upstream.has(head));
       if (!isOwn && !tone) continue;
       const { line, arrows, labels } = strokesOf(group);
       holes += labels;
-      if (!isOwn) this.#add(`far ${tone}`, line + arrows);
+      if (!isOwn) far.push([`far ${tone}`, line + arrows]);
     }
     for (const other of new Set([...downstream, ...upstream])) {
       const tone = toneOf(downstream.has(other), upstream.has(other));
@@ -73,7 +79,16 @@ export class Spotlight {
     }
     this.#addAround(node);
     const d = rectangle(this.#plane.bounds, 2) + holes;
-    this.#draw(shape("path", "veil", { d }));
+    const veil = shape("path", "veil", { d });
+    this.#draw(veil);
+    const drawFar = () => {
+      if (!veil.isConnected) return;
+      for (const [kind, path] of far) this.#add(kind, path);
+      veil.after(...this.#takeBatches());
+    };
+    // They take the longest and tell the least, so many follow a moment later.
+    if (far.length < MOST_MARKS) drawFar();
+    else requestAnimationFrame(() => setTimeout(drawFar, 100));
   }
 
   #addAround(node: PictureNode): void {
@@ -110,16 +125,22 @@ export class Spotlight {
 
   #draw(veil?: Element): void {
     const transform = String(this.#plane.matrix);
-    const group = shape("g", "", { transform }, veil);
-    for (const [kind, paths] of this.#paths) {
+    this.#svg.replaceChildren(
+      shape("g", "", { transform }, veil, ...this.#takeBatches()),
+    );
+  }
+
+  #takeBatches(): Element[] {
+    const groups = Array.from(this.#paths, ([kind, paths]) => {
       const [part, tone] = kind.split(" ");
-      const batch = group.appendChild(shape("g", part, { "data-tone": tone }));
+      const group = shape("g", part, { "data-tone": tone });
       for (let at = 0; at < paths.length; at += BATCH) {
         const d = paths.slice(at, at + BATCH).join("");
-        batch.append(shape("path", "", { d }));
+        group.append(shape("path", "", { d }));
       }
-    }
+      return group;
+    });
     this.#paths.clear();
-    this.element.replaceChildren(group);
+    return groups;
   }
 }

@@ -36,6 +36,7 @@ export class Stage {
       isEngaged,
       onMove,
       onScale: (scale) => {
+        this.picture.svg.style.scale = String(scale);
         for (const light of [this.selection, this.glance]) light.rescale(scale);
       },
     });
@@ -50,9 +51,11 @@ export class Stage {
     this.picture?.svg.remove();
     this.picture = picture;
     this.plane = new Plane(picture);
+    const { width, height } = this.plane;
     // Set on the element, so that no rule of the page for `svg` beats it.
     picture.svg.style.cssText += ";position:absolute;inset:0;margin:0;" +
-      "padding:0;border:0;width:100%;height:100%;max-width:none;max-height:none";
+      "transform-origin:0 0;padding:0;border:0;max-width:none;max-height:none;" +
+      `width:${width}px;height:${height}px`;
     this.sheet.prepend(picture.svg);
     this.sheet.toggleAttribute("data-heavy", this.isHeavy);
     for (const light of [this.selection, this.glance]) {
