@@ -36,6 +36,9 @@ export class Stage {
       isEngaged,
       onMove,
       onScale: (scale) => {
+        // Without a size, Chromium would keep tiles of the unscaled picture.
+        this.sheet.style.width = `${this.plane.width * scale}px`;
+        this.sheet.style.height = `${this.plane.height * scale}px`;
         this.picture.svg.style.scale = String(scale);
         for (const light of [this.selection, this.glance]) light.rescale(scale);
       },
