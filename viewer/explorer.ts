@@ -7,7 +7,13 @@ import { Search } from "./controls/search.ts";
 import { type Commands, press, toolbar } from "./controls/toolbar.ts";
 import { count, element } from "./dom.ts";
 import type { Facts } from "./picture/facts.ts";
-import { type Box, boxOf, centerOf, prepare } from "./picture/geometry.ts";
+import {
+  type Box,
+  boxOf,
+  centerOf,
+  type Point,
+  prepare,
+} from "./picture/geometry.ts";
 import { match } from "./picture/match.ts";
 import { nameOf, type PictureNode, readPicture } from "./picture/picture.ts";
 import { reachOf } from "./picture/reach.ts";
@@ -56,7 +62,7 @@ export class Explorer implements Viewer {
     const mark = (nodes: PictureNode[]) => stage.glance.mark(nodes);
     const goTo = (node: PictureNode) => this.#goTo(node, true);
     const commands: Commands = {
-      zoomBy: (factor) => stage.camera.zoomBy(factor, true),
+      zoomBy: (factor) => stage.camera.zoomBy(factor, true, this.#pivot()),
       panBy: (x, y) => stage.camera.panBy(x, y, true),
       fit: () => this.#fit(true),
       search: () => this.#search.focus(),
@@ -267,6 +273,15 @@ export class Explorer implements Viewer {
       .map(({ element }) => element);
     const stage = this.#stage;
     stage.fit(freeAreas(stage.element, [...controls, this.toolbar]), animate);
+  }
+
+  /** Buttons and keys zoom about the selected node, while it is in sight. */
+  #pivot(): Point | undefined {
+    if (!this.#selected) return undefined;
+    const { x, y } = centerOf(this.#stage.onStage(this.#selected.group));
+    const { clientWidth, clientHeight } = this.#stage.element;
+    const isInSight = x > 0 && y > 0 && x < clientWidth && y < clientHeight;
+    return isInSight ? { x, y } : undefined;
   }
 
   #areaForNode(): Box {

@@ -24,6 +24,7 @@ const CSS = `
 & [data-tone=both] { --tone: var(--both) }
 & [data-tone=self] { --tone: var(--self) }
 & [data-tone=found] { --tone: var(--found) }
+& [data-tone=plain] { --tone: var(--muted) }
 & [hidden] { display: none !important }
 & .-parts { position: absolute; inset: 0; container: dotloom / size; direction: ltr }
 &:not([data-whole]) .-parts::after {
@@ -58,9 +59,8 @@ const CSS = `
   fill: none; stroke-linejoin: round;
 }
 & .-spotlight g { stroke: var(--tone) }
-& .-veil { fill: var(--paper); fill-opacity: .82; fill-rule: evenodd }
-& .-far { stroke-width: min(1px, var(--pixel) * .99); stroke-opacity: .55 }
-& [data-heavy] .-far { stroke-opacity: .22 }
+& .-veil { fill: var(--paper); fill-opacity: .8; fill-rule: evenodd }
+& .-hairline { stroke-width: calc(var(--pixel) * .99) }
 & .-rim { stroke-width: max(1.4px, var(--pixel)) }
 & :is(.-line, .-dashes, .-arrow) { stroke-width: max(1.8px, var(--pixel) * 1.5) }
 & .-dashes { stroke-dasharray: 5 2 }

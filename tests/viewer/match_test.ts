@@ -11,7 +11,8 @@ test("the whole id comes first, then a file's name, its start, a word and the re
     "x/map",
     "x/map.js",
     "x/mapTo.js",
-    "a-map-b",
+    "a-map-b-c",
+    "a-maps",
     "heatmap",
   ];
   assert.deepEqual(search("map", ...[...ranked, "pam"].reverse()), ranked);

@@ -337,6 +337,17 @@ inChromium(
 );
 
 inChromium(
+  "a picture that is too wide for its lines to show is still seen",
+  async ({ draw }) => {
+    const page = await draw(
+      'digraph { layout=nop; a [pos="0,0"]; b [pos="900000,0"]; a -> b }',
+    );
+    const pixels = await pixelsOf(page, await boxOf(page, "b"));
+    assert.ok(pixels.some(([red]) => red < 200));
+  },
+);
+
+inChromium(
   "a turned, scaled, undirected or empty graph is explored too",
   async ({ draw }) => {
     const page = await draw(

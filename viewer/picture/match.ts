@@ -30,7 +30,7 @@ export function match(
 }
 
 /** The rank of a text that only has the query's letters in order. */
-const SCATTERED = 7;
+const SCATTERED = 8;
 
 function rankOf(text: string, wanted: string, words: string[]): number {
   if (text === wanted) return 0;
@@ -40,15 +40,23 @@ function rankOf(text: string, wanted: string, words: string[]): number {
     if (text.endsWith(`/${wanted}`)) return 1;
     if (file.replace(/\.\w+$/, "") === wanted) return 2;
     if (file.startsWith(wanted) || text.startsWith(wanted)) return 3;
-    const before = text[text.indexOf(wanted) - 1];
-    return /[\p{L}\p{N}]/u.test(before) ? 5 : 4;
+    let best = 6;
+    for (let at = -1; (at = text.indexOf(wanted, at + 1)) >= 0;) {
+      if (isLetter(text[at - 1])) continue;
+      best = Math.min(best, isLetter(text[at + wanted.length]) ? 5 : 4);
+    }
+    return best;
   }
-  if (words.every((word) => text.includes(word))) return 6;
+  if (words.every((word) => text.includes(word))) return 7;
   let at = -1;
   for (const letter of words.join("")) {
     if ((at = text.indexOf(letter, at + 1)) < 0) return Infinity;
   }
   return text.length > 100 ? Infinity : SCATTERED;
+}
+
+function isLetter(character = ""): boolean {
+  return /[\p{L}\p{N}]/u.test(character);
 }
 
 /** Drops case, accents and runs of spaces. */

@@ -37,6 +37,10 @@ export class Spotlight {
     this.#svg.style.setProperty("--dotloom-pixel", `${pixel}px`);
   }
 
+  get isLit(): boolean {
+    return this.#svg.hasChildNodes();
+  }
+
   clear(): void {
     this.#svg.replaceChildren();
   }
@@ -62,15 +66,15 @@ export class Spotlight {
   select({ node, downstream, upstream }: Reach): void {
     const toneOf = (down: boolean, up: boolean) =>
       down ? up ? "both" : "out" : up ? "in" : undefined;
-    const far: [kind: string, path: string][] = [];
+    const far: [PictureEdge, tone: string][] = [];
     let holes = outlineOf(node.group);
-    for (const { tail, head, group } of this.#picture.edges) {
+    for (const edge of this.#picture.edges) {
+      const { tail, head, group } = edge;
       const isOwn = tail === node || head === node;
       const tone = toneOf(downstream.has(tail), upstream.has(head));
       if (!isOwn && !tone) continue;
-      const { line, arrows, labels } = strokesOf(group);
-      holes += labels;
-      if (!isOwn) far.push([`far ${tone}`, line + arrows]);
+      holes += strokesOf(group).labels;
+      if (!isOwn) far.push([edge, tone!]);
     }
     for (const other of new Set([...downstream, ...upstream])) {
       const tone = toneOf(downstream.has(other), upstream.has(other));
@@ -79,16 +83,37 @@ export class Spotlight {
     }
     this.#addAround(node);
     const d = rectangle(this.#plane.bounds, 2) + holes;
-    const veil = shape("path", "veil", { d });
-    this.#draw(veil);
-    const drawFar = () => {
-      if (!veil.isConnected) return;
-      for (const [kind, path] of far) this.#add(kind, path);
-      veil.after(...this.#takeBatches());
+    this.#draw(shape("path", "veil", { d }));
+    this.#drawFar(far, 1);
+  }
+
+  /** Traces the whole picture in hairlines, which show at any scale. */
+  trace(): void {
+    const { nodes, edges } = this.#picture;
+    for (const { group } of nodes.values()) {
+      this.#add("hairline plain", outlineOf(group));
+    }
+    this.#draw();
+    this.#drawFar(edges.map((edge) => [edge, "plain"]), 0.4);
+  }
+
+  /** The more edges there are, the fainter they are drawn. */
+  #drawFar(edges: [PictureEdge, tone: string][], strength: number): void {
+    const opacity = strength * Math.min(0.7, 14 / Math.sqrt(edges.length));
+    const group = shape("g", "", { "stroke-opacity": opacity });
+    const all = this.#svg.firstElementChild!;
+    all.insertBefore(group, all.querySelector("g"));
+    const draw = () => {
+      if (!group.isConnected) return;
+      for (const [edge, tone] of edges) {
+        const { line, arrows } = strokesOf(edge.group);
+        this.#add(`hairline ${tone}`, line + arrows);
+      }
+      group.append(...this.#takeBatches());
     };
     // They take the longest and tell the least, so many follow a moment later.
-    if (far.length < MOST_MARKS) drawFar();
-    else requestAnimationFrame(() => setTimeout(drawFar, 100));
+    if (edges.length < MOST_MARKS) draw();
+    else requestAnimationFrame(() => setTimeout(draw, 100));
   }
 
   #addAround(node: PictureNode): void {

@@ -9,6 +9,8 @@ import { Spotlight } from "./spotlight.ts";
 const HEAVY = 800;
 /** The height of readable text, in pixels. */
 const READABLE = 16;
+/** With fewer pixels to a point, lines fade away. */
+const FAINT = 0.2;
 /** The most pixels to a point, when fitting and when zooming. */
 const [LARGEST_FIT, LARGEST] = [3, 12];
 
@@ -17,12 +19,14 @@ export class Stage {
   /** The lights of the selection, and of what the pointer or a search finds. */
   readonly selection = new Spotlight();
   readonly glance = new Spotlight();
+  /** Stands in for the lines of a picture that is so far away that they vanish. */
+  readonly #tracing = new Spotlight();
+  readonly #lights = [this.#tracing, this.selection, this.glance];
   readonly sheet = element(
     "div",
     "sheet",
     {},
-    this.selection.element,
-    this.glance.element,
+    ...this.#lights.map((light) => light.element),
   );
   readonly element = element("div", "stage", { tabindex: 0 }, this.sheet);
   readonly camera: Camera;
@@ -35,13 +39,7 @@ export class Stage {
       sheet: this.sheet,
       isEngaged,
       onMove,
-      onScale: (scale) => {
-        // Without a size, Chromium would keep tiles of the unscaled picture.
-        this.sheet.style.width = `${this.plane.width * scale}px`;
-        this.sheet.style.height = `${this.plane.height * scale}px`;
-        this.picture.svg.style.scale = String(scale);
-        for (const light of [this.selection, this.glance]) light.rescale(scale);
-      },
+      onScale: (scale) => this.#rescale(scale),
     });
   }
 
@@ -61,9 +59,7 @@ export class Stage {
       `width:${width}px;height:${height}px`;
     this.sheet.prepend(picture.svg);
     this.sheet.toggleAttribute("data-heavy", this.isHeavy);
-    for (const light of [this.selection, this.glance]) {
-      light.cover(picture, this.plane);
-    }
+    for (const light of this.#lights) light.cover(picture, this.plane);
   }
 
   /** Takes the size that the stage has now. */
@@ -133,6 +129,19 @@ export class Stage {
       y: sight.y + place.y / scale,
     });
     return { x, y, pixel: 1 / (scale * this.plane.unit) };
+  }
+
+  #rescale(scale: number): void {
+    const { width, height, unit } = this.plane;
+    // Without a size, Chromium would keep tiles of the unscaled picture.
+    this.sheet.style.width = `${width * scale}px`;
+    this.sheet.style.height = `${height * scale}px`;
+    this.picture.svg.style.scale = String(scale);
+    const need = 1 - scale * unit / FAINT;
+    this.#tracing.element.hidden = need <= 0;
+    this.#tracing.element.style.opacity = String(need);
+    if (need > 0 && !this.#tracing.isLit) this.#tracing.trace();
+    for (const light of this.#lights) light.rescale(scale);
   }
 
   #textSize({ group }: PictureNode): number {
