@@ -61,6 +61,8 @@ const CSS = `
 & .-spotlight g { stroke: var(--tone) }
 & .-veil { fill: var(--paper); fill-opacity: .8; fill-rule: evenodd }
 & .-hairline { stroke-width: calc(var(--pixel) * .99) }
+& .-tip { fill: var(--tone); stroke-width: 0 }
+& .-speck { stroke-width: calc(var(--pixel) * 1.2) }
 & .-rim { stroke-width: max(1.4px, var(--pixel)) }
 & :is(.-line, .-dashes, .-arrow) { stroke-width: max(1.8px, var(--pixel) * 1.5) }
 & .-dashes { stroke-dasharray: 5 2 }

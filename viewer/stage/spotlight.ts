@@ -84,35 +84,39 @@ export class Spotlight {
     this.#addAround(node);
     const d = rectangle(this.#plane.bounds, 2) + holes;
     this.#draw(shape("path", "veil", { d }));
-    this.#drawFar(far, 1);
+    this.#drawFar(far);
   }
 
   /** Traces the whole picture in hairlines, which show at any scale. */
   trace(): void {
     const { nodes, edges } = this.#picture;
     for (const { group } of nodes.values()) {
-      this.#add("hairline plain", outlineOf(group));
+      this.#add("speck plain", outlineOf(group));
     }
     this.#draw();
-    this.#drawFar(edges.map((edge) => [edge, "plain"]), 0.4);
+    this.#drawFar(edges.map((edge) => [edge, "plain"]));
   }
 
-  /** The more edges there are, the fainter they are drawn. */
-  #drawFar(edges: [PictureEdge, tone: string][], strength: number): void {
-    const opacity = strength * Math.min(0.7, 14 / Math.sqrt(edges.length));
-    const group = shape("g", "", { "stroke-opacity": opacity });
+  /** The more edges there are, the fainter each is drawn, and all together. */
+  #drawFar(edges: [PictureEdge, tone: string][]): void {
+    const isFew = edges.length < MOST_MARKS;
+    const group = shape("g", "", {
+      "stroke-opacity": Math.min(1, 28 / Math.sqrt(edges.length)),
+      opacity: isFew ? 0.7 : 0.35,
+    });
     const all = this.#svg.firstElementChild!;
     all.insertBefore(group, all.querySelector("g"));
     const draw = () => {
       if (!group.isConnected) return;
       for (const [edge, tone] of edges) {
         const { line, arrows } = strokesOf(edge.group);
-        this.#add(`hairline ${tone}`, line + arrows);
+        this.#add(`hairline ${tone}`, line);
+        this.#add(`tip ${tone}`, arrows);
       }
       group.append(...this.#takeBatches());
     };
     // They take the longest and tell the least, so many follow a moment later.
-    if (edges.length < MOST_MARKS) draw();
+    if (isFew) draw();
     else requestAnimationFrame(() => setTimeout(draw, 100));
   }
 
