@@ -37,7 +37,10 @@ export function move(
     if (node.xlabel) node.xlabel = moved(node.xlabel);
   }
   for (const edge of edges) {
-    if (edge.curve) edge.curve = edge.curve.map(moved);
+    for (const point of edge.curve ?? []) {
+      point.x += dx;
+      point.y += dy;
+    }
     for (const kind of EDGE_LABELS) {
       if (edge[kind]) edge[kind] = moved(edge[kind]);
     }

@@ -1,4 +1,5 @@
 // A curve is a chain of cubic Béziers: a start, then three points for each.
+// It shares no point with anything else, so it can be moved in place.
 import type { Point } from "../types.ts";
 import { distance } from "./boxes.ts";
 
@@ -8,8 +9,8 @@ export function mix(a: Point, b: Point, t: number): Point {
 }
 
 /** Continues `curve` in a straight line. */
-export function lineTo(curve: Point[], to: Point): void {
-  const from = curve[curve.length - 1];
+export function lineTo(curve: Point[], { x, y }: Point): void {
+  const from = curve[curve.length - 1], to = { x, y };
   if (!from) curve.push(to);
   else if (distance(from, to) > 1e-6) {
     curve.push(mix(from, to, 1 / 3), mix(from, to, 2 / 3), to);
@@ -20,7 +21,7 @@ export function lineTo(curve: Point[], to: Point): void {
 export function curveAlong(points: Point[]): Point[] {
   const curve: Point[] = [];
   for (const point of points) lineTo(curve, point);
-  if (curve.length === 1) curve.push(curve[0], curve[0], curve[0]);
+  while (curve.length < 4) curve.push({ ...curve[0] });
   return curve;
 }
 

@@ -11,13 +11,18 @@ export function toPage(
   given: SizedCluster[],
   frame: Frame,
 ): Required<Placement> {
+  for (const { curve } of drawing.edges) {
+    for (const point of curve) {
+      ({ x: point.x, y: point.y } = frame.toPage(point));
+    }
+  }
   return {
     nodes: drawing.nodes.map((center, i) => ({
       id: graph.nodes[i].id,
       center: frame.toPage(center),
     })),
     edges: drawing.edges.map(({ curve, label }) => ({
-      curve: curve.map((point) => frame.toPage(point)),
+      curve,
       ...label && { label: frame.toPage(label) },
     })),
     clusters: given.slice(1).map((cluster, i) => {

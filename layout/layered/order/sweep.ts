@@ -5,8 +5,10 @@
 // The sweep holds one layer as a list, with the sides of all clusters in it.
 // Segments that go on keep their places. The blocks that start in the next
 // layer are sorted, and put into both that list and a linked list of all.
+import { clamp } from "../../geometry/boxes.ts";
 import type { Blocks } from "../blocks.ts";
-import { placesByKey } from "../solve/lists.ts";
+
+import { Row } from "./row.ts";
 
 export function sweep(
   blocks: Blocks,
@@ -20,25 +22,21 @@ export function sweep(
     : blocks.below;
   const begins = isDownward ? blocks.top : blocks.bottom;
   const ends = isDownward ? blocks.bottom : blocks.top;
-  const starting = placesByKey(
-    order.map((block) => block < firstSide ? begins[block] : layerCount),
-    layerCount + 1,
-  );
-  const blocksOf = (layer: number): number[] => {
-    const list: number[] = [];
-    for (let i = starting.start[layer]; i < starting.start[layer + 1]; i++) {
-      list.push(order[starting.items[i]]);
+  const byLayer = (layerOf: Int32Array): number[][] => {
+    const lists = Array.from({ length: layerCount }, (): number[] => []);
+    for (const block of order) {
+      if (block < firstSide) lists[layerOf[block]].push(block);
     }
-    return list;
+    return lists;
   };
+  const starting = byLayer(begins), ending = byLayer(ends);
 
   const next = new Int32Array(count), index = new Int32Array(count);
   const measure = new Float64Array(count), slot = new Int32Array(count);
   const firstLayer = isDownward ? 0 : layerCount - 1;
-  let row = order.filter((b) => b >= firstSide || begins[b] === firstLayer);
-  let size = row.length;
-  row.forEach((block, i) => next[block] = row[i + 1]);
-  const buffers = [new Int32Array(count), new Int32Array(count)];
+  const first = order.filter((b) => b >= firstSide || begins[b] === firstLayer);
+  first.forEach((block, i) => next[block] = first[i + 1]);
+  const row = new Row(Array.from(first), count);
   const places: number[] = [];
 
   function measureOf(block: number): number {
@@ -56,22 +54,24 @@ export function sweep(
   function slotOf(block: number): number {
     const home = cluster[block], side = firstSide + 2 * home;
     const wanted = measure[block];
-    const at = Math.max(index[side], Math.min(index[side + 1] - 1, wanted | 0));
-    const isOpening = row[at] >= firstSide && (row[at] - firstSide) % 2 === 0;
-    let inner = isOpening ? (row[at] - firstSide) / 2 : cluster[row[at]];
+    const at = clamp(wanted | 0, row.placeOf(side), row.placeOf(side + 1) - 1);
+    const there = row.at(at);
+    const isOpening = there >= firstSide && (there - firstSide) % 2 === 0;
+    let inner = isOpening ? (there - firstSide) / 2 : cluster[there];
     if (inner === home) return at;
     while (cluster[firstSide + 2 * inner] !== home) {
       inner = cluster[firstSide + 2 * inner];
     }
-    const left = index[firstSide + 2 * inner];
-    const right = index[firstSide + 2 * inner + 1];
+    const left = row.placeOf(firstSide + 2 * inner);
+    const right = row.placeOf(firstSide + 2 * inner + 1);
     return wanted - left < right - wanted ? left - 1 : right;
   }
 
   for (let step = 1; step < layerCount; step++) {
     const layer = isDownward ? step : firstLayer - step;
-    for (let i = 0; i < size; i++) index[row[i]] = i;
-    const fresh = blocksOf(layer);
+    const fresh = starting[layer], done = ending[layer - (isDownward ? 1 : -1)];
+    row.recount();
+    for (const block of done) index[block] = row.placeOf(block);
     for (const block of fresh) measure[block] = measureOf(block);
     // A block with no neighbour stays beside the one that it was beside.
     let last = measure[fresh.find((block) => measure[block] >= 0)!] ?? 0;
@@ -82,21 +82,14 @@ export function sweep(
     }
     fresh.sort((a, b) => slot[a] - slot[b] || measure[a] - measure[b]);
 
-    const merged = buffers[step % 2],
-      before = isDownward ? layer - 1 : layer + 1;
-    let length = 0;
-    for (let i = 0, taken = 0; i < size; i++) {
-      let block = row[i];
-      if (block >= firstSide || ends[block] !== before) {
-        merged[length++] = block;
-      }
-      for (; taken < fresh.length && slot[fresh[taken]] === i; taken++) {
-        next[fresh[taken]] = next[block];
-        block = merged[length++] = next[block] = fresh[taken];
-      }
+    // From the right, so that the places to the left stay what they were.
+    for (let i = fresh.length - 1; i >= 0; i--) {
+      const block = fresh[i], before = row.at(slot[block]);
+      next[block] = next[before];
+      next[before] = block;
+      row.insertAfter(before, block);
     }
-    row = merged;
-    size = length;
+    for (const block of done) row.remove(block);
   }
 
   const result = new Int32Array(count);

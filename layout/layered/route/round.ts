@@ -35,7 +35,7 @@ export function round({ points, walls }: Route): Point[] {
       break;
     }
   }
-  lineTo(curve, { x: points[last].x, y: points[last].y });
+  lineTo(curve, points[last]);
   return curve;
 }
 

@@ -50,7 +50,7 @@ export function routeEdges(
       (settings.splines === "line" && route.points.length > 2);
     const curve = isSmooth && route.points.length > 2
       ? round(route)
-      : curveAlong(route.points.map(({ x, y }) => ({ x, y })));
+      : curveAlong(route.points);
     const label = layers.ofLabel[edge] < 0
       ? route.label
       : labelBeside(placed, edge, curve);
