@@ -38,7 +38,7 @@ function edited(graph: ReturnType<typeof fromDot>): ReturnType<typeof fromDot> {
   return graph;
 }
 
-async function growth(edges: number): Promise<Record<string, number>> {
+function jobsFor(edges: number): Record<string, () => unknown> {
   const rows = imports(edges);
   const graph = query.fromEdges(rows);
   const [first, middle, last] = [
@@ -47,7 +47,7 @@ async function growth(edges: number): Promise<Record<string, number>> {
     rows.at(-1)![1],
   ];
   const folder = (id: string): string => id.slice(0, id.indexOf("/"));
-  const jobs = {
+  return {
     // Linear work too slows down when it outgrows the processor's caches.
     "a `Set` of the ids, for scale": () => {
       const ids = new Set<string>();
@@ -67,19 +67,28 @@ async function growth(edges: number): Promise<Record<string, number>> {
     merge: () => query.merge(graph, graph),
     diff: () => query.diff(graph, graph),
   };
-  const isLarge = edges > 100_000;
-  return await race(jobs, { rounds: isLarge ? 3 : 7, warmup: isLarge ? 0 : 1 });
+}
+
+/** The least of three times, in milliseconds of CPU, which other programs do not add to. */
+function cpuTime(job: () => unknown, repeats: number): number {
+  const times = [0, 1, 2].map(() => {
+    const before = process.cpuUsage();
+    for (let count = 0; count < repeats; count++) job();
+    const { user, system } = process.cpuUsage();
+    return (user + system - before.user - before.system) / 1000 / repeats;
+  });
+  return Math.min(...times);
 }
 
 if (wants("growth")) {
-  const small = await growth(100_000);
-  const large = await growth(1_000_000);
-  report("Milliseconds, by the count of edges", [
+  const [small, large] = [100_000, 1_000_000].map(jobsFor);
+  report("Milliseconds of CPU, by the count of edges", [
     ["query", "100,000", "1,000,000", "times as long"],
-    ...Object.keys(small)
-      .map((
-        name,
-      ) => [name, small[name], large[name], large[name] / small[name]]),
+    ...Object.keys(small).map((name) => {
+      // Ten small runs make as much garbage as a large one, and so pay for it too.
+      const times = [cpuTime(small[name], 10), cpuTime(large[name], 1)];
+      return [name, ...times, times[1] / times[0]];
+    }),
   ]);
 }
 
