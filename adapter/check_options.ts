@@ -1,8 +1,9 @@
+import { checkOptionNames } from "../common/check_option_names.ts";
 import { show } from "../common/describe.ts";
 import type { RenderOptions } from "./options.ts";
 
 type Name = keyof RenderOptions;
-type Rule = [expected: string, holds: (value: unknown) => boolean];
+type Rule = [expected: string, accepts: (value: unknown) => boolean];
 
 const FLAG: Rule = ["true or false", (value) => typeof value === "boolean"];
 const NAME: Rule = ["a non-empty string", isName];
@@ -87,6 +88,8 @@ const RULES: Record<Name, Rule> = {
   temperature: AMOUNT,
 };
 
+const NAMES = /* @__PURE__ */ Object.keys(RULES);
+
 /** The options that mean something to one layout only. */
 const LAYOUT_OF: Partial<Record<Name, string>> = {
   noop: "neato",
@@ -101,17 +104,11 @@ const LAYOUT_OF: Partial<Record<Name, string>> = {
 
 /** Throws a `TypeError` for an option that no engine could honour. */
 export function checkOptions(options: RenderOptions): void {
-  if (typeof options !== "object" || options === null) {
-    throw new TypeError(`Options must be an object, not ${show(options)}`);
-  }
+  checkOptionNames(options, NAMES);
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined) continue;
-    if (!Object.hasOwn(RULES, name)) {
-      const known = Object.keys(RULES).join(", ");
-      throw new TypeError(`Unknown option "${name}". The options: ${known}`);
-    }
-    const [expected, holds] = RULES[name as Name];
-    if (!holds(value)) {
+    const [expected, accepts] = RULES[name as Name];
+    if (!accepts(value)) {
       throw new TypeError(
         `Option "${name}" must be ${expected}, not ${show(value)}`,
       );

@@ -11,7 +11,7 @@ import { toSvg } from "./to_svg.ts";
  * ```ts ignore
  * import { display } from "@dotloom/graphviz/adapter";
  *
- * await display("digraph { load -> clean -> plot }");
+ * await display("digraph { load -> clean -> plot }"); // three ovals, under the cell
  * ```
  */
 export async function display(

@@ -17,7 +17,7 @@ export function cutEdges(
   );
   const isCompound = flagOr(graph.attributes?.compound, false);
   const outlines = new Map(clusters.map(({ id, box }) => [id, box]));
-  const holds = (outer: Box, { x, y, width, height }: Box): boolean =>
+  const contains = (outer: Box, { x, y, width, height }: Box): boolean =>
     isInside({ x: x + width / 2, y: y + height / 2 }, outer);
   const warned = new Set<string>();
 
@@ -33,7 +33,8 @@ export function cutEdges(
       let box = boxes.get(edge[end])!;
       const outline = name ? outlines.get(name) : undefined;
       if (
-        outline && holds(outline, box) && !holds(outline, boxes.get(other)!)
+        outline && contains(outline, box) &&
+        !contains(outline, boxes.get(other)!)
       ) {
         box = outline;
       } else {

@@ -30,7 +30,23 @@ export type LayoutEngine = (
 export interface LayoutContext {
   /** Aborts when the caller no longer waits. */
   signal?: AbortSignal;
-  /** Tells the caller of something that the engine could not do as asked. */
+  /**
+   * Tells the caller of something that the engine could not do as asked.
+   *
+   * ```ts
+   * import { toSvg } from "@dotloom/graphviz/adapter";
+   *
+   * await toSvg("digraph { a }", {
+   *   layout: ({ nodes }, context) => {
+   *     context.warn("All nodes are in one place");
+   *     return { nodes: nodes.map(({ id }) => ({ id, center: { x: 0, y: 0 } })) };
+   *   },
+   *   onWarning: (message) => {
+   *     console.log(message); // All nodes are in one place
+   *   },
+   * });
+   * ```
+   */
   warn(message: string): void;
 }
 

@@ -95,7 +95,7 @@ function findGroups(
     }
     group.count++;
     group.attributes = shared("Node", group.attributes, attributes);
-    while (group.home && !(home && clusters.holds(group.home, home))) {
+    while (group.home && !(home && clusters.contains(group.home, home))) {
       group.home = clusters.around(group.home);
     }
     return group;

@@ -1,8 +1,9 @@
+import { checkOptionNames } from "../common/check_option_names.ts";
 import type { RootGraph } from "../model/graph/root_graph.ts";
 import { bothVersions } from "./diff/both_versions.ts";
 import { compare } from "./diff/compare.ts";
 import type { Diff } from "./diff/types.ts";
-import { expectOptions, expectSteps } from "./graph/arguments.ts";
+import { expectSteps } from "./graph/arguments.ts";
 import { type EdgeItem, outlineOf } from "./outline/outline.ts";
 import type { SingleEdge } from "./types.ts";
 
@@ -43,7 +44,7 @@ export function diff(
   options: DiffOptions = {},
 ): Diff {
   const [old, now] = [before, after].map(outlineOf);
-  expectOptions(options, ["context"]);
+  checkOptionNames(options, ["context"]);
   const { context = Infinity } = options;
   expectSteps("context", context);
   const found = compare(old, now);

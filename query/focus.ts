@@ -1,7 +1,8 @@
+import { checkOptionNames } from "../common/check_option_names.ts";
 import { show } from "../common/describe.ts";
 import type { RootGraph } from "../model/graph/root_graph.ts";
 import { reach } from "./algorithms/reach.ts";
-import { expectOptions, expectSteps } from "./graph/arguments.ts";
+import { expectSteps } from "./graph/arguments.ts";
 import { Network, type NodeLike } from "./graph/network.ts";
 import { Resolved } from "./graph/resolve.ts";
 import { subset } from "./graph/subset.ts";
@@ -43,7 +44,7 @@ export function focus(
   options: FocusOptions = {},
 ): RootGraph {
   const resolved = new Resolved(graph);
-  expectOptions(options, ["depth", "direction"]);
+  checkOptionNames(options, ["depth", "direction"]);
   const { depth = Infinity, direction = "both" } = options;
   expectSteps("depth", depth);
   if (!["out", "in", "both"].includes(direction)) {

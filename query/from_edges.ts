@@ -1,9 +1,9 @@
+import { checkOptionNames } from "../common/check_option_names.ts";
 import { describe } from "../common/describe.ts";
 import type { AttributeValue } from "../model/attributes/types.ts";
 import type { RootGraph } from "../model/graph/root_graph.ts";
 import { checkText, type Pair } from "../model/internal.ts";
 import { HtmlLabel } from "../model/labels/label.ts";
-import { expectOptions } from "./graph/arguments.ts";
 import { Block, newNode } from "./graph/block.ts";
 import { asGiven, labelForId } from "./graph/data_text.ts";
 
@@ -55,7 +55,7 @@ export function fromEdges<Row extends EdgeRow>(
   rows: Iterable<Row> | Successors,
   options: FromEdgesOptions = {},
 ): RootGraph {
-  expectOptions(options, ["directed"]);
+  checkOptionNames(options, ["directed"]);
   const { directed = true } = options;
   if (typeof directed !== "boolean") {
     throw new TypeError(

@@ -68,7 +68,7 @@ type DiagramEvent = MouseEvent<HTMLDivElement> | KeyboardEvent<HTMLDivElement>;
  *     fallback="Drawing…"
  *     onNodeClick={(id) => console.log(id)}
  *   />
- * );
+ * ); // "Drawing…", and then three ovals that log their ids when clicked
  * ```
  */
 export function Diagram(props: DiagramProps): ReactElement {

@@ -10,7 +10,16 @@ import { admitLabels } from "./renderer/admit_labels.ts";
 
 export { Fragment, type JSX } from "./jsx_runtime.ts";
 
-/** What a compiler calls for an element in a development build. */
+/**
+ * What a compiler calls for an element in a development build.
+ *
+ * ```ts
+ * import { jsxDEV } from "@dotloom/graphviz/react/jsx-dev-runtime";
+ *
+ * const element = jsxDEV("dot:b", { children: "hot" }, undefined, false);
+ * console.log(element.props); // { children: "hot" }
+ * ```
+ */
 export function jsxDEV(
   type: ElementType,
   props: object,

@@ -11,12 +11,30 @@ import { admitLabels } from "./renderer/admit_labels.ts";
 
 export { Fragment } from "react/jsx-runtime";
 
-/** What a compiler calls for an element. */
+/**
+ * What a compiler calls for an element.
+ *
+ * ```ts
+ * import { jsx } from "@dotloom/graphviz/react/jsx-runtime";
+ *
+ * // <dot:b>hot</dot:b>
+ * console.log(jsx("dot:b", { children: "hot" }).props); // { children: "hot" }
+ * ```
+ */
 export function jsx(type: ElementType, props: object, key?: Key): ReactElement {
   return runtime.jsx(type, admitLabels(type, props), key);
 }
 
-/** What a compiler calls for an element with several children. */
+/**
+ * What a compiler calls for an element with several children.
+ *
+ * ```ts
+ * import { jsxs } from "@dotloom/graphviz/react/jsx-runtime";
+ *
+ * // <dot:b>{90} °C</dot:b>
+ * console.log(jsxs("dot:b", { children: [90, " °C"] }).type); // dot:b
+ * ```
+ */
 export function jsxs(
   type: ElementType,
   props: object,

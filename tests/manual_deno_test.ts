@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { examplesIn, printsItsResults } from "../tools/manual/doc_comment.ts";
@@ -57,4 +58,31 @@ test("an example in a doc comment must print the results that it claims", () => 
   assert.equal(judge("[ 'a', 'b' ]", "digraph {}", "1"), false);
   assert.equal(judge("[ 'a', 'b' ]", "graph {}", "12"), false);
   assert.equal(judge("1", "[ 'a', 'b' ]", "graph {}"), false);
+});
+
+test("each public function and method has an example", () => {
+  const { exports } = JSON.parse(readFileSync(join(projectDir, "deno.json")));
+  const entries = Object.values(exports).map((file) => join(projectDir, file));
+  const { stdout } = run(Deno.execPath(), ["doc", "--json", ...entries]);
+  const hasExample = ({ jsDoc }) => JSON.stringify(jsDoc ?? "").includes("```");
+  const callables = Object.values(JSON.parse(stdout).nodes)
+    .flatMap(({ symbols }) => symbols)
+    .flatMap(({ name, declarations }) => [
+      [name, declarations.filter(({ kind }) => kind === "function")],
+      ...Object.entries(Object.groupBy(
+        declarations.filter(({ kind }) => kind === "class")
+          .flatMap(({ def }) => def.methods ?? [])
+          .filter(({ kind, accessibility }) =>
+            kind === "method" && !accessibility
+          )
+          .filter((method) => !method.name.startsWith("[")),
+        (method) => `${name}.${method.name}`,
+      )),
+    ]).filter(([, overloads]) => overloads.length > 0);
+  assert.ok(callables.length > 150, `${callables.length} found`);
+  assert.deepEqual(
+    callables.filter(([, overloads]) => !overloads.some(hasExample))
+      .map(([name]) => name),
+    [],
+  );
 });

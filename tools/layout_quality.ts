@@ -71,7 +71,7 @@ const boxOf = ({ center, width, height }: NodeLayout): Box => ({
 const meet = (a: Box, b: Box): boolean =>
   Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x) > 1 &&
   Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y) > 1;
-const holds = (a: Box, b: Box, slack = 1): boolean =>
+const contains = (a: Box, b: Box, slack = 1): boolean =>
   b.x >= a.x - slack && b.y >= a.y - slack &&
   b.x + b.width <= a.x + a.width + slack &&
   b.y + b.height <= a.y + a.height + slack;
@@ -160,7 +160,7 @@ export function measure(layout: GraphLayout, reference?: GraphLayout): Quality {
   edges.forEach((edge, e) => {
     const line = polyline(edge);
     const touches = (point: Point, id: string) =>
-      holds(boxOf(byId.get(id)!), { ...point, width: 0, height: 0 }, 6);
+      contains(boxOf(byId.get(id)!), { ...point, width: 0, height: 0 }, 6);
     if (
       !line.length || !touches(line[0], edge.tail) ||
       !touches(line.at(-1)!, edge.head)
@@ -217,7 +217,8 @@ export function measure(layout: GraphLayout, reference?: GraphLayout): Quality {
       }
     }
   }
-  const across = (a: Box, b: Box) => meet(a, b) && !holds(a, b) && !holds(b, a);
+  const across = (a: Box, b: Box) =>
+    meet(a, b) && !contains(a, b) && !contains(b, a);
   let straddles = 0;
   clusters.forEach((cluster, i) => {
     straddles += nodes.filter((node) =>
@@ -228,7 +229,8 @@ export function measure(layout: GraphLayout, reference?: GraphLayout): Quality {
         .length;
   });
   const homes = (of: GraphLayout, node: NodeLayout) =>
-    of.clusters.filter((c) => holds(c.box, boxOf(node))).map((c) => c.id).sort()
+    of.clusters.filter((c) => contains(c.box, boxOf(node))).map((c) => c.id)
+      .sort()
       .join();
   const misplaced = reference?.nodes.filter((n) =>
     !byId.has(n.id) || homes(reference, n) !== homes(layout, byId.get(n.id)!)

@@ -109,9 +109,9 @@ export class Explorer implements Viewer {
         stage.uncover(part, this.#areaForNode());
       }
     });
-    const repaper = () => this.#repaper();
-    frame.addEventListener("pointerenter", repaper);
-    watchPaper(repaper, signal);
+    const matchBackground = () => this.#matchBackground();
+    frame.addEventListener("pointerenter", matchBackground);
+    watchPaper(matchBackground, signal);
     if (address) {
       addEventListener("hashchange", () => this.#obeyAddress(true), { signal });
     }
@@ -171,7 +171,7 @@ export class Explorer implements Viewer {
     this.#show(svg, facts);
     const node = this.#selected = before && stage.picture.nodes.get(before.id);
     if (wasShown && stage.element.clientWidth > 0) {
-      this.#survey();
+      this.#measure();
       if (isFitted) this.#fit(false);
       else if (node && anchor) {
         const center = centerOf(stage.plane.place(boxOf(node.group)));
@@ -236,7 +236,7 @@ export class Explorer implements Viewer {
   }
 
   /** A picture that is not displayed has no sizes, so all of this waits. */
-  #survey(): void {
+  #measure(): void {
     this.#stage.measure();
     this.#overview.draw();
     const { picture, element } = this.#stage;
@@ -261,7 +261,7 @@ export class Explorer implements Viewer {
       return camera.moveTo(centerOf(sight), middle, scale, false);
     }
     adoptStyles(this.#frame);
-    this.#survey();
+    this.#measure();
     this.#fit(false);
     if (this.#selected) this.#goTo(this.#selected, false);
     else this.#obeyAddress(false);
@@ -327,7 +327,7 @@ export class Explorer implements Viewer {
     const { picture: { directed }, selection, glance } = this.#stage;
     const [node, panel] = [this.#selected, this.#panel];
     const hadFocus = panel.element.matches(":focus-within");
-    this.#repaper();
+    this.#matchBackground();
     this.#overview.pin(node);
     if (node) {
       const reach = reachOf(node, directed);
@@ -344,7 +344,7 @@ export class Explorer implements Viewer {
     }
   }
 
-  #repaper(): void {
+  #matchBackground(): void {
     const frame = this.#frame;
     const { color, isDark } = paperOf(this.#stage.picture, frame);
     const { theme = "auto" } = this.#options;

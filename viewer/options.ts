@@ -1,3 +1,4 @@
+import { checkOptionNames } from "../common/check_option_names.ts";
 import { show } from "../common/describe.ts";
 
 /** How `explore` behaves. */
@@ -36,11 +37,8 @@ const TYPES: Record<keyof ExploreOptions, string[]> = {
 
 /** Throws a `TypeError` for an unknown option, or a value of the wrong kind. */
 export function checkOptions(options: ExploreOptions): void {
+  checkOptionNames(options, Object.keys(TYPES));
   for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(TYPES, name)) {
-      const known = Object.keys(TYPES).join(", ");
-      throw new TypeError(`Unknown option "${name}". The options: ${known}`);
-    }
     const types = TYPES[name as keyof ExploreOptions];
     if (value !== undefined && !types.includes(typeof value)) {
       throw new TypeError(

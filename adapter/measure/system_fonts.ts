@@ -117,9 +117,9 @@ async function coverageOf(path: string): Promise<(text: string) => boolean> {
   }
 }
 
-function attempt(holds: () => boolean): boolean {
+function attempt(test: () => boolean): boolean {
   try {
-    return holds();
+    return test();
   } catch {
     return false;
   }

@@ -50,7 +50,7 @@ export function spreadNodes(
         body.x = places[at].x * factor * more;
         body.y = places[at].y * factor * more;
       });
-      if (settle(part) < halfSide(part) / 2) break;
+      if (pushApart(part) < halfSide(part) / 2) break;
     }
   }
   pack(parts);
@@ -87,7 +87,7 @@ function scaleFactor(
 }
 
 /** Moves each body off those before it, and gives the mean distance moved. */
-function settle(bodies: Body[]): number {
+function pushApart(bodies: Body[]): number {
   const size = 4 * halfSide(bodies);
   let moved = 0;
   const grid = new Map<string, Body[]>();

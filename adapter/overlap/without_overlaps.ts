@@ -13,7 +13,7 @@ export interface Run {
 }
 
 /** What the DOT says. */
-interface Survey {
+interface Summary {
   /** The root graph's attributes. */
   settings: Map<string, string>;
   /** The nodes' ids as the DOT spells them, in Graphviz's order. */
@@ -40,7 +40,7 @@ export async function withoutOverlaps(
 ): Promise<Run> {
   const { dot } = run;
   if (run.layout !== "sfdp" && !/sfdp|prism/i.test(dot)) return run;
-  const { settings, ids, hasClusters, brace } = survey(dot);
+  const { settings, ids, hasClusters, brace } = summarize(dot);
   const layout = settings.get("layout") || run.layout;
   const overlap = settings.get("overlap")?.toLowerCase() ?? "";
   const wantsPrism = overlap.startsWith("prism") ||
@@ -78,7 +78,7 @@ export async function withoutOverlaps(
   return { dot: amend([...spent, ...places].join(" ")), layout: "nop" };
 }
 
-function survey(dot: string): Survey {
+function summarize(dot: string): Summary {
   const settings = new Map<string, string>();
   const ids = new Map<string, string>();
   let hasClusters = false;

@@ -6,10 +6,10 @@
 import { type Edit, scan, splice } from "../../ast/scan.ts";
 import { readCssColor } from "../../model/attributes/css_color.ts";
 
-/** DOT with its colours respelled, and the CSS colour behind each stand-in. */
+/** DOT with its colours respelled, and the CSS colour behind each placeholder. */
 export interface Marked {
   dot: string;
-  standIns: Map<string, string>;
+  placeholders: Map<string, string>;
 }
 
 /** Which colours to respell. */
@@ -37,17 +37,17 @@ export function needsMarks(dot: string, { chosen }: Marking): boolean {
 
 /** Respells the colours of attributes and HTML-like labels, line for line. */
 export function markColors(dot: string, { chosen, forPage }: Marking): Marked {
-  const standIns = new Map<string, string>();
+  const placeholders = new Map<string, string>();
   const taken = new Set(dot.toLowerCase().match(/#01[\da-f]{4}/g));
   const known = new Map<string, string>();
   let next = 0x010203;
 
-  function standInFor(color: string): string {
+  function placeholderFor(color: string): string {
     while (!known.has(color)) {
       const hex = `#${(next++).toString(16).padStart(6, "0")}`;
       if (taken.has(hex)) continue;
       known.set(color, hex);
-      standIns.set(hex, color);
+      placeholders.set(hex, color);
     }
     return known.get(color)!;
   }
@@ -57,9 +57,9 @@ export function markColors(dot: string, { chosen, forPage }: Marking): Marked {
       if (!css) {
         return chosen && DEFAULTS.get(color.trim().toLowerCase()) || color;
       }
-      if (forPage) return standInFor(color.trim());
+      if (forPage) return placeholderFor(color.trim());
       if (css.fallback && !/^currentcolor$/i.test(css.fallback)) {
-        return standInFor(css.fallback);
+        return placeholderFor(css.fallback);
       }
       const isArea = /^(bg|fill)/i.test(key) && /^\s*var/i.test(color);
       return isArea ? "transparent" : "black";
@@ -86,17 +86,17 @@ export function markColors(dot: string, { chosen, forPage }: Marking): Marked {
       }
     },
   });
-  return { dot: splice(dot, edits), standIns };
+  return { dot: splice(dot, edits), placeholders };
 }
 
-/** Puts each CSS colour in the place of its stand-in. */
+/** Puts each CSS colour in the place of its placeholder. */
 export function restoreColors(
   svg: string,
-  { standIns }: Pick<Marked, "standIns">,
+  { placeholders }: Pick<Marked, "placeholders">,
 ): string {
-  if (standIns.size === 0) return svg;
+  if (placeholders.size === 0) return svg;
   return svg.replace(
     /(?<= (?:fill|stroke)="| style="stop-color:)#[\da-f]{6}/g,
-    (hex) => standIns.get(hex) ?? hex,
+    (hex) => placeholders.get(hex) ?? hex,
   );
 }

@@ -8,14 +8,14 @@ export interface Palette {
   theme: Theme;
   /** Whether the SVG is a document of its own. */
   isFile: boolean;
-  standIns: Map<string, string>;
+  placeholders: Map<string, string>;
 }
 
 /** Gives what colours an SVG. */
 export async function painterFor(
-  { theme, isFile, standIns }: Palette,
+  { theme, isFile, placeholders }: Palette,
 ): Promise<(svg: string) => string> {
-  const restore = (svg: string) => restoreColors(svg, { standIns });
+  const restore = (svg: string) => restoreColors(svg, { placeholders });
   if (theme === "light") return restore;
   const { darken } = await import("./darken.ts");
 

@@ -30,13 +30,13 @@ export async function applyTheme(
   }
   const chosen = theme === "dark" || theme === "auto" && forPage;
   const marking = { chosen, forPage };
-  const { standIns, ...marked } = needsMarks(dot, marking)
+  const { placeholders, ...marked } = needsMarks(dot, marking)
     ? await performOnText("markColors", { dot, marking }, dot.length, signal)
-    : { dot, standIns: new Map() };
+    : { dot, placeholders: new Map() };
   const palette: Palette = {
     theme: chosen ? theme : "light",
     isFile: forPage && !/^svg_inline/i.test(format),
-    standIns,
+    placeholders,
   };
   return { ...marked, palette, paint: await painterFor(palette) };
 }

@@ -23,7 +23,17 @@ export class Edge extends MainEdge {
     this.#directed = directed;
   }
 
-  /** Sets attributes. */
+  /**
+   * Sets attributes.
+   *
+   * ```ts
+   * import { Digraph } from "@dotloom/graphviz/graphviz-node";
+   *
+   * const pipe = new Digraph().addEdge("pump", "tank");
+   * pipe.set({ color: "blue" });
+   * console.log(pipe.get("color")); // blue
+   * ```
+   */
   override set(attributes: AttributeValues | undefined): void;
   /** Sets one attribute, as the main entry does. */
   override set<K extends keyof EdgeAttributesObject>(
@@ -38,7 +48,16 @@ export class Edge extends MainEdge {
     else assign(this.attributes as never, first);
   }
 
-  /** A copy of its attributes. */
+  /**
+   * A copy of its attributes.
+   *
+   * ```ts
+   * import { Digraph } from "@dotloom/graphviz/graphviz-node";
+   *
+   * const pipe = new Digraph().addEdge("pump", "tank", { color: "blue" });
+   * console.log(pipe.get()); // { color: "blue" }
+   * ```
+   */
   override get(): AttributeValues;
   /** One attribute. */
   override get<K extends keyof EdgeAttributesObject>(
@@ -50,17 +69,46 @@ export class Edge extends MainEdge {
       : super.get(key as never);
   }
 
-  /** Chooses where it leaves its first node. */
+  /**
+   * Chooses where it leaves its first node.
+   *
+   * ```ts
+   * import { Digraph } from "@dotloom/graphviz/graphviz-node";
+   *
+   * const pipe = new Digraph().addEdge("pump", "tank");
+   * pipe.setNodeOnePort("out");
+   * console.log(pipe.toDot()); // "pump":"out" -> "tank";
+   * ```
+   */
   setNodeOnePort(port?: string | null, compassPoint?: Compass): void {
     this.#setPort(0, port, compassPoint);
   }
 
-  /** Chooses where it meets its second node. */
+  /**
+   * Chooses where it meets its second node.
+   *
+   * ```ts
+   * import { Digraph } from "@dotloom/graphviz/graphviz-node";
+   *
+   * const pipe = new Digraph().addEdge("pump", "tank");
+   * pipe.setNodeTwoPort("in", "n");
+   * console.log(pipe.toDot()); // "pump" -> "tank":"in":"n";
+   * ```
+   */
   setNodeTwoPort(port?: string | null, compassPoint?: Compass): void {
     this.#setPort(1, port, compassPoint);
   }
 
-  /** Its statement in DOT. */
+  /**
+   * Its statement in DOT.
+   *
+   * ```ts
+   * import { Digraph } from "@dotloom/graphviz/graphviz-node";
+   *
+   * const pipe = new Digraph().addEdge("pump", "tank");
+   * console.log(pipe.toDot()); // "pump" -> "tank";
+   * ```
+   */
   toDot(): string {
     return toDot(this, { directed: this.#directed });
   }

@@ -74,7 +74,17 @@ export class Graph {
     assign(this.#defaults.graph as never, attributes);
   }
 
-  /** A copy of the graph's attributes. */
+  /**
+   * A copy of the graph's attributes.
+   *
+   * ```ts
+   * import { Graph } from "@dotloom/graphviz/graphviz-node";
+   *
+   * const plant = new Graph();
+   * plant.set({ rankdir: "LR" });
+   * console.log(plant.get()); // { rankdir: "LR" }
+   * ```
+   */
   get(): AttributeValues {
     return valuesOf(this.#defaults.graph);
   }
@@ -94,7 +104,17 @@ export class Graph {
     assign(this.#defaults.node as never, attributes);
   }
 
-  /** A copy of the defaults for its nodes. */
+  /**
+   * A copy of the defaults for its nodes.
+   *
+   * ```ts
+   * import { Graph } from "@dotloom/graphviz/graphviz-node";
+   *
+   * const plant = new Graph();
+   * plant.setNodesAttributes({ shape: "box" });
+   * console.log(plant.getNodesAttributes()); // { shape: "box" }
+   * ```
+   */
   getNodesAttributes(): AttributeValues {
     return valuesOf(this.#defaults.node);
   }
@@ -114,7 +134,17 @@ export class Graph {
     assign(this.#defaults.edge as never, attributes);
   }
 
-  /** A copy of the defaults for its edges. */
+  /**
+   * A copy of the defaults for its edges.
+   *
+   * ```ts
+   * import { Graph } from "@dotloom/graphviz/graphviz-node";
+   *
+   * const plant = new Graph();
+   * plant.setEdgesAttributes({ color: "blue" });
+   * console.log(plant.getEdgesAttributes()); // { color: "blue" }
+   * ```
+   */
   getEdgesAttributes(): AttributeValues {
     return valuesOf(this.#defaults.edge);
   }
@@ -156,12 +186,32 @@ export class Graph {
     return this.#htmlNodes[node.id] = node;
   }
 
-  /** Finds a node that `addNode` or `addEdge` made. */
+  /**
+   * Finds a node that `addNode` or `addEdge` made.
+   *
+   * ```ts
+   * import { Graph } from "@dotloom/graphviz/graphviz-node";
+   *
+   * const plant = new Graph();
+   * plant.addEdge("pump", "tank");
+   * console.log(plant.getNode("tank")?.id, plant.getNode("tap")); // tank undefined
+   * ```
+   */
   getNode(id: string | number): Node | undefined {
     return this.#nodes[idOf(id)];
   }
 
-  /** How many nodes `addNode` and `addEdge` have made. */
+  /**
+   * How many nodes `addNode` and `addEdge` have made.
+   *
+   * ```ts
+   * import { Graph } from "@dotloom/graphviz/graphviz-node";
+   *
+   * const plant = new Graph();
+   * plant.addEdge("pump", "tank");
+   * console.log(plant.nodeCount()); // 2
+   * ```
+   */
   nodeCount(): number {
     return Object.keys(this.#nodes).length;
   }
@@ -216,7 +266,17 @@ export class Graph {
     return edge;
   }
 
-  /** How many edges it has, without those of its subgraphs. */
+  /**
+   * How many edges it has, without those of its subgraphs.
+   *
+   * ```ts
+   * import { Graph } from "@dotloom/graphviz/graphviz-node";
+   *
+   * const plant = new Graph();
+   * plant.addEdge("pump", "tank");
+   * console.log(plant.edgeCount()); // 1
+   * ```
+   */
   edgeCount(): number {
     return this.#edges.length;
   }
@@ -249,12 +309,33 @@ export class Graph {
     return graph;
   }
 
-  /** The graph as DOT. */
+  /**
+   * The graph as DOT.
+   *
+   * ```ts
+   * import { Graph } from "@dotloom/graphviz/graphviz-node";
+   *
+   * const plant = new Graph();
+   * plant.addNode("pump");
+   * console.log(plant.toDot());
+   * // graph {
+   * //   "pump";
+   * // }
+   * ```
+   */
   toDot(): string {
     return `${stringify(this.#tree())}\n`;
   }
 
-  /** The same as {@linkcode Graph.toDot}. */
+  /**
+   * The same as {@linkcode Graph.toDot}.
+   *
+   * ```ts
+   * import { Graph } from "@dotloom/graphviz/graphviz-node";
+   *
+   * console.log(`${new Graph("plant")}`); // graph "plant" {}
+   * ```
+   */
   toString(): string {
     return this.toDot();
   }
@@ -277,6 +358,14 @@ export class Graph {
   /**
    * Saves the graph, as it is now, in `name.dot`, and its picture beside that.
    * A program that does not await this stays alive until both are written.
+   *
+   * ```ts
+   * import { existsSync } from "node:fs";
+   * import { Graph } from "@dotloom/graphviz/graphviz-node";
+   *
+   * await new Graph().render("plant");
+   * console.log(existsSync("plant.dot"), existsSync("plant.svg")); // true true
+   * ```
    */
   render(name?: string, format: Format = "svg"): Promise<void> {
     const dot = this.toDot();

@@ -21,7 +21,17 @@ export class HTMLNode extends Node {
   #tag = "<table>";
   #rows = "";
 
-  /** Sets attributes. Once the table has a row, it is the label. */
+  /**
+   * Sets attributes. Once the table has a row, it is the label.
+   *
+   * ```ts
+   * import { Graph } from "@dotloom/graphviz/graphviz-node";
+   *
+   * const tank = new Graph().addHTMLNode("tank");
+   * tank.set({ shape: "plain" });
+   * console.log(tank.get("shape")); // plain
+   * ```
+   */
   override set(attributes: AttributeValues | undefined): void;
   /** Sets one attribute, as the main entry does. */
   override set<K extends keyof NodeAttributesObject>(
@@ -33,13 +43,32 @@ export class HTMLNode extends Node {
     this.#relabel();
   }
 
-  /** Replaces the attributes of the `<table>`. */
+  /**
+   * Replaces the attributes of the `<table>`.
+   *
+   * ```ts
+   * import { Graph } from "@dotloom/graphviz/graphviz-node";
+   *
+   * const tank = new Graph().addHTMLNode("tank");
+   * tank.setTableAttributes({ border: 0 });
+   * console.log(tank.generateTable()); // <table border="0"></table>
+   * ```
+   */
   setTableAttributes(attributes: TagAttributes): void {
     this.#tag = openingTag("table", attributes);
     this.#relabel();
   }
 
-  /** Adds a row of one or more cells, and returns its markup. */
+  /**
+   * Adds a row of one or more cells, and returns its markup.
+   *
+   * ```ts
+   * import { Graph } from "@dotloom/graphviz/graphviz-node";
+   *
+   * const tank = new Graph().addHTMLNode("tank");
+   * console.log(tank.addRow([{ data: "500 l" }])); // <tr><td>500 l</td></tr>
+   * ```
+   */
   addRow(cells: readonly Cell[]): string {
     const isCell = (cell: unknown): unknown => cell && typeof cell === "object";
     if (!Array.isArray(cells) || !cells.length || !cells.every(isCell)) {
@@ -57,7 +86,17 @@ export class HTMLNode extends Node {
     return row;
   }
 
-  /** The table's markup. */
+  /**
+   * The table's markup.
+   *
+   * ```ts
+   * import { Graph } from "@dotloom/graphviz/graphviz-node";
+   *
+   * const tank = new Graph().addHTMLNode("tank");
+   * tank.addRow([{ data: "500 l" }]);
+   * console.log(tank.generateTable()); // <table><tr><td>500 l</td></tr></table>
+   * ```
+   */
   generateTable(): string {
     return `${this.#tag}${this.#rows}</table>`;
   }

@@ -7,7 +7,17 @@ import { assign, type AttributeValues, valuesOf } from "./attribute_values.ts";
 
 /** A node, as `addNode` returns it. */
 export class Node extends MainNode {
-  /** Sets attributes. */
+  /**
+   * Sets attributes.
+   *
+   * ```ts
+   * import { Graph } from "@dotloom/graphviz/graphviz-node";
+   *
+   * const pump = new Graph().addNode("pump");
+   * pump.set({ shape: "circle" });
+   * console.log(pump.get("shape")); // circle
+   * ```
+   */
   override set(attributes: AttributeValues | undefined): void;
   /** Sets one attribute, as the main entry does. */
   override set<K extends keyof NodeAttributesObject>(
@@ -22,7 +32,16 @@ export class Node extends MainNode {
     else assign(this.attributes as never, first);
   }
 
-  /** A copy of its attributes. */
+  /**
+   * A copy of its attributes.
+   *
+   * ```ts
+   * import { Graph } from "@dotloom/graphviz/graphviz-node";
+   *
+   * const pump = new Graph().addNode("pump", { shape: "circle" });
+   * console.log(pump.get()); // { shape: "circle" }
+   * ```
+   */
   override get(): AttributeValues;
   /** One attribute. */
   override get<K extends keyof NodeAttributesObject>(
@@ -34,7 +53,16 @@ export class Node extends MainNode {
       : super.get(key as never);
   }
 
-  /** Its statement in DOT. */
+  /**
+   * Its statement in DOT.
+   *
+   * ```ts
+   * import { Graph } from "@dotloom/graphviz/graphviz-node";
+   *
+   * const pump = new Graph().addNode("pump");
+   * console.log(pump.toDot()); // "pump";
+   * ```
+   */
   toDot(): string {
     return toDot(this);
   }

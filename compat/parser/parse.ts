@@ -16,16 +16,7 @@ import { toMainTree } from "./translate.ts";
 
 /** The model that each rule, and each type of tree, gives. */
 export interface Models {
-  /**
-   * Of a whole file.
-   *
-   * ```ts
-   * import { dot } from "@dotloom/graphviz/parser";
-   *
-   * const target = "tank; north";
-   * console.log(dot`digraph { pump -> ${target} }`.edges.length); // 1
-   * ```
-   */
+  /** Of a whole file. */
   dot: RootGraphModel;
   /** Of one graph. */
   graph: RootGraphModel;
@@ -84,7 +75,7 @@ export function convert<
  * import { dot } from "@dotloom/graphviz/parser";
  *
  * const target = "tank; north";
- * console.log(dot`digraph { pump -> ${target} }`.edges.length);
+ * console.log(dot`digraph { pump -> ${target} }`.edges.length); // 1
  * ```
  *
  * @throws {SyntaxError} If the template is not DOT.

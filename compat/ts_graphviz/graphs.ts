@@ -78,7 +78,16 @@ export function createModelsContext(
   return { ...RootModelsContext, ...withoutNulls(models) };
 }
 
-/** Does nothing: the built-in classes are the defaults from the start. */
+/**
+ * Does nothing: the built-in classes are the defaults from the start.
+ *
+ * ```ts
+ * import { digraph, registerDefault } from "@dotloom/graphviz/ts-graphviz";
+ *
+ * registerDefault();
+ * console.log(digraph("plant").id); // plant
+ * ```
+ */
 export function registerDefault(): void {}
 
 function adapt(Base: unknown): never {

@@ -1,3 +1,4 @@
+import { checkOptionNames } from "../../common/check_option_names.ts";
 import { numberOr, splinesOf } from "../attributes.ts";
 import { checkGraph } from "../check_graph.ts";
 import type { LayoutContext, Placement, SizedGraph } from "../types.ts";
@@ -33,6 +34,7 @@ export function layered(
   context: Partial<LayoutContext> = {},
 ): Required<Placement> {
   checkGraph(graph);
+  checkOptionNames(context, ["signal", "warn"]);
   context.signal?.throwIfAborted();
   const warn = (message: string): void => context.warn?.(message);
   for (const warning of unhonoured(graph)) warn(warning);

@@ -8,17 +8,7 @@ import { INSPECT } from "./keys.ts";
 
 /** Where on a node an edge ends. */
 export interface Port {
-  /**
-   * A field of a record, or a cell of an HTML-like label.
-   *
-   * ```ts
-   * import { Node } from "@dotloom/graphviz";
-   *
-   * const queue = new Node("queue");
-   * console.log(queue.port("in")); // { id: "queue", port: "in" }
-   * console.log(queue.port({ compass: "w" })); // { id: "queue", compass: "w" }
-   * ```
-   */
+  /** A field of a record, or a cell of an HTML-like label. */
   port: string;
   /** A side of that field, or of the node. */
   compass: Compass;
@@ -102,7 +92,17 @@ export class Node {
     return shown(this, { ...this, attributes }, inspection);
   }
 
-  /** A port or compass point of this node, as an edge's end. */
+  /**
+   * A port or compass point of this node, as an edge's end.
+   *
+   * ```ts
+   * import { Node } from "@dotloom/graphviz";
+   *
+   * const queue = new Node("queue");
+   * console.log(queue.port("in")); // { id: "queue", port: "in" }
+   * console.log(queue.port({ compass: "w" })); // { id: "queue", compass: "w" }
+   * ```
+   */
   port(port: string | Partial<Port>): ForwardRefNode {
     const end: ForwardRefNode = {
       id: this.id,

@@ -86,21 +86,55 @@ export interface Builders extends RootBuilders {
  * import { digraph } from "@dotloom/graphviz";
  *
  * const tea = digraph("tea", { rankdir: "LR" }, (g) => {
- *   g.node({ shape: "box" });
  *   g.edge(["boil", "steep", "pour"]);
  * });
+ * console.log(tea.toDot());
+ * // digraph "tea" {
+ * //   rankdir = "LR";
+ * //   "boil" -> "steep" -> "pour";
+ * // }
  * ```
  */
 export const digraph: Builder<Digraph> = /* @__PURE__ */ builder(Digraph);
 
-/** Builds an undirected graph, as {@linkcode digraph} builds a directed one. */
+/**
+ * Builds an undirected graph, as {@linkcode digraph} builds a directed one.
+ *
+ * ```ts
+ * import { graph } from "@dotloom/graphviz";
+ *
+ * console.log(graph((g) => g.edge(["Oslo", "Bergen"])).toDot());
+ * // graph {
+ * //   "Oslo" -- "Bergen";
+ * // }
+ * ```
+ */
 export const graph: Builder<Graph> = /* @__PURE__ */ builder(Graph);
 
-/** Builds a subgraph, to give to a graph's `addSubgraph`. */
+/**
+ * Builds a subgraph, to give to a graph's `addSubgraph`.
+ *
+ * ```ts
+ * import { subgraph } from "@dotloom/graphviz";
+ *
+ * console.log(subgraph("cluster_yard", (yard) => yard.node("hose")).toDot());
+ * // subgraph "cluster_yard" {
+ * //   "hose";
+ * // }
+ * ```
+ */
 export const subgraph: Builder<Subgraph, SubgraphAttributesObject> =
   /* @__PURE__ */ builder(Subgraph);
 
-/** Builds strict graphs, which have at most one edge between two nodes. */
+/**
+ * Builds strict graphs, which have at most one edge between two nodes.
+ *
+ * ```ts
+ * import { strict } from "@dotloom/graphviz";
+ *
+ * console.log(strict.digraph("calls").toDot()); // strict digraph "calls" {}
+ * ```
+ */
 export const strict: RootBuilders = {
   digraph: /* @__PURE__ */ builder(Digraph, true),
   graph: /* @__PURE__ */ builder(Graph, true),

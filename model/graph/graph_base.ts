@@ -415,7 +415,7 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
   removeEdge(first: Edge | Node | string, to?: Node | string): void {
     if (to === undefined) {
       if (this.#statementsOf(first as Edge, "removeEdge").length === 0) return;
-      edges.settle(first as Edge);
+      edges.materialize(first as Edge);
       this.#statementsOf(first as Edge, "removeEdge").forEach(edit.removeEdge);
     } else edges.removeEdges(this.#scope, idOf(first as Node), idOf(to));
   }

@@ -1,3 +1,4 @@
+import { checkOptionNames } from "../../common/check_option_names.ts";
 import { show } from "../../common/describe.ts";
 import { graphemesOf, isEmoji } from "../../common/graphemes.ts";
 import { drawable } from "./drawable.ts";
@@ -116,13 +117,8 @@ function checked(options: WrapOptions): WrapOptions {
       `wrap needs options such as { width: 20 }, not ${show(options)}`,
     );
   }
-  const { width, align = "center", ...others } = options;
-  const [unknown] = Object.keys(others);
-  if (unknown !== undefined) {
-    throw new TypeError(
-      `Unknown option "${unknown}". The options of wrap: width, align`,
-    );
-  }
+  checkOptionNames(options, ["width", "align"]);
+  const { width, align = "center" } = options;
   if (typeof width !== "number" || !(width >= 1)) {
     throw new TypeError(
       `Option "width" must be a number of characters, 1 or more, not ${

@@ -58,7 +58,9 @@ export function findEdge(
   }
   if (found.length === 0) return undefined;
   const { statement, ends } = found.at(-1)!;
-  return isSingle(statement) ? statement.edge : viewOf(statement, ends, settle);
+  return isSingle(statement)
+    ? statement.edge
+    : viewOf(statement, ends, materialize);
 }
 
 export function removeEdges(scope: Scope, from: string, to: string): void {
@@ -85,7 +87,7 @@ export function isSplitIn(scope: Scope, edge: EdgeBase): boolean {
 }
 
 /** Gives a view a statement of its own. Any other edge has one. */
-export function settle(edge: EdgeBase): void {
+export function materialize(edge: EdgeBase): void {
   const view = asView(edge);
   if (view) splitEach(view.scope as Scope, () => chainsOf(edge));
 }

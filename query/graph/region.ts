@@ -106,7 +106,7 @@ export class Clusters {
   }
 
   /** Whether `inner` is `outer`, or lies below it. */
-  holds(outer: Region, inner: Region): boolean {
+  contains(outer: Region, inner: Region): boolean {
     const { first, last } = this.#spans.get(outer)!;
     const at = this.#spans.get(inner)!.first;
     return first <= at && at <= last;
@@ -120,7 +120,8 @@ export class Clusters {
   #put(node: number, cluster: Region): void {
     const known = this.#ofNode.get(node);
     if (!known) this.#ofNode.set(node, [cluster]);
-    else if (this.holds(known.at(-1)!, cluster)) known.splice(-1, 1, cluster);
-    else known.push(cluster);
+    else if (this.contains(known.at(-1)!, cluster)) {
+      known.splice(-1, 1, cluster);
+    } else known.push(cluster);
   }
 }

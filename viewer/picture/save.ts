@@ -7,9 +7,9 @@ const UNDECIDED = /light-dark\(|var\(|currentcolor|dotloom-/i;
  */
 export function fileOf(svg: SVGSVGElement, style: string): string {
   const copy = svg.cloneNode(true) as SVGSVGElement;
-  const twins = copy.querySelectorAll<SVGElement>("*");
+  const clones = copy.querySelectorAll<SVGElement>("*");
   svg.querySelectorAll("*").forEach((part, at) => {
-    const twin = twins[at];
+    const clone = clones[at];
     const isUndecided = (name: string) =>
       UNDECIDED.test(part.getAttribute(name) ?? "");
     const isThemed = isUndecided("class");
@@ -18,12 +18,12 @@ export function fileOf(svg: SVGSVGElement, style: string): string {
         continue;
       }
       const color = getComputedStyle(part).getPropertyValue(name);
-      twin.setAttribute(name, color === "rgba(0, 0, 0, 0)" ? "none" : color);
+      clone.setAttribute(name, color === "rgba(0, 0, 0, 0)" ? "none" : color);
     }
     if (part.localName === "stop" && isUndecided("style")) {
-      twin.style.stopColor = getComputedStyle(part).stopColor;
+      clone.style.stopColor = getComputedStyle(part).stopColor;
     }
-    if (isThemed) twin.removeAttribute("class");
+    if (isThemed) clone.removeAttribute("class");
   });
   setStyle(copy, style);
   const markup = new XMLSerializer().serializeToString(copy);

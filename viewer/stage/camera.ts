@@ -26,7 +26,7 @@ export interface CameraSetting {
 /** So much of the picture stays on the stage, in pixels. */
 const IN_SIGHT = 48;
 const REST_MS = 140;
-const FLIGHT_MS = 280;
+const ANIMATION_MS = 280;
 
 /** Maps the picture's `viewBox`, moved to the origin, onto the stage. */
 export class Camera {
@@ -35,14 +35,14 @@ export class Camera {
   readonly #setting: CameraSetting;
   readonly #zoom = zoom<HTMLElement, unknown>();
   #view = zoomIdentity;
-  /** Where the flight under way ends. */
+  /** Where the animation under way ends. */
   #goal: ZoomTransform | undefined;
   #size = { width: 1, height: 1 };
   #stage = { width: 0, height: 0 };
   #isHeavy = false;
   #sheetScale = 0;
   #rest: ReturnType<typeof setTimeout> | undefined;
-  #flight = 0;
+  #animation = 0;
 
   constructor(setting: CameraSetting) {
     const { stage, isEngaged } = this.#setting = setting;
@@ -77,7 +77,7 @@ export class Camera {
         "zoom",
         ({ transform, sourceEvent }: D3ZoomEvent<Element, unknown>) => {
           if (sourceEvent) {
-            this.#land();
+            this.#stopAnimation();
             this.isFitted = false;
           }
           this.#show(transform);
@@ -125,7 +125,7 @@ export class Camera {
       zoomIdentity.translate(place.x - point.x * k, place.y - point.y * k)
         .scale(k),
     );
-    this.#land();
+    this.#stopAnimation();
     this.isFitted = false;
     const from = this.#view;
     const { width, height } = this.#stage;
@@ -139,20 +139,20 @@ export class Camera {
       matchMedia("(prefers-reduced-motion: reduce)").matches
     ) {
       this.#set(goal);
-      return this.#settle();
+      return this.#rescale();
     }
     this.#goal = goal;
     const began = performance.now();
     const step = (): void => {
-      const time = Math.min(1, (performance.now() - began) / FLIGHT_MS);
+      const time = Math.min(1, (performance.now() - began) / ANIMATION_MS);
       const share = 1 - (1 - time) ** 3;
       const now = from.k * (k / from.k) ** share;
       const [x, y] = [point.x, point.y].map((value, axis) =>
         start[axis] + (end[axis] - start[axis]) * share - value * now
       );
       this.#set(zoomIdentity.translate(x, y).scale(now));
-      if (time < 1) this.#flight = requestAnimationFrame(step);
-      else this.#land();
+      if (time < 1) this.#animation = requestAnimationFrame(step);
+      else this.#stopAnimation();
     };
     step();
   }
@@ -172,7 +172,7 @@ export class Camera {
   }
 
   destroy(): void {
-    this.#land();
+    this.#stopAnimation();
     clearTimeout(this.#rest);
     this.#zoom.on("zoom", null);
   }
@@ -181,8 +181,8 @@ export class Camera {
     select(this.#setting.stage).call(this.#zoom.transform, view);
   }
 
-  #land(): void {
-    cancelAnimationFrame(this.#flight);
+  #stopAnimation(): void {
+    cancelAnimationFrame(this.#animation);
     this.#goal = undefined;
   }
 
@@ -191,15 +191,17 @@ export class Camera {
     const stretch = view.k / this.#sheetScale;
     clearTimeout(this.#rest);
     // A layer that has shrunk much takes too many tiles to fill the stage.
-    if (!this.#isHeavy || stretch < 0.4 || stretch > 4) this.#settle();
+    if (!this.#isHeavy || stretch < 0.4 || stretch > 4) this.#rescale();
     else {
       this.#place();
-      if (stretch !== 1) this.#rest = setTimeout(() => this.#settle(), REST_MS);
+      if (stretch !== 1) {
+        this.#rest = setTimeout(() => this.#rescale(), REST_MS);
+      }
     }
     this.#setting.onMove();
   }
 
-  #settle(): void {
+  #rescale(): void {
     const { k } = this.#view;
     if (k !== this.#sheetScale) {
       this.#sheetScale = k;
