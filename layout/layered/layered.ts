@@ -46,6 +46,10 @@ export function layered(
     : draft(graph, warn).finish().placement;
   const splines = splinesOf(graph.attributes);
   for (const edge of placement.edges) {
+    for (const point of edge.curve!) {
+      point.x = Math.round(point.x * 100) / 100;
+      point.y = Math.round(point.y * 100) / 100;
+    }
     if (splines === "none") delete edge.curve;
     else if (splines === "polyline" || splines === "ortho") {
       edge.points = edge.curve!.filter((_, i) => i % 3 === 0);

@@ -6,6 +6,7 @@
 // leftmost and the rightmost of the best solutions, and their mean centres a
 // parent over its children. A graph too large for that is relaxed instead.
 import { endAt, type Surroundings } from "../around/surroundings.ts";
+import type { Link } from "../blocks.ts";
 import type { Ordered } from "../ordered.ts";
 import { Constraints } from "../solve/constraints.ts";
 import { networkSimplex } from "../solve/network_simplex.ts";
@@ -46,13 +47,27 @@ export function placeAcross(
 }
 
 function alignments(ordered: Ordered, around: Surroundings): Constraints {
-  const { problem: { edges }, layers, blocks } = ordered;
+  const { problem: { edges, settings }, layers, blocks } = ordered;
   const together = new Constraints(blocks.count);
   const offset = (edge: number, block: number): number =>
     block < blocks.firstSegment
       ? endAt(ordered, around, edge, block).path.at(-1)!.x
       : 0;
-  for (const { edge, upper, lower } of blocks.links) {
+  /** At right angles, an edge stays in line with the end that has fewer edges. */
+  function keepsLine({ edge, upper, lower }: Link): boolean {
+    const { tail, head } = edges[edge], node = Math.min(upper, lower);
+    if (Math.max(upper, lower) < blocks.firstSegment) return false;
+    if (node >= blocks.firstSegment) return false;
+    const [top, bottom] = node === upper
+      ? [node, tail + head - node]
+      : [tail + head - node, node];
+    const { above, below } = blocks;
+    const leaving = below.start[top + 1] - below.start[top];
+    const arriving = above.start[bottom + 1] - above.start[bottom];
+    return node === (leaving < arriving ? top : bottom);
+  }
+  for (const link of blocks.links) {
+    const { edge, upper, lower } = link;
     const { tail, head, weight, isGrouped } = edges[edge];
     const span = Math.abs(layers.ofNode[head] - layers.ofNode[tail]);
     const between = (layers.ofNode[head] + layers.ofNode[tail]) / 2;
@@ -61,11 +76,12 @@ function alignments(ordered: Ordered, around: Surroundings): Constraints {
       : Math.min(upper, lower) < blocks.firstSegment
       ? COST.longEdge
       : COST.bend;
+    const tip = settings.splines === "ortho" && keepsLine(link) ? 1 : 0;
     together.align(
       upper,
       lower,
       inEighths(offset(edge, upper) - offset(edge, lower)),
-      weight * cost * (isGrouped ? GROUP_FACTOR : 1),
+      weight * (cost + tip) * (isGrouped ? GROUP_FACTOR : 1),
     );
   }
   for (const { edge, left, right } of around.flats) {
