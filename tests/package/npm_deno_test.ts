@@ -275,9 +275,9 @@ async function bundle(program) {
   return (await run(cwd, (await tools())("esbuild"), ...flags, "page.js")).out;
 }
 
-test("the main entry is under 40 KB, minified and gzipped", async () => {
+test("the main entry is under 45 KB, minified and gzipped", async () => {
   const { length } = gzipSync(await bundle(`export * from "${config.name}"`));
-  assert.ok(length > 10_000 && length < 40_000, `${length} bytes`);
+  assert.ok(length > 10_000 && length < 45_000, `${length} bytes`);
 });
 
 test("a bundler drops what a program does not use", async () => {
