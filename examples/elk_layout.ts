@@ -10,7 +10,11 @@ import type { LayoutEngine } from "@dotloom/graphviz/layout";
 export const elk: LayoutEngine = async ({ nodes, edges }) => {
   const graph: ElkNode = await new ELK.default().layout({
     id: "root",
-    layoutOptions: { "elk.algorithm": "layered", "elk.direction": "DOWN" },
+    layoutOptions: {
+      "elk.algorithm": "layered",
+      "elk.direction": "DOWN",
+      "elk.layered.spacing.edgeNodeBetweenLayers": "16", // room for an arrow
+    },
     children: nodes.map(({ id, width, height }) => ({ id, width, height })),
     edges: edges.map(({ tail, head }, i) => ({
       id: `edge ${i}`,

@@ -48,6 +48,18 @@ test("the JSX example draws a PNG", async () => {
   );
 });
 
+test("the ELK example draws ELK's right angles", async () => {
+  const svg = await runExample("elk_layout.ts", ["-A"], "elk.svg");
+  const routes = Array.from(svg.matchAll(/class="edge">[^]*? d="(.*?)"/g));
+  assert.equal(routes.length, 8);
+  for (const [, route] of routes) {
+    const points = route.match(/[-\d.]+,[-\d.]+/g).map((p) => p.split(","));
+    points.slice(1).forEach(([x, y], i) =>
+      assert.ok(x === points[i][0] || y === points[i][1], route)
+    );
+  }
+});
+
 test("the timeline example places nodes by their year", async () => {
   const svg = await runExample("custom_layout.ts", ["-A"], "timeline.svg");
   const origins = Array.from(
