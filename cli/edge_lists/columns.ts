@@ -45,3 +45,9 @@ export function attributeFor(name: string): string {
   );
   return edgeAttributes.get(name.toLowerCase()) ?? name;
 }
+
+/** Whether an attribute takes nothing but a number. */
+export function isNumeric(attribute: string): boolean {
+  return Object.hasOwn(SPECS, attribute) &&
+    /^\w+ (double|int)\S*$/.test(SPECS[attribute]);
+}

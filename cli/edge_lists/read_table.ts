@@ -3,6 +3,7 @@ import type { EdgeRow } from "../../query/mod.ts";
 import {
   attributeFor,
   endsAmong,
+  isNumeric,
   looksLikeHeader,
   rivalEnds,
 } from "./columns.ts";
@@ -124,12 +125,32 @@ function withHeader(
       fail(`This row has nothing under "${lacking}"`, offset);
     }
     const fields = cells.flatMap((cell, at) =>
-      cell && names[at] && at !== from && at !== to ? [[names[at], cell]] : []
+      cell && names[at] && at !== from && at !== to
+        ? [[names[at], valueOf(names[at], cell, row, fail)]]
+        : []
     );
     return [cells[from] || null, cells[to] || null, Object.fromEntries(fields)];
   });
   warnOfLoneNodes(rows, [from, to], complaints);
   return edges;
+}
+
+/** Graphviz would read a number as far as its decimal comma, and say nothing. */
+function valueOf(
+  attribute: string,
+  cell: string,
+  { offset }: Row,
+  fail: Complaints["fail"],
+): string {
+  if (!/^-?[\d.]+,[\d.,]+$/.test(cell) || !isNumeric(attribute)) return cell;
+  if (/^-?\d+,\d+$/.test(cell) && !/^-?[1-9]\d{0,2},\d{3}$/.test(cell)) {
+    return cell.replace(",", ".");
+  }
+  return fail(
+    `The comma in the ${attribute} "${cell}" could mark decimals or ` +
+      "thousands: write decimals with a point, and thousands without a mark",
+    offset,
+  );
 }
 
 function withoutHeader(rows: Row[], complaints: Complaints): EdgeRow[] {

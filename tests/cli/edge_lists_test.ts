@@ -40,6 +40,17 @@ test("further columns are attributes, and long numbers keep their digits", () =>
   assert.deepEqual(idsOf(read(`[[${ids}]]`)), ids);
 });
 
+test("a decimal comma is a point, in the attributes that are numbers", () => {
+  const [{ attributes }] = edgesOf(
+    read("from;to;penwidth;arrowsize;label\na;b;1,5;0,125;2,5"),
+  );
+  assert.deepEqual(attributes, {
+    penwidth: "1.5",
+    arrowsize: "0.125",
+    label: "2,5",
+  });
+});
+
 test("DOT is left to its parser, under any name and even if broken", () => {
   for (const text of ['/* a,b */ digraph "x" {\nfrom -> to }', "graph{}"]) {
     assert.equal(read(text, "edges.csv"), undefined);
@@ -62,6 +73,8 @@ test("what is ambiguous is refused, with its cause and line", () => {
       ['from,to\na,b\n"c,d\ne,f', 3, /quote does not close/],
       ["from,to,source,target\na,b,c,d", 1, /The ends could be/],
       ["from,to,To\na,b,c", 1, /Two columns are named "To"/],
+      ["from;to;weight\na;b;1,234", 2, /"1,234" could mark decimals/],
+      ["from;to;weight\na;b;1.234,5", 2, /decimals or thousands/],
       ['[["a", "b"],\n ["c"]]', 2, /a list of 1/],
       ['{"a": [],\n "b": "c"}', 2, /"b": Expected a list/],
       ['{"a": [],\n "a": ["c"]}', 2, /has an entry already/],
