@@ -15,6 +15,7 @@ const all = [
   "query",
   "react",
   "schema",
+  "viewer",
 ];
 const runtimes = [[Deno.execPath(), "run", "-A"], ["node", "--import=tsx"]];
 
@@ -24,7 +25,9 @@ for (const name of Deno.args.length > 0 ? Deno.args : all) {
     process.exit(2);
   }
   const script = fileURLToPath(new URL(`${name}.ts`, import.meta.url));
-  for (const [program, ...flags] of runtimes) {
+  // The viewer runs in Chromium, whichever runtime drives it.
+  const drivers = name === "viewer" ? runtimes.slice(0, 1) : runtimes;
+  for (const [program, ...flags] of drivers) {
     const run = spawnSync(program, [...flags, script], { stdio: "inherit" });
     if (run.status !== 0) process.exitCode = 1;
   }

@@ -31,7 +31,7 @@ export async function pageOf(
   const policy = `<meta http-equiv="Content-Security-Policy" content="` +
     `default-src 'none'; img-src data:; font-src data:; ` +
     `style-src 'unsafe-inline'; script-src '${hash}'">\n`;
-  const picture = svg.slice(svg.search(/^<svg\b/m))
+  const picture = withFallbacks(svg.slice(svg.search(/^<svg\b/m)))
     .replace(/^<!--[^<>]*-->\n/gm, "");
   return `<!doctype html>
 <html lang="en" data-theme="${theme}">
@@ -55,4 +55,22 @@ ${picture}</main>
 </body>
 </html>
 `;
+}
+
+/**
+ * This page defines no `var()` colours. Without a fallback, a line in one would
+ * not show, and a fill would be black.
+ */
+function withFallbacks(svg: string): string {
+  const uses = svg.matchAll(/ (?:fill|stroke)="(var\( *(--[\w-]+) *\))"/g);
+  const rules = Array.from(
+    new Map(Array.from(uses, ([, color, name]) => [color, name])),
+    ([color, name]) =>
+      `[stroke="${color}"]{stroke:var(${name},currentColor)}` +
+      `[fill="${color}"]{fill:var(${name},transparent)}` +
+      `text[fill="${color}"],.edge [fill="${color}"]` +
+      `{fill:var(${name},currentColor)}`,
+  );
+  if (rules.length === 0) return svg;
+  return svg.replace(/<\/svg>\s*$/, `<style>${rules.join("\n")}</style>\n$&`);
 }

@@ -253,6 +253,33 @@ inChromium(
 );
 
 inChromium(
+  "a var() colour that the page does not define still shows",
+  async ({ draw }) => {
+    const page = await draw(
+      `digraph {
+        a [style=filled fillcolor="var(--fill)" fontcolor="var(--ink)"]
+        a -> b [color="var(--line)"]
+      }`,
+      { theme: "dark" },
+    );
+    const colors = () =>
+      page.evaluate(() =>
+        [[".edge path", "stroke"], [".edge polygon", "fill"], [
+          ".node text",
+          "fill",
+        ], [".node ellipse", "fill"]]
+          .map(([part, key]) =>
+            getComputedStyle(document.querySelector(part))[key]
+          )
+      );
+    const white = "rgb(255, 255, 255)";
+    assert.deepEqual(await colors(), [white, white, white, "rgba(0, 0, 0, 0)"]);
+    await page.addStyleTag({ content: ":root { --line: red }" });
+    assert.equal((await colors())[0], "rgb(255, 0, 0)");
+  },
+);
+
+inChromium(
   "it follows the reader's theme, and saves the picture as it looks",
   async ({ draw, open, save }) => {
     const paper = async (page) =>
