@@ -16,7 +16,8 @@ export function useDrawing(
   dot: Dot | undefined,
   options: RenderOptions = {},
 ): Outcome & { busy: boolean } {
-  const how = signature(options);
+  const engines = [options.layout, ...Object.values(options.layouts ?? {})];
+  const how = signature(options, engines);
   const [last, setLast] = useState<Outcome & { dot?: Dot; how?: string }>({});
   useEffect(() => {
     if (dot === undefined) return setLast({});

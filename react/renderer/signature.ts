@@ -4,12 +4,14 @@ let count = 0;
 /**
  * A string to use as a hook's dependency in place of a literal that is written
  * anew in each render. Arrays and plain objects count by their contents,
- * other objects by their identity, and functions not at all.
+ * other objects by their identity, and functions only if they are among `counted`.
  */
-export function signature(value: unknown): string {
+export function signature(value: unknown, counted: unknown[] = []): string {
   return JSON.stringify(value, (_key, part) => {
     if (typeof part === "bigint") return `${part}n`;
-    if (typeof part !== "object" || !part || Array.isArray(part)) return part;
+    const isCounted = typeof part === "object" ||
+      (typeof part === "function" && counted.includes(part));
+    if (!isCounted || !part || Array.isArray(part)) return part;
     if (Object.getPrototypeOf(part) === Object.prototype) return part;
     if (!serials.has(part)) serials.set(part, ++count);
     return { serial: serials.get(part) };

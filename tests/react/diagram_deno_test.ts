@@ -281,3 +281,24 @@ test(
     });
   },
 );
+
+test(
+  "Diagram draws with layered, and anew with each engine that it is given",
+  needs("chromium"),
+  () =>
+    inHarness(async (page) => {
+      async function sizeUnder(layout) {
+        await page.evaluate(
+          `show({ source: "digraph { a -> b }", options: { layout: ${layout} } })`,
+        );
+        assert.deepEqual(await texts(page), ["a", "b"]);
+        return await page.locator("svg").getAttribute("width");
+      }
+      const row = (step) =>
+        `({ nodes }) => ({ nodes: nodes.map(({ id }, i) =>
+          ({ id, center: { x: ${step} * i, y: 0 } })) })`;
+      assert.equal(await sizeUnder('"layered"'), "62pt");
+      assert.equal(await sizeUnder(row(100)), "162pt");
+      assert.equal(await sizeUnder(row(200)), "262pt");
+    }),
+);
