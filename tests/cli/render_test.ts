@@ -8,8 +8,7 @@ import { inProject, needsPython, slowGraph, until } from "./support.ts";
 
 const plan = "digraph { sow -> reap }";
 const square = (fill) =>
-  `<?xml version="1.0"?>
-  <svg xmlns="http://www.w3.org/2000/svg" width="20" height="20">
+  `<?xml version="1.0"?>\n<svg xmlns="http://www.w3.org/2000/svg" width="20" height="20">
     <rect width="20" height="20" fill="${fill}"/></svg>`;
 
 test("render draws what the library draws, from dot's spellings", () =>
@@ -131,7 +130,7 @@ test("render --timeout gives up on one graph, and draws the rest", () =>
   inProject({ "a.gv": slowGraph, "b.gv": plan }, ({ dotloom, list }) => {
     const { status, err } = dotloom("render a.gv b.gv --timeout 4");
     assert.equal(status, 1);
-    assert.match(err, /^a\.gv: error: .*timeout of 4000 ms\n$/);
+    assert.match(err, /^a\.gv: error: .*timeout of 4000 ms.*"auto".*\n$/);
     assert.deepEqual(list(), ["a.gv", "b.gv", "b.svg"]);
   }));
 
@@ -157,6 +156,24 @@ test(
         /\[2\/2\] b\.gv.*Wrote b\.svg/s,
       );
       assert.match(onTerminal("render").out, /No input/);
+    }),
+);
+
+test("render -K takes layered and auto", () =>
+  inProject({ "a.gv": plan }, async ({ dotloom }) => {
+    for (const layout of ["layered", "auto"]) {
+      const { out } = dotloom(`render a.gv -K ${layout}`);
+      assert.equal(out, await toSvg(plan, { layout }));
+    }
+  }));
+
+test(
+  "on a long wait for dot, the progress line names auto",
+  needsPython,
+  () =>
+    inProject({ "a.gv": slowGraph }, ({ onTerminal }) => {
+      const { out } = onTerminal("render a.gv -o a.svg --timeout 3");
+      assert.match(out, /Slow\? Try -K auto\. a\.gv/);
     }),
 );
 

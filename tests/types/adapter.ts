@@ -2,6 +2,7 @@ import { createWriteStream } from "node:fs";
 import process from "node:process";
 import { type $keywords, digraph, html } from "../../mod.ts";
 import { renderAll, toBytes, toStream, toSvg } from "../../adapter/mod.ts";
+import { layered, type LayoutEngine } from "../../layout/mod.ts";
 
 declare module "../../adapter/mod.ts" {
   namespace Layout {
@@ -20,6 +21,16 @@ await toSvg(new Response("").body!, {
 });
 // @ts-expect-error: not a layout
 await toSvg("", { layout: "spirl" });
+const spiral: LayoutEngine = ({ nodes }) => ({
+  nodes: nodes.map(({ id, width }) => ({ id, center: { x: width, y: 0 } })),
+});
+for (const layout of [spiral, layered, "layered", "auto", "spiral"] as const) {
+  await toSvg(digraph({ aspect: 1.6 }), { layout, layouts: { spiral } });
+}
+// @ts-expect-error: not a layout's name
+await toSvg("", { layouts: { spirl: spiral } });
+// @ts-expect-error: a node needs a centre
+await toSvg("", { layout: () => ({ nodes: [{ id: "a" }] }) });
 // @ts-expect-error: excluded above
 await toBytes("", { format: "pov" });
 // @ts-expect-error: not a source

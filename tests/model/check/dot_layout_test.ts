@@ -64,3 +64,10 @@ test("neither is reported under another layout", () => {
   assert.equal(rules(body).length, 2);
   assert.deepEqual(rules(`layout=fdp; ${body}`), []);
 });
+
+test("aspect is a number above 0, on the graph", () => {
+  assert.deepEqual(rules("aspect=1.6"), []);
+  for (const body of ["aspect=0", "aspect=wide", "a [aspect=2]"]) {
+    assert.equal(rules(body).length, 1, body);
+  }
+});
