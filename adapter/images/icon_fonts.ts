@@ -1,8 +1,12 @@
 import type { Job } from "../draw/engine.ts";
-import { chooseFonts } from "../measure/choose_fonts.ts";
+import { visibleIn } from "../measure/characters.ts";
+import { chooseFonts, type FontSources } from "../measure/choose_fonts.ts";
+import { loadShaper } from "../measure/shape.ts";
 import { decodeXml, mendXml } from "../sanitize/xml.ts";
 
 const TEXT = /<text\b[^<>]*>([^]*?)(?:<\/text>|$)/g;
+
+const MARKUP = /<!\[CDATA\[|\]\]>|<[^<>]*>/g;
 
 /** As an attribute, and as a property in CSS. */
 const FAMILY =
@@ -13,10 +17,10 @@ export async function withIconFonts(
   svg: string,
   { options, warn }: Job,
 ): Promise<{ svg: string; fonts: Uint8Array[] }> {
-  const words = Array.from(svg.matchAll(TEXT), ([, content]) => content);
+  const words = textsIn(svg);
   if (words.length === 0) return { svg, fonts: [] };
   // The first letter shows which font stands for the family.
-  const text = decodeXml(`a ${words.join(" ").replace(/<[^<>]*>/g, "")}`);
+  const text = `a ${words.join(" ")}`;
   const listIn = (groups: string[]) => groups.slice(1, 4).join("");
   const named = Array.from(svg.matchAll(FAMILY), listIn);
   // resvg sets text that names no font in the first that it is given.
@@ -41,4 +45,33 @@ export async function withIconFonts(
     }),
     fonts: [...new Set(lines.flat().map(({ face }) => face.file))],
   };
+}
+
+/**
+ * The first text of an icon that resvg cannot draw whole. It takes glyphs from a
+ * second font only if that has one for each character, which conjuncts have not.
+ */
+export async function lostTextIn(
+  svg: string,
+  sources: FontSources,
+): Promise<string | undefined> {
+  const lines = textsIn(svg).filter((text) => /\P{ASCII}/u.test(text))
+    .map((text) => ({ text, fontFamily: "serif", bold: false, italic: false }));
+  if (lines.length === 0) return undefined;
+  const all = await chooseFonts(lines, sources, () => {});
+  const { shape } = await loadShaper();
+  return lines.find(({ text }, at) =>
+    all[at].some((run) =>
+      shape(run).length !== visibleIn(run.text).length &&
+      visibleIn(text).some((it) => run.face.advance(it) === undefined)
+    )
+  )?.text;
+}
+
+function textsIn(svg: string): string[] {
+  return Array.from(
+    svg.matchAll(TEXT),
+    ([, content]) =>
+      decodeXml(content.replace(MARKUP, "")).replace(/\s+/g, " ").trim(),
+  );
 }

@@ -21,17 +21,15 @@ export function inlineImages(svg: string, images: Image[]): string {
   const symbols = new Map<string, string>();
   let picture: string | undefined;
   const placed = replacePlacements(svg, images, ({ image, ...box }) => {
-    const size = `width="${box.width}px" height="${box.height}px"`;
     const place = `x="${box.x}" y="${box.y}"`;
     const content = contents.get(image)!;
     if (counts.get(content) === 1) {
-      return `<image xlink:href="${
-        dataUri(image.bytes)
-      }" ${size} ${FIT} ${place}/>`;
+      const href = `xlink:href="${dataUri(image.bytes)}"`;
+      return `<image ${href} ${sizeOf(inShape(image, box))} ${FIT} ${place}/>`;
     }
     const id = `image-${picture ??= digest(svg)}-${content}`;
     if (!symbols.has(id)) symbols.set(id, symbol(id, image.bytes));
-    return `<use xlink:href="#${id}" ${size} ${place}/>`;
+    return `<use xlink:href="#${id}" ${sizeOf(box)} ${place}/>`;
   });
   if (symbols.size === 0) return placed;
   const end = placed.lastIndexOf("</svg>");
@@ -43,6 +41,23 @@ export function inlineImages(svg: string, images: Image[]): string {
 export function dataUri(bytes: Uint8Array): string {
   const type = imageInfo(bytes)?.type ?? "svg+xml";
   return `data:image/${type};base64,${toBase64(bytes)}`;
+}
+
+type Size = { width: number; height: number };
+
+function sizeOf({ width, height }: Size): string {
+  return `width="${width}px" height="${height}px"`;
+}
+
+/** A browser stretches an SVG icon that has no `viewBox` to fill its box. */
+function inShape({ bytes }: Image, box: Size): Size {
+  const info = imageInfo(bytes);
+  if (info?.type !== "svg+xml") return box;
+  const scale = Math.min(box.width / info.width, box.height / info.height);
+  return {
+    width: Math.min(box.width, Math.ceil(info.width * scale)),
+    height: Math.min(box.height, Math.ceil(info.height * scale)),
+  };
 }
 
 function symbol(id: string, bytes: Uint8Array): string {

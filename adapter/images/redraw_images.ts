@@ -8,7 +8,7 @@
 import type { Image, Job } from "../draw/engine.ts";
 import { binaryOf } from "../host/bytes.ts";
 import { performResvg } from "../png/perform_resvg.ts";
-import { withIconFonts } from "./icon_fonts.ts";
+import { lostTextIn, withIconFonts } from "./icon_fonts.ts";
 import { type ImageInfo, imageInfo } from "./image_info.ts";
 import { dataUri } from "./inline_images.ts";
 import { type Placement, placementsOf } from "./placements.ts";
@@ -23,6 +23,8 @@ export interface Target {
 }
 
 const MAX_PIXELS = 2 ** 24;
+const LOST_IMAGE =
+  /<image\b[^<>]*?href\s*=\s*["'](?!data:(?!image\/(?:webp|avif|bmp)))([^"';,]{1,60})/;
 const SIZE = /width="[^"]*" height="[^"]*"/;
 
 /** The images that `svg` shows. It warns of those that cannot be drawn. */
@@ -37,6 +39,12 @@ export async function redrawImages(
   for (const [image, placements] of placementsOf(svg, job.images)) {
     try {
       const bytes = await redraw(image.bytes, placements, scaled, job);
+      const lost = await lostPartOf(image.bytes, job);
+      if (lost) {
+        job.warn(
+          `The ${job.format.toUpperCase()} lacks part of the image "${image.name}": ${lost}`,
+        );
+      }
       images.push({ ...image, bytes });
     } catch (error) {
       job.signal?.throwIfAborted();
@@ -79,6 +87,24 @@ async function redraw(
     `<image href="${dataUri(bytes)}" ${size}` +
     ' preserveAspectRatio="none"/></svg>';
   return rasterize(framed, info, canDrawIcon ? 1 : shown, job);
+}
+
+/** What of an SVG icon resvg passes over without a word. */
+async function lostPartOf(
+  bytes: Uint8Array,
+  { options }: Job,
+): Promise<string | undefined> {
+  if (imageInfo(bytes)?.type !== "svg+xml") return undefined;
+  const svg = iconText(bytes);
+  // In a `switch`, other elements stand in for it.
+  if (svg.includes("<foreignObject") && !svg.includes("<switch")) {
+    return "HTML in a foreignObject";
+  }
+  const [, address] = LOST_IMAGE.exec(svg) ?? [];
+  if (address) return `the image "${address}" within it`;
+  const text = await lostTextIn(svg, options);
+  return text &&
+    `letters of "${text.slice(0, 40)}". Give each script a <text> of its own`;
 }
 
 function drawable(bytes: Uint8Array): ImageInfo {

@@ -6,7 +6,7 @@ import { binaryOf, fromBinary } from "../host/bytes.ts";
 
 const PREAMBLE = /^(?:\xef\xbb\xbf)?\s*(<\?xml\s[^>]*>)?/;
 const COMMENT_OR_ROOT =
-  /<!--[^]*?(?:-->|$)|<svg((?:\s+[\w:.-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'))*)/g;
+  /<!--[^]*?(?:-->|$)|<svg(?![\w:])((?:\s+[\w:.-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'))*)/g;
 const ATTRIBUTE = /\s+([\w:.-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 
 /** Points to the unit, as Graphviz counts: a bare number is points to it. */

@@ -198,3 +198,42 @@ test("an icon draws alike in Latin-1, and without its namespaces", async () => {
     ),
   );
 });
+
+test("PNG and PDF warn of a part of an icon that they cannot show", async () => {
+  for (
+    const [content, part] of [
+      ['<foreignObject width="9" height="9"/>', /HTML in a foreignObject/],
+      ['<image href="other.png" width="9" height="9"/>', /"other.png" within/],
+      [
+        '<image href="data:image/webp;base64,AA"/>',
+        /"data:image\/webp" within/,
+      ],
+      ["<text>a 👩‍💻</text>", /letters of "a 👩‍💻"/],
+      ["<text><![CDATA[漢]]></text>", /No font has a glyph for "漢"/],
+    ]
+  ) {
+    const icon = Buffer.from(
+      `<svg ${XMLNS} width="9" height="9">${content}</svg>`,
+    );
+    for (const format of ["png", "pdf"]) {
+      const [options, warnings] = collecting({
+        format,
+        images: { icon },
+        systemFonts: false,
+      });
+      await toBytes(showing("icon"), options);
+      assert.match(warnings.join(), part);
+    }
+  }
+});
+
+test("an icon keeps its shape in a node that is too narrow for it", async () => {
+  const icon = Buffer.from(
+    `<svg ${XMLNS} width="144" height="36">${RED}</svg>`,
+  );
+  const svg = await toSvg(
+    'graph { a [image=icon label="" shape=box fixedsize=true width=1 height=1] }',
+    { images: { icon } },
+  );
+  assert.deepEqual(sizeShown(svg), [72, 18]);
+});
