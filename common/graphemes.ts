@@ -11,14 +11,17 @@ const CLUSTER = /* @__PURE__ */ new RegExp(
 );
 
 const EMOJI =
-  /^(?:\p{Emoji_Presentation}(?!\ufe0e)|\p{Emoji}(?:\ufe0f|\u20e3|\p{Emoji_Modifier})|\p{Extended_Pictographic}\u200d\p{Extended_Pictographic})/u;
+  /^(?:(?:\p{Emoji_Presentation}|(?=\p{Emoji})[\u{1f000}-\u{1ffff}])(?!\ufe0e)|\p{Emoji}(?:\ufe0f|\u20e3|\p{Emoji_Modifier})|\p{Extended_Pictographic}\u200d\p{Extended_Pictographic})/u;
 
 /** Splits text into characters with their marks, and emoji sequences. */
 export function graphemesOf(text: string): string[] {
   return text.match(CLUSTER) ?? [];
 }
 
-/** Whether a cluster is shown as an emoji: `⚠️` is, and a bare `⚠` is not. */
+/**
+ * Whether a cluster is shown as an emoji: `⚠️` is, and a bare `⚠` is not. A bare
+ * `🖥` is too, since most systems have it in no other font.
+ */
 export function isEmoji(cluster: string): boolean {
   return EMOJI.test(cluster);
 }

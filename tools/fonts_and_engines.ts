@@ -31,6 +31,9 @@ const TEXT = [[0x20, 0x5ff], [0x1e00, 0x26ff], [0xfb00, 0xfb06], [
 /** Letterlike symbols, arrows, mathematics, shapes and dingbats. */
 const SYMBOLS = [[0x2010, 0x23ff], [0x2460, 0x27ff], [0x2b00, 0x2bff]];
 
+/** Its table leaves marks beside their letters. HarfBuzz does better with none. */
+const MISPLACES_MARKS = "Tinos_400Regular.ttf";
+
 if (import.meta.main) await writeAssets();
 
 /** The worker's program, with all that it imports, as one script. */
@@ -130,7 +133,7 @@ async function subset(file: string, ranges: number[][]): Promise<Uint8Array> {
     targetFormat: "sfnt",
     noHinting: true,
     keepFeatures: ["ccmp", "mark", "mkmk"],
-    dropTables: ["kern"],
+    dropTables: file.endsWith(MISPLACES_MARKS) ? ["kern", "GPOS"] : ["kern"],
     preserveNameIds: [0, 13, 14],
   });
 }

@@ -1,7 +1,8 @@
 // Writes adapter/assets/widths.ts, the tables by which the embedded engine
 // measures text. It measures real fonts: ASCII with Graphviz itself, the
-// package's fonts, and Debian's fonts-noto-core for the other scripts. So run it
-// on a machine that has those, and only when a font or Viz.js has changed.
+// package's fonts beside Debian's fonts-liberation2, and its fonts-noto-core for
+// the other scripts. So run it on a machine that has those, and only when a font
+// or Viz.js has changed.
 //
 //     deno run -A tools/text_widths.ts
 import { Buffer } from "node:buffer";
@@ -56,15 +57,24 @@ const viz = await instance();
 const fonts = new Map<Face, hb.Font>();
 const tables: WidthTables = { families: {}, scripts: [], forms: {}, pairs: [] };
 
-const standIn = async (kind: Kind) => [await shippedFaces(kind), ALL] as const;
+const [symbols] = await shippedFaces("symbols");
+const elsewhere = new Map<string, Face | undefined>();
+for (const character of ALL) {
+  const isOurs = symbols.advance(character) !== undefined;
+  elsewhere.set(
+    character,
+    isOurs ? symbols : await onMachine(character, false),
+  );
+}
+
 const sources: Record<string, readonly [Face[], string[]]> = {
-  Times: await standIn("serif"),
-  Helvetica: await standIn("sans-serif"),
-  Courier: await standIn("monospace"),
+  Times: await standIn("serif", "Serif"),
+  Helvetica: await standIn("sans-serif", "Sans"),
+  Courier: await standIn("monospace", "Mono"),
   "DejaVu Sans": [dejaVu("Sans", "Oblique"), COMMON],
   "DejaVu Serif": [dejaVu("Serif", "Italic"), COMMON],
-  "Noto Sans": [noto("Sans"), COMMON],
-  "Noto Serif": [noto("Serif"), COMMON],
+  "Noto Sans": [installed("noto/NotoSans"), COMMON],
+  "Noto Serif": [installed("noto/NotoSerif"), COMMON],
 };
 for (const name of new Set([...KNOWN, ...Object.keys(sources)])) {
   addFamily(name, ...sources[name] ?? [[], []]);
@@ -75,6 +85,25 @@ writeAsset(
   "The widths of characters, measured by tools/text_widths.ts.",
   Buffer.from(JSON.stringify(tables)),
 );
+
+/**
+ * PNG draws with our font, and a browser on Linux with its twin, Liberation. They
+ * differ in a few characters, such as `ƒ`, `₂` and `※`, which get room for both.
+ */
+async function standIn(kind: Kind, name: string): Promise<[Face[], string[]]> {
+  const twins = installed(`liberation2/Liberation${name}`);
+  const faces = (await shippedFaces(kind)).map((face): Face => ({
+    ...face,
+    advance(character): number | undefined {
+      const own = face.advance(character);
+      const twin = inStyle(twins, face)[0].advance(character);
+      const other = elsewhere.get(character)?.advance(character) ?? 0;
+      if (own !== undefined) return own && Math.max(own, twin ?? other);
+      return twin && twin > other ? twin : undefined;
+    },
+  }));
+  return [faces, ALL];
+}
 
 function addFamily(name: string, faces: Face[], characters: string[]): void {
   const em = /^(Nunito|Noto)/.test(name) ? 1000 : 2048;
@@ -120,13 +149,10 @@ function graphvizWidths(
 
 /** Gives each character to the font that PNG would draw it in. */
 async function addScripts(): Promise<void> {
-  const [symbols] = await shippedFaces("symbols");
   const owners = new Map<Face, string[]>([[symbols, []]]);
   for (const character of ALL) {
     if (character < "\u0180" || IGNORABLE.test(character)) continue;
-    const face = symbols.advance(character) === undefined
-      ? await onMachine(character, false)
-      : symbols;
+    const face = elsewhere.get(character);
     if (face) owners.set(face, [...owners.get(face) ?? [], character]);
   }
   for (const [face, characters] of owners) {
@@ -148,7 +174,7 @@ async function addScripts(): Promise<void> {
 }
 
 function addForms(face: Face, characters: string[]): void {
-  const joining = /(?=\p{L})[\u0620-\u08ff\u{1e900}-\u{1e95f}]/u;
+  const joining = /(?=\p{L})[\u0620-\u08ff\u1820-\u18aa\u{1e900}-\u{1e95f}]/u;
   for (const letter of characters.filter((it) => joining.test(it))) {
     const [isolated, final, initial, medial] = [
       letter,
@@ -232,10 +258,10 @@ function dejaVu(family: string, slant: string): Face[] {
   );
 }
 
-function noto(family: string): Face[] {
+function installed(family: string): Face[] {
   return ["Regular", "Bold", "Italic", "BoldItalic"].flatMap((style) =>
     readFaces(
-      readFileSync(`/usr/share/fonts/truetype/noto/Noto${family}-${style}.ttf`),
+      readFileSync(`/usr/share/fonts/truetype/${family}-${style}.ttf`),
     )
   );
 }

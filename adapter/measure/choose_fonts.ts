@@ -36,6 +36,8 @@ export interface Run {
   /** Its size, where the line's is 1. A stand-in is fitted to the named font. */
   size: number;
   rightToLeft: boolean;
+  /** How far it leans, in ems per em of height, where its font has no italic. */
+  slant: number;
 }
 
 /** Where fonts may come from. */
@@ -49,6 +51,9 @@ export interface FontSources {
 
 /** Stands for a character that no font has. */
 const BOX = "\u25a1";
+
+/** As in a browser. */
+const SLANT = 0.25;
 
 let bidi: Bidi | undefined;
 
@@ -77,6 +82,7 @@ export async function chooseFonts(
         face: named,
         size: standInSize,
         rightToLeft: false,
+        slant: 0,
       }]);
       continue;
     }
@@ -84,13 +90,19 @@ export async function chooseFonts(
     const levels = levelsOf(clusters, isRightToLeft(line.text));
     const runs: (Run & { level: number })[] = [];
     let script: number | undefined;
+    let borrowed: Face | undefined;
     for (let [at, text] of clusters.entries()) {
       if (visibleIn(text).length === 0) continue;
       let face: Face | undefined = named;
       if (isEmoji(text) || !covers(named, text)) {
-        const key = `${standIn[0].postscriptName} ${text}`;
-        if (!found.has(key)) found.set(key, await find(text, line, standIn[0]));
+        // Punctuation that scripts share stays in the font of its words.
+        const kin = /^\p{sc=Common}/u.test(text) ? borrowed : undefined;
+        const key = [standIn[0], kin].map((it) => it?.postscriptName) + text;
+        if (!found.has(key)) {
+          found.set(key, await find(text, line, standIn[0], kin));
+        }
         face = found.get(key);
+        if (/^\p{L}/u.test(text)) borrowed = face;
       }
       // Any font can draw a space.
       if (!face && /^\s/.test(text)) [face, text] = [named, " "];
@@ -105,13 +117,11 @@ export async function chooseFonts(
       const goesOn = before === undefined || before === script;
       if (last?.face === face && last.level === level && goesOn) {
         last.text += text;
-      } else {runs.push({
-          text,
-          face,
-          size,
-          level,
-          rightToLeft: level % 2 === 1,
-        });}
+        continue;
+      }
+      const slant = line.italic && !face.italic && !isEmoji(text) ? SLANT : 0;
+      const rightToLeft = level % 2 === 1;
+      runs.push({ text, face, size, level, rightToLeft, slant });
     }
     all.push(inVisualOrder(runs));
   }
@@ -122,8 +132,9 @@ export async function chooseFonts(
     cluster: string,
     line: Line,
     standIn: Face,
+    kin?: Face,
   ): Promise<Face | undefined> {
-    for await (const faces of candidates(cluster, line, standIn)) {
+    for await (const faces of candidates(cluster, line, standIn, kin)) {
       const able = faces.filter((it) =>
         (canDraw(it) || colour.includes(it)) && covers(it, cluster)
       );
@@ -137,6 +148,7 @@ export async function chooseFonts(
     cluster: string,
     { bold }: Line,
     standIn: Face,
+    kin?: Face,
   ): AsyncGenerator<Face[]> {
     if (isEmoji(cluster)) {
       yield colour;
@@ -146,6 +158,7 @@ export async function chooseFonts(
     yield [standIn];
     yield passed;
     yield await shippedFaces("symbols");
+    if (kin) yield [kin];
     if (systemFonts) yield* systemFaces(visibleIn(cluster), bold);
     if (/\p{Emoji}/u.test(cluster)) yield await shippedFaces("emoji");
     // Our other families have a few characters that this one lacks.

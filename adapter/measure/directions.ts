@@ -14,7 +14,7 @@ export function setDirections(svg: string): string {
   const { texts, write } = readTexts(svg);
   for (const text of texts) {
     const { attributes } = text;
-    if (text.opening || !isRightToLeft(lineOf(text).text)) continue;
+    if (!isRightToLeft(lineOf(text).text)) continue;
     attributes.direction = "rtl";
     // The start is now on the right, and `\l` still means left.
     const anchor = attributes["text-anchor"] ?? "start";

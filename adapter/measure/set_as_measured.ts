@@ -4,6 +4,7 @@
 // who lacks that font would get the browser's default, and one who has several
 // for a script would get any of them. So each list gains, after the user's own
 // names, the fonts whose widths the layout took.
+import { graphemesOf, isEmoji } from "../../common/graphemes.ts";
 import { mayRunBackward, orderSpans } from "./directions.ts";
 import { fontNamed, GENERIC, isUsual, namesIn, USUAL } from "./families.ts";
 import { lineOf, readTexts } from "./svg_text.ts";
@@ -12,6 +13,9 @@ import type { TextMeasurer } from "./text_measurer.ts";
 /** Any list but the three that Graphviz writes for its standard fonts. */
 const OTHER_FONT =
   / font-family="(?!Times,serif"|Helvetica,sans-Serif"|Courier,monospace")/;
+
+/** Draws in colour the pictures that Linux also has in fonts of symbols. */
+const EMOJI_FONT = "Noto Color Emoji";
 
 const CSS_GENERIC = /^(serif|sans-serif|monospace|cursive|fantasy)$/i;
 const IDENTIFIERS = /^-?[\p{L}_][\p{L}\d_-]*( +-?[\p{L}_][\p{L}\d_-]*)*$/u;
@@ -26,11 +30,13 @@ export function setAsMeasured(svg: string, measurer: TextMeasurer): string {
     const fallbacks = new Set<string>();
     const ems = measurer.width(line.text, line.fontFamily, line, fallbacks);
     const isAscii = !/\P{ASCII}/u.test(line.text);
-    const key = [line.fontFamily, isAscii, ...fallbacks].join("\n");
+    if (!isAscii && hasBareEmoji(line.text)) fallbacks.add(EMOJI_FONT);
+    const hasEmoji = /\p{Emoji_Presentation}/u.test(line.text);
+    const key = [line.fontFamily, isAscii, hasEmoji, ...fallbacks].join("\n");
     if (!completed.has(key)) {
       completed.set(
         key,
-        fontAttributes(line.fontFamily, isAscii, [...fallbacks]),
+        fontAttributes(line.fontFamily, { isAscii, hasEmoji }, [...fallbacks]),
       );
     }
     const { attributes } = text;
@@ -45,7 +51,7 @@ export function setAsMeasured(svg: string, measurer: TextMeasurer): string {
 
 function fontAttributes(
   list: string,
-  isAscii: boolean,
+  { isAscii, hasEmoji }: { isAscii: boolean; hasEmoji: boolean },
   fallbacks: string[],
 ): Record<string, string> {
   const { family, place, bold, italic } = fontNamed(list);
@@ -75,13 +81,27 @@ function fontAttributes(
 
   const isSound = names.length === given.length &&
     (/&|'/.test(list) || names.every((name) => IDENTIFIERS.test(name)));
+  // Chromium takes neither as an attribute.
+  const style = [
+    sizeAdjust && `font-size-adjust:${sizeAdjust}`,
+    // A browser takes `☕` from the first font that has it, in colour or not.
+    hasEmoji &&
+    names.some((name) => /dejavu|symbols|math|^monospace$/i.test(name)) &&
+    "font-variant-emoji:unicode",
+  ].filter(Boolean).join(";");
   return {
     "font-family": isSound ? list : names.map(inCss).join(),
     ...bold && { "font-weight": "bold" },
     ...italic && { "font-style": "italic" },
-    // Chromium does not take it as an attribute.
-    ...sizeAdjust && { style: `font-size-adjust:${sizeAdjust}` },
+    ...style && { style },
   };
+}
+
+/** Whether there is one such as `🖥`, with no selector that asks for colour. */
+function hasBareEmoji(text: string): boolean {
+  return /\p{Extended_Pictographic}/u.test(text) &&
+    graphemesOf(text)
+      .some((it) => isEmoji(it) && /^\P{Emoji_Presentation}$/u.test(it));
 }
 
 /** One name that is no identifier would void the whole list. */

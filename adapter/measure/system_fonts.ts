@@ -1,7 +1,9 @@
 // Finds the machine's fonts that have a character. It looks in the usual folders
 // of each system, where it may read without a prompt, and tries the files in an
-// order that puts first the fonts whose widths the layout assumed. What it has
-// read it keeps for the life of the program.
+// order that puts first the fonts whose widths the layout assumed. Among equals,
+// the one with the most of the character's block wins: a font for Adlam also has
+// Arabic's tatweel, and one for Grantha a few Tamil letters. What it has read it
+// keeps for the life of the program.
 import { builtin, deno, hasBuiltins } from "../host/runtime.ts";
 import { type Face, readCoverage, readFaces } from "./font_file.ts";
 
@@ -28,26 +30,43 @@ interface FontFile {
   faces?: Promise<Face[]>;
 }
 
-let listed: Promise<FontFile[]> | undefined;
+/** The files, in groups that are equally preferred. */
+let listed: Promise<FontFile[][]> | undefined;
 
 /** The faces of each file that has all the characters, the best file first. */
 export async function* systemFaces(
   characters: string[],
   bold: boolean,
 ): AsyncGenerator<Face[]> {
-  const files = await (listed ??= listFiles());
+  const groups = await (listed ??= listFiles());
   for (const wanted of [bold, !bold]) {
-    for (const file of files) {
-      if (BOLD.test(file.name) !== wanted) continue;
-      const has = await (file.coverage ??= coverageOf(file.path));
-      if (!attempt(() => characters.every(has))) continue;
-      yield await (file.faces ??= builtin("fs/promises").readFile(file.path)
-        .then((bytes) => readFaces(bytes)).catch(() => []));
+    for (const files of groups) {
+      const able: [FontFile, (character: string) => boolean][] = [];
+      for (const file of files) {
+        if (BOLD.test(file.name) !== wanted) continue;
+        const has = await (file.coverage ??= coverageOf(file.path));
+        if (characters.every(has)) able.push([file, has]);
+      }
+      const share = (has: (character: string) => boolean) =>
+        blockOf(characters[0]).filter(has).length;
+      for (const [file] of able.sort(([, a], [, b]) => share(b) - share(a))) {
+        yield await (file.faces ??= builtin("fs/promises").readFile(file.path)
+          .then((bytes) => readFaces(bytes)).catch(() => []));
+      }
     }
   }
 }
 
-async function listFiles(): Promise<FontFile[]> {
+/** The 128 code points among which a character stands. */
+function blockOf(character: string): string[] {
+  const first = character.codePointAt(0)! & ~127;
+  return Array.from(
+    { length: 128 },
+    (_, at) => String.fromCodePoint(first + at),
+  );
+}
+
+async function listFiles(): Promise<FontFile[][]> {
   if (!hasBuiltins()) return [];
   const lists = await Promise.all(
     folders().filter((path) => isGranted({ name: "read", path }))
@@ -60,11 +79,14 @@ async function listFiles(): Promise<FontFile[]> {
   const rank = (name: string) =>
     PREFERRED.findIndex((pattern) => pattern.test(name)) +
     (OTHER_STYLE.test(name) ? PREFERRED.length : 0);
-  return lists.flat().sort()
-    .map((path) => ({ path, name: path.split(/[/\\]/).at(-1)! }))
+  const groups: FontFile[][] = [];
+  for (const path of lists.flat().sort()) {
+    const name = path.split(/[/\\]/).at(-1)!;
     // Emoji fonts are in colour, and macOS has a font of placeholders.
-    .filter(({ name }) => /^(?!LastResort|.*emoji).*\.[to]t[fc]$/i.test(name))
-    .sort((a, b) => rank(a.name) - rank(b.name));
+    if (!/^(?!LastResort|.*emoji).*\.[to]t[fc]$/i.test(name)) continue;
+    (groups[rank(name)] ??= []).push({ path, name });
+  }
+  return groups.filter(Boolean);
 }
 
 function folders(): string[] {
@@ -105,11 +127,12 @@ async function coverageOf(path: string): Promise<(text: string) => boolean> {
   let file;
   try {
     const opened = file = await builtin("fs/promises").open(path);
-    return await readCoverage(async (start, length) => {
+    const has = await readCoverage(async (start, length) => {
       const bytes = new Uint8Array(Math.min(length, 2 ** 24));
       await opened.read(bytes, 0, bytes.length, start);
       return bytes;
     });
+    return (character) => attempt(() => has(character));
   } catch {
     return () => false;
   } finally {

@@ -17,7 +17,7 @@ import {
   USUAL,
 } from "./families.ts";
 import { type Face, readFaces } from "./font_file.ts";
-import { asShaped, scriptWidth } from "./script_widths.ts";
+import { ALLOWANCE, asShaped, scriptWidth } from "./script_widths.ts";
 import { widthsIn, type WidthTables } from "./width_tables.ts";
 
 /** In ems, as in Noto Color Emoji. Apple's and Microsoft's are close. */
@@ -26,10 +26,7 @@ const EMOJI_WIDTH = 1.25;
 /** Between Noto's 0.92, Microsoft's 1 and Apple's 0.87. */
 const HANGUL_WIDTH = 0.97;
 
-/** Room to spare, where the font that will draw the text is a guess. */
-const ALLOWANCE = 1.04;
-
-const HALF_WIDTH = /[\uff61-\uffdc\uffe8-\uffee]/;
+const HALF_WIDTH = /[\uff61-\uff9f\uffe8-\uffee]/;
 const NOT_ASCII = /\P{ASCII}/u;
 const WITHOUT_WIDTH = /^[\p{Mn}\p{Me}\p{Cc}]/u;
 
@@ -51,14 +48,16 @@ export class TextMeasurer {
   readonly unknownFonts: Set<string> = new Set();
   /** Whether all text so far was ASCII, in no font that was passed. */
   sawOnlyAscii = true;
+  readonly #passed: Face[];
+  /** Those of them that are not in colour. */
   readonly #faces: Face[];
   readonly #tables: WidthTables;
   readonly #metrics = new Map<string, Metrics[]>();
 
   constructor(tables: WidthTables, fonts: readonly Uint8Array[] = []) {
     this.#tables = tables;
-    this.#faces = fonts.flatMap(readFaces)
-      .filter(({ glyphs }) => glyphs === "outlines");
+    this.#passed = fonts.flatMap(readFaces);
+    this.#faces = this.#passed.filter(({ glyphs }) => glyphs === "outlines");
   }
 
   /**
@@ -102,12 +101,12 @@ export class TextMeasurer {
       ? scriptWidth(this.#tables, clusters, at)
       : undefined;
     const own = metrics.advance(first);
-    if (own !== undefined) return asShaped(own, script);
+    if (own !== undefined) return asShaped(own, script, metrics.face);
     const passed = inStyle(this.#faces, metrics)
       .find((face) => face.advance(first) !== undefined);
     const family = passed?.family ?? script?.family;
     if (family) fallbacks?.add(family);
-    if (passed) return asShaped(passed.advance(first)!, script);
+    if (passed) return asShaped(passed.advance(first)!, script, passed);
     if (script) {
       return script.shaped * (metrics.bold ? script.boldScale : 1) * ALLOWANCE;
     }
@@ -124,7 +123,8 @@ export class TextMeasurer {
   #newMetrics(fontname: string, asked: Style): Metrics {
     const font = fontNamed(fontname);
     const face = namedFace(fontname, this.#faces, asked);
-    if (font.place < 0 && !face && fontname) this.unknownFonts.add(fontname);
+    const isKnown = font.place >= 0 || namedFace(fontname, this.#passed, asked);
+    if (fontname && !isKnown) this.unknownFonts.add(fontname);
     const style = {
       bold: font.bold || asked.bold,
       italic: font.italic || asked.italic,

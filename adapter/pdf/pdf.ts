@@ -5,7 +5,8 @@ import type { Job } from "../draw/engine.ts";
 import { unlessAborted } from "../host/deadline.ts";
 import { replacePlacements } from "../images/placements.ts";
 import { redrawImages } from "../images/redraw_images.ts";
-import { chooseFonts } from "../measure/choose_fonts.ts";
+import { setLines } from "../measure/set_lines.ts";
+import { loadShaper } from "../measure/shape.ts";
 import { RenderError } from "../render_error.ts";
 import { safeSvg } from "../sanitize/safe_svg.ts";
 import { type Bounds, numbersIn } from "../svg/outline.ts";
@@ -46,8 +47,8 @@ export async function drawPdf(svg: string, job: Job): Promise<Uint8Array> {
     }),
   );
   const texts = picture.elements.filter(({ name }) => name === "text");
-  const lines = await unlessAborted(
-    chooseFonts(texts.map(lineIn), options, warn),
+  const [lines, shaper] = await unlessAborted(
+    Promise.all([setLines(texts.map(lineIn), options, warn), loadShaper()]),
     signal,
   );
 
@@ -59,6 +60,7 @@ export async function drawPdf(svg: string, job: Job): Promise<Uint8Array> {
     const stamps = images.map((image) => storeImage(document, image));
     const typesetter = new Typesetter(
       document,
+      shaper,
       new Map(texts.map((text, at) => [text, lines[at]])),
     );
     const leaves: Leaves = {

@@ -40,7 +40,6 @@ export interface Document {
   linearGradient(...ends: number[]): Gradient;
   radialGradient(...circles: number[]): Gradient;
   font(font: Font, size: number): Document;
-  widthOfString(text: string, options: object): number;
   text(text: string, x: number, y: number, options: object): Document;
   markContent(tag: "Span", options: { actual: string }): Document;
   endMarkedContent(): Document;
@@ -52,21 +51,19 @@ export interface Document {
   end(): void;
 }
 
-/** A font that shapes text. */
+/** A font, which PDFKit asks for the glyphs of each text. */
 export interface Font {
-  layout(text: string, ...settings: unknown[]): GlyphRun;
-  getGlyph(id: number, codePoints: number[]): Glyph;
+  unitsPerEm: number;
+  layout(): GlyphRun;
+  glyphForCodePoint(code: number): { id: number };
+  getGlyph(id: number): { advanceWidth: number };
 }
 
-/** Shaped text. */
+/** Shaped text, in the font's units. */
 export interface GlyphRun {
-  glyphs: Glyph[];
-  positions: object[];
-}
-
-interface Glyph {
-  id: number;
-  codePoints: number[];
+  glyphs: { id: number; codePoints: number[]; advanceWidth: number }[];
+  positions: Record<"xAdvance" | "yAdvance" | "xOffset" | "yOffset", number>[];
+  advanceWidth: number;
 }
 
 interface Library {

@@ -1,6 +1,5 @@
 // Sets text in subsets of its fonts. Each run has one font and one direction;
-// fontkit shapes it, and PDFKit writes its glyphs and what they stand for.
-import bidiFactory, { type Bidi } from "bidi-js";
+// HarfBuzz shapes it, as for PNG, and PDFKit writes its glyphs.
 import { clustersOf } from "../measure/characters.ts";
 import type { Line, Run } from "../measure/choose_fonts.ts";
 import type { Face } from "../measure/font_file.ts";
@@ -11,17 +10,19 @@ import {
   RISES,
   THICKNESS,
 } from "../measure/line_places.ts";
+import type { Shaper } from "../measure/shape.ts";
 import { lineOf } from "../measure/svg_text.ts";
 import type { Point } from "../svg/outline.ts";
 import { addressOf, type Element, numberOf, referredTo } from "./elements.ts";
 import { turn } from "./matrix.ts";
-import { type Document, type Font, type GlyphRun, openFont } from "./pdfkit.ts";
+import type { Document } from "./pdfkit.ts";
+import { ShapedFont } from "./shaped_font.ts";
 import { type Canvas, rounded, setPaint } from "./shapes.ts";
 
-/** Given any `features`, PDFKit shapes a text whole, and not word by word. */
+/** Given any `features`, PDFKit takes a text whole, and not word by word. */
 const AS_GIVEN = { lineBreak: false, baseline: "alphabetic", features: {} };
 
-/** Text whose glyphs do not spell it: they are merged, split or out of order. */
+/** Text whose glyphs are merged, split or out of order. */
 const RESHAPED = /[\p{M}\p{Default_Ignorable_Code_Point}\p{Emoji_Modifier}]/u;
 
 /** The words of a `<text>`, and the font that it asks for. */
@@ -40,12 +41,12 @@ export function lineIn(text: Element): Line {
 export class Typesetter {
   readonly #document: Document;
   readonly #runs: Map<Element, Run[]>;
-  readonly #fonts = new Map<Face, Font>();
-  /** Of the run in hand. PDFKit would let fontkit guess it from the script. */
-  #rightToLeft = false;
+  readonly #shaper: Shaper;
+  readonly #fonts = new Map<Face, ShapedFont>();
 
-  constructor(document: Document, runs: Map<Element, Run[]>) {
+  constructor(document: Document, shaper: Shaper, runs: Map<Element, Run[]>) {
     this.#document = document;
+    this.#shaper = shaper;
     this.#runs = runs;
   }
 
@@ -104,14 +105,21 @@ export class Typesetter {
   }
 
   #widthOf(run: Run, size: number): number {
-    return this.#takeUp(run, size).widthOfString(run.text, AS_GIVEN);
+    const advances = this.#shaper.shape(run).map(({ advance }) => advance);
+    return sum(advances) * run.size * size;
   }
 
   #write(run: Run, size: number, x: number, y: number): void {
-    const document = this.#takeUp(run, size);
-    // Readers disagree on the order of such a hint from right to left.
-    if (run.rightToLeft || !RESHAPED.test(run.text)) {
-      document.text(run.text, x, y, AS_GIVEN);
+    const { face, slant } = run;
+    if (!this.#fonts.has(face)) this.#fonts.set(face, new ShapedFont(face));
+    const shaped = this.#fonts.get(face)!;
+    const isSpelled = shaped.takeUp(run, this.#shaper.shape(run));
+    const document = this.#document.font(shaped.font, run.size * size);
+    // In degrees.
+    const options = { ...AS_GIVEN, oblique: Math.atan(slant) * 180 / Math.PI };
+    // Readers disagree on the order of a hint at the words from right to left.
+    if (run.rightToLeft || isSpelled && !RESHAPED.test(run.text)) {
+      document.text(run.text, x, y, options);
       return;
     }
     // Poppler places the hint by the font and matrix in force where it ends, so
@@ -124,51 +132,9 @@ export class Typesetter {
       addContent.call(document, operators);
       return operators === "ET" ? document.endMarkedContent() : document;
     };
-    document.text(run.text, x, y, AS_GIVEN);
+    document.text(run.text, x, y, options);
     document.addContent = addContent;
   }
-
-  #takeUp({ face, size, rightToLeft }: Run, lineSize: number): Document {
-    if (!this.#fonts.has(face)) {
-      this.#fonts.set(face, fontFor(face, () => this.#rightToLeft));
-    }
-    this.#rightToLeft = rightToLeft;
-    return this.#document.font(this.#fonts.get(face)!, size * lineSize);
-  }
-}
-
-/** A font that shapes in the direction it is told, and each text only once. */
-function fontFor({ file, index }: Face, isRightToLeft: () => boolean): Font {
-  const font = openFont(file, index);
-  const layout = font.layout.bind(font);
-  const known = new Map<string, GlyphRun>();
-  font.layout = (text: string) => {
-    const key = `${isRightToLeft()} ${text}`;
-    if (!known.has(key)) known.set(key, shape(text));
-    // PDFKit asks four times for each text, and scales the answer in place.
-    const run = known.get(key)!;
-    const value = run.positions.map((position) => ({ ...position }));
-    return Object.create(run, { positions: { value } });
-  };
-  return font;
-
-  function shape(text: string): GlyphRun {
-    if (!isRightToLeft()) return layout(text, {}, null, null, "ltr");
-    const run = layout(mirrored(text), {}, null, null, "rtl");
-    // Readers turn such text round letter by letter, those of a ligature too.
-    run.glyphs = run.glyphs.map(({ id, codePoints }) =>
-      font.getGlyph(id, codePoints.toReversed())
-    );
-    return run;
-  }
-}
-
-let bidi: Bidi | undefined;
-
-/** From right to left, a bracket that opens looks the other way. */
-function mirrored(text: string): string {
-  bidi ??= (bidiFactory as unknown as () => Bidi)();
-  return text.replace(/\P{L}/gu, (it) => bidi!.getMirroredCharacter(it) ?? it);
 }
 
 function sum(values: number[]): number {

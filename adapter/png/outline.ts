@@ -1,4 +1,5 @@
 // Draws a line of text as the shapes of its glyphs, where `<text>` would put it.
+import type { Run } from "../measure/choose_fonts.ts";
 import {
   BEFORE_ANCHOR,
   DECORATIONS,
@@ -6,7 +7,7 @@ import {
   THICKNESS,
 } from "../measure/line_places.ts";
 import type { SvgText } from "../measure/svg_text.ts";
-import type { Glyph } from "./shape.ts";
+import { EM, type Shaper } from "../measure/shape.ts";
 
 /**
  * `rise` lifts the line, in ems. `guide` is the `d` of the path that a label
@@ -14,26 +15,38 @@ import type { Glyph } from "./shape.ts";
  */
 export function outline(
   { attributes, opening }: SvgText,
-  glyphs: Glyph[],
+  runs: Run[],
+  shaper: Shaper,
   rise: number,
   guide?: string,
 ): string {
   const [x, y, size] = ["x", "y", "font-size"]
     .map((name) => Number(attributes[name] ?? 0));
-  const width = glyphs.reduce((sum, { advance }) => sum + advance, 0);
+  // In ems of the line.
+  let width = 0;
+  const glyphs = runs.flatMap((run) =>
+    shaper.shape(run).map(({ id, advance, dx, dy }) => {
+      const x = width + dx * run.size;
+      width += advance *= run.size;
+      return { run, id, advance, x, y: dy * run.size };
+    })
+  );
   const left = -width * (BEFORE_ANCHOR[attributes["text-anchor"]] ?? 0);
   const drop = Number(/ dy="([\d.-]+)"/.exec(opening)?.[1] ?? 0);
   const onGuide = guide && placesOn(guide);
-  const shapes = glyphs.map((glyph) => {
+  const shapes = glyphs.map(({ run, ...glyph }) => {
     const half = glyph.advance / 2;
     const middle = (left + glyph.x + half) * size;
     const at = onGuide ? onGuide(middle) : { x: x + middle, y, angle: 0 };
     const place = `translate(${at.x} ${at.y}) rotate(${
       at.angle * 180 / Math.PI
     })`;
-    const [down, scale] = [drop - (glyph.y + rise) * size, glyph.scale * size];
-    const matrix = [scale, 0, 0, -scale, -half * size, down];
-    return `<g transform="${place} matrix(${matrix})">${glyph.element}</g>`;
+    const down = drop - (glyph.y + rise) * size;
+    const scale = run.size * size / EM;
+    const across = (glyph.y * run.slant - half) * size;
+    const matrix = [scale, 0, scale * run.slant, -scale, across, down];
+    const element = shaper.elementOf(run.face, glyph.id);
+    return `<g transform="${place} matrix(${matrix})">${element}</g>`;
   });
   for (const [name, top] of Object.entries(DECORATIONS)) {
     if (guide || !attributes["text-decoration"]?.includes(name)) continue;

@@ -4,9 +4,11 @@
 // Indic syllable, and draws nothing where it finds no font. So it gets as text
 // only the plain lines in the package's own families. All others are shaped here,
 // and it gets their outlines.
-import { chooseFonts, type FontSources } from "../measure/choose_fonts.ts";
+import type { FontSources } from "../measure/choose_fonts.ts";
 import { fontNamed } from "../measure/families.ts";
 import { RISES } from "../measure/line_places.ts";
+import { setLines } from "../measure/set_lines.ts";
+import { loadShaper } from "../measure/shape.ts";
 import { shippedFaces } from "../measure/shipped_fonts.ts";
 import { lineOf, readTexts, type SvgText } from "../measure/svg_text.ts";
 import { mendXml } from "../sanitize/xml.ts";
@@ -19,14 +21,13 @@ export async function typeset(
   warn: (message: string) => void,
 ): Promise<{ svg: string; fonts: Uint8Array[] }> {
   const { texts, write } = readTexts(svg);
-  const lines = await chooseFonts(
+  const lines = await setLines(
     texts.map(lineOf),
     { ...sources, bitmaps: true },
     warn,
   );
   const fonts = new Set<Uint8Array>();
   const outlines = new Map<SvgText, string>();
-  let shape;
   for (const [at, text] of texts.entries()) {
     const { attributes } = text;
     const [run, ...more] = lines[at];
@@ -34,7 +35,8 @@ export async function typeset(
     const { kind } = fontNamed(attributes["font-family"] ?? "").family;
     if (!run) outlines.set(text, "");
     else if (
-      more.length === 0 && !run.rightToLeft && !rise && !text.opening &&
+      more.length === 0 && !run.rightToLeft && !run.slant && !rise &&
+      !text.opening &&
       (await shippedFaces(kind)).includes(run.face)
     ) {
       const { family, bold, italic, file } = run.face;
@@ -47,11 +49,8 @@ export async function typeset(
         "font-size": Number(attributes["font-size"]) * run.size,
       });
     } else {
-      shape ??= await (await import("./shape.ts")).loadShaper();
-      outlines.set(
-        text,
-        outline(text, shape(lines[at]), rise, guideOf(text, svg)),
-      );
+      const [shaper, guide] = [await loadShaper(), guideOf(text, svg)];
+      outlines.set(text, outline(text, lines[at], shaper, rise, guide));
     }
   }
   return { svg: write(outlines), fonts: [...fonts] };

@@ -36,6 +36,7 @@ const ACTIVE_SCHEME = /^(?:javascript|vbscript|livescript|data|blob):/i;
 const REMOTE = /^(?:[a-z][a-z\d+.-]+:|[/\\]{2})/i;
 const PAINT = /^(?:[\w\s#.,%/-]*|url\(#[^\s()\\]*\)|rgba?\([\d\s.,%]*\))$/;
 const PAINT_PROPERTY = /^\s*(?:fill|stroke|stop)(?:-[a-z]+)?$/;
+const FONT_PROPERTY = /^font-(?:size-adjust|variant-emoji):[\w .-]+$/;
 
 /** An ordinary node or edge, which needs no change: most of any picture. */
 const PLAIN_GROUP = /* @__PURE__ */ plainGroup();
@@ -155,10 +156,9 @@ function isInert(
     case "clip-path":
       return PAINT.test(value.includes("&") ? decodeXml(value) : value);
     case "style":
-      if (/^font-size-adjust:[\w .-]+$/.test(value)) return true;
       return value.split(";").every((declaration) => {
         const [property, ...paint] = declaration.split(":");
-        return declaration.trim() === "" ||
+        return declaration.trim() === "" || FONT_PROPERTY.test(declaration) ||
           PAINT_PROPERTY.test(property) && PAINT.test(paint.join(":"));
       });
     default:

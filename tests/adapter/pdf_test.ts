@@ -9,6 +9,7 @@ import { toBytes, toSvg } from "../../adapter/mod.ts";
 import { inTempDir } from "../support/graphviz.ts";
 import { needs, projectDir } from "../support/needs.ts";
 import { ALIKE, difference, poppler, textIn } from "./poppler.ts";
+import { LABELS } from "./scripts.ts";
 import { collecting, ENTRY, redPng, runnerFor } from "./support.ts";
 
 const POPPLER = needs("poppler");
@@ -239,3 +240,48 @@ test("a machine without dot gets ours", () =>
     assert.equal(String(stderr), "");
     assert.ok(isOurs(readFileSync(join(dir, "a.pdf"))));
   }));
+
+test("a word stays in the font of its script", needs("fonts"), async () => {
+  // Fonts of other scripts have some of these letters and signs too.
+  for (
+    const [label, script] of [
+      ["بـــسم؟", "Arabic"],
+      ["பப்புவா", "Tamil"],
+      ["আমি।", "Bengali"],
+      ["၁၂၃", "Myanmar"],
+    ]
+  ) {
+    const file = Buffer.from(await pdfOf(`graph { "${label}" }`));
+    assert.deepEqual(
+      new Set(file.toString("latin1").match(/(?<=\+)Noto\w+/g)),
+      new Set([`NotoSans${script}`]),
+    );
+  }
+});
+
+test(
+  "every script is shaped as in the PNG",
+  needs("fonts", "poppler"),
+  async () => {
+    const nodes = LABELS.map((label) => `"${label}"`).join(" ");
+    await assertLikePng(
+      `graph { layout=osage; node [shape=plain fontsize=20] ${nodes}
+      leaning [label=<<i>斜体 नमस्ते</i>>] }`,
+    );
+  },
+);
+
+test(
+  "text that is reshaped is copied as it was written",
+  needs("fonts", "poppler"),
+  async () => {
+    const labels = ["שָׁלוֹם", "שלום", "น้ำ ทำ", "क्षत्रिय कि", "မင်္ဂလာပါ", "ab cd"];
+    const nodes = labels.map((label) => `"${label}"`).join(" -- ");
+    const pdf = await pdfOf(`graph { ${nodes} }`);
+    assert.deepEqual(
+      String(poppler("pdftotext - -", pdf)).replace(/[\u202a-\u202c]/g, "")
+        .normalize().trim().split(/\n+/),
+      labels.map((label) => label.normalize()),
+    );
+  },
+);

@@ -217,3 +217,32 @@ test("PNG runs a line right to left if it starts in Hebrew", async () => {
   assert.ok(await gapAt("שלוםשלום     !") < 0.2);
   assert.ok(await gapAt("aשלוםשלום     !") > 0.6);
 });
+
+test("PNG sets a stand-in smaller where it would leave its box", async () => {
+  for (const font of ["Trebuchet MS", "Calibri", "Nunito"]) {
+    const share = await fit(
+      `fontname="${font}" label="SELECT FROM USERS JOIN ORDERS"`,
+    );
+    assert.ok(share > 0.9, font);
+  }
+});
+
+test("PNG puts a combining mark over its letter, in every style", async () => {
+  for (const font of ["Times", "Times-Bold", "Times-Italic", "Arial"]) {
+    const options = { attributes: { node: { fontname: font } } };
+    const [bare, marked] = [
+      await drawn("Ж", options),
+      await drawn("Ж\u0301", options),
+    ];
+    assert.notDeepEqual(marked.bytes, bare.bytes, font);
+    assert.deepEqual(marked.ink, bare.ink, font);
+  }
+});
+
+test("PNG slants a font that has no italic", async () => {
+  const span = async (fontname) => {
+    const { ink } = await drawn("⊓", { attributes: { node: { fontname } } });
+    return ink.at(-1) - ink[0];
+  };
+  assert.ok(await span("Times-Italic") > await span("Times") + 2);
+});

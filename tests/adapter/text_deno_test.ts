@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
 import { chromium } from "playwright-core";
 import { toLayout, toSvg } from "../../adapter/mod.ts";
@@ -27,15 +28,16 @@ async function textsIn(svg) {
     })));
 }
 
-async function assertFit(cases) {
+async function assertFit(cases, fonts) {
   const graph = digraph({ layout: "osage" }, (g) => {
     g.node({ shape: "plain", fontsize: 40 });
     cases.forEach(([fontname, label], at) =>
       g.node(`n${at}`, { fontname, label })
     );
   });
-  const { nodes } = await toLayout(graph, { suppressWarnings: true });
-  const texts = await textsIn(await toSvg(graph, { suppressWarnings: true }));
+  const options = { fonts, suppressWarnings: true };
+  const { nodes } = await toLayout(graph, options);
+  const texts = await textsIn(await toSvg(graph, options));
   const misfits = cases.map((
     it,
     at,
@@ -73,6 +75,30 @@ test(
       ),
     ),
 );
+
+test("Arabic fits in a font that is passed", IN_BROWSER, async () => {
+  for (
+    const [font, file] of [
+      ["DejaVu Sans Mono", "dejavu/DejaVuSansMono.ttf"],
+      ["Noto Naskh Arabic", "noto/NotoNaskhArabic-Regular.ttf"],
+    ]
+  ) {
+    await assertFit(
+      ["مرحبا بكم في المتجر الجديد", "آپ کا آرڈر بھیج دیا گیا ہے"]
+        .map((label) => [font, label]),
+      [readFileSync(`/usr/share/fonts/truetype/${file}`)],
+    );
+  }
+});
+
+test("a label along an edge runs right to left too", IN_BROWSER, async () => {
+  const [{ xs }] = await textsIn(
+    await toSvg(`digraph { rankdir=LR; node [label=""]
+      a -> b [label="שלום abc!" labelaligned=true] }`),
+  );
+  assert.equal(Math.min(...xs), xs.at(-1));
+  assert.equal(Math.max(...xs), xs[0]);
+});
 
 for (const engine of ["embedded", "system"]) {
   test(
