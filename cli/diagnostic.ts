@@ -40,6 +40,7 @@ function inCommandTerms(message: string): string {
   return message
     .replace(/\bengine: "(\w+)"/g, "--engine $1")
     .replace(/the "fonts" option|the option "fonts"/, "--fonts")
+    .replace(/the "maxMemory" option|the option "maxMemory"/, "--max-memory")
     .replace(/\btrusted: true/g, "--trusted")
     .replace(", or give its path as dotCommand", "")
     .replace(

@@ -17,13 +17,14 @@ export const LIMITS_HELP = `Limits, each a number or "none":
 /** The library's limits for a command line. */
 export function limitsIn(args: Arguments): Limits {
   return {
-    maxInputSize: read(args, "max-input-size", "KMG"),
-    maxDepth: read(args, "max-depth", ""),
-    maxElements: read(args, "max-elements", ""),
+    maxInputSize: readLimit(args, "max-input-size", "KMG"),
+    maxDepth: readLimit(args, "max-depth", ""),
+    maxElements: readLimit(args, "max-elements", ""),
   };
 }
 
-function read(
+/** A number, which may end in one of `units`, each 1024 times the one before. */
+export function readLimit(
   args: Arguments,
   option: string,
   units: string,

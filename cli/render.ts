@@ -30,6 +30,7 @@ Options:
       --theme THEME       light, dark, or auto to follow the page
   -w, --watch             Draw again when a file or an image changes, or is new
       --timeout SECONDS   Give up on a graph after so long; also 500ms or 2m
+      --max-memory BYTES  Give up on a graph that needs more. Default: 512M
       --images FOLDER     Where images are. Default: the file's own folder
       --fonts FILE        One more TrueType or OpenType font, for PNG and PDF
       --engine ENGINE     "embedded", or "system" for the installed Graphviz
@@ -57,6 +58,7 @@ Examples:
     theme: { type: "string" },
     watch: { type: "boolean", short: "w" },
     timeout: { type: "string" },
+    "max-memory": { type: "string" },
     images: { type: "string" },
     fonts: { type: "string" },
     engine: { type: "string" },

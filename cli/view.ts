@@ -30,8 +30,8 @@ Options:
   -K, --layout LAYOUT     Default: the graph's own, or auto
   -q, --quiet             Show no warnings
 
-It also takes -G, -N, -E, --timeout, --images, --fonts, --engine and --trusted, as
-in "dotloom render".
+It also takes -G, -N, -E, --timeout, --images, --fonts, --engine, --max-memory and
+--trusted, as in "dotloom render".
 
 ${QUERY_HELP}
 ${LIMITS_HELP}

@@ -8,6 +8,7 @@ import type * as path from "node:path";
 import type process from "node:process";
 import type * as stream from "node:stream";
 import type * as url from "node:url";
+import type * as v8 from "node:v8";
 import type * as workerThreads from "node:worker_threads";
 import type * as zlib from "node:zlib";
 
@@ -20,6 +21,7 @@ interface Builtins {
   "process": typeof process;
   "stream": typeof stream;
   "url": typeof url;
+  "v8": typeof v8;
   "worker_threads": typeof workerThreads;
   "zlib": typeof zlib;
 }

@@ -2,7 +2,9 @@
 // Leaves: the graph as Graphviz holds it: each single edge, with its ports as
 // attributes and with those that `strict` or a `key` make one merged, and each
 // node's cluster.
+import { NO_LIMITS } from "../../ast/limits.ts";
 import { parse } from "../../ast/parse.ts";
+import { DotSyntaxError } from "../../ast/syntax_error.ts";
 import type {
   AttributeASTNode,
   GraphASTNode,
@@ -16,6 +18,8 @@ import {
   type ResolvedNode,
   type Settings,
 } from "../../model/check/resolve.ts";
+import { checkMemory, pastMemory } from "../host/memory.ts";
+import { RenderError } from "../render_error.ts";
 
 export interface FlatGraph {
   directed: boolean;
@@ -40,13 +44,15 @@ export interface FlatEdge extends Edges {
 /** A few lines can join two large groups, by more edges than memory holds. */
 const MOST_EDGES = 2_000_000;
 
-export function flatten(dot: string): FlatGraph {
-  const tree = parse(dot, {
-    locations: false,
-    maxInputSize: Infinity,
-    maxDepth: Infinity,
-    maxElements: Infinity,
-  }).children.find((child): child is GraphASTNode => child.type === "Graph")!;
+/** Graphviz takes more bytes than this for any node or edge. */
+const OBJECT_BYTES = 800;
+
+/** About what an id or a value takes, in the tree and in what is made of it. */
+const ELEMENT_BYTES = 256;
+
+/** @throws {RenderError} If the graph cannot be drawn within `maxMemory`. */
+export function flatten(dot: string, maxMemory = Infinity): FlatGraph {
+  const tree = treeOf(dot, maxMemory);
   const { directed, strict } = tree;
   const { root, scopes, nodes, edges: statements } = resolve(tree);
   const index = new Map([...nodes.keys()].map((id, i) => [id, i]));
@@ -69,6 +75,7 @@ export function flatten(dot: string): FlatGraph {
     }
   }
   let count = 0;
+  checkMemory(nodes.size * OBJECT_BYTES, maxMemory);
   for (const statement of statements) {
     const { inherited, ends } = statement;
     for (const group of ends) {
@@ -77,8 +84,9 @@ export function flatten(dot: string): FlatGraph {
     }
     for (let link = 1; link < ends.length; link++) {
       count += ends[link - 1].length * ends[link].length;
+      checkMemory((nodes.size + count) * OBJECT_BYTES, maxMemory);
       if (count > MOST_EDGES) {
-        throw new RangeError(
+        throw new RenderError(
           `The graph has more than ${MOST_EDGES} edges, which is too many to ` +
             "lay out",
         );
@@ -108,6 +116,18 @@ export function inForce(
   { inherited, own }: { inherited: Settings; own: Settings },
 ): Settings {
   return own.size === 0 ? inherited : new Map([...inherited, ...own]);
+}
+
+function treeOf(dot: string, maxMemory: number): GraphASTNode {
+  const maxElements = maxMemory / ELEMENT_BYTES;
+  try {
+    return parse(dot, { ...NO_LIMITS, maxElements, locations: false }).children
+      .find((child): child is GraphASTNode => child.type === "Graph")!;
+  } catch (error) {
+    const isPast = error instanceof DotSyntaxError &&
+      error.reason.includes("maxElements");
+    throw isPast ? new RenderError(pastMemory(maxMemory)) : error;
+  }
 }
 
 function withPort(

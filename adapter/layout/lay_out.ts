@@ -2,7 +2,9 @@
 import { preview } from "../../ast/quote.ts";
 import type { LayoutEngine } from "../../layout/types.ts";
 import type { Engine, Job, Output } from "../draw/engine.ts";
+import { embeddedEngine } from "../draw/embedded/engine.ts";
 import { bytesOf } from "../host/bytes.ts";
+import { MAX_MEMORY } from "../host/memory.ts";
 import type { RenderOptions } from "../options.ts";
 import { overrideAttributes } from "../read/override_attributes.ts";
 import { RenderError } from "../render_error.ts";
@@ -44,8 +46,9 @@ export async function layOut(
     ? layout
     : engineNamed(layout, options.layouts);
   const isAuto = layout === "auto" && !custom;
+  const maxMemory = memoryFor(graphviz, options);
   const probe = (unlessQuick: boolean): Promise<Probing | undefined> =>
-    perform("probe", { dot, keep: !signal, unlessQuick }, signal);
+    perform("probe", { dot, maxMemory, keep: !signal, unlessQuick }, signal);
   const probing = await probe(isAuto);
   if (probing) {
     const aspect = isAuto ? SCREEN : undefined;
@@ -77,7 +80,8 @@ export async function layOut(
 async function drawByGraphviz(graphviz: Engine, job: Job): Promise<Output> {
   const { layout = "dot", options, dot, signal } = job;
   if ((options.noop || /^nop/.test(layout)) && /cluster/i.test(dot)) {
-    const names = await performOnText("unboxed", { dot }, dot.length, signal);
+    const input = { dot, maxMemory: memoryFor(graphviz, options) };
+    const names = await performOnText("unboxed", input, dot.length, signal);
     if (names.length > 0) {
       const more = names.length > 1
         ? `, nor have ${names.length - 1} more`
@@ -102,6 +106,11 @@ async function drawByGraphviz(graphviz: Engine, job: Job): Promise<Output> {
     const hint = 'The layout "auto" is much faster than dot on a large graph';
     throw new DOMException(`${error.message}. ${hint}`, error.name);
   }
+}
+
+/** An installed Graphviz has no bound, and takes no option to raise one. */
+function memoryFor(graphviz: Engine, { maxMemory }: RenderOptions): number {
+  return graphviz === embeddedEngine ? maxMemory ?? MAX_MEMORY : Infinity;
 }
 
 /** Whether Graphviz ran, and failed on a graph that has nothing wrong with it. */

@@ -29,13 +29,14 @@ export interface Placing extends Source, Measures, Writing {
 
 /** The graph's probe; or with `unlessQuick`, nothing if `dot` should draw it. */
 export function probe(
-  { dot, keep, unlessQuick }: {
+  { dot, maxMemory, keep, unlessQuick }: {
     dot: string;
+    maxMemory: number;
     keep: boolean;
     unlessQuick: boolean;
   },
 ): Probing | undefined {
-  const flat = flatten(dot);
+  const flat = flatten(dot, maxMemory);
   if (unlessQuick && isQuickForDot(flat)) return undefined;
   const probe = makeProbe(flat), { prefix, owners } = probe;
   const read = keep ? { flat, probe } : undefined;
@@ -65,8 +66,10 @@ export function place(input: Placing): { dot: string; warnings: string[] } {
 }
 
 /** The names of the clusters that hold a node and have no `bb`. */
-export function unboxed({ dot }: Source): string[] {
-  return Array.from(flatten(dot).clusters)
+export function unboxed(
+  { dot, maxMemory }: { dot: string; maxMemory: number },
+): string[] {
+  return Array.from(flatten(dot, maxMemory).clusters)
     .filter(([scope]) => scope.members.size > 0 && !valueOf(scope, "bb"))
     .map(([, { id }]) => id);
 }

@@ -4,7 +4,7 @@
 import { vouchFor } from "../../common/trusted_types.ts";
 import { textOf, unpack } from "../host/bytes.ts";
 import { RenderError } from "../render_error.ts";
-import { builtin, hasBuiltins } from "../host/runtime.ts";
+import { builtin, codeOf, deno, hasBuiltins } from "../host/runtime.ts";
 import type { Reply, Request } from "./tasks.ts";
 
 /** A worker. It keeps the program alive only while an answer is due. */
@@ -57,11 +57,22 @@ export async function startThread(): Promise<Thread> {
 
 function startOnNode(source: string, answer: (reply: Reply) => void): Port {
   const { Worker } = builtin("worker_threads");
+  // Deno ends the whole process when a worker without a limit fills its heap.
+  const resourceLimits = deno() && {
+    maxOldGenerationSizeMb: builtin("v8").getHeapStatistics().heap_size_limit /
+      2 ** 20,
+  };
   // The program's own flags, such as a loader, are not for this worker.
-  return new Worker(source, { eval: true, execArgv: [] })
+  return new Worker(source, { eval: true, execArgv: [], resourceLimits })
     .on("message", answer)
-    .on("error", (error) => answer({ error: `A worker failed: ${error}` }))
+    .on("error", (error) => answer({ error: whyFailed(error) }))
     .on("exit", () => answer({ error: "A worker ended before its work" }));
+}
+
+function whyFailed(error: unknown): string {
+  return codeOf(error) === "ERR_WORKER_OUT_OF_MEMORY"
+    ? "This graph needs more memory than the JavaScript heap has"
+    : `A worker failed: ${error}`;
 }
 
 function startOnWeb(source: string, answer: (reply: Reply) => void): Port {

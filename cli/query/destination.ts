@@ -17,6 +17,7 @@ export const OUTPUT_OPTIONS: Options = {
   edge: { type: "string", short: "E" },
   theme: { type: "string" },
   timeout: { type: "string" },
+  "max-memory": { type: "string" },
   images: { type: "string" },
   fonts: { type: "string" },
   engine: { type: "string" },
@@ -33,7 +34,7 @@ export const OUTPUT_HELP =
   -q, --quiet             Show no warnings
 
 A picture also takes -G, -N, -E, --theme, --timeout, --images, --fonts, --engine,
---fit and --trusted, as in "dotloom render".
+--max-memory, --fit and --trusted, as in "dotloom render".
 `;
 
 /** What a command may decide in place of the flags and the defaults. */

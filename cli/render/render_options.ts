@@ -10,7 +10,7 @@ import {
 import type { Arguments } from "../arguments.ts";
 import { inFile, messageOf, UsageError } from "../errors.ts";
 import { isFolder } from "../inputs.ts";
-import { limitsIn } from "../limits.ts";
+import { limitsIn, readLimit } from "../limits.ts";
 
 /** The library's options for a command line. */
 export function renderOptions(args: Arguments): RenderOptions {
@@ -38,6 +38,7 @@ export function renderOptions(args: Arguments): RenderOptions {
     attributes: { graph, node, edge },
     layout: args.one("layout") as Layout | undefined,
     timeout: readDuration(args.one("timeout")),
+    maxMemory: readLimit(args, "max-memory", "KMG"),
     fonts: args.all("fonts").map(readFont),
     fit: args.has("fit"),
     trusted: args.has("trusted"),

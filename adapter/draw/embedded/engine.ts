@@ -6,6 +6,7 @@ import { mendViewBox } from "../../svg/frame.ts";
 import { uniqueIds } from "../../svg/unique_ids.ts";
 import { show } from "../../../common/describe.ts";
 import { unlessAborted } from "../../host/deadline.ts";
+import { MAX_MEMORY, pastMemory } from "../../host/memory.ts";
 import { onFirstUse } from "../../host/on_first_use.ts";
 import { readFaces } from "../../measure/font_file.ts";
 import { compile } from "../../wasm/compile.ts";
@@ -13,8 +14,6 @@ import { perform } from "../../workers/perform.ts";
 
 /** Graphviz compiled to WebAssembly. */
 export const embeddedEngine: Engine = { lacks, draw };
-
-const MAX_MEMORY = 512 * 2 ** 20;
 
 // Listed here so that choosing an engine loads none.
 // deno-fmt-ignore
@@ -92,8 +91,7 @@ async function layOut(
   if (outputs && errors.length === 0) return outputs;
   if (errors.length > 0 && !crash) throw failure([...new Set(errors)]);
   const summary = crash === "out of memory"
-    ? `This graph needs more than ${Math.round(maxMemory / 2 ** 20)} MB of ` +
-      'memory. Try another layout, or raise the "maxMemory" option'
+    ? pastMemory(maxMemory)
     : crash
     ? `The embedded Graphviz crashed on this graph (${crash}). Try another ` +
       'layout, or engine: "system"'
