@@ -1,4 +1,4 @@
-import type { Converters } from "./draw/engine.ts";
+import type { Converters, Job } from "./draw/engine.ts";
 import { drawPage } from "./html/draw_page.ts";
 
 /**
@@ -7,6 +7,28 @@ import { drawPage } from "./html/draw_page.ts";
  */
 export const CONVERTERS: Converters = {
   html: drawPage,
-  png: async (...args) => (await import("./png/png.ts")).drawPng(...args),
-  pdf: async (svg, _, job) => (await import("./pdf/pdf.ts")).drawPdf(svg, job),
+  png: convert,
+  pdf: convert,
 };
+
+/** A picture up to this size is converted in less time than a worker takes to start. */
+const SMALL_PICTURE = 128 * 1024;
+
+/** Makes PNG or PDF: in a worker if the job's signal may have to stop it. */
+async function convert(
+  svg: string,
+  json: string,
+  job: Job,
+): Promise<Uint8Array> {
+  const size = job.images.reduce(
+    (sum, it) => sum + it.bytes.length,
+    svg.length,
+  );
+  if (job.signal && size > SMALL_PICTURE) {
+    const { convertInWorker } = await import("./workers/convert_in_worker.ts");
+    return convertInWorker(svg, json, job, job.signal);
+  }
+  return job.format === "png"
+    ? (await import("./png/png.ts")).drawPng(svg, json, job)
+    : (await import("./pdf/pdf.ts")).drawPdf(svg, job);
+}

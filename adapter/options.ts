@@ -119,7 +119,7 @@ export interface RenderOptions extends Limits {
   signal?: AbortSignal;
   /** Stops after so many milliseconds, and rejects with a `TimeoutError`. */
   timeout?: number;
-  /** The most bytes of memory that the embedded Graphviz takes. Default: 512 MB. */
+  /** The most bytes of memory that a layout on the embedded engine takes. Default: 512 MB. */
   maxMemory?: number;
   /** Receives each warning. Default: `console.warn`. */
   onWarning?: (message: string) => void;

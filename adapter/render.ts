@@ -70,7 +70,7 @@ async function renderWith(
       ? await unlessAborted(loadImages(reading.images, options, warn), signal)
       : [];
     const viaSvg = engine === embeddedEngine && /^(png|pdf)$/.test(format);
-    const { palette, ...themed } = await applyTheme(
+    const themed = await applyTheme(
       dot,
       isPage ? "svg_inline" : format,
       viaSvg,
@@ -97,7 +97,7 @@ async function renderWith(
     }
     if (!/^svg(_inline)?(:|$)/i.test(format)) return output;
     const raw = await textOf(output);
-    const { fit, trusted } = options;
+    const { fit, trusted } = options, { palette } = themed;
     const unfinished = { svg: raw, format, images, palette, fit, trusted };
     // SVG is gone over several times faster than DOT is read.
     const { svg, warnings } = await performOnText(

@@ -5,20 +5,18 @@
 //     deno run -A tools/fonts_and_engines.ts
 import { Buffer } from "node:buffer";
 import { writeFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
-import { build, stop } from "esbuild";
 import { bundleViewer, VIEWER_NOTICE } from "./viewer_script.ts";
 import {
   assetUrl,
   readPackageFile as read,
   release,
-  ROOT,
   writeAsset,
   writeModule,
 } from "./assets/files.ts";
 import { harfBuzzGlue, resvgGlue } from "./assets/glue.ts";
 import { patchGraphviz } from "./assets/patch_graphviz.ts";
 import { bundlePdfLibrary } from "./assets/pdf_library.ts";
+import { bundleConverter, bundleWorker } from "./assets/workers.ts";
 
 const STYLES = ["400Regular", "400Regular_Italic", "700Bold", "700Bold_Italic"];
 
@@ -35,24 +33,6 @@ const SYMBOLS = [[0x2010, 0x23ff], [0x2460, 0x27ff], [0x2b00, 0x2bff]];
 const MISPLACES_MARKS = "Tinos_400Regular.ttf";
 
 if (import.meta.main) await writeAssets();
-
-/** The worker's program, with all that it imports, as one script. */
-export async function bundleWorker(): Promise<string> {
-  const { outputFiles } = await build({
-    stdin: {
-      contents: 'import { serve } from "./adapter/workers/worker.ts"; serve();',
-      resolveDir: fileURLToPath(ROOT),
-    },
-    bundle: true,
-    minify: true,
-    charset: "utf8",
-    target: "es2022",
-    legalComments: "none",
-    write: false,
-  });
-  await stop();
-  return outputFiles[0].text;
-}
 
 async function writeAssets(): Promise<void> {
   const licences = [];
@@ -110,10 +90,16 @@ async function writeAssets(): Promise<void> {
   const packages = pdf.licences.map(([name]) => name).join(", ");
   writeModule("pdf_library", `${packages}: MIT.`, pdf.code);
   licences.push(...pdf.licences);
+  licences.push(["bidi-js", String(read("bidi-js/LICENSE.txt"))]);
+  writeAsset(
+    "converter",
+    `${resvg}\n${harfBuzz}\nd3-color: ISC. bidi-js, ${packages}: MIT.`,
+    Buffer.from(await bundleConverter()),
+  );
 
   const viewer = await bundleViewer();
   writeAsset("viewer", VIEWER_NOTICE, viewer.map((part) => Buffer.from(part)));
-  for (const name of ["d3-zoom", "d3-ease"]) {
+  for (const name of ["d3-zoom", "d3-ease", "d3-color"]) {
     licences.push([name, String(read(`${name}/LICENSE`))]);
   }
 

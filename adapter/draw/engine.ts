@@ -1,5 +1,6 @@
 // The interface that both engines stand behind.
 import type { RenderOptions } from "../options.ts";
+import type { Palette } from "../theme/paint.ts";
 
 /** One way to run Graphviz. */
 export interface Engine {
@@ -25,7 +26,9 @@ export interface Job {
   converters?: Converters;
   /** The user's signal and timeout as one, if there is either. */
   signal?: AbortSignal;
-  /** Gives the safe SVG of this job the colours of its theme. */
+  /** The colours of its theme. */
+  palette?: Palette;
+  /** Gives the safe SVG of this job those colours. */
   paint?(svg: string): string;
   warn(message: string): void;
   /** Releases the timeout. An engine that streams calls it when it has ended. */

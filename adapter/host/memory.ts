@@ -1,5 +1,6 @@
 // The bound on the memory that one drawing takes.
 import { RenderError } from "../render_error.ts";
+import { builtin } from "./runtime.ts";
 
 /** The default of the option `maxMemory`. */
 export const MAX_MEMORY = 512 * 2 ** 20;
@@ -15,4 +16,13 @@ export function pastMemory(maxMemory: number): string {
 /** Refuses work that is known to take more than `maxMemory`, before it starts. */
 export function checkMemory(bytes: number, maxMemory: number): void {
   if (bytes > maxMemory) throw new RenderError(pastMemory(maxMemory));
+}
+
+/** What to tell someone whose graph has ended a worker. */
+export const HEAP_IS_FULL =
+  "This graph needs more memory than the JavaScript heap has";
+
+/** The bytes that this thread's JavaScript heap may grow to. */
+export function heapLimit(): number {
+  return builtin("v8").getHeapStatistics().heap_size_limit;
 }

@@ -102,7 +102,7 @@ async function drawByGraphviz(graphviz: Engine, job: Job): Promise<Output> {
     }
     const isOurTimeout = error instanceof DOMException &&
       error.name === "TimeoutError" && !options.signal?.aborted;
-    if (!isOurTimeout) throw error;
+    if (!isOurTimeout || error.message.includes("queue")) throw error;
     const hint = 'The layout "auto" is much faster than dot on a large graph';
     throw new DOMException(`${error.message}. ${hint}`, error.name);
   }

@@ -1,6 +1,6 @@
 // Makes a PDF of one page from Graphviz's SVG: the same shapes, text that can be
-// selected, links and images. It runs on the calling thread, which a worker
-// could spare only by making every program carry PDFKit, so it pauses often.
+// selected, links and images. A small one is made on the calling thread even
+// under a timeout, so it pauses often.
 import type { Job } from "../draw/engine.ts";
 import { unlessAborted } from "../host/deadline.ts";
 import { replacePlacements } from "../images/placements.ts";

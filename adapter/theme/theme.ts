@@ -19,7 +19,7 @@ export async function applyTheme(
   viaSvg: boolean,
   theme: Theme = "light",
   signal?: AbortSignal,
-): Promise<Pick<Job, "dot" | "paint"> & { palette?: Palette }> {
+): Promise<Pick<Job, "dot" | "palette" | "paint">> {
   const forPage = /^svg(?:_inline)?(?::(?!cairo)|$)/i.test(format);
   if (!forPage && !viaSvg) {
     if (theme !== "dark" || DATA.test(format)) return { dot };

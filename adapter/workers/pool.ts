@@ -2,12 +2,18 @@ import { enterQueue, onAbort, unlessAborted } from "../host/deadline.ts";
 import { RenderError } from "../render_error.ts";
 import { cores, deno } from "../host/runtime.ts";
 import type { Request } from "./tasks.ts";
-import { startThread, type Thread } from "./thread.ts";
+import { type Program, startThread, TASKS, type Thread } from "./thread.ts";
 
 /** How long a worker waits for more work before it gives its memory back. */
 const IDLE_MS = 5000;
 
-const idle: { thread: Thread; timer: ReturnType<typeof setTimeout> }[] = [];
+interface Idle {
+  thread: Thread;
+  program: Program;
+  timer: ReturnType<typeof setTimeout>;
+}
+
+const idle: Idle[] = [];
 const waiting = new Set<() => void>();
 let busy = 0;
 
@@ -15,22 +21,23 @@ let busy = 0;
 export async function runInWorker(
   request: Request,
   signal: AbortSignal,
+  program: Program = TASKS,
 ): Promise<unknown> {
   // More workers than cores, so that a few long layouts hold up no short one.
   if (busy < Math.max(8, 2 * cores())) busy++;
   else await waitInQueue(signal);
   try {
     signal.throwIfAborted();
-    const thread = takeIdle() ?? await startThread();
+    const thread = takeIdle(program) ?? await startThread(program);
     if (signal.aborted) {
       // Kept, or a timeout shorter than a worker's start could never be met.
-      rest(thread);
+      rest(thread, program);
       throw signal.reason;
     }
     try {
       const reply = await unlessAborted(thread.ask(request), signal);
       if (reply.error !== undefined) throw new RenderError(reply.error);
-      rest(thread);
+      rest(thread, program);
       return reply.result;
     } catch (error) {
       thread.end();
@@ -62,17 +69,19 @@ function waitInQueue(signal: AbortSignal): Promise<void> {
   });
 }
 
-function takeIdle(): Thread | undefined {
-  const entry = idle.pop();
-  clearTimeout(entry?.timer);
-  return entry?.thread;
+function takeIdle(program: Program): Thread | undefined {
+  const at = idle.findLastIndex((entry) => entry.program === program);
+  if (at < 0) return undefined;
+  const [{ thread, timer }] = idle.splice(at, 1);
+  clearTimeout(timer);
+  return thread;
 }
 
-function rest(thread: Thread): void {
+function rest(thread: Thread, program: Program): void {
   // The oldest entry is the first, and its timer is the first to fire.
   const timer = setTimeout(() => idle.shift()?.thread.end(), IDLE_MS);
   unref(timer);
-  idle.push({ thread, timer });
+  idle.push({ thread, program, timer });
 }
 
 function unref(timer: number | { unref(): unknown }): void {

@@ -26,7 +26,8 @@ export interface Tasks {
 
 /** What a worker is sent. `stop` turns non-zero to interrupt it. */
 export interface Request {
-  task: keyof Tasks;
+  /** Left out for a worker that has only one. */
+  task?: keyof Tasks;
   input: unknown;
   stop?: Int32Array;
 }
@@ -60,7 +61,9 @@ const LOADERS: {
 const loaded: Partial<Record<keyof Tasks, Tasks[keyof Tasks]>> = {};
 
 /** Loads a task on first use, and runs it on this thread. */
-export async function runTask({ task, input }: Request): Promise<unknown> {
+export async function runTask(
+  { task, input }: { task: keyof Tasks; input: unknown },
+): Promise<unknown> {
   const run = loaded[task] ??= await LOADERS[task]();
   return run(input as never);
 }

@@ -3,6 +3,8 @@
 // a plugin in esbuild.
 import { vouchFor } from "../../common/trusted_types.ts";
 import { textOf, unpack } from "../host/bytes.ts";
+import { HEAP_IS_FULL, heapLimit } from "../host/memory.ts";
+import { onFirstUse } from "../host/on_first_use.ts";
 import { RenderError } from "../render_error.ts";
 import { builtin, codeOf, deno, hasBuiltins } from "../host/runtime.ts";
 import type { Reply, Request } from "./tasks.ts";
@@ -21,13 +23,19 @@ interface Port {
   unref?(): void;
 }
 
-let code: Promise<string> | undefined;
-let url: string | undefined;
+/** Gives a worker's code, the same each time. */
+export type Program = () => Promise<string>;
+
+/** The program that runs the tasks of tasks.ts. */
+export const TASKS: Program = /* @__PURE__ */ onFirstUse(async () =>
+  textOf(await unpack((await import("../assets/worker.ts")).packed))
+);
+
+const urls = /* @__PURE__ */ new Map<string, string>();
 
 /** Starts a worker, and waits until it is ready. */
-export async function startThread(): Promise<Thread> {
-  const { packed } = await import("../assets/worker.ts");
-  const source = await (code ??= unpack(packed).then(textOf));
+export async function startThread(program: Program): Promise<Thread> {
+  const source = await program();
   // Their `terminate` does not stop running code; see interrupt.ts.
   const stop = "Deno" in globalThis || "Bun" in globalThis
     ? new Int32Array(new SharedArrayBuffer(4))
@@ -58,10 +66,8 @@ export async function startThread(): Promise<Thread> {
 function startOnNode(source: string, answer: (reply: Reply) => void): Port {
   const { Worker } = builtin("worker_threads");
   // Deno ends the whole process when a worker without a limit fills its heap.
-  const resourceLimits = deno() && {
-    maxOldGenerationSizeMb: builtin("v8").getHeapStatistics().heap_size_limit /
-      2 ** 20,
-  };
+  const resourceLimits = deno() &&
+    { maxOldGenerationSizeMb: heapLimit() / 2 ** 20 };
   // The program's own flags, such as a loader, are not for this worker.
   return new Worker(source, { eval: true, execArgv: [], resourceLimits })
     .on("message", answer)
@@ -71,7 +77,7 @@ function startOnNode(source: string, answer: (reply: Reply) => void): Port {
 
 function whyFailed(error: unknown): string {
   return codeOf(error) === "ERR_WORKER_OUT_OF_MEMORY"
-    ? "This graph needs more memory than the JavaScript heap has"
+    ? HEAP_IS_FULL
     : `A worker failed: ${error}`;
 }
 
@@ -81,10 +87,11 @@ function startOnWeb(source: string, answer: (reply: Reply) => void): Port {
       'This runtime has no workers, which "timeout" and "signal" need: leave them out',
     );
   }
-  url ??= vouchFor(
+  const url = urls.get(source) ?? vouchFor(
     "createScriptURL",
     URL.createObjectURL(new Blob([source], { type: "text/javascript" })),
   );
+  urls.set(source, url);
   let worker: Worker;
   try {
     worker = new Worker(url);

@@ -1,8 +1,10 @@
-// A worker's program. `tools/fonts_and_engines.ts` bundles it with all that it
-// imports into assets/worker.ts, so run that after changing any of them.
-import { builtin, hasBuiltins } from "../host/runtime.ts";
+// A worker's loop. `tools/fonts_and_engines.ts` bundles it with tasks.ts into
+// assets/worker.ts, and with converter.ts into assets/converter.ts, so run that
+// after changing anything that they import.
+import { HEAP_IS_FULL, heapLimit } from "../host/memory.ts";
+import { builtin, deno, hasBuiltins } from "../host/runtime.ts";
 import { interruptOn } from "../wasm/interrupt.ts";
-import { type Reply, type Request, runTask } from "./tasks.ts";
+import type { Reply, Request } from "./tasks.ts";
 
 interface Port {
   postMessage(reply: Reply): void;
@@ -13,7 +15,7 @@ interface Port {
 }
 
 /** Answers requests until the worker is ended. */
-export function serve(): void {
+export function serve(run: (request: Request) => Promise<unknown>): void {
   const port =
     (hasBuiltins()
       ? builtin("worker_threads").parentPort
@@ -22,10 +24,19 @@ export function serve(): void {
   port.addEventListener("message", ({ data: request }) => {
     if (isFirst && request.stop) interruptOn(request.stop);
     isFirst = false;
-    runTask(request).then(
+    const watch = deno() && watchHeap(port);
+    run(request).then(
       (result) => port.postMessage({ result }),
       (error) => port.postMessage({ error: error?.message ?? String(error) }),
-    );
+    ).finally(() => clearInterval(watch));
   });
   port.postMessage({});
+}
+
+/** When the heap is full, Deno drops the task without a word, and raises the limit. */
+function watchHeap(port: Port): ReturnType<typeof setInterval> {
+  const limit = heapLimit();
+  return setInterval(() => {
+    if (heapLimit() > limit) port.postMessage({ error: HEAP_IS_FULL });
+  }, 100);
 }

@@ -92,6 +92,28 @@ for (const format of ["svg", "cmapx"]) {
   );
 }
 
+const inRow = ({ nodes }) => ({
+  nodes: nodes.map(({ id }, at) => ({ id, center: { x: 99 * at, y: 0 } })),
+});
+
+for (const [name, layout] of [["layered", "layered"], ["a function", inRow]]) {
+  onEachEngine(
+    `no value adds to what ${name} lays out`,
+    (options) =>
+      expectNothingAdded([
+        ...["fontname", "labelfontname", "URL", "id", "class", "color", "label"]
+          .map((key) => everywhere(key, ATTRIBUTE + ELEMENT)),
+        inTable("face", ATTRIBUTE + ELEMENT),
+        `graph { ${
+          quote(ELEMENT, true)
+        } [xlabel=<<font face="\\N">\\N</font>>] }`,
+        `graph { ${
+          quote(ATTRIBUTE, true)
+        } [label=<<font face="\\N">x</font>>] }`,
+      ], { ...options, layout }),
+  );
+}
+
 onEachEngine("a value is escaped however it is spelled", async (options) => {
   const font = `<font face='${ATTRIBUTE}'>x</font>`;
   const images = { [`${ATTRIBUTE}.png`]: await redPng() };

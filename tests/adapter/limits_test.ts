@@ -1,10 +1,28 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
+import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import process from "node:process";
 import { test } from "node:test";
 import { cores } from "../../adapter/host/runtime.ts";
-import { renderAll, toHtml, toLayout, toSvg } from "../../adapter/mod.ts";
+import {
+  renderAll,
+  toBytes,
+  toHtml,
+  toLayout,
+  toSvg,
+} from "../../adapter/mod.ts";
 import { runInWorker } from "../../adapter/workers/pool.ts";
-import { collecting, ENDLESS, onEachEngine } from "./support.ts";
+import { inTempDir } from "../support/graphviz.ts";
+import {
+  collecting,
+  ENDLESS,
+  ENTRY,
+  onEachEngine,
+  redPng,
+  runnerFor,
+} from "./support.ts";
 
 const NESTED = "digraph { { { a -> b } } }";
 
@@ -97,6 +115,64 @@ test("a large picture is finished in a worker as it is here", async () => {
   }
 });
 
+test("a large picture becomes PNG and PDF in a worker as it does here", async () => {
+  const source = `graph { node [tooltip="${"x".repeat(50_000)}"]
+    a [label="שלום ✓"]; b [fontname=Courier]; c [label="\u{10fffd}"]
+    d [image="red.png" fontname=Helvetica] }`;
+  const images = { "red.png": await redPng() };
+  for (const format of ["png", "pdf"]) {
+    const shared = { format, images, theme: "dark", systemFonts: false };
+    const [here, warned] = collecting(shared);
+    const [there, warnedThere] = collecting({ ...shared, timeout: 120_000 });
+    assert.deepEqual(await toBytes(source, there), await toBytes(source, here));
+    assert.match(warnedThere.join(), /No font has a glyph/);
+    assert.deepEqual(warnedThere, warned);
+  }
+});
+
+test("maxMemory bounds every layout, before an engine is called", async () => {
+  const ids = (name) => Array.from({ length: 300 }, (_, at) => name + at);
+  const sources = [
+    `digraph { { ${ids("a").join(" ")} } -> { ${ids("b").join(" ")} } }`,
+    `digraph { ${"a ".repeat(200_000)} }`,
+  ];
+  for (
+    const layout of ["layered", "auto", () => assert.fail("It was called")]
+  ) {
+    for (const source of sources) {
+      await assert.rejects(toSvg(source, { layout, maxMemory: 2 ** 25 }), {
+        name: "RenderError",
+        message: /^This graph needs more than 32 MB of memory/,
+      });
+    }
+  }
+});
+
+test("a program outlives a worker that fills its heap", () =>
+  inTempDir((dir) => {
+    const file = join(dir, "server.mjs");
+    // Each node keeps a copy of all the defaults before it.
+    writeFileSync(
+      file,
+      `import { toSvg } from ${ENTRY};
+      const nodes = Array.from({ length: 9000 }, (_, at) => \`node [k\${at}=1] n\${at}\`);
+      const options = { layout: "layered", timeout: 60000 };
+      await toSvg(\`graph { \${nodes.join(" ")} }\`, options)
+        .catch((error) => console.log(String(error)));
+      console.log(/>(alive)</.exec(await toSvg("graph { alive }", options))[1]);`,
+    );
+    const flag = "--max-old-space-size=128";
+    const [command, args] = runnerFor(file, ["-A", `--v8-flags=${flag}`]);
+    const { stdout } = spawnSync(command, args, {
+      encoding: "utf8",
+      env: { ...process.env, NODE_OPTIONS: flag },
+    });
+    assert.equal(
+      stdout,
+      "RenderError: This graph needs more memory than the JavaScript heap has\nalive\n",
+    );
+  }));
+
 test("a timeout says when its time went in the queue", async () => {
   const workers = Math.max(8, 2 * cores());
   const request = {
@@ -114,7 +190,7 @@ test("a timeout says when its time went in the queue", async () => {
   await assert.rejects(second, {
     name: "TimeoutError",
     message: new RegExp(
-      `waiting in the queue.* 300 ms: all ${workers} workers`,
+      `waiting in the queue.* 300 ms: all ${workers} workers were busy with other graphs$`,
     ),
   });
   for (const stop of stops) stop.abort();
