@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { examplesIn, printsItsResults } from "../tools/manual/doc_comment.ts";
-import { parsePage } from "../tools/manual/page.ts";
+import { parsePage, readPages } from "../tools/manual/page.ts";
 import { run } from "./support/graphviz.ts";
 import { projectDir } from "./support/needs.ts";
 
@@ -16,6 +16,33 @@ test("the manual's pictures and outputs are what its examples make today", () =>
     "--check",
   ]);
   assert.equal(status, 0, stdout + stderr);
+});
+
+test("each link leads to a file and a heading, and the README lists each page", () => {
+  const prose = (text) => text.replace(/^(`{3,})[^]*?^\1$/gm, "");
+  const anchorsOf = (path) =>
+    Array.from(
+      prose(readFileSync(path, "utf8")).matchAll(/^#+ (.*)/gm),
+      ([, title]) =>
+        title.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-"),
+    );
+  const [readme, ...others] = readPages();
+  const broken = [readme, ...others].flatMap(({ name, path, text }) =>
+    [...prose(text).matchAll(/(?:\]\(|src(?:set)?=")(?!https:)([^)"]+)/g)]
+      .filter(([, link]) => {
+        const [file, anchor] = link.split("#");
+        const target = file ? join(dirname(path), file) : path;
+        return !existsSync(target) ||
+          anchor && !anchorsOf(target).includes(anchor);
+      }).map(([, link]) => `${name}: ${link}`)
+  );
+  assert.deepEqual(broken, []);
+  const index = readme.text.split("## Manual")[1];
+  assert.deepEqual(
+    others.map(({ name }) => name)
+      .filter((name) => !index.includes(`(docs/${name}.md)`)),
+    [],
+  );
 });
 
 test("a picture comes from the example that names it, or else from the one above", () => {

@@ -20,7 +20,7 @@ const graph = digraph(
   (g) => {
     g.node({
       shape: "box",
-      style: "rounded,filled",
+      style: "rounded",
       fontname: "Helvetica",
       height: 0.4,
     });
