@@ -15,7 +15,8 @@ import {
   visibleIn,
 } from "./characters.ts";
 import { type Face, readFaces } from "./font_file.ts";
-import { fontNamed, inStyle, namedFace } from "./families.ts";
+import { fontNamed, inStyle, namedFace, styleIn } from "./families.ts";
+import { loadShaper } from "./shape.ts";
 import { shippedFaces } from "./shipped_fonts.ts";
 import { systemFaces } from "./system_fonts.ts";
 
@@ -38,6 +39,8 @@ export interface Run {
   rightToLeft: boolean;
   /** How far it leans, in ems per em of height, where its font has no italic. */
   slant: number;
+  /** How thick a line is drawn around it, in ems, where its font has no bold. */
+  thickening: number;
 }
 
 /** Where fonts may come from. */
@@ -52,8 +55,9 @@ export interface FontSources {
 /** Stands for a character that no font has. */
 const BOX = "\u25a1";
 
-/** As in a browser. */
+/** What a browser does for a style that a font lacks. */
 const SLANT = 0.25;
+const THICKENING = 1 / 32;
 
 let bidi: Bidi | undefined;
 
@@ -66,6 +70,7 @@ export async function chooseFonts(
   const passed = fonts.flatMap(readFaces).filter(canDraw);
   const colour = fonts.flatMap(readFaces)
     .filter(({ glyphs }) => bitmaps && glyphs === "bitmaps");
+  const shaper = passed.length > 0 ? await loadShaper() : undefined;
   const region = regionOf(lines);
   const found = new Map<string, Face | undefined>();
   const missing = new Set<string>();
@@ -83,6 +88,7 @@ export async function chooseFonts(
         size: standInSize,
         rightToLeft: false,
         slant: 0,
+        thickening: 0,
       }]);
       continue;
     }
@@ -119,14 +125,27 @@ export async function chooseFonts(
         last.text += text;
         continue;
       }
-      const slant = line.italic && !face.italic && !isEmoji(text) ? SLANT : 0;
-      const rightToLeft = level % 2 === 1;
-      runs.push({ text, face, size, level, rightToLeft, slant });
+      const style = fakedStyle(line, face, text);
+      runs.push({
+        text,
+        face,
+        size,
+        level,
+        rightToLeft: level % 2 === 1,
+        ...style,
+      });
     }
     all.push(inVisualOrder(runs));
   }
   if (missing.size > 0) warn(describeMissing([...missing], systemFonts));
   return all;
+
+  function covers(face: Face, cluster: string): boolean {
+    // A passed font may list characters for which it has no shapes.
+    const mayBeBlank = passed.includes(face) && !/^[\s\u2800]/.test(cluster);
+    return visibleIn(cluster).every((it) => face.advance(it) !== undefined) &&
+      !(mayBeBlank && shaper!.isBlank(face, cluster));
+  }
 
   async function find(
     cluster: string,
@@ -166,13 +185,22 @@ export async function chooseFonts(
   }
 }
 
+function fakedStyle(
+  { bold, italic }: Line,
+  face: Face,
+  cluster: string,
+): Pick<Run, "slant" | "thickening"> {
+  const isText = !isEmoji(cluster);
+  const isBold = face.bold || styleIn(face.postscriptName).bold;
+  return {
+    slant: isText && italic && !face.italic ? SLANT : 0,
+    thickening: isText && bold && !isBold ? THICKENING : 0,
+  };
+}
+
 /** The glyphs of a colour font would come out blank. */
 function canDraw({ glyphs }: Face): boolean {
   return glyphs === "outlines";
-}
-
-function covers(face: Face, cluster: string): boolean {
-  return visibleIn(cluster).every((it) => face.advance(it) !== undefined);
 }
 
 /** How the names of fonts end that draw Han characters as this picture needs. */

@@ -201,7 +201,8 @@ export function inStyle(faces: Face[], { bold, italic }: Style): Face[] {
   return faces.toSorted((a, b) => distance(a) - distance(b));
 }
 
-function styleIn(name: string): Style {
+/** The style that the name of a font tells of. */
+export function styleIn(name: string): Style {
   return {
     bold: /bold|(?<!aca)demi|black|heavy/i.test(name),
     italic: /italic|oblique/i.test(name),

@@ -1,7 +1,6 @@
 // Turns runs of text into glyphs, with HarfBuzz.
 import { toBase64 } from "../host/bytes.ts";
 import { onFirstUse } from "../host/on_first_use.ts";
-import type { Run } from "./choose_fonts.ts";
 import type { Face } from "./font_file.ts";
 import { compile } from "../wasm/compile.ts";
 
@@ -16,10 +15,19 @@ export interface Glyph {
   dy: number;
 }
 
+/** Text in one font and one direction. */
+export interface Piece {
+  text: string;
+  face: Face;
+  rightToLeft: boolean;
+}
+
 /** HarfBuzz, once it is loaded. */
 export interface Shaper {
   /** The glyphs of a run, from left to right. */
-  shape(run: Run): Glyph[];
+  shape(run: Piece): Glyph[];
+  /** Whether a font would draw nothing for a cluster. */
+  isBlank(face: Face, cluster: string): boolean;
   /** An SVG element that draws a glyph, in units of `EM` with y growing upward. */
   elementOf(face: Face, id: number): string;
 }
@@ -73,17 +81,20 @@ export const loadShaper: () => Promise<Shaper> = /* @__PURE__ */ onFirstUse(
 );
 
 function shaperOn(hb: HarfBuzz): Shaper {
-  const fonts = new WeakMap<Face, { font: Font; elements: string[] }>();
+  const fonts = new WeakMap<
+    Face,
+    { font: Font; elements: string[]; blank: Map<string, boolean> }
+  >();
   const buffer = new hb.Buffer();
   const open = (face: Face) => {
     if (!fonts.has(face)) {
       const font = new hb.Font(new hb.Face(new hb.Blob(face.file), face.index));
       font.setScale(EM, EM);
-      fonts.set(face, { font, elements: [] });
+      fonts.set(face, { font, elements: [], blank: new Map() });
     }
     return fonts.get(face)!;
   };
-  return {
+  const shaper: Shaper = {
     shape({ text, face, rightToLeft }): Glyph[] {
       buffer.reset();
       buffer.setClusterLevel(MONOTONE_CHARACTERS);
@@ -101,11 +112,20 @@ function shaperOn(hb: HarfBuzz): Shaper {
         dy: position.yOffset / EM,
       }));
     },
+    isBlank(face, text): boolean {
+      const { font, blank } = open(face);
+      if (!blank.has(text)) {
+        const glyphs = shaper.shape({ text, face, rightToLeft: false });
+        blank.set(text, glyphs.every(({ id }) => !font.glyphToPath(id)));
+      }
+      return blank.get(text)!;
+    },
     elementOf(face, id): string {
       const { font, elements } = open(face);
       return elements[id] ??= elementOf(font, id);
     },
   };
+  return shaper;
 }
 
 function elementOf(font: Font, glyph: number): string {

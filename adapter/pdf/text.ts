@@ -54,6 +54,11 @@ export class Typesetter {
   draw(canvas: Canvas, text: Element): Point[] {
     const size = numberOf(text.attributes["font-size"], 14);
     if (!setPaint(canvas, text, "fill") || !(size > 0)) return [];
+    if (this.#runs.get(text)!.some(({ thickening }) => thickening)) {
+      const { fill = "black", "fill-opacity": opacity } = text.attributes;
+      const attributes = { stroke: fill, "stroke-opacity": opacity };
+      setPaint(canvas, { ...text, attributes }, "stroke");
+    }
     const [onPath] = text.children;
     const path = onPath && referredTo(canvas.picture, addressOf(onPath));
     return path
@@ -110,13 +115,19 @@ export class Typesetter {
   }
 
   #write(run: Run, size: number, x: number, y: number): void {
-    const { face, slant } = run;
+    const { face, slant, thickening } = run;
     if (!this.#fonts.has(face)) this.#fonts.set(face, new ShapedFont(face));
     const shaped = this.#fonts.get(face)!;
     const isSpelled = shaped.takeUp(run, this.#shaper.shape(run));
     const document = this.#document.font(shaped.font, run.size * size);
-    // In degrees.
-    const options = { ...AS_GIVEN, oblique: Math.atan(slant) * 180 / Math.PI };
+    const oblique = Math.atan(slant) * 180 / Math.PI;
+    const options = {
+      ...AS_GIVEN,
+      oblique,
+      fill: true,
+      stroke: thickening > 0,
+    };
+    if (thickening) document.addContent(`${rounded(thickening * size)} w 1 j`);
     // Readers disagree on the order of a hint at the words from right to left.
     if (run.rightToLeft || isSpelled && !RESHAPED.test(run.text)) {
       document.text(run.text, x, y, options);

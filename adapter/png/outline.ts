@@ -34,6 +34,7 @@ export function outline(
   const left = -width * (BEFORE_ANCHOR[attributes["text-anchor"]] ?? 0);
   const drop = Number(/ dy="([\d.-]+)"/.exec(opening)?.[1] ?? 0);
   const onGuide = guide && placesOn(guide);
+  const { fill = "black", "fill-opacity": opacity = 1 } = attributes;
   const shapes = glyphs.map(({ run, ...glyph }) => {
     const half = glyph.advance / 2;
     const middle = (left + glyph.x + half) * size;
@@ -46,7 +47,12 @@ export function outline(
     const across = (glyph.y * run.slant - half) * size;
     const matrix = [scale, 0, scale * run.slant, -scale, across, down];
     const element = shaper.elementOf(run.face, glyph.id);
-    return `<g transform="${place} matrix(${matrix})">${element}</g>`;
+    const pen = run.thickening
+      ? ` stroke="${fill}" stroke-opacity="${opacity}" stroke-width="${
+        run.thickening * EM
+      }" stroke-linejoin="round"`
+      : "";
+    return `<g transform="${place} matrix(${matrix})"${pen}>${element}</g>`;
   });
   for (const [name, top] of Object.entries(DECORATIONS)) {
     if (guide || !attributes["text-decoration"]?.includes(name)) continue;
@@ -55,7 +61,5 @@ export function outline(
         `width="${width * size}" height="${THICKNESS * size}"/>`,
     );
   }
-  const paint = ["fill", "fill-opacity"].filter((name) => name in attributes)
-    .map((name) => ` ${name}="${attributes[name]}"`);
-  return `<g${paint.join("")}>${shapes.join("")}</g>`;
+  return `<g fill="${fill}" fill-opacity="${opacity}">${shapes.join("")}</g>`;
 }

@@ -35,7 +35,7 @@ export async function typeset(
     const { kind } = fontNamed(attributes["font-family"] ?? "").family;
     if (!run) outlines.set(text, "");
     else if (
-      more.length === 0 && !run.rightToLeft && !run.slant && !rise &&
+      more.length === 0 && !run.rightToLeft && !rise &&
       !text.opening &&
       (await shippedFaces(kind)).includes(run.face)
     ) {

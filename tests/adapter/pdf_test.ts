@@ -266,7 +266,7 @@ test(
     const nodes = LABELS.map((label) => `"${label}"`).join(" ");
     await assertLikePng(
       `graph { layout=osage; node [shape=plain fontsize=20] ${nodes}
-      leaning [label=<<i>斜体 नमस्ते</i>>] }`,
+      leaning [label=<<i>斜体 नमस्ते</i> <b>⊓⊔⊗⊕ ∰</b>>] }`,
     );
   },
 );

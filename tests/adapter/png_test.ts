@@ -239,10 +239,30 @@ test("PNG puts a combining mark over its letter, in every style", async () => {
   }
 });
 
-test("PNG slants a font that has no italic", async () => {
+test("PNG passes over a font whose glyphs are empty", async () => {
+  const file = dejaVu("DejaVuSans");
+  // This table says where each glyph's outline starts and ends.
+  const entry = file.indexOf("loca");
+  const [start, length] = [8, 12].map((at) => file.readUInt32BE(entry + at));
+  const fonts = [file.fill(0, start, start + length)];
+  const attributes = { node: { fontname: "DejaVu Sans" } };
+  const [options, warnings] = collecting({
+    fonts,
+    attributes,
+    systemFonts: false,
+  });
+  assert.ok((await drawn("ab", options)).ink.length > 20);
+  assert.ok((await drawn("ա", options)).ink.length > 10);
+  assert.match(warnings.join(), /No font has a glyph for "ա"/);
+});
+
+test("PNG slants and thickens a font that has no italic and no bold", async () => {
   const span = async (fontname) => {
-    const { ink } = await drawn("⊓", { attributes: { node: { fontname } } });
+    const { ink } = await drawn("⊓", {
+      attributes: { graph: { dpi: 288 }, node: { fontname } },
+    });
     return ink.at(-1) - ink[0];
   };
   assert.ok(await span("Times-Italic") > await span("Times") + 2);
+  assert.ok(await span("Times-Bold") > await span("Times"));
 });
