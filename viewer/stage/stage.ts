@@ -9,6 +9,11 @@ import { Spotlight } from "./spotlight.ts";
 const HEAVY = 800;
 /** The height of readable text, in pixels. */
 const READABLE = 16;
+/**
+ * The same in a heavy picture. Default lines are then just under a pixel wide,
+ * and Chromium paints those as hairlines, without working out their outlines.
+ */
+const READABLE_IF_HEAVY = 13.9;
 /** With fewer pixels to a point, lines fade away. */
 const FAINT = 0.2;
 /** The most pixels to a point, when fitting and when zooming. */
@@ -81,7 +86,8 @@ export class Stage {
   /** Brings a node to the middle of an area, at a readable size. */
   goTo(node: PictureNode, area: Box, animate: boolean): void {
     const box = this.plane.place(boxOf(node.group));
-    const readable = READABLE / this.#textSize(node);
+    const readable = (this.isHeavy ? READABLE_IF_HEAVY : READABLE) /
+      this.#textSize(node);
     const whole = 0.9 *
       Math.min(area.width / box.width, area.height / box.height);
     const scale = Math.max(
