@@ -7,17 +7,17 @@ import { embeddedEngine } from "./draw/embedded/engine.ts";
 import type { Converters, Engine, Output } from "./draw/engine.ts";
 import { pdfEngine } from "./draw/pdf_engine.ts";
 import { explain } from "./read/explain.ts";
-import { restoreDataUris } from "./images/data_uris.ts";
+import { MAX_MEMORY } from "./host/memory.ts";
 import { isOwnLayout, layOut } from "./layout/lay_out.ts";
 import { loadImages } from "./read/images.ts";
 import type { Format, RenderOptions, Source } from "./options.ts";
 import type { Steps } from "./read/read_graph.ts";
 import { readSource } from "./read/read_source.ts";
-import { escapeLinks, linkMarkFor } from "./sanitize/escape_links.ts";
+import { linkMarkFor } from "./sanitize/escape_links.ts";
 import { needsEscaping } from "./sanitize/escape_values.ts";
 import { systemEngine } from "./draw/system/engine.ts";
 import { applyTheme } from "./theme/theme.ts";
-import { performOnText } from "./workers/perform.ts";
+import { perform, performOnText } from "./workers/perform.ts";
 
 /** Renders any format. */
 export function render(
@@ -91,9 +91,15 @@ async function renderWith(
     output = await layOut(engine, job, steps.keepIds).catch(async (error) => {
       throw await explain(error, job);
     });
-    if (linkMark) output = escapeLinks(await textOf(output), format, linkMark);
+    if (linkMark) {
+      const input = { text: await textOf(output), format, mark: linkMark };
+      const size = input.text.length / 8;
+      output = await performOnText("escapeLinks", input, size, signal);
+    }
     if (uris.length > 0 && !needsEscaping(format)) {
-      return restoreDataUris(await textOf(output), uris);
+      const { maxMemory = MAX_MEMORY } = options;
+      const input = { text: await textOf(output), uris, maxMemory };
+      return await perform("restoreDataUris", input, signal);
     }
     if (!/^svg(_inline)?(:|$)/i.test(format)) return output;
     const raw = await textOf(output);

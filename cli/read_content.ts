@@ -14,7 +14,7 @@ export async function readContent(
 ): Promise<RootGraph | string> {
   const file = nameOf(path);
   const bytes = await readInput(path, limits);
-  const listed = readEdgeList(file, bytes, warn);
+  const listed = readEdgeList(file, bytes, warn, limits);
   const { text, stray } = readText(bytes, encoding, limits);
   if (stray) {
     const { message, position: { line, column } } = stray;

@@ -1,7 +1,8 @@
 import { whyNoGraph } from "../ast/diagnose.ts";
-import type { Limits } from "../ast/limits.ts";
+import { type Limits, limitsOf, pastLimit } from "../ast/limits.ts";
 import type { RootGraph } from "../model/graph/root_graph.ts";
 import { fromDotAll } from "../model/read/from_dot.ts";
+import { Resolved } from "../query/graph/resolve.ts";
 import type { Warn } from "./edge_lists/read_edge_list.ts";
 import { inFile } from "./errors.ts";
 import { nameOf } from "./inputs.ts";
@@ -19,7 +20,7 @@ export async function readGraph(
     const content = await readContent(path, warn, limits);
     if (typeof content !== "string") return content;
     const graphs = fromDotAll(text = content, limits);
-    if (graphs.length === 1) return graphs[0];
+    if (graphs.length === 1) return withinLimits(graphs[0], limits);
     throw new Error(
       graphs.length === 0
         ? whyNoGraph(text)
@@ -28,4 +29,19 @@ export async function readGraph(
   } catch (error) {
     throw inFile(error, file, text);
   }
+}
+
+/** How many elements an edge counts as, by the memory that a query gives it. */
+const EDGE_ELEMENTS = 4;
+
+/** A few lines can join two large groups, and a query spells each edge out. */
+export function withinLimits(graph: RootGraph, limits: Limits): RootGraph {
+  const { maxElements } = limitsOf(limits);
+  let elements = 0;
+  new Resolved(graph, (edges) => {
+    if ((elements += edges * EDGE_ELEMENTS) <= maxElements) return;
+    const what = "The edges between the input's groups count for more than";
+    throw new RangeError(pastLimit(what, "maxElements", { maxElements }));
+  });
+  return graph;
 }

@@ -13,6 +13,7 @@ import {
   namesFolder,
   STANDARD,
 } from "./inputs.ts";
+import { readLimit } from "./limits.ts";
 import { formatOf } from "./outputs.ts";
 import { destination, OUTPUT_OPTIONS } from "./query/destination.ts";
 import type { Run } from "./render/draw_files.ts";
@@ -45,6 +46,8 @@ Options:
       --theme THEME     light, dark, or auto to follow the page
   -w, --watch           Draw again when the file, or one that it refers to, changes.
                         Without -o, the picture goes beside the file
+      --max-input-size BYTES
+                        The largest file to read, also as 64K or 10M. Default: 512M
   -q, --quiet           Show no warnings
 
 A TYPE is a name, or an ending that only one type has. A picture also takes --graph,
@@ -66,6 +69,7 @@ Examples:
     exclude: { type: "string" },
     "max-users": { type: "string" },
     "inline-aliases": { type: "boolean" },
+    "max-input-size": { type: "string" },
     watch: { type: "boolean", short: "w" },
     ...OUTPUT_OPTIONS,
   },
@@ -78,6 +82,8 @@ async function run(args: Arguments, terminal: Terminal): Promise<void> {
   }
   const focus = args.one("focus");
   const options = diagramOptions(args);
+  // No runtime holds a longer string.
+  const maxInputSize = readLimit(args, "max-input-size", "KMG") ?? 2 ** 29;
   const input = args.files[0] ?? listInputs([])[0];
   const file = nameOf(input);
   const output = args.one("output") ?? STANDARD;
@@ -108,7 +114,7 @@ async function run(args: Arguments, terminal: Terminal): Promise<void> {
         read.push(path);
         onImage?.(jobs[0], path);
       };
-      const scope = await readScope(input, onFile, terminal);
+      const scope = await readScope(input, onFile, terminal, { maxInputSize });
       const settings = { path, defaultLayout, signal, onWritten } as const;
       const write = await destination(
         args,

@@ -1,6 +1,7 @@
 // Graphviz takes an image's name for a path, and repeats it on every node that
 // shows it. So a `data:` URI goes through Graphviz under a short name.
 import { binaryOf, fromBinary } from "../host/bytes.ts";
+import { checkMemory } from "../host/memory.ts";
 import { rewriteValues } from "../sanitize/rewrite_values.ts";
 
 const PREFIX = "dotloom-data-uri-";
@@ -34,7 +35,11 @@ export function dataUriNumber(name: string): number {
 }
 
 /** Puts the URIs back into a format that repeats the graph's attributes. */
-export function restoreDataUris(output: string, uris: string[]): string {
+export function restoreDataUris(
+  output: string,
+  uris: string[],
+  maxMemory: number,
+): string {
   // The same URIs, spelled so that DOT, XML and JSON need no escapes.
   const plain = uris.map((uri) =>
     binaryOf(new TextEncoder().encode(uri)).replace(
@@ -42,8 +47,11 @@ export function restoreDataUris(output: string, uris: string[]): string {
       (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`,
     )
   );
+  let size = 0;
   return output.replace(NAME, (name, count, number) => {
     const uri = plain[number];
+    // Each is held as text, and again as bytes.
+    checkMemory(size += 2 * (uri?.length ?? 0), maxMemory);
     return uri === undefined ? name : count ? `${uri.length} -${uri}` : uri;
   });
 }

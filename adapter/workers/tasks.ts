@@ -1,10 +1,12 @@
 import type { runGraphviz } from "../draw/embedded/graphviz.ts";
 import type { describePage } from "../html/describe_page.ts";
+import { restoreDataUris } from "../images/data_uris.ts";
 import type { readLayout } from "../layout/read_layout.ts";
 import type * as layout from "../layout/tasks.ts";
 import type { runResvg } from "../png/resvg.ts";
 import { lineOfLabel } from "../read/line_of_label.ts";
 import { readGraph } from "../read/read_graph.ts";
+import { escapeLinks } from "../sanitize/escape_links.ts";
 import { finishSvg } from "../svg/finish_svg.ts";
 import { markColors, type Marked, type Marking } from "../theme/mark_colors.ts";
 
@@ -13,6 +15,10 @@ export interface Tasks {
   read: typeof readGraph;
   lineOfLabel: typeof lineOfLabel;
   markColors(input: { dot: string; marking: Marking }): Marked;
+  escapeLinks(input: { text: string; format: string; mark: string }): string;
+  restoreDataUris(
+    input: { text: string; uris: string[]; maxMemory: number },
+  ): string;
   finishSvg: typeof finishSvg;
   describePage: typeof describePage;
   readLayout: typeof readLayout;
@@ -44,6 +50,10 @@ const LOADERS: {
   read: () => readGraph,
   lineOfLabel: () => lineOfLabel,
   markColors: () => ({ dot, marking }) => markColors(dot, marking),
+  escapeLinks: () => ({ text, format, mark }) =>
+    escapeLinks(text, format, mark),
+  restoreDataUris: () => ({ text, uris, maxMemory }) =>
+    restoreDataUris(text, uris, maxMemory),
   finishSvg: () => finishSvg,
   describePage: async () =>
     (await import("../html/describe_page.ts")).describePage,

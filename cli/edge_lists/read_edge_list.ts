@@ -1,5 +1,6 @@
 // Tells an edge list from DOT, and reads it.
 import { decode } from "../../ast/decode.ts";
+import { type Limits, limitsOf, pastLimit } from "../../ast/limits.ts";
 import type { RootGraph } from "../../model/graph/root_graph.ts";
 import { fromEdges } from "../../query/from_edges.ts";
 import { FileError, type Place, placeAt } from "../errors.ts";
@@ -18,6 +19,7 @@ export function readEdgeList(
   file: string,
   bytes: Uint8Array,
   warn: Warn,
+  limits: Limits = {},
 ): RootGraph | undefined {
   if (hasDotExtension(file)) return undefined;
   const text = decode(bytes).replace(/\r\n?/g, "\n");
@@ -42,9 +44,24 @@ export function readEdgeList(
   if (text.includes("\0")) {
     complaints.fail("A NUL character: this is no text", text.indexOf("\0"));
   }
+  checkFields(file, text, limits);
   return format === "json"
     ? readJson(text, complaints, fromEdges)
     : fromEdges(readTable(text, complaints));
+}
+
+/** Counts the fields, roughly, before any takes memory. */
+function checkFields(file: string, text: string, limits: Limits): void {
+  const { maxElements } = limitsOf(limits);
+  if (text.length <= maxElements) return;
+  const field = /[^\s,;|[\]{}][^\n\t,;|]*/g;
+  for (let count = 1; field.test(text); count++) {
+    if (count <= maxElements) continue;
+    const what = "The input has more fields than";
+    throw new FileError(pastLimit(what, "maxElements", { maxElements }), {
+      file,
+    });
+  }
 }
 
 /** DOT is DOT under any name. Then the extension decides, or else the text. */

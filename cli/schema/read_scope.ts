@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { checkSize, type Limits } from "../../ast/limits.ts";
 import { fromJsonSchema, type TypeScope } from "../../schema/mod.ts";
 import { inFile } from "../errors.ts";
 import { nameOf, readInput, STANDARD, statOf } from "../inputs.ts";
@@ -15,9 +16,10 @@ export async function readScope(
   input: string,
   onFile: (path: string) => void,
   terminal: Terminal,
+  limits: Limits,
 ): Promise<TypeScope> {
   const file = nameOf(input);
-  const document = parseDocument(file, await readInput(input));
+  const document = parseDocument(file, await readInput(input, limits));
   let fault: Error | undefined;
   const scope = fromJsonSchema(document, {
     baseUri: pathToFileURL(input === STANDARD ? "Root" : input),
@@ -26,8 +28,10 @@ export async function readScope(
       if (!uri.startsWith("file:///")) return undefined;
       const path = relative(".", fileURLToPath(uri));
       onFile(path);
-      if (!statOf(path)?.isFile()) return undefined;
+      const stats = statOf(path);
+      if (!stats?.isFile()) return undefined;
       try {
+        checkSize(stats.size, limits);
         return parseDocument(path, readFileSync(path));
       } catch (error) {
         fault ??= inFile(error, path);

@@ -5,6 +5,7 @@ import type { Arguments } from "../arguments.ts";
 import { nameOf } from "../inputs.ts";
 import { limitsIn } from "../limits.ts";
 import { QUERY_OPTIONS, readQuery } from "../query/flags.ts";
+import { withinLimits } from "../read_graph.ts";
 import { readGraphs } from "../render/read_graphs.ts";
 import { checkEngine, renderOptions } from "../render/render_options.ts";
 import type { Terminal } from "../terminal.ts";
@@ -23,6 +24,7 @@ export async function pageDrawer(
 ): Promise<DrawPage> {
   const query = readQuery(args);
   const hasQuery = Object.keys(QUERY_OPTIONS).some(args.has);
+  const limits = limitsIn(args);
   const options = renderOptions(args);
   await checkEngine("html", options);
   const onWarning = (message: string) =>
@@ -40,7 +42,7 @@ export async function pageDrawer(
       onWarning(`Only the first of its ${others.length + 1} graphs is shown`);
     }
     const graph = hasQuery
-      ? query(fromDot(source, limitsIn(args)), onWarning)
+      ? query(withinLimits(fromDot(source, limits), limits), onWarning)
       : source;
     try {
       return await toHtml(graph, { ...options, images, signal, onWarning });

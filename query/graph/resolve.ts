@@ -73,9 +73,12 @@ export class Resolved {
   readonly #restated = new Map<number, Pair[]>();
   readonly #keyed = new Map<string, number>();
   readonly #joined = new Map<number, number>();
+  readonly #onGroups: ((edges: number) => void) | undefined;
 
-  constructor(graph: RootGraph) {
+  /** `onGroups` hears how many edges two groups are to be joined by, and may throw. */
+  constructor(graph: RootGraph, onGroups?: (edges: number) => void) {
     expectGraph(graph);
+    this.#onGroups = onGroups;
     this.graph = graph;
     this.root = new Region(graph.id);
     const scope = scopeOf(graph);
@@ -169,6 +172,8 @@ export class Resolved {
     chain.firstLink = this.links.length;
     const key = keyOf(statement);
     for (let at = 1; at < ends.length; at++) {
+      const count = ends[at - 1].length * ends[at].length;
+      if (count > 1) this.#onGroups?.(count);
       const heads = ends[at].map(({ id }) => this.numbers.get(id)!);
       for (const from of ends[at - 1]) {
         const tail = this.numbers.get(from.id)!;

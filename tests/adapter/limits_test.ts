@@ -148,6 +148,22 @@ test("maxMemory bounds every layout, before an engine is called", async () => {
   }
 });
 
+test("maxMemory bounds the copies of an image that a format repeats", async () => {
+  const icon = `<svg width='9' height='9'><!--${"x".repeat(1e5)}--></svg>`;
+  const nodes = Array.from({ length: 200 }, (_, at) => at).join(" ");
+  const source = `graph { node [image="data:image/svg+xml,${icon}"] ${nodes} }`;
+  const [options] = collecting({
+    layout: "osage",
+    maxMemory: 2 ** 25,
+    timeout: 60_000,
+  });
+  assert.ok((await toSvg(source, options)).length < 1e6);
+  await assert.rejects(
+    toBytes(source, { ...options, format: "json" }),
+    /32 MB/,
+  );
+});
+
 test("a program outlives a worker that fills its heap", () =>
   inTempDir((dir) => {
     const file = join(dir, "server.mjs");

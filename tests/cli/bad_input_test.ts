@@ -59,3 +59,44 @@ test("render writes through a dangling link, and keeps hard links", () =>
       assert.equal(read("twin.svg"), read("target.svg"));
     },
   ));
+
+test("the limits hold for edge lists, edges between groups, and schemas", () => {
+  const files = {
+    "rows.csv": `from,to\n${"a,b\n".repeat(30)}`,
+    "rows.json": JSON.stringify(Array(30).fill(["a", "b"])),
+    "groups.gv": "digraph { { a b c d e } -> { f g h i j } }",
+    "api.json": '{ "items": { "$ref": "part.json" } }',
+    "part.json": `{ "title": "Part" }${" ".repeat(2000)}`,
+  };
+  return inProject(files, ({ dotloom }) => {
+    for (
+      const [command, reason] of [
+        ["query rows.csv", /rows\.csv: .*more fields/],
+        ["render rows.json", /rows\.json: .*more fields/],
+        ["query groups.gv", /between the input's groups/],
+        ["diff groups.gv groups.gv", /between the input's groups/],
+      ]
+    ) {
+      const { err } = dotloom(`${command} --max-elements 50`);
+      assert.match(err, reason);
+      assert.match(err, /limit of 50; raise --max-elements/);
+    }
+    assert.equal(dotloom("query groups.gv --max-elements 100").status, 0);
+    assert.equal(dotloom("query rows.csv --max-elements 62").status, 0);
+    assert.match(
+      dotloom("schema api.json --max-input-size 1K").err,
+      /part\.json.*raise --max-input-size/,
+    );
+  });
+});
+
+test("--max-memory bounds a picture, and is named as the way out", () => {
+  const cell = '<td colspan="9000" rowspan="60000">x</td>';
+  const source = `graph { a [label=<<table><tr>${cell}</tr></table>>] }`;
+  return inProject({ "span.gv": source }, ({ dotloom }) => {
+    for (const command of ["render", "query -Tsvg"]) {
+      const { err } = dotloom(`${command} span.gv --max-memory 32M`);
+      assert.match(err, /more than 32 MB.*raise --max-memory/);
+    }
+  });
+});
