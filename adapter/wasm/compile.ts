@@ -5,13 +5,24 @@ import { RenderError } from "../render_error.ts";
  * Compiles an asset. The result is handed to workers as it is, so that a page
  * downloads and compiles it once.
  */
-export async function compile(packed: string): Promise<WebAssembly.Module> {
+export function compile(packed: string): Promise<WebAssembly.Module> {
+  return unpack(packed).then(compileBytes);
+}
+
+/** Throws what `compile` would where WebAssembly is forbidden, and loads nothing. */
+export async function checkWebAssembly(): Promise<void> {
+  // A module's header, with nothing after it.
+  await compileBytes(Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0));
+}
+
+async function compileBytes(
+  bytes: Uint8Array<ArrayBuffer>,
+): Promise<WebAssembly.Module> {
   if (typeof WebAssembly === "undefined") {
     throw new RenderError(
       `Drawing needs WebAssembly, which is turned off here. ${ELSEWHERE}`,
     );
   }
-  const bytes = await unpack(packed);
   try {
     return await WebAssembly.compile(bytes);
   } catch (cause) {

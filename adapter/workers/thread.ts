@@ -7,6 +7,7 @@ import { HEAP_IS_FULL, heapLimit } from "../host/memory.ts";
 import { onFirstUse } from "../host/on_first_use.ts";
 import { RenderError } from "../render_error.ts";
 import { builtin, codeOf, deno, hasBuiltins } from "../host/runtime.ts";
+import { checkWebAssembly } from "../wasm/compile.ts";
 import type { Reply, Request } from "./tasks.ts";
 
 /** A worker. It keeps the program alive only while an answer is due. */
@@ -35,6 +36,8 @@ const urls = /* @__PURE__ */ new Map<string, string>();
 
 /** Starts a worker, and waits until it is ready. */
 export async function startThread(program: Program): Promise<Thread> {
+  // Such a host may lack workers too, and doing without them would not help.
+  await checkWebAssembly();
   const source = await program();
   // Their `terminate` does not stop running code; see interrupt.ts.
   const stop = "Deno" in globalThis || "Bun" in globalThis

@@ -139,4 +139,14 @@ test("a runtime that compiles no WebAssembly is told where to draw", () => {
     run([], inContext),
     /^RenderError: .*Cloudflare Workers.*draw the DOT in/,
   );
+  // Its lack of workers, which would show first, is not the cause.
+  const options = "{ layout: 'auto', signal: new AbortController().signal }";
+  assert.match(
+    run(
+      [],
+      inContext.replace('graph { a }\\"', `$&, ${options}`)
+        .replace("{ console, process,", "{ console, AbortController,"),
+    ),
+    /^RenderError: .*Cloudflare Workers/,
+  );
 });
