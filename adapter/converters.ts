@@ -20,15 +20,19 @@ async function convert(
   json: string,
   job: Job,
 ): Promise<Uint8Array> {
-  const size = job.images.reduce(
-    (sum, it) => sum + it.bytes.length,
-    svg.length,
-  );
-  if (job.signal && size > SMALL_PICTURE) {
+  if (job.signal && isLarge(svg, job)) {
     const { convertInWorker } = await import("./workers/convert_in_worker.ts");
     return convertInWorker(svg, json, job, job.signal);
   }
   return job.format === "png"
     ? (await import("./png/png.ts")).drawPng(svg, json, job)
     : (await import("./pdf/pdf.ts")).drawPdf(svg, job);
+}
+
+function isLarge(svg: string, { images }: Job): boolean {
+  let size = images.reduce((sum, it) => sum + it.bytes.length, svg.length);
+  if (size > SMALL_PICTURE) return true;
+  // Shaping a character takes far longer than reading one.
+  for (const [words] of svg.matchAll(/>[^<>\n]+/g)) size += 8 * words.length;
+  return size > SMALL_PICTURE;
 }

@@ -101,6 +101,29 @@ test(
   },
 );
 
+test(
+  "a strict page makes a large PNG and PDF in a worker",
+  needs("chromium"),
+  async () => {
+    const { code } = await bundle(
+      'import { toBytes } from "./adapter/mod.ts"; globalThis.toBytes = toBytes',
+    );
+    const starts = await underPolicy(`${TRUSTED} dotloom`, code, async () => {
+      const source = `graph { "שלום" [tooltip="${"x".repeat(200_000)}"] }`;
+      const starts = [];
+      for (const format of ["png", "pdf"]) {
+        const bytes = await globalThis.toBytes(source, {
+          format,
+          timeout: 60_000,
+        });
+        starts.push(String.fromCharCode(...bytes.subarray(1, 4)));
+      }
+      return starts;
+    });
+    assert.deepEqual(starts, ["PNG", "PDF"]);
+  },
+);
+
 test("<Diagram> draws under Trusted Types", needs("chromium"), async () => {
   const { code } = await bundle(`
     import { createElement } from "react";
