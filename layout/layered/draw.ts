@@ -6,6 +6,7 @@ import { stackArcs } from "./position/arcs.ts";
 import { gapsFor } from "./position/gaps.ts";
 import { pushRight, separations } from "./position/separations.ts";
 import { splitSegments } from "./position/split.ts";
+import { stagger } from "./position/stagger.ts";
 import { placeAcross } from "./position/x.ts";
 import { placeAlong } from "./position/y.ts";
 import type { Placed } from "./route/placed.ts";
@@ -63,7 +64,8 @@ export function spreadAlong(
     : undefined;
   const gaps = gapsFor(across, x, tracks?.room);
   const levels = placeAlong(across, around, arcs, gaps, height);
-  return { ...across, ...levels, arcs, tracks };
+
+  return { ...across, ...levels, arcs, tracks, stagger: stagger(across, x) };
 }
 
 /** Routes the edges. */

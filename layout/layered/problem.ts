@@ -9,6 +9,7 @@ import {
   type Splines,
   splinesOf,
 } from "../attributes.ts";
+import { clamp } from "../geometry/boxes.ts";
 import type {
   Point,
   Port,
@@ -118,7 +119,9 @@ export function readProblem(
   const settings: Settings = {
     nodesep,
     ranksep: numberOr(attributes?.ranksep, 0.5, 0.02) * POINTS_PER_INCH,
-    edgesep: Math.min(nodesep * 2 / 3, 18),
+    // Hundreds of edges run closer together, or they would take most of the width.
+    edgesep: Math.min(nodesep, 27) *
+      clamp(12 / Math.sqrt(graph.edges.length), 0.4, 2 / 3),
     hasRanksep: numberOr(attributes?.ranksep, -1) >= 0,
     equally: /equally/.test(attributes?.ranksep ?? ""),
     splines: splinesOf(attributes) ?? "spline",

@@ -21,13 +21,19 @@ const SIMPLEX_STEPS = 1.5e8;
 const COST = { shortEdge: 4, longEdge: 2, bend: 16, cluster: 5 };
 const GROUP_FACTOR = 50;
 
+/** Upright edges may make a drawing so many times wider, or so many points wide. */
+const WIDER = 1.6;
+const WIDE = 8000;
+
 /** The drawing gets no wider than `width`, or than the separations make it. */
 export function placeAcross(
   ordered: Ordered,
   around: Surroundings,
   apart: Constraints,
-  width = Infinity,
+  width?: number,
 ): Float64Array {
+  const least = leastWidth(ordered, apart);
+  width ??= Math.max(WIDER * least, WIDE);
   const { blocks, problem } = ordered;
   const together = alignments(ordered, around);
   if (blocks.count <= SIMPLEX_BLOCKS) {
@@ -36,10 +42,8 @@ export function placeAcross(
       const side = blocks.firstSide + 2 * cluster;
       all.separate(side, side + 1, 0, COST.cluster);
     }
-    if (width < Infinity) {
-      const most = Math.max(inEighths(width), leastWidth(ordered, apart));
-      all.separate(blocks.firstSide + 1, blocks.firstSide, -most);
-    }
+    const most = Math.max(inEighths(width), least);
+    all.separate(blocks.firstSide + 1, blocks.firstSide, -most);
     const best = networkSimplex(all, SIMPLEX_STEPS);
     if (best) return best.least.map((x, i) => (x + best.greatest[i]) / 2);
   }

@@ -21,6 +21,9 @@ import {
 import type { Room } from "./room.ts";
 import { taut } from "./taut.ts";
 
+/** The share of a gap over which its level links are spread. */
+const STAGGERED = 0.22;
+
 /** How an edge comes out of the band of one of its nodes. */
 interface Departure {
   path: Corner[];
@@ -60,8 +63,8 @@ export function routeAcrossLayers(
     });
     const top = bands.top[first], bottom = bands.bottom[last];
     gates.push(
-      wall(top - lift(placed, first - 1), 2 * segment, edgesep / 4),
-      wall(bottom + lift(placed, last), 2 * segment + 1, edgesep / 4),
+      wall(top - lift(placed, edge, first, -1), 2 * segment, edgesep / 4),
+      wall(bottom + lift(placed, edge, last, 1), 2 * segment + 1, edgesep / 4),
     );
     walls.push(wall(top, 2 * segment, cut), wall(bottom, 2 * segment + 1, cut));
   }
@@ -121,7 +124,7 @@ function depart(
   // Where nothing is near, edges still fan out, so that their arrows part.
   const fan = half + 2.5 * Math.abs(level - y[layer]);
   const turn = {
-    y: level + flow * lift(placed, gap),
+    y: level + flow * lift(placed, edge, layer, flow),
     left: Math.min(origin.x, Math.max(wall.left, x[node] - fan)),
     right: Math.max(origin.x, Math.min(wall.right, x[node] + fan)),
   };
@@ -146,9 +149,18 @@ function turnFor(
   return { x: origin.x + most - (most - free) * free / across, y: turn.y };
 }
 
-/** How far into the gap below `layer` a corner lies. */
-function lift({ bands }: Placed, layer: number): number {
-  return Math.min(4, (bands.top[layer + 1] - bands.bottom[layer]) / 6);
+/** How far into the gap below (1) or above (-1) `layer` a corner of `edge` lies. */
+function lift(
+  { bands, stagger }: Placed,
+  edge: number,
+  layer: number,
+  flow: number,
+): number {
+  const gap = flow > 0 ? layer : layer - 1;
+  const height = bands.top[gap + 1] - bands.bottom[gap],
+    low = stagger(edge, gap);
+  const share = low === undefined ? 0 : flow > 0 ? low : 1 - low;
+  return Math.min(4, height / 6) + share * height * STAGGERED;
 }
 
 /** Where the line through two points is at the level `y`. */

@@ -2,6 +2,7 @@ import type { Point } from "../../types.ts";
 import type { Surroundings } from "../around/surroundings.ts";
 import type { Ordered } from "../ordered.ts";
 import type { Arcs } from "../position/arcs.ts";
+import type { Stagger } from "../position/stagger.ts";
 import type { Levels } from "../position/y.ts";
 
 /** A problem whose blocks have their places. */
@@ -9,6 +10,7 @@ export interface Placed extends Ordered, Levels {
   around: Surroundings;
   x: Float64Array;
   arcs: Arcs;
+  stagger: Stagger;
 }
 
 /** The corners of an edge's way, before they are rounded. */
