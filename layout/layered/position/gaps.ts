@@ -7,7 +7,7 @@ import type { Ordered } from "../ordered.ts";
 import type { Gaps } from "./y.ts";
 
 /** A gap grows no higher than this, or a wide drawing would be mostly gaps. */
-const HIGHEST = 72;
+const HIGHEST = 68;
 
 /** The room between a cluster and what is over or under it. */
 const CLUSTER_GAP = 8;
@@ -23,7 +23,7 @@ export function gapsFor(
     across[blocks.bottom[upper]] += Math.abs(x[lower] - x[upper]);
   }
   return {
-    inner: across.map((sum) => Math.min(HIGHEST, 0.15 * Math.sqrt(sum))),
+    inner: across.map((sum) => Math.min(HIGHEST, 0.21 * Math.sqrt(sum))),
     outer: across.map((_, gap) => Math.max(CLUSTER_GAP, tracks?.[gap] ?? 0)),
   };
 }
