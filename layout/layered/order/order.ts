@@ -16,8 +16,8 @@ import { sweep } from "./sweep.ts";
 
 const SWEEPS = 12;
 /** The blocks that all starts together may sweep, and may sift. */
-const SWEPT_BLOCKS = 2400;
-const SIFTED_BLOCKS = 800;
+const SWEPT_BLOCKS = 1400;
+const SIFTED_BLOCKS = 500;
 const MOST_STARTS = 8;
 /** For sifting: the swaps to try in all and in one search, and when to give up. */
 const STEPS_PER_BLOCK = 2000;

@@ -13,7 +13,7 @@ import { findRoom, type Room } from "./room.ts";
 
 const MOST_ROUNDS = 10;
 /** The segments of all rounds together. */
-const MOST_SEGMENTS = 6000;
+const MOST_SEGMENTS = 4000;
 
 export function straighten(placed: Placed, apart: Constraints): Room {
   const { blocks, problem: { edges, settings }, layers, x } = placed;
