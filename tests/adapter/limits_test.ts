@@ -191,14 +191,13 @@ test("a program outlives a worker that fills its heap", () =>
 
 test("a timeout says when its time went in the queue", async () => {
   const workers = Math.max(8, 2 * cores());
-  const request = {
-    task: "graphviz",
-    input: { dot: ENDLESS, formats: ["dot"], layout: "dot", images: [] },
-  };
+  const neverAnswers = () =>
+    Promise.resolve(`process.getBuiltinModule("worker_threads").parentPort
+      .on("message", () => {}).postMessage({})`);
   // Each takes its place at once, however long its worker takes to start.
   const stops = Array.from({ length: workers }, () => new AbortController());
   const slow = stops
-    .map(({ signal }) => runInWorker(request, signal).catch(() => {}));
+    .map(({ signal }) => runInWorker({}, signal, neverAnswers).catch(() => {}));
   const first = toSvg("digraph { a }", { timeout: 1 });
   const second = toSvg("digraph { a }", { timeout: 300 });
   const third = toSvg("digraph { a }", { timeout: 60_000 });
