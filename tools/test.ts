@@ -9,7 +9,8 @@
 //   deno task test quick
 //
 // This is for a change in progress: it tests the folders that the change
-// touches, on Deno alone, without the corpus and the browser.
+// touches, on Deno alone, without the corpus, the browser and the slowest
+// tests.
 import { AsyncLocalStorage } from "node:async_hooks";
 import { execFileSync, spawn } from "node:child_process";
 import {
@@ -82,7 +83,9 @@ const steps: Record<string, () => Promise<Counts>> = {
   package: () =>
     denoTest(root, ["--no-check", ...suites.filter(isPackageSuite)]),
   quick: async () => {
-    const changed = changedFiles();
+    // The bundles change with whatever they hold.
+    const assets = join(root, "adapter", "assets");
+    const changed = changedFiles().filter((file) => !file.startsWith(assets));
     const touched = new Set(changed.map(areaOf));
     const chosen = portableSuites.filter((file) =>
       touched.has(areaOf(file)) || file.endsWith("imports_test.ts")

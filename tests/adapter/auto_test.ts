@@ -3,6 +3,7 @@ import { test } from "node:test";
 import { toLayout, toSvg } from "../../adapter/mod.ts";
 import { faultsOf } from "../layout/support.ts";
 import { collecting, ENDLESS, onEachEngine } from "./support.ts";
+import { needs } from "../support/needs.ts";
 
 const CLUSTERS =
   "subgraph cluster_x { a -> b } subgraph cluster_y { c -> d -> e }";
@@ -25,19 +26,23 @@ onEachEngine("auto draws a small graph as dot does", async (options) => {
   assert.equal(await toSvg(`digraph { layout=auto ${body} }`, options), svg);
 });
 
-test("auto draws a large graph with layered, in a screen's shape or its own", async () => {
-  const edges = Array.from(
-    { length: 2400 },
-    (_, i) => `m${i * i % 97} -> n${i * 7 % 499}`,
-  ).join(";");
-  const draw = (aspect, layout) =>
-    toLayout(`digraph { ${aspect} ${edges} }`, { layout });
-  const drawn = await draw("", "auto");
-  assert.deepEqual(drawn.box, (await draw("aspect=1.6", "layered")).box);
-  assert.ok(drawn.box.width < 2.4 * drawn.box.height);
-  const { box } = await draw("aspect=8", "auto");
-  assert.ok(box.width > 5 * box.height);
-});
+test(
+  "auto draws a large graph with layered, in a screen's shape or its own",
+  needs("time"),
+  async () => {
+    const edges = Array.from(
+      { length: 2400 },
+      (_, i) => `m${i * i % 97} -> n${i * 7 % 499}`,
+    ).join(";");
+    const draw = (aspect, layout) =>
+      toLayout(`digraph { ${aspect} ${edges} }`, { layout });
+    const drawn = await draw("", "auto");
+    assert.deepEqual(drawn.box, (await draw("aspect=1.6", "layered")).box);
+    assert.ok(drawn.box.width < 2.4 * drawn.box.height);
+    const { box } = await draw("aspect=8", "auto");
+    assert.ok(box.width > 5 * box.height);
+  },
+);
 
 for (const [name, source] of Object.entries(FAILURES)) {
   test(`where dot ${name}, its error names auto, which draws the graph`, async () => {

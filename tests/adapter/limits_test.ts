@@ -23,6 +23,7 @@ import {
   redPng,
   runnerFor,
 } from "./support.ts";
+import { needs } from "../support/needs.ts";
 
 const NESTED = "digraph { { { a -> b } } }";
 
@@ -164,30 +165,34 @@ test("maxMemory bounds the copies of an image that a format repeats", async () =
   );
 });
 
-test("a program outlives a worker that fills its heap", () =>
-  inTempDir((dir) => {
-    const file = join(dir, "server.mjs");
-    // Each node keeps a copy of all the defaults before it.
-    writeFileSync(
-      file,
-      `import { toSvg } from ${ENTRY};
+test(
+  "a program outlives a worker that fills its heap",
+  needs("time"),
+  () =>
+    inTempDir((dir) => {
+      const file = join(dir, "server.mjs");
+      // Each node keeps a copy of all the defaults before it.
+      writeFileSync(
+        file,
+        `import { toSvg } from ${ENTRY};
       const nodes = Array.from({ length: 9000 }, (_, at) => \`node [k\${at}=1] n\${at}\`);
       const options = { layout: "layered", timeout: 60000 };
       await toSvg(\`graph { \${nodes.join(" ")} }\`, options)
         .catch((error) => console.log(String(error)));
       console.log(/>(alive)</.exec(await toSvg("graph { alive }", options))[1]);`,
-    );
-    const flag = "--max-old-space-size=128";
-    const [command, args] = runnerFor(file, ["-A", `--v8-flags=${flag}`]);
-    const { stdout } = spawnSync(command, args, {
-      encoding: "utf8",
-      env: { ...process.env, NODE_OPTIONS: flag },
-    });
-    assert.equal(
-      stdout,
-      "RenderError: This graph needs more memory than the JavaScript heap has\nalive\n",
-    );
-  }));
+      );
+      const flag = "--max-old-space-size=128";
+      const [command, args] = runnerFor(file, ["-A", `--v8-flags=${flag}`]);
+      const { stdout } = spawnSync(command, args, {
+        encoding: "utf8",
+        env: { ...process.env, NODE_OPTIONS: flag },
+      });
+      assert.equal(
+        stdout,
+        "RenderError: This graph needs more memory than the JavaScript heap has\nalive\n",
+      );
+    }),
+);
 
 test("a timeout says when its time went in the queue", async () => {
   const workers = Math.max(8, 2 * cores());

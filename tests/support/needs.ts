@@ -28,9 +28,11 @@ const present = {
       "truetype/dejavu/DejaVuSans.ttf",
     ].every((file) => existsSync(join("/usr/share/fonts", file))),
   corpus: () => existsSync(corpusDir),
+  /** Several seconds, which only a quick run lacks. */
+  time: () => true,
 };
 
-const SLOW = ["chromium", "corpus"];
+const SLOW = ["chromium", "corpus", "poppler", "time"];
 
 /** Options for `test`: `test("…", needs("dot", "corpus"), () => {})`. */
 export function needs(...things) {
