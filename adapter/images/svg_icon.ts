@@ -35,7 +35,9 @@ export function withPlainSize(bytes: Uint8Array): Uint8Array {
     .map((name) => new RegExp(`${name}="([^"]*)`).exec(text)?.[1]);
   const [preamble, declaration = '<?xml version="1.0"?>'] = PREAMBLE
     .exec(text)!;
-  const isPlain = text.startsWith("<?xml") && text[start - 1] === "\n" &&
+  const startsLine = !text.slice(text.lastIndexOf("\n", start) + 1, start)
+    .trim();
+  const isPlain = text.startsWith("<?xml") && startsLine &&
     attributes.has("xmlns") &&
     found[0] === width && found[1] === height;
   if (isPlain) return bytes;
@@ -57,6 +59,14 @@ export function withPlainSize(bytes: Uint8Array): Uint8Array {
     `${declaration}${before}\n<svg width="${width}" height="${height}"` +
       others.join("") + text.slice(end),
   );
+}
+
+/** The file for an installed Graphviz, which may not find an indented `<svg`. */
+export function unindented(bytes: Uint8Array): Uint8Array {
+  const { text = "", start = 0 } = rootOf(bytes) ?? {};
+  return start === 0 || text[start - 1] === "\n"
+    ? bytes
+    : fromBinary(`${text.slice(0, start)}\n${text.slice(start)}`);
 }
 
 /** The sides of an SVG file in points, or none if it is no SVG. */

@@ -4,7 +4,7 @@ import type { RenderOptions } from "../options.ts";
 import { builtin, codeOf, toPath } from "../host/runtime.ts";
 import { dataUriNumber, readDataUri } from "../images/data_uris.ts";
 import { imageInfo } from "../images/image_info.ts";
-import { withPlainSize } from "../images/svg_icon.ts";
+import { unindented, withPlainSize } from "../images/svg_icon.ts";
 import type { NamedImages } from "./list_images.ts";
 
 /** Reads the images that the graph names and the `images` option allows. */
@@ -31,7 +31,7 @@ export async function loadImages(
         : await readGiven(images, [path, name, name.replace(/^\.\//, "")]);
       if (!bytes) continue;
       const plain = withPlainSize(bytes);
-      const isOnDisk = isPath(images) && plain === bytes;
+      const isOnDisk = isPath(images) && unindented(plain) === bytes;
       found.push({ name, path, bytes: plain, isOnDisk });
       break;
     }

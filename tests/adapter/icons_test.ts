@@ -237,3 +237,19 @@ test("an icon keeps its shape in a node that is too narrow for it", async () => 
   );
   assert.deepEqual(sizeShown(svg), [72, 18]);
 });
+
+onEachEngine(
+  "an icon that says its size plainly is stored byte for byte",
+  async (base) => {
+    const icon = Buffer.from(
+      `<?xml version="1.0"?>\n  <svg ${XMLNS} width="40" height="20">${RED}</svg>`,
+    );
+    const svg = await toSvg(showing("icon.svg"), {
+      ...base,
+      images: { "icon.svg": icon },
+      onWarning: assert.fail,
+    });
+    assert.ok(svg.includes(base64(icon)));
+    assert.deepEqual(sizeShown(svg), [40, 20]);
+  },
+);

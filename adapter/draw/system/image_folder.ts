@@ -1,3 +1,4 @@
+import { unindented } from "../../images/svg_icon.ts";
 import { isPath } from "../../check_options.ts";
 import type { Image, Job } from "../engine.ts";
 import { dataUriNumber } from "../../images/data_uris.ts";
@@ -62,7 +63,7 @@ async function copyOf(images: Image[]): Promise<Folder> {
         );
       }
       await mkdir(dirname(file), { recursive: true });
-      await writeFile(file, image.bytes);
+      await writeFile(file, unindented(image.bytes));
     }
   } catch (error) {
     await remove();
