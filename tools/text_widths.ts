@@ -1,5 +1,5 @@
-// Writes adapter/assets/widths.ts, the tables by which the embedded engine
-// measures text. It measures real fonts: ASCII with Graphviz itself, the
+// Writes widths.ts and ascii_widths.ts in adapter/assets/, the tables by which the
+// embedded engine measures text. It measures real fonts: ASCII with Graphviz itself, the
 // package's fonts beside Debian's fonts-liberation2, and its fonts-noto-core for
 // the other scripts. So run it on a machine that has those, and only when a font
 // or Viz.js has changed.
@@ -85,6 +85,23 @@ writeAsset(
   "The widths of characters, measured by tools/text_widths.ts.",
   Buffer.from(JSON.stringify(tables)),
 );
+writeAsset(
+  "ascii_widths",
+  "The part of widths.ts that ASCII needs.",
+  Buffer.from(JSON.stringify(asciiPart(tables))),
+);
+
+function asciiPart({ families }: WidthTables): WidthTables {
+  const part: WidthTables = { families: {}, scripts: [], forms: {}, pairs: [] };
+  for (const [name, { em, styles }] of Object.entries(families)) {
+    // The first run starts at code point 0.
+    const cut = styles.map((
+      [[, ...widths]],
+    ): Runs => [[0, ...widths.slice(0, 128)]]);
+    part.families[name] = { em, styles: cut };
+  }
+  return part;
+}
 
 /**
  * PNG draws with our font, and a browser on Linux with its twin, Liberation. They

@@ -188,3 +188,14 @@ test("SVG falls back to the fonts that were measured", async () => {
   );
   assert.equal(await familyOf("Times-Roman", "é"), "Times,serif");
 });
+
+test("a label has one width, whatever else its graph holds", async () => {
+  const widthOf = async (label, other) =>
+    (await toLayout(
+      `graph { node [shape=plain fontname=Verdana]; a [label=${label}]; "${other}" }`,
+    ))
+      .nodes[0].width;
+  for (const label of ['"a  b ~"', '"&#x416;&Omega;"', "<&lt;&eacute;&amp;>"]) {
+    assert.equal(await widthOf(label, "e"), await widthOf(label, "é"), label);
+  }
+});

@@ -57,6 +57,7 @@ test("a bundle that draws only SVG holds Graphviz once, and no fonts or other en
     .filter((path) => svgOnly.inputs[path].bytesInOutput > 0)
     .map((path) => /assets\/(\w+)\.ts$/.exec(path)?.[1]).filter(Boolean);
   assert.deepEqual(assets.sort(), [
+    "ascii_widths",
     "graphviz",
     "graphviz_glue",
     "resvg_glue",

@@ -15,6 +15,9 @@ import { perform } from "../../workers/perform.ts";
 /** Graphviz compiled to WebAssembly. */
 export const embeddedEngine: Engine = { lacks, draw };
 
+/** A character or an entity. A page with neither is spared most of the widths. */
+const PAST_ASCII = /[\x80-\uffff]|&(?!(?:lt|gt|quot);)/;
+
 // Listed here so that choosing an engine loads none.
 // deno-fmt-ignore
 const FORMATS = [
@@ -63,8 +66,16 @@ async function layOut(
   const { maxMemory = MAX_MEMORY } = options;
   // A file that is no font is the caller's mistake, which a worker would blur.
   fonts?.forEach(readFaces);
+  const [code, widths] = await unlessAborted(
+    Promise.all([
+      loadGraphviz(),
+      PAST_ASCII.test(dot) ? loadWidths() : loadAsciiWidths(),
+    ]),
+    signal,
+  );
   const { outputs, log, crash, unknownFonts } = await perform("graphviz", {
-    ...await unlessAborted(loadGraphviz(), signal),
+    code,
+    widths: widths.packed,
     dot,
     formats,
     layout: noop ? `nop${noop}` : layout as string,
@@ -99,10 +110,12 @@ async function layOut(
   throw failure(areLast ? warnings : errors, summary);
 }
 
-const loadGraphviz = /* @__PURE__ */ onFirstUse(async () => {
-  const [graphviz, widths] = await Promise.all([
-    import("../../assets/graphviz.ts"),
-    import("../../assets/widths.ts"),
-  ]);
-  return { code: await compile(graphviz.packed), widths: widths.packed };
-});
+const loadGraphviz = /* @__PURE__ */ onFirstUse(async () =>
+  compile((await import("../../assets/graphviz.ts")).packed)
+);
+const loadWidths = /* @__PURE__ */ onFirstUse(() =>
+  import("../../assets/widths.ts")
+);
+const loadAsciiWidths = /* @__PURE__ */ onFirstUse(() =>
+  import("../../assets/ascii_widths.ts")
+);
