@@ -32,7 +32,7 @@ Options:
       --timeout SECONDS   Give up on a graph after so long; also 500ms or 2m
       --max-memory BYTES  Give up on a graph that needs more. Default: 512M
       --images FOLDER     Where images are. Default: the file's own folder
-      --fonts FILE        One more TrueType or OpenType font, for PNG and PDF
+      --fonts FILE        One more TrueType or OpenType font to measure and draw with
       --engine ENGINE     "embedded", or "system" for the installed Graphviz
       --fit               Make SVG as large as the page or element that shows it
       --trusted           Keep scripts, stylesheets and all links in SVG
