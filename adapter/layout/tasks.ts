@@ -37,7 +37,8 @@ export function probe(
   },
 ): Probing | undefined {
   const flat = flatten(dot, maxMemory);
-  if (unlessQuick && isQuickForDot(flat)) return undefined;
+  const asksForShape = !!valueOf(flat.root, "aspect");
+  if (unlessQuick && !asksForShape && isQuickForDot(flat)) return undefined;
   const probe = makeProbe(flat), { prefix, owners } = probe;
   const read = keep ? { flat, probe } : undefined;
   return { dot: probe.dot, prefix, owners, read };

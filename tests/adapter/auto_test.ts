@@ -44,6 +44,12 @@ test(
   },
 );
 
+test("auto gives a small graph the aspect that it asks for", async () => {
+  const source = "digraph { aspect=1; a -> { b c d e f g h i j k l m } }";
+  const { box } = await toLayout(source, { layout: "auto" });
+  assert.ok(box.width < 1.5 * box.height);
+});
+
 for (const [name, source] of Object.entries(FAILURES)) {
   test(`where dot ${name}, its error names auto, which draws the graph`, async () => {
     await assert.rejects(toSvg(source, { suppressWarnings: true }), (error) => {
