@@ -228,6 +228,15 @@ test("splines chooses the kind of route", () => {
   }
 });
 
+test("at right angles, an edge takes no step that its nodes can spare", () => {
+  const label = { width: 30, height: 14 };
+  const pairs = ["a b", "b c", "c d", "d a", ["b e", { label }]];
+  const { edges } = layered(boxes(pairs, { splines: "ortho" }));
+  const corners = edges.map(({ points }) => points.length - 2);
+  assert.deepEqual([corners[0], corners[2]], [0, 0]);
+  assert.ok(corners[4] <= 2);
+});
+
 test("aspect gives a wide graph its shape, in at most three times the area", () => {
   const kinds = {
     imports: someImports(1, 150),

@@ -31,6 +31,8 @@ export interface End {
   direction?: Point;
   /** On a detour, the side of the node that it passes: -1 or 1. */
   lane?: number;
+  /** At right angles, how far it may slide along the side that it has to itself. */
+  play?: number;
 }
 
 /** The end of an edge at a node, on its way up, down or across. */
@@ -61,10 +63,12 @@ export function surround(ordered: Ordered, x?: Float64Array): Surroundings {
   const detours = new Map<number, (Departure & Exit)[]>();
   const spread = new Map<number, Departure[]>();
   const loopsAt = new Map<number, number[]>();
+  const hasPorts = new Uint8Array(nodes.length);
   for (let end = 0; end < ends.length; end++) {
     const edge = end >> 1, { tail, head, tailPort, headPort } = edges[edge];
     const node = end % 2 ? head : tail, other = tail + head - node;
     const port = end % 2 ? headPort : tailPort;
+    if (port) hasPorts[node] = 1;
     if (tail === head) {
       if (end % 2) addTo(loopsAt, node, edge);
       continue;
@@ -134,8 +138,12 @@ export function surround(ordered: Ordered, x?: Float64Array): Surroundings {
         : (position[next] > position[node] ? 3 * blocks.count : -1) -
           position[next];
     const gap = Math.min(14, 0.8 * nodes[node].width / list.length);
+    const play = list.length > 1 || hasPorts[node] ? 0 : nodes[node].width / 4;
     list.sort((a, b) => place(a) - place(b)).forEach(({ end }, i) => {
-      ends[end] = { path: [{ x: (i - (list.length - 1) / 2) * gap, y: 0 }] };
+      ends[end] = {
+        path: [{ x: (i - (list.length - 1) / 2) * gap, y: 0 }],
+        play,
+      };
     });
   }
 

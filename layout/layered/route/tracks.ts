@@ -41,6 +41,8 @@ export function layTracks(
     (block < firstSegment
       ? endAt(ordered, around, edge, block).path.at(-1)!.x
       : 0);
+  const playOf = (edge: number, block: number): number =>
+    block < firstSegment ? endAt(ordered, around, edge, block).play ?? 0 : 0;
   const byGap = placesByKey(
     links.map(({ upper }) => blocks.bottom[upper]),
     layers.count,
@@ -50,10 +52,12 @@ export function layTracks(
   const room = new Float64Array(layers.count).map((_, gap) => {
     const steps = Array.from(listOf(byGap, gap), (i): Step => {
       const { edge, upper, lower } = links[i];
-      const from = ofEdge.get(edge)?.at(-1)?.to ?? xOf(edge, upper);
-      const wanted = xOf(edge, lower);
-      // A step too small to see as one is not taken.
-      const to = Math.abs(wanted - from) < aside * 0.9 ? from : wanted;
+      let from = ofEdge.get(edge)?.at(-1)?.to ?? xOf(edge, upper);
+      let to = xOf(edge, lower);
+      // No step is taken that is too small to see as one, or that an end can spare.
+      const across = Math.abs(to - from);
+      if (across < Math.max(aside * 0.9, playOf(edge, lower))) to = from;
+      else if (across < playOf(edge, upper)) from = to;
       const step = { ...links[i], from, to, share: 0 };
       addTo(ofEdge, edge, step);
       return step;
@@ -99,6 +103,7 @@ export function routeOnTracks(
     pathAt(placed, node, endAt(placed, around, edge, node).path)
   );
   const steps = ofEdge.get(edge)!;
+  points[points.length - 1].x = steps[0].from;
   for (const { upper, from, to, share } of steps) {
     if (from === to) continue;
     const top = outer.bottom[blocks.bottom[upper]] + MARGIN;
