@@ -302,3 +302,28 @@ test(
       assert.equal(await sizeUnder(row(200)), "262pt");
     }),
 );
+
+test(
+  "Diagram keeps its labels in their boxes on a page from right to left",
+  needs("chromium"),
+  () =>
+    inHarness(async (page) => {
+      const source = String
+        .raw`graph { a [shape=box label="a long line\lשלום!\l"] }`;
+      await page.evaluate('document.documentElement.dir = "rtl"');
+      for (const interactive of [false, true]) {
+        await page.evaluate((props) => globalThis.show(props), {
+          source,
+          interactive,
+        });
+        assert.equal((await texts(page)).length, 2);
+        const [box, ...lines] = await page.$$eval(
+          ".node polygon, .node text",
+          (all) => all.map((it) => it.getBoundingClientRect().toJSON()),
+        );
+        for (const { left, right } of lines) {
+          assert.ok(left > box.left && right < box.right, `${interactive}`);
+        }
+      }
+    }),
+);
