@@ -197,8 +197,13 @@ test(
 test("a timeout says when its time went in the queue", async () => {
   const workers = Math.max(8, 2 * cores());
   const neverAnswers = () =>
-    Promise.resolve(`process.getBuiltinModule("worker_threads").parentPort
-      .on("message", () => {}).postMessage({})`);
+    Promise.resolve(
+      `const { parentPort } = process.getBuiltinModule("worker_threads");
+      parentPort.addEventListener("message", () => {});
+      parentPort.postMessage({});`,
+    );
+  // Loaded now, Graphviz takes none of the time below.
+  await toSvg("digraph { a }");
   // Each takes its place at once, however long its worker takes to start.
   const stops = Array.from({ length: workers }, () => new AbortController());
   const slow = stops
@@ -206,14 +211,17 @@ test("a timeout says when its time went in the queue", async () => {
   const first = toSvg("digraph { a }", { timeout: 1 });
   const second = toSvg("digraph { a }", { timeout: 300 });
   const third = toSvg("digraph { a }", { timeout: 60_000 });
-  await assert.rejects(first, { name: "TimeoutError" });
-  await assert.rejects(second, {
-    name: "TimeoutError",
-    message: new RegExp(
-      `waiting in the queue.* 300 ms: all ${workers} workers were busy with other graphs$`,
-    ),
-  });
-  for (const stop of stops) stop.abort();
+  try {
+    await assert.rejects(first, { name: "TimeoutError" });
+    await assert.rejects(second, {
+      name: "TimeoutError",
+      message: new RegExp(
+        `waiting in the queue.* 300 ms: all ${workers} workers were busy with other graphs$`,
+      ),
+    });
+  } finally {
+    for (const stop of stops) stop.abort();
+  }
   await Promise.all(slow);
   assert.match(await third, /<svg/);
 });
