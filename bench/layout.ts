@@ -51,11 +51,14 @@ if (first === "--peer") {
     edges: imports(edges).map(([a, b]) => ({ tail: `${a}`, head: `${b}` })),
   }));
   layered(small);
+  layered(large);
+  // Later rounds would add the garbage of those before them.
+  const megabytes = process.resourceUsage().maxRSS / 1024;
   const { ms } = await race({ ms: () => layered(large) }, {
     rounds: 3,
     warmup: 0,
   });
-  answer({ ms, megabytes: process.resourceUsage().maxRSS / 1024 });
+  answer({ ms, megabytes });
 } else {
   const folder = fileURLToPath(new URL("../../shared/graphs", import.meta.url));
   if (first && first !== "scale") await compare([first, ...rest]);

@@ -24,6 +24,9 @@ const STEPS_PER_BLOCK = 2000;
 const REACH = 400;
 const PATIENCE = 40;
 
+/** With more blocks than this, sweeps and sifting get half the effort. */
+const HUGE = 50_000;
+
 /** An order and what it costs. */
 interface Candidate {
   order: Int32Array;
@@ -76,7 +79,8 @@ function sweepFrom(
 ): Candidate {
   let order = arrange(blocks, searchKeys(blocks, start), precedence);
   let best = judged(blocks, order);
-  for (let i = 0; i < SWEEPS && best.cost > 0; i++) {
+  const sweeps = blocks.count > HUGE ? SWEEPS / 2 : SWEEPS;
+  for (let i = 0; i < sweeps && best.cost > 0; i++) {
     if (problem.clusters.length > 2 && i % 2 === 0 && i > 0) {
       order = arrange(blocks, clusterKeys(problem, blocks, order), precedence);
     }
@@ -95,7 +99,8 @@ function sift(
   { count, firstSide }: Blocks,
   { order, cost }: Candidate,
 ): void {
-  sifter.reach = REACH;
+  const effort = count > HUGE ? 0.5 : 1;
+  sifter.reach = REACH * effort;
   sifter.patience = PATIENCE;
   for (let round = 0, idle = 0; idle < 2 && cost > 0; round++) {
     let gain = 0;
@@ -109,7 +114,7 @@ function sift(
     cost -= gain;
 
     idle = gain > cost / 500 ? 0 : idle + 1;
-    if (sifter.steps > STEPS_PER_BLOCK * count) break;
+    if (sifter.steps > STEPS_PER_BLOCK * count * effort) break;
   }
 }
 
