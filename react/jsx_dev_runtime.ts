@@ -16,7 +16,7 @@ export { Fragment, type JSX } from "./jsx_runtime.ts";
  * ```ts
  * import { jsxDEV } from "@dotloom/graphviz/react/jsx-dev-runtime";
  *
- * const element = jsxDEV("dot:b", { children: "hot" }, undefined, false);
+ * const element = jsxDEV("b", { children: "hot" }, undefined, false);
  * console.log(element.props); // { children: "hot" }
  * ```
  */

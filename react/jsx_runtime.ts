@@ -17,8 +17,8 @@ export { Fragment } from "react/jsx-runtime";
  * ```ts
  * import { jsx } from "@dotloom/graphviz/react/jsx-runtime";
  *
- * // <dot:b>hot</dot:b>
- * console.log(jsx("dot:b", { children: "hot" }).props); // { children: "hot" }
+ * // <b>hot</b>
+ * console.log(jsx("b", { children: "hot" }).props); // { children: "hot" }
  * ```
  */
 export function jsx(type: ElementType, props: object, key?: Key): ReactElement {
@@ -31,8 +31,8 @@ export function jsx(type: ElementType, props: object, key?: Key): ReactElement {
  * ```ts
  * import { jsxs } from "@dotloom/graphviz/react/jsx-runtime";
  *
- * // <dot:b>{90} °C</dot:b>
- * console.log(jsxs("dot:b", { children: [90, " °C"] }).type); // dot:b
+ * // <b>{90} °C</b>
+ * console.log(jsxs("b", { children: [90, " °C"] }).type); // b
  * ```
  */
 export function jsxs(

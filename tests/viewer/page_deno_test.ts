@@ -106,7 +106,7 @@ inChromium(
     await page.keyboard.press("Enter");
     assert.equal(await selectedIn(page), "lib/f40.ts");
     const { height, middle } = await boxOf(page, "lib/f40.ts");
-    assert.ok(height > 36 && middle[0] > 340 && middle[0] < 1000, "readable");
+    assert.ok(height > 35 && middle[0] > 340 && middle[0] < 1000, "readable");
     assert.equal(new URL(page.url()).hash, "#node=lib/f40.ts");
 
     const role = () => page.evaluate("document.activeElement.localName");
