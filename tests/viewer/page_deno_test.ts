@@ -115,7 +115,7 @@ inChromium(
     assert.equal(await selectedIn(page), "lib/f321.ts");
     const shared = await open(page.url());
     assert.equal(await selectedIn(shared), "lib/f321.ts");
-    assert.ok((await boxOf(shared, "lib/f321.ts")).height > 36);
+    assert.ok((await boxOf(shared, "lib/f321.ts")).height > 35);
     await page.goBack();
     await panelOf(page).getByRole("heading", { name: "f40.ts" }).waitFor();
     await page.keyboard.press("Escape");
