@@ -1,9 +1,10 @@
 // Needs: curves that may start and end inside their nodes.
-// Leaves: each cut at the boxes of its nodes, unless it ends at a port or is not
-// to be clipped, and at the clusters that `ltail` and `lhead` name.
+// Leaves: each cut at the boxes of its nodes, or of the cells that are its ports,
+// or of the clusters that `ltail` and `lhead` name. One that is not to be
+// clipped goes on to the middle of its cell.
 import { flagOr } from "./attributes.ts";
 import { boxAround, isInside } from "./geometry/boxes.ts";
-import { clipEnd, clipStart } from "./geometry/curves.ts";
+import { clipEnd, clipStart, lineTo } from "./geometry/curves.ts";
 import type { Box, Placement, Point, SizedGraph } from "./types.ts";
 
 /** The placement has the nodes and the edges in the graph's order. */
@@ -47,7 +48,24 @@ export function cutEdges(
           );
         }
         const port = end === "tail" ? edge.tailPort : edge.headPort;
-        if (port || !flagOr(attributes?.[`${end}clip`], true)) return curve;
+        const isClipped = flagOr(attributes?.[`${end}clip`], true);
+        if (port?.compass || (!port && !isClipped)) return curve;
+        if (port) {
+          const { width = 0, height = 0 } = port;
+          const middle = {
+            x: box.x + box.width / 2 + port.x,
+            y: box.y + box.height / 2 + port.y,
+          };
+          if (!isClipped) {
+            lineTo(end === "tail" ? curve.reverse() : curve, middle);
+            return end === "tail" ? curve.reverse() : curve;
+          }
+          // A curve that ends on the cell's outline stays.
+          box = boxAround(middle, {
+            width: width - 0.02,
+            height: height - 0.02,
+          });
+        }
       }
       return clip(curve, (point) => isInside(point, box));
     }

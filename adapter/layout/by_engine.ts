@@ -7,7 +7,7 @@ import type {
 } from "../../layout/types.ts";
 import type { Engine, Job, Output } from "../draw/engine.ts";
 import { embeddedEngine } from "../draw/embedded/engine.ts";
-import { textOf } from "../host/bytes.ts";
+import { binaryOf, bytesOf, fromBinary, textOf } from "../host/bytes.ts";
 import { unlessAborted } from "../host/deadline.ts";
 import { RenderError } from "../render_error.ts";
 import { perform } from "../workers/perform.ts";
@@ -22,6 +22,9 @@ export interface Plan {
   isExact: boolean;
 }
 
+/** The formats that repeat the graph's attributes. */
+const SHOWS_ATTRIBUTES = /^(gv|x?dot[\d.]*|json0?|xdot_json)$/;
+
 export async function drawByEngine(
   graphviz: Engine,
   job: Job,
@@ -34,13 +37,17 @@ export async function drawByEngine(
   const placement = custom &&
     await runEngine(custom, await perform("size", input, signal), job);
   const isEmbedded = graphviz === embeddedEngine;
+  let mask = SHOWS_ATTRIBUTES.test(job.format) ? "masked_" : undefined;
+  while (mask && job.dot.includes(mask)) mask += "_";
   const { dot, warnings } = await perform(
     "place",
-    { ...input, placement, aspect, isExact, isEmbedded },
+    { ...input, placement, aspect, isExact, isEmbedded, mask },
     signal,
   );
   for (const message of warnings) job.warn(message);
-  return graphviz.draw(under("nop2", { ...job, dot }));
+  const output = await graphviz.draw(under("nop2", { ...job, dot }));
+  if (!mask || !dot.includes(mask)) return output;
+  return fromBinary(binaryOf(await bytesOf(output)).replaceAll(mask, ""));
 }
 
 /** The job for one of Graphviz's layouts. */
@@ -99,7 +106,7 @@ async function runEngine(
     placement = await unlessAborted(work, signal);
   } catch (cause) {
     signal?.throwIfAborted();
-    const reason = cause instanceof Error ? cause.message : String(cause);
+    const reason = String((cause as Error | undefined)?.message ?? cause);
     throw new RenderError(`${name} failed: ${reason}`, { cause });
   }
   return checkPlacement(placement, asked, name);

@@ -94,6 +94,9 @@ export function checkPlacement(
   const clusters = list(placement.clusters ?? [], "clusters").map((cluster) => {
     const { id, box, label } = cluster ?? {}, name = `the cluster ${show(id)}`;
     if (!known.has(id)) fail(`placed ${name}, which is not in the graph`);
+    if (box?.width < 0 || box?.height < 0) {
+      fail(`gave ${name} a box of negative size`);
+    }
     return {
       id,
       box: numbers(box, ["x", "y", "width", "height"], `the box of ${name}`),

@@ -1,15 +1,21 @@
 // Needs: a checked placement, which may hold no more than the nodes' centres.
 // Leaves: it changed in place: each route a curve that reaches its nodes, each
 // cluster boxed, the labels placed, and the whole at the origin. An edge that
-// has no route is left to Graphviz, and so are its labels.
+// still has no route is left to Graphviz, and so are its labels.
 import { hasLabelBelow, marginOf } from "../../layout/attributes.ts";
 import { cutEdges } from "../../layout/cut_edges.ts";
-import { Bounds, boxAround, isInside } from "../../layout/geometry/boxes.ts";
+import {
+  Bounds,
+  boxAround,
+  distance,
+  isInside,
+} from "../../layout/geometry/boxes.ts";
 import { curveAlong, lineTo } from "../../layout/geometry/curves.ts";
 import { clusterLabel } from "../../layout/labels/cluster_label.ts";
 import { placeLabels } from "../../layout/labels/place_labels.ts";
 import { boundsOf, move } from "../../layout/move.ts";
-import type { Placement, Point, SizedGraph } from "../../layout/types.ts";
+import type { Placement, Point, Port, SizedGraph } from "../../layout/types.ts";
+import { addOwnRoutes } from "./own_routes.ts";
 
 /** A route that ends this near to a node's box has reached it. */
 const NEAR = 2;
@@ -20,22 +26,31 @@ export function complete(
   warn: (message: string) => void,
 ): void {
   const index = new Map(graph.nodes.map(({ id }, i) => [id, i]));
-  function reach(curve: Point[], id: string): Point[] {
+  function reach(curve: Point[], id: string, port?: Port): Point[] {
     const { width, height } = graph.nodes[index.get(id)!];
     const { center } = placement.nodes[index.get(id)!];
+    const goal = { x: center.x + (port?.x ?? 0), y: center.y + (port?.y ?? 0) };
+    const last = curve.length - 1;
     const near = { width: width + 2 * NEAR, height: height + 2 * NEAR };
-    if (!isInside(curve[curve.length - 1], boxAround(center, near))) {
-      lineTo(curve, center);
+    if (!isInside(curve[last], boxAround(center, near))) lineTo(curve, goal);
+    else if (port && distance(curve[last], center) < NEAR) {
+      // The engine took no notice of the port.
+      for (const [back, share] of [1, 2 / 3, 1 / 3].entries()) {
+        curve[last - back].x += port.x * share;
+        curve[last - back].y += port.y * share;
+      }
     }
     return curve;
   }
+  addOwnRoutes(graph, placement);
   const edges = graph.edges.map((edge, i) => {
     const placed = placement.edges[i], { tail, head } = edge;
     const curve = placed.curve ?? (placed.points && curveAlong(placed.points));
     if (!curve) {
       return placed.label ? { tail, head, label: edge.label } : { tail, head };
     }
-    placed.curve = reach(reach(curve.reverse(), tail).reverse(), head);
+    reach(curve.reverse(), tail, edge.tailPort);
+    placed.curve = reach(curve.reverse(), head, edge.headPort);
     return edge;
   });
   boxClusters(graph, placement);

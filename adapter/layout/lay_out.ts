@@ -19,6 +19,8 @@ const SCREEN = 1.6;
 const BAD_INPUT =
   /in label of|bad label|syntax error|not recognized|no layout engine/i;
 
+const UNKNOWN_LAYOUT = /^Use one of: .*neato|Layout type: /m;
+
 /** Whether `layout` is placed outside Graphviz, or may be. */
 export function isOwnLayout(
   layout: RenderOptions["layout"] | string,
@@ -95,6 +97,11 @@ async function drawByGraphviz(graphviz: Engine, job: Job): Promise<Output> {
   try {
     return await graphviz.draw(job);
   } catch (error) {
+    if (error instanceof RenderError && UNKNOWN_LAYOUT.test(error.message)) {
+      const names = ["layered", "auto", ...Object.keys(options.layouts ?? {})];
+      const hint = `Besides Graphviz's layouts there are: ${names.join(" ")}`;
+      throw new RenderError(`${error.message}\n${hint}`, error);
+    }
     if (layout !== "dot") throw error;
     if (isLayoutFailure(error)) {
       const hint = 'The layout "auto" draws the graphs that dot fails on';

@@ -9,12 +9,14 @@ import { addTo } from "../../layout/layered/solve/lists.ts";
 import { finishEdge, type Shape } from "./edge_ends.ts";
 import { EXACT } from "./exact.ts";
 import { type FlatGraph, inForce } from "./flatten.ts";
+import { MOST_OBSTACLES } from "./own_routes.ts";
 import type { Sized } from "./sized_graph.ts";
 import {
   spellAttributes,
   spellDefaults,
   spellHeader,
   spellId,
+  spellValue,
 } from "./spell.ts";
 
 /** How the places are to be written. */
@@ -22,6 +24,8 @@ export interface Writing {
   /** For a reader of Graphviz's output that needs all of their digits. */
   isExact: boolean;
   isEmbedded: boolean;
+  /** Put before the names of the attributes that `nop2` must not heed. */
+  mask?: string;
 }
 
 /** What an earlier layout left, and what would make `nop2` move things. */
@@ -31,14 +35,11 @@ const OF_LAYOUTS = new RegExp(
     "notranslate|splines)$",
 );
 
-/** Graphviz's search for routes around nodes takes cubic time. */
-const MOST_OBSTACLES = 100;
-
 export function writePlaced(
   flat: FlatGraph,
   { graph, outlines }: Sized,
   placement: Required<Placement>,
-  { isExact, isEmbedded }: Writing,
+  { isExact, isEmbedded, mask }: Writing,
 ): string {
   const { width, height } = boundsOf(graph, placement);
   const hasCopies = isExact && Math.max(width, height) > 900;
@@ -63,11 +64,19 @@ export function writePlaced(
         graph.nodes.length > MOST_OBSTACLES
     ? "line"
     : splines;
+  const settings = new Map<string, string>();
+  if (style !== "line") settings.set("splines", style);
+  // Without routes, Graphviz would move the nodes and leave the labels.
+  if (hasCopies || style === "none") settings.set("notranslate", "true");
+  for (const [name, { value }] of mask ? flat.root.own : []) {
+    const isMasked = OF_LAYOUTS.test(name) && name !== "layout" &&
+      !settings.has(name);
+    if (isMasked) settings.set(mask + name, spellValue(value));
+  }
   const lines = [
     spellHeader(flat),
     spellDefaults("graph", undefined, flat.root.own, isOfGraph),
-    // Without routes, Graphviz would move the nodes and leave the labels.
-    `graph [splines=${style} notranslate=${hasCopies || style === "none"}]\n`,
+    `graph [${Array.from(settings, (pair) => pair.join("=")).join(" ")}]\n`,
   ];
 
   const shapes = new Map<string, Shape>();
@@ -101,8 +110,12 @@ export function writePlaced(
     const { box, label } = boxes.get(id!) ?? {};
     const corners = box && `${spell({ x: box.x, y: box.y + box.height })},` +
         spell({ x: box.x + box.width, y: box.y });
+    // Old versions of `nop2` know a cluster only by this start of its name.
+    const name = box && !isEmbedded && !scope.name?.startsWith("cluster")
+      ? `cluster_${id}`
+      : scope.name;
     lines.push(
-      `subgraph ${scope.name === undefined ? "" : spellId(scope.name)} {\n`,
+      `subgraph ${name === undefined ? "" : spellId(name)} {\n`,
       spellDefaults("graph", inForce(scope.parent!), inForce(scope), isOfGraph),
       `graph [${place("bb", corners ?? "")}${place("lp", label ?? "")}]\n`,
       Array.from(scope.members, spellId).join(" "),

@@ -26,6 +26,9 @@ export function unhonoured({ attributes = {}, edges }: SizedGraph): string[] {
     ...OF_EDGE.filter((name) => edges.some((edge) => edge.attributes?.[name])),
   ];
   if (!splinesOf(attributes)) names.push(`splines=${attributes.splines}`);
+  if (attributes.aspect && !(Number(attributes.aspect) > 0)) {
+    names.push(`aspect=${attributes.aspect}`);
+  }
   return names.map((name) =>
     `The layout "layered" does not honour ${name}` +
     (name === "ratio" ? ": aspect gives a drawing its shape" : "")

@@ -107,6 +107,59 @@ test("an engine's routes, labels and boxes are drawn", async () => {
   assert.ok(edge.curve.some(({ x, y }) => x === 100 && y === 400));
 });
 
+test("edges without a route fan out, and end at the clusters that they name", async () => {
+  const { edges: [first, second, third], clusters: [{ box }] } = await toLayout(
+    `digraph { compound=true; a -> b -> a; subgraph cluster_c { c } b -> c [lhead=cluster_c] }`,
+    { layout: slope },
+  );
+  assert.ok(Math.abs(first.headTip.y - second.curve[0].y) > 5);
+  assert.ok(Math.abs(third.headTip.x - box.x) < 1);
+});
+
+test("a route between centres is led to the edge's ports", async () => {
+  const points = [{ x: 0, y: 0 }, { x: 200, y: 50 }];
+  const { nodes: [, b], edges: [{ headTip }] } = await toLayout(
+    'digraph { node [shape=record height=1 label="{<p>|<q>}"]; a:p -> b:q }',
+    { layout: (graph) => ({ ...slope(graph), edges: [{ points }] }) },
+  );
+  assert.ok(
+    Math.abs(headTip.x - (b.center.x - 27)) < 1.5 && headTip.y > b.center.y,
+  );
+});
+
+onEachEngine(
+  "DOT from an engine keeps the graph's attributes, and its clusters",
+  async (options) => {
+    const draw = async (body, format) =>
+      decode(
+        await toBytes(`digraph { ${body} }`, {
+          ...options,
+          format,
+          layout: "layered",
+          suppressWarnings: true,
+        }),
+      );
+    const body = 'splines=ortho; ratio=9; a [label="masked_"]';
+    assert.match(
+      await draw(body, "dot"),
+      /\sratio=9,\s+splines=ortho\s[^]*=masked_,/,
+    );
+    assert.equal(JSON.parse(await draw(body, "json")).splines, "ortho");
+    assert.doesNotMatch(await draw("a -> b", "dot"), /splines|notranslate/);
+    assert.match(
+      await draw("subgraph Cluster_z { a }", "svg"),
+      /class="cluster"/,
+    );
+  },
+);
+
+test("an unknown layout's error lists ours and the user's", async () => {
+  await assert.rejects(
+    toSvg("graph { layout=slop }", { layouts: { slope } }),
+    /there are: layered auto slope$/,
+  );
+});
+
 test("an engine serves every function and format", async () => {
   const source = "digraph { a -> b }", options = { layout: slope };
   const svg = await toSvg(source, options);
@@ -156,7 +209,7 @@ test("an engine's fault gives an error that names it", async () => {
       { name: "RenderError", message },
     );
   }
-  const cause = new Error("no room");
+  const cause = { message: "no room" };
   const cramped = () => Promise.reject(cause);
   await assert.rejects(toSvg("graph { a }", { layout: cramped }), {
     message: 'The layout engine "cramped" failed: no room',

@@ -61,6 +61,32 @@ test("a chain is straight, and a parent is centred over its children", () => {
   }
 });
 
+test("a parent at the side of a drawing is centred too", () => {
+  const pairs = ["a b", "a c", "b d", "b e", "c f", "c g", "d h", "d i", "x y"];
+  const { d, h, i, x, g } = centers(pairs, {}, { clusters: [{ id: "empty" }] });
+  assert.equal(d.x, (h.x + i.x) / 2);
+  assert.ok(h.x === 27 && x.x <= g.x + 72);
+});
+
+test("a straight edge gets the node that it passes out of its way", () => {
+  const { a, b, c } = centers(["a b", "b c", "a c"], { splines: "line" });
+  assert.ok(a.x === c.x && Math.abs(b.x - a.x) > 27);
+});
+
+test("the arrows of parallel edges have room", () => {
+  const { edges } = layered(boxes(["a b", "a b", "a b"]));
+  const [x, y, z] = edges.map(({ curve }) => curve.at(-1).x);
+  assert.ok(y - x > 10 && z - y > 10);
+});
+
+test("an edge that is not clipped starts in the middle of its cell", () => {
+  const tailPort = { x: 15, y: 0, width: 24, height: 36 };
+  const { nodes: [{ center }], edges } = layered(
+    boxes([["a b", { tailPort, attributes: { tailclip: "false" } }]]),
+  );
+  assert.deepEqual(edges[0].curve[0], { x: center.x + 15, y: center.y });
+});
+
 test("rankdir turns the drawing", () => {
   const steps = { TB: [0, 72], BT: [0, -72], LR: [90, 0], RL: [-90, 0] };
   for (const [rankdir, step] of Object.entries(steps)) {
@@ -237,6 +263,36 @@ test("at right angles, an edge takes no step that its nodes can spare", () => {
   assert.ok(corners[4] <= 2);
 });
 
+test("at right angles, the edges of a point share one bar", () => {
+  const { edges } = layered(
+    boxes(["q a", "q b", "q c", "q d"], { splines: "ortho" }, {
+      nodes: { q: { width: 4, height: 4 } },
+    }),
+  );
+  assert.equal(
+    new Set(edges.map(({ points }) => JSON.stringify(points[1]))).size,
+    1,
+  );
+});
+
+test("aspect spreads small parts beside a chain, and folds what is free of rank", () => {
+  const many = (make) => Array.from({ length: 40 }, (_, i) => make(i));
+  const chain = boxes(many((i) => `a${i} a${i + 1}`).slice(28), {
+    aspect: "1.6",
+  });
+  chain.nodes.push(...many((i) => ({ id: `n${i}`, width: 54, height: 36 })));
+  const free = { attributes: { constraint: "false" } };
+  for (
+    const graph of [
+      chain,
+      boxes(many((i) => [`r n${i}`, free]), { aspect: "1.6" }),
+    ]
+  ) {
+    const { width, height } = sizeOf(graph, layered(graph));
+    assert.ok(Math.abs(Math.log(width / height / 1.6)) < Math.log(1.5));
+  }
+});
+
 test("aspect gives a wide graph its shape, in at most three times the area", () => {
   const kinds = {
     imports: someImports(1, 150),
@@ -276,11 +332,12 @@ test("an attribute that is not honoured gets one warning", () => {
     concentrate: "true",
     splines: "curved",
     pack: "false",
+    aspect: "wide",
     newrank: "true",
   });
   assert.deepEqual(
     warningsOf(graph),
-    ["concentrate", "samehead", "splines=curved"].map((name) =>
+    ["concentrate", "samehead", "splines=curved", "aspect=wide"].map((name) =>
       `The layout "layered" does not honour ${name}`
     ),
   );

@@ -57,7 +57,8 @@ function besideNode(
   { side, splines }: Settings,
 ): Point[] {
   const x = side > 0 ? ring.right : ring.left;
-  const y = Math.max(4, Math.min(height * 0.4, 36) * (0.25 + 0.6 * share));
+  const most = Math.min(height * 0.4, Math.abs(x) - width / 2, 36);
+  const y = Math.max(4, most * (0.25 + 0.6 * share));
   const first = splines === "ortho"
     ? [{ x: 0, y: -Math.min(y, height * 0.4) }]
     : [{ x: 0, y: 0 }, { x: side * (width / 2 + 6), y: -y }];

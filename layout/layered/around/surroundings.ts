@@ -137,7 +137,10 @@ export function surround(ordered: Ordered, x?: Float64Array): Surroundings {
         ? position[next]
         : (position[next] > position[node] ? 3 * blocks.count : -1) -
           position[next];
-    const gap = Math.min(14, 0.8 * nodes[node].width / list.length);
+    // Those of a mere point share one.
+    const gap = nodes[node].width < 8
+      ? 0
+      : Math.min(14, 0.8 * nodes[node].width / list.length);
     const play = list.length > 1 || hasPorts[node] ? 0 : nodes[node].width / 4;
     list.sort((a, b) => place(a) - place(b)).forEach(({ end }, i) => {
       ends[end] = {

@@ -48,8 +48,8 @@ function makeColumns(
   const { nodes, ranks, settings } = problem;
   // What must share a rank stays in its first row, or its last if that is last.
   const pinned = new Set<number>();
-  for (const { left, right } of around.flats) {
-    pinned.add(left).add(right);
+  for (const { edge, left, right } of around.flats) {
+    if (problem.edges[edge].constraint) pinned.add(left).add(right);
   }
   const lastLayers = new Set<number>();
   for (const { rank, nodes } of ranks) {

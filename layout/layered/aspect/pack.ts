@@ -22,13 +22,25 @@ export function pack(sizes: Size[], aspect: number, gap: number): Point[] {
     0,
   );
   let best!: Packing, least = Infinity;
-  const ideal = Math.sqrt(area * aspect);
-  for (let length = ideal / 2; length < 3 * ideal; length *= 1.06) {
-    const packing = shelve(sizes, order, length, gap);
-    const { width, height } = stretched(packing, aspect);
-    // Stretching counts twice, since it is seen and may fall short.
-    const cost = 2 * width * height - packing.width * packing.height;
-    if (cost < least) [best, least] = [packing, cost];
+  const ideal = Math.max(
+    Math.sqrt(area * aspect),
+    sizes[order[0]].height * aspect,
+  );
+  // Beside a high drawing, only low stacks reach far enough across.
+  for (let most = sizes[order[0]].height + gap; most > gap / 2; most /= 1.5) {
+    for (let length = ideal / 2; length < 3 * ideal; length *= 1.06) {
+      const packing = shelve(
+        sizes,
+        order,
+        { width: length, height: most },
+        gap,
+      );
+      const { width, height } = stretched(packing, aspect);
+      // Stretching counts twice, since it is seen and may fall short.
+      const cost = 2 * width * height - packing.width * packing.height;
+      if (cost < least) [best, least] = [packing, cost];
+    }
+    if (stretched(best, aspect).width === best.width) break;
   }
 
   const goal = stretched(best, aspect);
@@ -51,17 +63,19 @@ export function pack(sizes: Size[], aspect: number, gap: number): Point[] {
   }));
 }
 
+/** No shelf is longer than `length`, and no stack higher than `most`. */
 function shelve(
   sizes: Size[],
   order: number[],
-  length: number,
+  { width: length, height: most }: Size,
   gap: number,
 ): Packing {
   const corners: Point[] = [];
   let top = 0, bottom = -gap, left = 0, right = 0, free = Infinity, widest = 0;
   for (const i of order) {
     const { width, height } = sizes[i];
-    if (free + height > bottom || left + width > Math.max(length, right)) {
+    const isFull = free + height > Math.min(bottom, top + most);
+    if (isFull || left + width > Math.max(length, right)) {
       [left, free] = [right + gap, top];
       if (bottom < 0 || left + width > Math.max(length, widest)) {
         left = right = 0;

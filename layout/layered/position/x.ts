@@ -9,15 +9,25 @@ import { endAt, type Surroundings } from "../around/surroundings.ts";
 import type { Link } from "../blocks.ts";
 import type { Ordered } from "../ordered.ts";
 import { Constraints } from "../solve/constraints.ts";
-import { networkSimplex } from "../solve/network_simplex.ts";
+import { DisjointSets } from "../solve/lists.ts";
+import {
+  type Extremes,
+  networkSimplex,
+  type Optimum,
+} from "../solve/network_simplex.ts";
 import { relax } from "./relax.ts";
-import { inEighths, leastWidth } from "./separations.ts";
+import { inEighths, leastWidth, pushLeft, pushRight } from "./separations.ts";
 
 /** The most blocks for the network simplex, and the most steps that it gets. */
 const SIMPLEX_BLOCKS = 11_000;
 const SIMPLEX_STEPS = 1.5e8;
+/** The most blocks among which a reader sees that a parent is off centre. */
+const CENTRED_BLOCKS = 300;
 
-/** What each point across costs. An edge that passes nodes gives way to others. */
+/**
+ * What each point across costs. An edge that passes nodes gives way to others,
+ * unless it must be straight.
+ */
 const COST = { shortEdge: 4, longEdge: 2, bend: 16, cluster: 5 };
 const GROUP_FACTOR = 50;
 
@@ -32,7 +42,7 @@ export function placeAcross(
   apart: Constraints,
   width?: number,
 ): Float64Array {
-  const least = leastWidth(ordered, apart);
+  const least = leastWidth(ordered, apart), isFree = width === undefined;
   width ??= Math.max(WIDER * least, WIDE);
   const { blocks, problem } = ordered;
   const together = alignments(ordered, around);
@@ -45,9 +55,36 @@ export function placeAcross(
     const most = Math.max(inEighths(width), least);
     all.separate(blocks.firstSide + 1, blocks.firstSide, -most);
     const best = networkSimplex(all, SIMPLEX_STEPS);
-    if (best) return best.least.map((x, i) => (x + best.greatest[i]) / 2);
+    if (best && isFree && blocks.count <= CENTRED_BLOCKS) {
+      return centred(ordered, apart, together, best);
+    }
+    if (best) return mean(best);
   }
   return relax(ordered, apart, together, width);
+}
+
+function mean({ least, greatest }: Extremes): Float64Array {
+  return least.map((x, i) => (x + greatest[i]) / 2);
+}
+
+/**
+ * Centres the parents at the sides too, where the extremes have no room to
+ * differ. One block of each connected part is held, so that the parts stay.
+ */
+function centred(
+  { blocks: { count, firstSide } }: Ordered,
+  apart: Constraints,
+  { from, to, weight }: Constraints,
+  best: Optimum,
+): Float64Array {
+  const parts = new DisjointSets(count);
+  weight.forEach((each, arc) => each > 0 && parts.join(from[arc], to[arc]));
+  const isHeld = (block: number): boolean =>
+    block < firstSide && parts.find(block) === block;
+  const x = mean(best.around(mean(best), isHeld));
+  x[firstSide] = x[firstSide + 1] = Infinity;
+  pushLeft(apart, x)[firstSide + 1] = -Infinity;
+  return pushRight(apart, x);
 }
 
 function alignments(ordered: Ordered, around: Surroundings): Constraints {
@@ -77,7 +114,8 @@ function alignments(ordered: Ordered, around: Surroundings): Constraints {
     const between = (layers.ofNode[head] + layers.ofNode[tail]) / 2;
     const cost = span === 1 || (span === 2 && layers.isForLabels[between])
       ? COST.shortEdge
-      : Math.min(upper, lower) < blocks.firstSegment
+      : Math.min(upper, lower) < blocks.firstSegment &&
+          settings.splines !== "line"
       ? COST.longEdge
       : COST.bend;
     const tip = settings.splines === "ortho" && keepsLine(link) ? 1 : 0;

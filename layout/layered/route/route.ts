@@ -1,8 +1,8 @@
 // Needs: the places.
 // Leaves: each edge's way from tail to head, in the style that `splines` asks
 // for, and the place that was kept for its label.
-import { distance } from "../../geometry/boxes.ts";
-import { curveAlong, xAt } from "../../geometry/curves.ts";
+import { clamp, distance } from "../../geometry/boxes.ts";
+import { curveAlong, mix, xAt } from "../../geometry/curves.ts";
 import type { PlacedEdge, Point } from "../../types.ts";
 import { LOOP_GAP } from "../around/loops.ts";
 import { endAt } from "../around/surroundings.ts";
@@ -45,6 +45,7 @@ export function routeEdges(
     else if (settings.splines === "line") route = line(placed, edge, ends, bow);
     else route = routeAcrossLayers(placed, room, edge, ends, bow);
 
+    if (bow && !tracks) partEnds(placed, edge, route.points, bow);
     route.points = corners(route.points);
     const isSmooth = settings.splines === "spline" ||
       (settings.splines === "line" && route.points.length > 2);
@@ -90,6 +91,28 @@ function bowsOfParallels(placed: Placed): Map<number, number> {
     }
   }
   return bows;
+}
+
+/** Moves the ends of a bowed edge aside too, so that the arrows part. */
+function partEnds(
+  { problem: { nodes, edges } }: Placed,
+  edge: number,
+  points: Point[],
+  bow: number,
+): void {
+  const { tail, head, tailPort, headPort } = edges[edge];
+  if (tailPort || headPort || points.length !== 3) return;
+  const room = Math.min(
+    ...[tail, head].flatMap((
+      node,
+    ) => [nodes[node].width, nodes[node].height]),
+  ) / 4;
+  const [from, , to] = points, middle = mix(from, to, 0.5);
+  const moved = aside(from, to, clamp(bow / 3, -room, room));
+  for (const end of [from, to]) {
+    end.x += moved.x - middle.x;
+    end.y += moved.y - middle.y;
+  }
 }
 
 function line(

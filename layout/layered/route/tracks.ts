@@ -9,7 +9,7 @@ import { endAt, type Surroundings } from "../around/surroundings.ts";
 import type { Link } from "../blocks.ts";
 import type { Ordered } from "../ordered.ts";
 import { addTo, listOf, placesByKey } from "../solve/lists.ts";
-import { stack } from "../solve/stack.ts";
+import { type Interval, stack } from "../solve/stack.ts";
 import { pathAt, type Placed, type Route } from "./placed.ts";
 
 export interface Tracks {
@@ -64,11 +64,7 @@ export function layTracks(
     }).filter(({ from, to }) => from !== to);
     const way = ({ from, to }: Step): number => Math.sign(to - from);
     steps.sort((a, b) => way(b) - way(a) || way(a) * (b.from - a.from));
-    const tracks = stack(steps.map(({ from, to }) => ({
-      from: Math.min(from, to) - 1.5 * aside,
-      to: Math.max(from, to) + 1.5 * aside,
-      thickness: 1,
-    })));
+    const tracks = stackSteps(steps, 1.25 * aside);
     const count = tracks.reduce((a, b) => Math.max(a, b + 1), 0);
 
     const lowestAt = new Map<number, number>();
@@ -89,6 +85,23 @@ export function layTracks(
     return count && 2 * MARGIN + (count - 1) * apart;
   });
   return { ofEdge, room };
+}
+
+/** Each step's track. Those that leave one point share a track, like a bus. */
+function stackSteps(steps: Step[], padding: number): number[] {
+  const buses = new Map<string, Interval>();
+  const ofStep = steps.map(({ upper, from, to }) => {
+    const key = `${upper} ${from}`;
+    const bus = buses.get(key) ??
+      { from: Infinity, to: -Infinity, thickness: 1 };
+    bus.from = Math.min(bus.from, from - padding, to - padding);
+    bus.to = Math.max(bus.to, from + padding, to + padding);
+    buses.set(key, bus);
+    return bus;
+  });
+  const all = [...buses.values()];
+  const tracks = new Map(stack(all).map((track, i) => [all[i], track]));
+  return ofStep.map((bus) => tracks.get(bus)!);
 }
 
 /** The route of an edge along its tracks, from the upper end down. */

@@ -11,11 +11,20 @@ import type { Constraints } from "./constraints.ts";
 import { Heap } from "./heap.ts";
 import { placesByKey } from "./lists.ts";
 
-/** The extremes of the best solutions, from 0 to the highest of `least`. */
-export interface Optimum {
+/** The least and the greatest of some solutions. */
+export interface Extremes {
   least: Float64Array;
   greatest: Float64Array;
 }
+
+/** The extremes of the best solutions, from 0 to the highest of `least`. */
+export interface Optimum extends Extremes {
+  /** The extremes of those that agree with one of them on the variables held. */
+  around(value: Float64Array, isHeld: (variable: number) => boolean): Extremes;
+}
+
+/** Farther than anything moves that a constraint ties to what is held. */
+const FAR = 2 ** 30;
 
 /** Solves the constraints, or gives up after about `budget` steps. */
 export function networkSimplex(
@@ -25,9 +34,30 @@ export function networkSimplex(
   const solved = cheapestFlow(constraints, budget);
   if (!solved) return undefined;
   const { value, flow } = solved;
-  const least = extreme(constraints, flow, value, -1, 0);
+  const least = extreme(constraints, flow, value, -1, value.slice());
   const highest = least.reduce((a, b) => Math.max(a, b), 0);
-  return { least, greatest: extreme(constraints, flow, least, 1, highest) };
+  return {
+    least,
+    greatest: extreme(
+      constraints,
+      flow,
+      least,
+      1,
+      least.map((x) => highest - x),
+    ),
+    around(value, isHeld): Extremes {
+      const [least, greatest] = ([-1, 1] as const).map((direction) =>
+        extreme(
+          constraints,
+          flow,
+          value,
+          direction,
+          value.map((_, i) => isHeld(i) ? 0 : FAR),
+        )
+      );
+      return { least, greatest };
+    },
+  };
 }
 
 function cheapestFlow(
@@ -168,17 +198,17 @@ function cheapestFlow(
   return undefined;
 }
 
-/** Moves every value towards `bound`, as far as the cost stays the same. */
+/** Moves every value one way within its `room`, as far as the cost stays the same. */
 function extreme(
   { variables, from, to, length, penalty }: Constraints,
   flow: Float64Array,
   value: Float64Array,
   direction: 1 | -1,
-  bound: number,
+  room: Float64Array,
 ): Float64Array {
   const arcs = from.length;
   const { start, items } = placesByKey(from.concat(to), variables);
-  const room = value.map((x) => (bound - x) * direction);
+
   const done = new Uint8Array(variables);
   const heap = new Heap();
   room.forEach((key, node) => heap.push(node, key));
