@@ -2,6 +2,7 @@
 // Leaves: DOT that `nop2` draws at those places. Nodes and edges come in the
 // order in which Graphviz made them, so that they keep their numbers in SVG.
 import { splinesOf } from "../../layout/attributes.ts";
+import { distance } from "../../layout/geometry/boxes.ts";
 import { boundsOf } from "../../layout/move.ts";
 import type { Placement, Point } from "../../layout/types.ts";
 import type { ResolvedGraph, Settings } from "../../model/check/resolve.ts";
@@ -35,6 +36,22 @@ const OF_LAYOUTS = new RegExp(
     "notranslate|splines)$",
 );
 
+/**
+ * Graphviz spends half its time on reading and writing decimals, and little on
+ * whole numbers and quarters. So the curves of more edges than this are rounded.
+ */
+const MOST_FINE_EDGES = 1000;
+/** With neighbours this far off, half a point makes no corner. */
+const FREE = 8;
+
+/** Into how many parts to cut a point, so that a curve looks no different. */
+function partsFor(curve: Point[], i: number): number {
+  const isEnd = i < 2 || i >= curve.length - 2;
+  const isFree = !isEnd && distance(curve[i - 1], curve[i]) > FREE &&
+    distance(curve[i], curve[i + 1]) > FREE;
+  return isFree ? 1 : 4;
+}
+
 export function writePlaced(
   flat: FlatGraph,
   { graph, outlines }: Sized,
@@ -43,8 +60,11 @@ export function writePlaced(
 ): string {
   const { width, height } = boundsOf(graph, placement);
   const hasCopies = isExact && Math.max(width, height) > 900;
-  const spell = ({ x, y }: Point): string =>
-    `${Math.round(x * 100) / 100},${Math.round((height - y) * 100) / 100}`;
+  const spell = ({ x, y }: Point, parts = 100): string =>
+    `${Math.round(x * parts) / parts},${
+      Math.round((height - y) * parts) / parts
+    }`;
+  const isCoarse = flat.edges.length > MOST_FINE_EDGES;
   const place = (name: string, value: Point | string | undefined): string => {
     if (value === undefined) return "";
     const text = `="${typeof value === "string" ? value : spell(value)}" `;
@@ -135,7 +155,9 @@ export function writePlaced(
       const spline = finishEdge(graph.edges[i], curve, from, to, arrows);
       pos = (spline.tailTip ? `s,${spell(spline.tailTip)} ` : "") +
         (spline.headTip ? `e,${spell(spline.headTip)} ` : "") +
-        spline.curve.map(spell).join(" ");
+        spline.curve.map((point, i, all) =>
+          spell(point, isCoarse ? partsFor(all, i) : 100)
+        ).join(" ");
     }
     lines.push(
       spellDefaults("edge", defaults, inherited, isKept),

@@ -14,7 +14,7 @@ import { searchKeys } from "./search.ts";
 import { Sifter } from "./sift.ts";
 import { sweep } from "./sweep.ts";
 
-const SWEEPS = 12;
+const SWEEPS = { least: 4, more: 8 };
 /** The blocks that all starts together may sweep, and may sift. */
 const SWEPT_BLOCKS = 1400;
 const SIFTED_BLOCKS = 500;
@@ -24,8 +24,10 @@ const STEPS_PER_BLOCK = 2000;
 const REACH = 400;
 const PATIENCE = 40;
 
-/** With more blocks than this, sweeps and sifting get half the effort. */
-const HUGE = 50_000;
+/** The share of the sweeping and sifting that is spent on so many blocks. */
+function effortFor(count: number): number {
+  return count > 50_000 ? 0.25 : count > 1500 ? 0.5 : 1;
+}
 
 /** An order and what it costs. */
 interface Candidate {
@@ -79,7 +81,7 @@ function sweepFrom(
 ): Candidate {
   let order = arrange(blocks, searchKeys(blocks, start), precedence);
   let best = judged(blocks, order);
-  const sweeps = blocks.count > HUGE ? SWEEPS / 2 : SWEEPS;
+  const sweeps = SWEEPS.least + SWEEPS.more * effortFor(blocks.count);
   for (let i = 0; i < sweeps && best.cost > 0; i++) {
     if (problem.clusters.length > 2 && i % 2 === 0 && i > 0) {
       order = arrange(blocks, clusterKeys(problem, blocks, order), precedence);
@@ -99,7 +101,7 @@ function sift(
   { count, firstSide }: Blocks,
   { order, cost }: Candidate,
 ): void {
-  const effort = count > HUGE ? 0.5 : 1;
+  const effort = effortFor(count);
   sifter.reach = REACH * effort;
   sifter.patience = PATIENCE;
   for (let round = 0, idle = 0; idle < 2 && cost > 0; round++) {

@@ -112,7 +112,7 @@ function cheapestFlow(
     hang(node, root, arc);
   }
 
-  const block = Math.max(10, Math.floor(Math.sqrt(arcs) / 2));
+  const block = Math.max(10, Math.floor(Math.sqrt(arcs)));
   for (let cursor = 0; budget > 0;) {
     let entering = -1, worst = 0, seen = 0;
     for (; seen < arcs && (entering < 0 || seen < block); seen++) {
