@@ -44,14 +44,6 @@ const MOST_FINE_EDGES = 1000;
 /** With neighbours this far off, half a point makes no corner. */
 const FREE = 8;
 
-/** Into how many parts to cut a point, so that a curve looks no different. */
-function partsFor(curve: Point[], i: number): number {
-  const isEnd = i < 2 || i >= curve.length - 2;
-  const isFree = !isEnd && distance(curve[i - 1], curve[i]) > FREE &&
-    distance(curve[i], curve[i + 1]) > FREE;
-  return isFree ? 1 : 4;
-}
-
 export function writePlaced(
   flat: FlatGraph,
   { graph, outlines }: Sized,
@@ -148,16 +140,21 @@ export function writePlaced(
   const arrows = { directed: flat.directed, isSetBack: isEmbedded };
   defaults = undefined;
   flat.edges.forEach(({ tail, head, inherited, own }, i) => {
-    const { curve, label, xlabel, tailLabel, headLabel } = placement.edges[i];
+    const { curve, points, label, xlabel, tailLabel, headLabel } =
+      placement.edges[i];
     let pos: string | undefined;
     if (curve) {
       const [from, to] = [shapes.get(tail)!, shapes.get(head)!];
       const spline = finishEdge(graph.edges[i], curve, from, to, arrows);
+      // Straight lines stay straight only if all their points are rounded alike.
+      const isSmooth = splines === "spline" && !points;
+      const partsAt = (all: Point[], at: number): number =>
+        !isCoarse ? 100 : isSmooth && isFree(all, at) ? 1 : 4;
       pos = (spline.tailTip ? `s,${spell(spline.tailTip)} ` : "") +
         (spline.headTip ? `e,${spell(spline.headTip)} ` : "") +
-        spline.curve.map((point, i, all) =>
-          spell(point, isCoarse ? partsFor(all, i) : 100)
-        ).join(" ");
+        spline.curve.map((point, i, all) => spell(point, partsAt(all, i))).join(
+          " ",
+        );
     }
     lines.push(
       spellDefaults("edge", defaults, inherited, isKept),
@@ -169,4 +166,11 @@ export function writePlaced(
     defaults = inherited;
   });
   return `${lines.join("")}}\n`;
+}
+
+/** Whether a curve looks no different if its point `i` moves by half a point. */
+function isFree(curve: Point[], i: number): boolean {
+  return i >= 2 && i < curve.length - 2 &&
+    distance(curve[i - 1], curve[i]) > FREE &&
+    distance(curve[i], curve[i + 1]) > FREE;
 }

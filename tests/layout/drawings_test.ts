@@ -68,6 +68,22 @@ test(
   },
 );
 
+test("a large graph has no fault, and its right angles stay exact", async () => {
+  const { int } = seeded(1);
+  const edges = Array.from(
+    { length: 1100 },
+    (_, i) => `n${int(0, i >> 4)} -> n${(i >> 2) + 1}`,
+  ).join(";");
+  const draw = (splines) =>
+    toLayout(`digraph { splines=${splines} ${edges} }`, { layout: "layered" });
+  assert.deepEqual(faultsOf(await draw("spline")), {});
+  for (const { tail, head, curve } of (await draw("ortho")).edges) {
+    curve.slice(1).forEach(({ x, y }, i) =>
+      assert.ok(x === curve[i].x || y === curve[i].y, `${tail} ${head}`)
+    );
+  }
+});
+
 test("rank=same across clusters leaves the nodes in them", async () => {
   const drawn = await layOut(`digraph {
     subgraph cluster_l { a -> b } subgraph cluster_r { c -> d }
