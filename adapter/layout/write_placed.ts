@@ -2,7 +2,7 @@
 // Leaves: DOT that `nop2` draws at those places. Nodes and edges come in the
 // order in which Graphviz made them, so that they keep their numbers in SVG.
 import { splinesOf } from "../../layout/attributes.ts";
-import { distance } from "../../layout/geometry/boxes.ts";
+import { distance, roundTo } from "../../layout/geometry/boxes.ts";
 import { boundsOf } from "../../layout/move.ts";
 import type { Placement, Point } from "../../layout/types.ts";
 import type { ResolvedGraph, Settings } from "../../model/check/resolve.ts";
@@ -53,9 +53,7 @@ export function writePlaced(
   const { width, height } = boundsOf(graph, placement);
   const hasCopies = isExact && Math.max(width, height) > 900;
   const spell = ({ x, y }: Point, parts = 100): string =>
-    `${Math.round(x * parts) / parts},${
-      Math.round((height - y) * parts) / parts
-    }`;
+    `${roundTo(x, parts)},${roundTo(height - y, parts)}`;
   const isCoarse = flat.edges.length > MOST_FINE_EDGES;
   const place = (name: string, value: Point | string | undefined): string => {
     if (value === undefined) return "";

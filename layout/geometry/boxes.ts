@@ -22,6 +22,11 @@ export function clamp(value: number, low: number, high: number): number {
   return value < low ? low : value > high ? high : value;
 }
 
+/** To the nearest of so many `parts` of 1. Values that are all but equal go the same way. */
+export function roundTo(value: number, parts: number): number {
+  return Math.floor(value * parts + 0.5001) / parts;
+}
+
 /** The distance between two points. `Math.hypot` differs between runtimes. */
 export function distance(a: Point, b: Point): number {
   return Math.sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));

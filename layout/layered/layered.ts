@@ -1,6 +1,7 @@
 import { checkOptionNames } from "../../common/check_option_names.ts";
 import { numberOr, splinesOf } from "../attributes.ts";
 import { checkGraph } from "../check_graph.ts";
+import { roundTo } from "../geometry/boxes.ts";
 import type { LayoutContext, Placement, SizedGraph } from "../types.ts";
 import { inShape } from "./aspect/in_shape.ts";
 import { draft } from "./draft.ts";
@@ -47,8 +48,8 @@ export function layered(
   const splines = splinesOf(graph.attributes);
   for (const edge of placement.edges) {
     for (const point of edge.curve!) {
-      point.x = Math.round(point.x * 100) / 100;
-      point.y = Math.round(point.y * 100) / 100;
+      point.x = roundTo(point.x, 100);
+      point.y = roundTo(point.y, 100);
     }
     if (splines === "none") delete edge.curve;
     else if (splines === "polyline" || splines === "ortho") {
