@@ -68,9 +68,9 @@ for (const character of ALL) {
 }
 
 const sources: Record<string, readonly [Face[], string[]]> = {
-  Times: await standIn("serif", "Serif"),
-  Helvetica: await standIn("sans-serif", "Sans"),
-  Courier: await standIn("monospace", "Mono"),
+  Times: await substitute("serif", "Serif"),
+  Helvetica: await substitute("sans-serif", "Sans"),
+  Courier: await substitute("monospace", "Mono"),
   "DejaVu Sans": [dejaVu("Sans", "Oblique"), COMMON],
   "DejaVu Serif": [dejaVu("Serif", "Italic"), COMMON],
   "Noto Sans": [installed("noto/NotoSans"), COMMON],
@@ -107,7 +107,10 @@ function asciiPart({ families }: WidthTables): WidthTables {
  * PNG draws with our font, and a browser on Linux with its twin, Liberation. They
  * differ in a few characters, such as `ƒ`, `₂` and `※`, which get room for both.
  */
-async function standIn(kind: Kind, name: string): Promise<[Face[], string[]]> {
+async function substitute(
+  kind: Kind,
+  name: string,
+): Promise<[Face[], string[]]> {
   const twins = installed(`liberation2/Liberation${name}`);
   const faces = (await shippedFaces(kind)).map((face): Face => ({
     ...face,

@@ -3,7 +3,7 @@
 // It needs each line with the font that the SVG names, and leaves runs: pieces
 // of the line in one font and one direction, from left to right. As in a
 // browser, each cluster of characters goes to the first font that has all of
-// it: the named one or its stand-in, our symbols, the passed fonts, the
+// it: the named one or its substitute, our symbols, the passed fonts, the
 // machine's. Unicode's bidirectional algorithm then puts the pieces in order.
 import bidiFactory, { type Bidi } from "bidi-js";
 import { isEmoji } from "../../common/graphemes.ts";
@@ -34,7 +34,7 @@ export interface Run {
   /** In the order of reading. A character that no font has is a box here. */
   text: string;
   face: Face;
-  /** Its size, where the line's is 1. A stand-in is fitted to the named font. */
+  /** Its size, where the line's is 1. A substitute is fitted to the named font. */
   size: number;
   rightToLeft: boolean;
   /** How far it leans, in ems per em of height, where its font has no italic. */
@@ -77,15 +77,15 @@ export async function chooseFonts(
 
   const all: Run[][] = [];
   for (const line of lines) {
-    const { kind, standInSize = 1 } = fontNamed(line.fontFamily).family;
-    const standIn = inStyle(await shippedFaces(kind), line);
-    const named = namedFace(line.fontFamily, passed, line) ?? standIn[0];
+    const { kind, substituteSize = 1 } = fontNamed(line.fontFamily).family;
+    const substitute = inStyle(await shippedFaces(kind), line);
+    const named = namedFace(line.fontFamily, passed, line) ?? substitute[0];
     // Most lines are ASCII, in a font of ours.
-    if (named === standIn[0] && /^[ -~]+$/.test(line.text)) {
+    if (named === substitute[0] && /^[ -~]+$/.test(line.text)) {
       all.push([{
         text: line.text,
         face: named,
-        size: standInSize,
+        size: substituteSize,
         rightToLeft: false,
         slant: 0,
         thickening: 0,
@@ -103,9 +103,9 @@ export async function chooseFonts(
       if (isEmoji(text) || !covers(named, text)) {
         // Punctuation that scripts share stays in the font of its words.
         const kin = /^\p{sc=Common}/u.test(text) ? borrowed : undefined;
-        const key = [standIn[0], kin].map((it) => it?.postscriptName) + text;
+        const key = [substitute[0], kin].map((it) => it?.postscriptName) + text;
         if (!found.has(key)) {
-          found.set(key, await find(text, line, standIn[0], kin));
+          found.set(key, await find(text, line, substitute[0], kin));
         }
         face = found.get(key);
         if (/^\p{L}/u.test(text)) borrowed = face;
@@ -117,7 +117,7 @@ export async function chooseFonts(
         [face, text] = [(await shippedFaces("symbols"))[0], BOX];
       }
       const [last, level] = [runs.at(-1), levels[at] ?? 0];
-      const size = face === standIn[0] ? standInSize : 1;
+      const size = face === substitute[0] ? substituteSize : 1;
       const before = script;
       script = shapingScript(text) ?? script;
       const goesOn = before === undefined || before === script;
@@ -150,10 +150,10 @@ export async function chooseFonts(
   async function find(
     cluster: string,
     line: Line,
-    standIn: Face,
+    substitute: Face,
     kin?: Face,
   ): Promise<Face | undefined> {
-    for await (const faces of candidates(cluster, line, standIn, kin)) {
+    for await (const faces of candidates(cluster, line, substitute, kin)) {
       const able = faces.filter((it) =>
         (canDraw(it) || colour.includes(it)) && covers(it, cluster)
       );
@@ -166,7 +166,7 @@ export async function chooseFonts(
   async function* candidates(
     cluster: string,
     { bold }: Line,
-    standIn: Face,
+    substitute: Face,
     kin?: Face,
   ): AsyncGenerator<Face[]> {
     if (isEmoji(cluster)) {
@@ -174,7 +174,7 @@ export async function chooseFonts(
       yield passed.filter(({ family }) => /emoji/i.test(family));
       yield await shippedFaces("emoji");
     }
-    yield [standIn];
+    yield [substitute];
     yield passed;
     yield await shippedFaces("symbols");
     if (kin) yield [kin];

@@ -23,10 +23,10 @@ export interface Family {
   scale?: number;
   /** Common fonts that are nearer to it than the usual ones of its kind. */
   alike?: string[];
-  /** A `font-size-adjust` that leaves it as it is, and fits a stand-in to it. */
+  /** A `font-size-adjust` that leaves it as it is, and fits a substitute to it. */
   sizeAdjust?: string;
-  /** The same as a factor, for the package's own stand-in. */
-  standInSize?: number;
+  /** The same as a factor, for the package's own substitute. */
+  substituteSize?: number;
 }
 
 /** What a `fontname` comes to. */
@@ -73,7 +73,7 @@ const CONSOLAS: Family = {
   kind: "monospace",
   table: "Consolas",
   sizeAdjust: "ch-width 0.55",
-  standInSize: 0.916,
+  substituteSize: 0.916,
 };
 
 const sans = (table: string, names: RegExp, more?: Partial<Family>): Family => (
@@ -101,9 +101,9 @@ const FAMILIES: Family[] = [
   sans("Calibri", /^(calibri|carlito)/, {
     alike: ["Carlito"],
     sizeAdjust: "0.466",
-    standInSize: 0.9,
+    substituteSize: 0.9,
   }),
-  // Room for the font itself, in which its stand-in does not rattle.
+  // Room for the font itself, in which its substitute does not rattle.
   sans(
     "Helvetica",
     /^inter(variable|display)?$|systemui|applesystem|^notosans(cjk|jp|kr|[st]c)|sourcehansans/,

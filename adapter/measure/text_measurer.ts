@@ -38,7 +38,7 @@ interface Metrics extends Style {
   em: number;
   /** By code point, in units of `em`. */
   widths: Map<number, number>;
-  /** A character's width in ems, if the named font or its stand-in has it. */
+  /** A character's width in ems, if the named font or its substitute has it. */
   advance(character: string): number | undefined;
 }
 
@@ -131,7 +131,7 @@ export class TextMeasurer {
     };
     const { table, kind, alike = [], scale = 1 } = font.family;
     const twin = alike.find((name) => name in this.#tables.families) ?? table;
-    const [own, kin, standIn] = [table, twin, USUAL[kind][0]].map((name) => {
+    const [own, kin, substitute] = [table, twin, USUAL[kind][0]].map((name) => {
       const { em, styles } = this.#tables.families[name];
       const widths = widthsIn(styles[indexOf(style)]);
       const of = (character: string) =>
@@ -142,9 +142,9 @@ export class TextMeasurer {
     const advance = (character: string) => {
       // A width is NaN where a table lacks it. An accent adds nothing.
       const width = own.of(character) || kin.of(character) ||
-        standIn.of(character) &&
+        substitute.of(character) &&
           (own.of(character.normalize("NFD")) ||
-            standIn.of(character) * own.alphabet / standIn.alphabet);
+            substitute.of(character) * own.alphabet / substitute.alphabet);
       return face?.advance(character) ?? (width ? width * scale : undefined);
     };
     return { ...style, font, face, em: own.em, widths: own.widths, advance };
