@@ -172,7 +172,7 @@ export class Attributes<T extends object = Record<string, AttributeValue>> {
   }
 
   /** @internal */
-  [INSPECT](...inspection: Inspection): string {
+  [INSPECT](...inspection: Inspection): string | object {
     return shown(this, Object.fromEntries(this.values), inspection);
   }
 }

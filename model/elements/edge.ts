@@ -82,7 +82,7 @@ export class EdgeBase {
   }
 
   /** @internal */
-  [INSPECT](...inspection: Inspection): string {
+  [INSPECT](...inspection: Inspection): string | object {
     const attributes = Object.fromEntries(this.attributes.values);
     const targets = this.targets.map(inBrief);
     return shown(this, { ...this, targets, attributes }, inspection);

@@ -87,7 +87,7 @@ export class Node {
   }
 
   /** @internal */
-  [INSPECT](...inspection: Inspection): string {
+  [INSPECT](...inspection: Inspection): string | object {
     const attributes = Object.fromEntries(this.attributes.values);
     return shown(this, { ...this, attributes }, inspection);
   }

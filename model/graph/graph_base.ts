@@ -796,7 +796,7 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
   }
 
   /** @internal */
-  override [INSPECT](...inspection: Inspection): string {
+  override [INSPECT](...inspection: Inspection): string | object {
     const own = [...this.values, ...this.attributes.graph.values];
     return shown(this, {
       ...this,

@@ -74,3 +74,15 @@ test("console.log shows a model's id and attributes, and changes nothing", () =>
   );
   assert.equal(toDot(house), toDot(fromDot(HOUSE)));
 });
+
+test("a model shows itself to a caller that passes no inspect, as Chai does", () => {
+  const house = fromDot(HOUSE);
+  const shown = (model) => model[inspect.custom](2, {});
+  const tap = house.getNode("tap");
+  assert.deepEqual(shown(tap), {
+    Node: { id: "tap", attributes: { shape: "box" } },
+  });
+  assert.deepEqual(shown(tap.attributes), { Attributes: { shape: "box" } });
+  assert.deepEqual(shown(house.edges[0]).Edge.attributes, { color: "blue" });
+  assert.equal(shown(house).Digraph.nodes, 3);
+});
