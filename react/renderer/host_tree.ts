@@ -142,6 +142,8 @@ function attributeMarkup(type: string, props: Props): string {
     if (!/^[a-z][\w-]*$/i.test(name)) {
       throw new TypeError(`<${type}> has no attribute ${preview(name)}`);
     }
+    // `bgcolor={failed && "red"}` leaves the attribute out.
+    if (props[name] === false && !/^(?:fixedsize|scale)$/i.test(name)) continue;
     const value = dataText(props[name], `The ${name} of <${type}>`);
     // Graphviz rejects an empty colour, size or file name.
     if (value) markup += ` ${name}="${escapeHtmlAttribute(name, value)}"`;

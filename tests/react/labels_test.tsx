@@ -275,3 +275,17 @@ test("renderHTMLLike throws errors, and does not wait", () => {
   );
   assert.throws(() => renderHTMLLike(<p />), /no <p> element/);
 });
+
+test("an attribute that is false is left out, unless it is a flag", () => {
+  const lamp = (lit) =>
+    renderHTMLLike(
+      <dot:td bgcolor={lit && "gold"} fixedsize={lit}>
+        <dot:img src="lamp.png" scale={lit} />
+      </dot:td>,
+    ).markup;
+  assert.equal(
+    lamp(false),
+    '<td fixedsize="false"><img src="lamp.png" scale="false"/></td>',
+  );
+  assert.match(lamp(true), /^<td bgcolor="gold" fixedsize="true">/);
+});
