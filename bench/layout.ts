@@ -81,7 +81,7 @@ async function compare(files: string[]): Promise<void> {
     const { whole, limit } = await race({
       whole: () => toSvg(source, ours),
       limit: () => toSvg(placed, { layout: "nop2", ...quiet }),
-    }, { rounds: 3, warmup: 1 });
+    }, { rounds: 7, warmup: 1 });
     const peers = Object.keys(PEERS).map((peer) =>
       ask<{ ms: number; drawn: GraphLayout }>("--peer", peer, file)
     );

@@ -3,7 +3,6 @@
 //   deno run -A examples/elk_layout.ts [elk.svg]
 import process from "node:process";
 import ELK, { type ElkNode } from "elkjs/lib/elk.bundled.js";
-import { toFile } from "@dotloom/graphviz/adapter";
 import type { LayoutEngine } from "@dotloom/graphviz/layout";
 
 /** ELK's layered algorithm. */
@@ -36,6 +35,7 @@ export const elk: LayoutEngine = async ({ nodes, edges }) => {
 };
 
 if (import.meta.main) {
+  const { toFile } = await import("@dotloom/graphviz/adapter");
   const build = `digraph {
     node [shape=box style=rounded]
     checkout -> {lint test build}; build -> {image docs}
