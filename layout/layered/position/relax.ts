@@ -13,6 +13,8 @@ import { pushLeft, pushRight } from "./separations.ts";
 
 const ROUNDS = 40;
 const LAST_ROUNDS = 4;
+/** More blocks than this get half the rounds. */
+const HUGE = 100_000;
 
 export function relax(
   { blocks: { count, firstSide }, order }: Ordered,
@@ -55,7 +57,8 @@ export function relax(
   }
 
   const left = new Float64Array(count);
-  for (let round = 0; round < ROUNDS + LAST_ROUNDS; round++) {
+  const rounds = count > HUGE ? ROUNDS / 2 : ROUNDS;
+  for (let round = 0; round < rounds + LAST_ROUNDS; round++) {
     x[firstSide] = -Infinity;
     x[firstSide + 1] = Infinity;
     // Shorter and shorter steps keep a few blocks from pushing a crowd about.
@@ -64,7 +67,7 @@ export function relax(
     for (let i = 0; i < count; i++) {
       const block = order[round % 2 ? i : count - 1 - i];
       if (block >= firstSide) continue;
-      const near = round < ROUNDS
+      const near = round < rounds
         ? clamp(wanted(block), x[block] - step, x[block] + step)
         : clamp(wanted(block), lowest(block), highest(block));
       x[block] = clamp(near, leftmost[block] - spare, rightmost[block] + spare);

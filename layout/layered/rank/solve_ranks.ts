@@ -3,14 +3,16 @@
 //
 // Longest paths give a first answer, which moving one variable at a time
 // improves. If that leaves an arc slack, the network simplex finds the best
-// answer, unless it runs out of steps. Last, a variable that costs the same on
-// several ranks goes to the one that is least crowded.
+// answer, unless it runs out of steps or the graph is huge. Last, a variable
+// that costs the same on several ranks goes to the one that is least crowded.
 import type { Constraints } from "../solve/constraints.ts";
 import { reversePostorder } from "../solve/depth_first.ts";
 import { listOf, placesByKey } from "../solve/lists.ts";
 import { networkSimplex } from "../solve/network_simplex.ts";
 
 const STEPS_PER_ARC = 2000;
+/** Past this, its time grows far faster than the few per cent of length that it saves. */
+const MOST_ARCS = 50_000;
 
 /** `widths` says how much of a rank each variable fills. */
 export function solveRanks(
@@ -47,7 +49,7 @@ export function solveRanks(
   }
   const isSlack = (arc: number): boolean =>
     weight[arc] > 0 && rank[to[arc]] - rank[from[arc]] > length[arc];
-  if (from.some((_, arc) => isSlack(arc))) {
+  if (from.length <= MOST_ARCS && from.some((_, arc) => isSlack(arc))) {
     rank = networkSimplex(constraints, STEPS_PER_ARC * from.length)?.least ??
       rank;
   }
