@@ -1,6 +1,6 @@
 // Runs the manual's examples. Those in a page run in this process, so that Graphviz
 // and the fonts are loaded once for all of them.
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import process from "node:process";
@@ -32,7 +32,8 @@ export async function runExample(
   let printed = "";
   let result: unknown;
   if ("path" in example) {
-    printed = runCommands('"$DENO" run -Aq "$1"', example.path);
+    const args = ["run", "-Aq", example.path];
+    printed = execFileSync(Deno.execPath(), args, { encoding: "utf8" });
   } else if (example.language === "sh") printed = runCommands(example.code);
   else if (example.language === "dot") result = example.code;
   else {
@@ -69,13 +70,13 @@ async function capture(run: () => Promise<unknown>): Promise<string> {
 }
 
 /** Runs shell commands, in which `dotloom` is this checkout's. */
-function runCommands(commands: string, ...args: string[]): string {
+function runCommands(commands: string): string {
   const prelude = `exec 2>&1
     dotloom() { "$DENO" run -A --quiet --no-check "$COMMAND" "$@"; }
     npx() { "$@"; }`;
   const { stdout, status } = spawnSync(
     "sh",
-    ["-c", `${prelude}\n${commands}`, "sh", ...args],
+    ["-c", `${prelude}\n${commands}`],
     {
       encoding: "utf8",
       env: {
