@@ -1,3 +1,4 @@
+import type { Size } from "../../layout/types.ts";
 import type { Image } from "../draw/engine.ts";
 import { toBase64 } from "../host/bytes.ts";
 import { digest } from "../svg/digest.ts";
@@ -42,8 +43,6 @@ export function dataUri(bytes: Uint8Array): string {
   const type = imageInfo(bytes)?.type ?? "svg+xml";
   return `data:image/${type};base64,${toBase64(bytes)}`;
 }
-
-type Size = { width: number; height: number };
 
 function sizeOf({ width, height }: Size): string {
   return `width="${width}px" height="${height}px"`;

@@ -4,8 +4,7 @@
 // other.
 import { flagOr, splinesOf } from "../../layout/attributes.ts";
 import { boxAround, distance, isInside } from "../../layout/geometry/boxes.ts";
-import { mix } from "../../layout/geometry/curves.ts";
-import { aside } from "../../layout/layered/route/across_layers.ts";
+import { aside, mix } from "../../layout/geometry/curves.ts";
 import { addTo } from "../../layout/layered/solve/lists.ts";
 import type { Box, Placement, Point, SizedGraph } from "../../layout/types.ts";
 

@@ -5,8 +5,8 @@
 // browser, each cluster of characters goes to the first font that has all of
 // it: the named one or its substitute, our symbols, the passed fonts, the
 // machine's. Unicode's bidirectional algorithm then puts the pieces in order.
-import bidiFactory, { type Bidi } from "bidi-js";
 import { isEmoji } from "../../common/graphemes.ts";
+import { bidi } from "./bidi.ts";
 import {
   clustersOf,
   isRightToLeft,
@@ -58,8 +58,6 @@ const BOX = "\u25a1";
 /** What a browser does for a style that a font lacks. */
 const SLANT = 0.25;
 const THICKENING = 1 / 32;
-
-let bidi: Bidi | undefined;
 
 /** The runs of each line. Warns once of all characters that no font has. */
 export async function chooseFonts(
@@ -219,7 +217,7 @@ function levelsOf(clusters: string[], rightToLeft: boolean): ArrayLike<number> {
     if (RIGHT_TO_LEFT.test(cluster)) return "\u05d0";
     return /^\p{L}/u.test(cluster) ? "a" : "!";
   });
-  return (bidi ??= (bidiFactory as unknown as () => Bidi)())
+  return bidi()
     .getEmbeddingLevels(units.join(""), rightToLeft ? "rtl" : "ltr").levels;
 }
 

@@ -1,6 +1,6 @@
 // PDFKit has fontkit shape its text, which knows fewer scripts than HarfBuzz and
 // misplaces the signs of Burmese, for one. So fontkit only cuts the subsets.
-import bidiFactory, { type Bidi } from "bidi-js";
+import { bidi } from "../measure/bidi.ts";
 import { visibleIn } from "../measure/characters.ts";
 import type { Run } from "../measure/choose_fonts.ts";
 import type { Face } from "../measure/font_file.ts";
@@ -82,10 +82,7 @@ export class ShapedFont {
   }
 }
 
-let bidi: Bidi | undefined;
-
 /** From right to left, a bracket that opens looks the other way. */
 function mirrored(text: string): string {
-  bidi ??= (bidiFactory as unknown as () => Bidi)();
-  return text.replace(/\P{L}/gu, (it) => bidi!.getMirroredCharacter(it) ?? it);
+  return text.replace(/\P{L}/gu, (it) => bidi().getMirroredCharacter(it) ?? it);
 }

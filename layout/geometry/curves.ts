@@ -8,6 +8,12 @@ export function mix(a: Point, b: Point, t: number): Point {
   return { x: a.x + (b.x - a.x) * t, y: a.y + (b.y - a.y) * t };
 }
 
+/** The point that is `by` to the right of the middle of a line that goes down. */
+export function aside(from: Point, to: Point, by: number): Point {
+  const { x, y } = mix(from, to, 0.5), share = by / distance(from, to);
+  return { x: x + (to.y - from.y) * share, y: y - (to.x - from.x) * share };
+}
+
 /** Continues `curve` in a straight line. */
 export function lineTo(curve: Point[], { x, y }: Point): void {
   const from = curve[curve.length - 1], to = { x, y };

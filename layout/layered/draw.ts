@@ -56,7 +56,7 @@ export function packAcross(whole: Ordered): Across {
 export function spreadAlong(
   across: Across,
   height?: number,
-): Across & Placed & { tracks?: Tracks } {
+): Across & Omit<Placed, "stagger"> & { tracks?: Tracks } {
   const { around, x, problem } = across;
   const arcs = stackArcs(across, around, x);
   const tracks = problem.settings.splines === "ortho"
@@ -64,13 +64,15 @@ export function spreadAlong(
     : undefined;
   const gaps = gapsFor(across, x, tracks?.room);
   const levels = placeAlong(across, around, arcs, gaps, height);
-
-  return { ...across, ...levels, arcs, tracks, stagger: stagger(across, x) };
+  return { ...across, ...levels, arcs, tracks };
 }
 
 /** Routes the edges. */
 export function draw(across: Across, height?: number): Drawing {
-  const placed = spreadAlong(across, height);
+  const placed = {
+    ...spreadAlong(across, height),
+    stagger: stagger(across, across.x),
+  };
   const { problem, layers, blocks, x, y, clusters: { top, bottom } } = placed;
   return {
     nodes: problem.nodes.map((_, node) => ({

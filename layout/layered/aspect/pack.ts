@@ -29,12 +29,7 @@ export function pack(sizes: Size[], aspect: number, gap: number): Point[] {
   // Beside a high drawing, only low stacks reach far enough across.
   for (let most = sizes[order[0]].height + gap; most > gap / 2; most /= 1.5) {
     for (let length = ideal / 2; length < 3 * ideal; length *= 1.06) {
-      const packing = shelve(
-        sizes,
-        order,
-        { width: length, height: most },
-        gap,
-      );
+      const packing = shelve(sizes, order, length, most, gap);
       const { width, height } = stretched(packing, aspect);
       // Stretching counts twice, since it is seen and may fall short.
       const cost = 2 * width * height - packing.width * packing.height;
@@ -67,7 +62,8 @@ export function pack(sizes: Size[], aspect: number, gap: number): Point[] {
 function shelve(
   sizes: Size[],
   order: number[],
-  { width: length, height: most }: Size,
+  length: number,
+  most: number,
   gap: number,
 ): Packing {
   const corners: Point[] = [];

@@ -7,7 +7,6 @@
 // layer are sorted, and put into both that list and a linked list of all.
 import { clamp } from "../../geometry/boxes.ts";
 import type { Blocks } from "../blocks.ts";
-
 import { Row } from "./row.ts";
 
 export function sweep(

@@ -3,7 +3,7 @@
 //
 // Such links would lie on each other if all went from the top of the gap to its
 // bottom. Of those that go one way and overlap, the one that is farthest that
-// way runs highest, so that they part and cross no more than before.
+// way runs highest, so that those that do not cross move apart.
 import type { Ordered } from "../ordered.ts";
 import { listOf, placesByKey } from "../solve/lists.ts";
 

@@ -5,8 +5,8 @@
 // has a corner where the room of its segment is too narrow for a straight line,
 // and one where it would leave a node so flatly as to touch the next. Corners
 // lie a little way into the gaps, so that they can be rounded.
-import { clamp, distance } from "../../geometry/boxes.ts";
-import { mix } from "../../geometry/curves.ts";
+import { clamp } from "../../geometry/boxes.ts";
+import { aside } from "../../geometry/curves.ts";
 import type { Point } from "../../types.ts";
 import { endAt, LANE_GAP } from "../around/surroundings.ts";
 import { segmentsOf } from "../blocks.ts";
@@ -86,12 +86,6 @@ export function routeAcrossLayers(
   for (const corner of [out, ...corners, into]) if (corner) points.push(corner);
   points.push(...end.path.reverse());
   return { points, walls, gates };
-}
-
-/** The point that is `by` to the right of the middle of a line that goes down. */
-export function aside(from: Point, to: Point, by: number): Point {
-  const { x, y } = mix(from, to, 0.5), share = by / distance(from, to);
-  return { x: x + (to.y - from.y) * share, y: y - (to.x - from.x) * share };
 }
 
 function depart(

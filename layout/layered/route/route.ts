@@ -2,13 +2,13 @@
 // Leaves: each edge's way from tail to head, in the style that `splines` asks
 // for, and the place that was kept for its label.
 import { clamp, distance } from "../../geometry/boxes.ts";
-import { curveAlong, mix, xAt } from "../../geometry/curves.ts";
+import { aside, curveAlong, mix, xAt } from "../../geometry/curves.ts";
 import type { PlacedEdge, Point } from "../../types.ts";
 import { LOOP_GAP } from "../around/loops.ts";
 import { endAt } from "../around/surroundings.ts";
 import { LABEL_GAP } from "../position/separations.ts";
 import { addTo } from "../solve/lists.ts";
-import { aside, routeAcrossLayers } from "./across_layers.ts";
+import { routeAcrossLayers } from "./across_layers.ts";
 import { pathAt, type Placed, type Route } from "./placed.ts";
 import type { Room } from "./room.ts";
 import { round } from "./round.ts";

@@ -1,9 +1,9 @@
 // Needs: the places, and the room of each node.
 // Leaves: the route of an edge within a layer, from the left end on.
 import { clamp } from "../../geometry/boxes.ts";
+import { aside } from "../../geometry/curves.ts";
 import type { FlatEdge } from "../around/flat_edges.ts";
 import { endAt, LANE_GAP } from "../around/surroundings.ts";
-import { aside } from "./across_layers.ts";
 import { pathAt, type Placed, type Route } from "./placed.ts";
 import type { Room } from "./room.ts";
 

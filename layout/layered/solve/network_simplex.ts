@@ -208,7 +208,6 @@ function extreme(
 ): Float64Array {
   const arcs = from.length;
   const { start, items } = placesByKey(from.concat(to), variables);
-
   const done = new Uint8Array(variables);
   const heap = new Heap();
   room.forEach((key, node) => heap.push(node, key));
