@@ -1,11 +1,9 @@
-// Writes adapter/assets/: the fonts, Graphviz, resvg and the worker's code, each
+// Writes adapter/assets/: the fonts, Graphviz, resvg and HarfBuzz, each
 // as base64 of gzip in a module. A module is the one kind of file that every
 // runtime, registry and bundler delivers with no permission and no configuration.
 //
 //     deno run -A tools/fonts_and_engines.ts
-import { Buffer } from "node:buffer";
 import { writeFileSync } from "node:fs";
-import { bundleViewer, VIEWER_NOTICE } from "./viewer_script.ts";
 import {
   assetUrl,
   readPackageFile as read,
@@ -16,7 +14,6 @@ import {
 import { harfBuzzGlue, resvgGlue } from "./assets/glue.ts";
 import { patchGraphviz } from "./assets/patch_graphviz.ts";
 import { bundlePdfLibrary } from "./assets/pdf_library.ts";
-import { bundleConverter, bundleWorker } from "./assets/workers.ts";
 
 const STYLES = ["400Regular", "400Regular_Italic", "700Bold", "700Bold_Italic"];
 
@@ -76,7 +73,6 @@ async function writeAssets(): Promise<void> {
   writeModule("graphviz_glue", viz, glue);
   writeModule("resvg_glue", resvg, resvgGlue());
   writeAsset("resvg", resvg, read("@resvg/resvg-wasm/index_bg.wasm"));
-  writeAsset("worker", `${viz}\n${resvg}`, Buffer.from(await bundleWorker()));
 
   const harfBuzz =
     `${release("harfbuzzjs")}: MIT. It holds HarfBuzz (Old MIT).\n` +
@@ -91,14 +87,7 @@ async function writeAssets(): Promise<void> {
   writeModule("pdf_library", `${packages}: MIT.`, pdf.code);
   licences.push(...pdf.licences);
   licences.push(["bidi-js", String(read("bidi-js/LICENSE.txt"))]);
-  writeAsset(
-    "converter",
-    `${resvg}\n${harfBuzz}\nd3-color: ISC. bidi-js, ${packages}: MIT.`,
-    Buffer.from(await bundleConverter()),
-  );
 
-  const viewer = await bundleViewer();
-  writeAsset("viewer", VIEWER_NOTICE, viewer.map((part) => Buffer.from(part)));
   for (const name of ["d3-zoom", "d3-ease", "d3-color"]) {
     licences.push([name, String(read(`${name}/LICENSE`))]);
   }

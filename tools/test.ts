@@ -55,6 +55,9 @@ const portableSuites = sourceSuites.filter((file) =>
   !/_deno_test\.tsx?$/.test(file)
 );
 
+/** The suites that a change in any folder can break. */
+const ALWAYS = ["imports_test.ts", "bundles_deno_test.ts"];
+
 const steps: Record<string, () => Promise<Counts>> = {
   fmt: () => check("fmt", "--check"),
   lint: () => check("lint"),
@@ -87,9 +90,8 @@ const steps: Record<string, () => Promise<Counts>> = {
     const assets = join(root, "adapter", "assets");
     const changed = changedFiles().filter((file) => !file.startsWith(assets));
     const touched = new Set(changed.map(areaOf));
-    const chosen = portableSuites.filter((file) =>
-      touched.has(areaOf(file)) || file.endsWith("imports_test.ts")
-    );
+    const chosen = portableSuites.filter((file) => touched.has(areaOf(file)))
+      .concat(ALWAYS.map((name) => join(root, "tests", name)));
     const source = changed.filter((file) =>
       code.test(file) && library.includes(relative(root, file).split(sep)[0]) &&
       existsSync(file)

@@ -1,4 +1,4 @@
-// The script of the pages that `toHtml` writes. tools/fonts_and_engines.ts keeps
+// The script of the pages that `toHtml` writes. tools/bundles.ts keeps
 // it in adapter/assets/viewer.ts.
 import { createHash } from "node:crypto";
 import { fileURLToPath } from "node:url";

@@ -1,4 +1,4 @@
-// A worker's loop. `tools/fonts_and_engines.ts` bundles it with tasks.ts into
+// A worker's loop. `deno task bundles` bundles it with tasks.ts into
 // assets/worker.ts, and with converter.ts into assets/converter.ts, so run that
 // after changing anything that they import.
 import { HEAP_IS_FULL, heapLimit } from "../host/memory.ts";

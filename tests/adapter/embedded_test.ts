@@ -9,16 +9,13 @@ import { gunzipSync } from "node:zlib";
 import { initWasm } from "@resvg/resvg-wasm";
 import { engines, formats, instance } from "@viz-js/viz";
 import * as assets from "../../adapter/assets/graphviz.ts";
-import { packed as converter } from "../../adapter/assets/converter.ts";
 import { packed as resvg } from "../../adapter/assets/resvg.ts";
-import { packed as worker } from "../../adapter/assets/worker.ts";
 import { compile } from "../../adapter/wasm/compile.ts";
 import { createInstance } from "../../adapter/wasm/instance.ts";
 import { toBytes, toSvg } from "../../adapter/mod.ts";
 import { normalize } from "../../ast/normalize.ts";
 import { bundlePdfLibrary } from "../../tools/assets/pdf_library.ts";
 import { patchGraphviz } from "../../tools/assets/patch_graphviz.ts";
-import { bundleConverter, bundleWorker } from "../../tools/assets/workers.ts";
 import { corpus, needs } from "../support/needs.ts";
 import { decode, ENTRY, runnerFor } from "./support.ts";
 
@@ -123,8 +120,6 @@ test("the assets are what tools/fonts_and_engines.ts makes now", async () => {
   const wasm = "../../node_modules/@resvg/resvg-wasm/index_bg.wasm";
   assert.ok(unpack(resvg).equals(readFileSync(new URL(wasm, import.meta.url))));
   assert.ok(unpack(assets.packed).equals((await patchGraphviz()).wasm));
-  assert.ok(unpack(worker).toString() === await bundleWorker());
-  assert.ok(unpack(converter).toString() === await bundleConverter());
   const pdf = new URL("../../adapter/assets/pdf_library.ts", import.meta.url);
   assert.ok(
     readFileSync(pdf, "utf8").includes((await bundlePdfLibrary()).code),

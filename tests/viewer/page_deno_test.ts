@@ -6,7 +6,6 @@ import { gunzipSync, gzipSync } from "node:zlib";
 import { packed } from "../../adapter/assets/viewer.ts";
 import { toHtml, toSvg } from "../../adapter/mod.ts";
 import { digraph } from "../../mod.ts";
-import { bundleViewer } from "../../tools/viewer_script.ts";
 import { needs } from "../support/needs.ts";
 import {
   assertNear,
@@ -33,13 +32,9 @@ const WIDE = `digraph { ${
 const inChromium = (name, body) =>
   test(name, needs("chromium"), () => inBrowser(body));
 
-test("the page's script is up to date, and adds under 40 KB", async () => {
+test("the page's script adds under 40 KB", async () => {
   const kept = packed.map((part) =>
     String(gunzipSync(Buffer.from(part, "base64")))
-  );
-  assert.ok(
-    kept.join() === (await bundleViewer()).join(),
-    "Stale: deno run -A tools/fonts_and_engines.ts",
   );
   assert.doesNotMatch(kept[0], /<\/script|<!--|WebAssembly/i);
   const added = gzipSync(await toHtml(CHAIN)).length -
