@@ -1,19 +1,21 @@
-import { gzip, textOf } from "./host/bytes.ts";
+import { gzip, type Output, textOf } from "./host/bytes.ts";
 import { checkOptions } from "./check_options.ts";
 import { checkGlobals } from "./host/globals.ts";
-import { CONVERTERS } from "./converters.ts";
+import { CONVERTERS } from "./convert/converters.ts";
 import { deadline, unlessAborted } from "./host/deadline.ts";
 import { embeddedEngine } from "./draw/embedded/engine.ts";
-import type { Converters, Engine, Output } from "./draw/engine.ts";
+import type { Converters, Engine } from "./job.ts";
 import { pdfEngine } from "./draw/pdf_engine.ts";
 import { explain } from "./read/explain.ts";
+import { finishSvg } from "./finish/finish_svg.ts";
+import { restoreDataUris } from "./images/data_uris.ts";
 import { MAX_MEMORY } from "./host/memory.ts";
 import { isOwnLayout, layOut } from "./layout/lay_out.ts";
 import { loadImages } from "./read/images.ts";
 import type { Format, RenderOptions, Source } from "./options.ts";
 import type { Steps } from "./read/read_graph.ts";
 import { readSource } from "./read/read_source.ts";
-import { linkMarkFor } from "./sanitize/escape_links.ts";
+import { escapeLinks, linkMarkFor } from "./sanitize/escape_links.ts";
 import { needsEscaping } from "./sanitize/escape_values.ts";
 import { systemEngine } from "./draw/system/engine.ts";
 import { applyTheme } from "./theme/theme.ts";
@@ -94,12 +96,12 @@ async function renderWith(
     if (linkMark) {
       const input = { text: await textOf(output), format, mark: linkMark };
       const size = input.text.length / 8;
-      output = await performOnText("escapeLinks", input, size, signal);
+      output = await performOnText({ escapeLinks }, input, size, signal);
     }
     if (uris.length > 0 && !needsEscaping(format)) {
       const { maxMemory = MAX_MEMORY } = options;
       const input = { text: await textOf(output), uris, maxMemory };
-      return await perform("restoreDataUris", input, signal);
+      return await perform({ restoreDataUris }, input, signal);
     }
     if (!/^svg(_inline)?(:|$)/i.test(format)) return output;
     const raw = await textOf(output);
@@ -107,7 +109,7 @@ async function renderWith(
     const unfinished = { svg: raw, format, images, palette, fit, trusted };
     // SVG is gone over several times faster than DOT is read.
     const { svg, warnings } = await performOnText(
-      "finishSvg",
+      { finishSvg },
       unfinished,
       raw.length / 8,
       signal,

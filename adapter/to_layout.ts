@@ -1,6 +1,6 @@
 import { checkOptions } from "./check_options.ts";
 import { deadline } from "./host/deadline.ts";
-import type { GraphLayout } from "./layout/read_layout.ts";
+import { type GraphLayout, readLayout } from "./layout/read_layout.ts";
 import type { RenderOptions, Source } from "./options.ts";
 import { renderText } from "./render.ts";
 import { performOnText } from "./workers/perform.ts";
@@ -41,5 +41,7 @@ export async function toLayout(
     options.timeout,
     performance.now() - started,
   );
-  return performOnText("readLayout", dot, dot.length / 4, signal).finally(end);
+  return performOnText({ readLayout }, dot, dot.length / 4, signal).finally(
+    end,
+  );
 }

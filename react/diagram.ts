@@ -10,7 +10,7 @@ import {
 } from "react";
 import type { RenderOptions } from "../adapter/options.ts";
 import type { RootGraphModel } from "../model/graph/types.ts";
-import type { ClickedEdge } from "../adapter/svg/identify.ts";
+import type { ClickedEdge } from "../adapter/finish/identify.ts";
 import type { ExploreOptions } from "../viewer/options.ts";
 import { type DomElement, findPart, type Part } from "./diagram/svg_dom.ts";
 import { useDrawing } from "./diagram/use_drawing.ts";

@@ -38,12 +38,11 @@ function findCircle(pairs) {
   return pairs.map(([from]) => visit([from])).find(Boolean);
 }
 
-/** The two folders of one parent that an import joins, if it joins any. */
-function siblingFolders(pair) {
-  const [from, to] = pair.map((file) => file.split("/").slice(0, -1));
+/** The two files or folders of one parent that an import joins. */
+function siblings(pair) {
+  const [from, to] = pair.map((file) => file.split("/"));
   const fork = from.findIndex((name, at) => name !== to[at]);
-  if (fork < 0 || fork >= to.length) return [];
-  return [[from, to].map((names) => names.slice(0, fork + 1).join("/"))];
+  return [from, to].map((names) => names.slice(0, fork + 1).join("/"));
 }
 
 test("the search for circles finds one, and only where there is one", () => {
@@ -57,10 +56,8 @@ test("no files import each other in a circle, types included", () => {
   assert.equal(findCircle(imports)?.join(" → "), undefined);
 });
 
-test("no folders of the model import each other in a circle", () => {
-  const inModel = imports.filter(([from]) => from.startsWith("model/"));
-  const circle = findCircle(inModel.flatMap(siblingFolders));
-  assert.equal(circle?.join(" → "), undefined);
+test("no folders import each other in a circle, at any depth", () => {
+  assert.equal(findCircle(imports.map(siblings))?.join(" → "), undefined);
 });
 
 test("imports only go down the table in docs/architecture.md", () => {

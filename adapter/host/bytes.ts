@@ -1,6 +1,8 @@
 // Conversions between text, bytes, streams and base64.
-import type { Output } from "../draw/engine.ts";
 import { builtin, deno, hasBuiltins } from "./runtime.ts";
+
+/** What an engine draws: whole, or as Graphviz writes it. */
+export type Output = string | Uint8Array | ReadableStream<Uint8Array>;
 
 /** The whole of an output, as bytes. */
 export async function bytesOf(

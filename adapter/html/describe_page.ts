@@ -1,5 +1,5 @@
-import { factsOf } from "../svg/facts.ts";
-import { Identifier } from "../svg/identify.ts";
+import { factsOf } from "./facts.ts";
+import { Identifier } from "../finish/identify.ts";
 
 /** A page's title, and its facts as JSON. This may run in a worker. */
 export function describePage(

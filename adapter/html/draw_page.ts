@@ -1,4 +1,4 @@
-import type { Job } from "../draw/engine.ts";
+import type { Job } from "../job.ts";
 
 /** The converter for `html`. It loads the page's script on first use. */
 export async function drawPage(

@@ -1,8 +1,9 @@
 import { packed } from "../assets/viewer.ts";
 import { textOf, unpack } from "../host/bytes.ts";
 import type { RenderOptions } from "../options.ts";
-import { mendXml } from "../sanitize/xml.ts";
+import { mendXml } from "../svg/xml.ts";
 import { performOnText } from "../workers/perform.ts";
+import { describePage } from "./describe_page.ts";
 
 const SCHEMES = { light: "light", dark: "dark", auto: "light dark" };
 
@@ -22,7 +23,7 @@ export async function pageOf(
   );
   const size = dot.length + svg.length / 8;
   const { title, facts } = await performOnText(
-    "describePage",
+    { describePage },
     { svg, dot },
     size,
     signal,

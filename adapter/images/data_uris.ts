@@ -36,9 +36,11 @@ export function dataUriNumber(name: string): number {
 
 /** Puts the URIs back into a format that repeats the graph's attributes. */
 export function restoreDataUris(
-  output: string,
-  uris: string[],
-  maxMemory: number,
+  { text, uris, maxMemory }: {
+    text: string;
+    uris: string[];
+    maxMemory: number;
+  },
 ): string {
   // The same URIs, spelled so that DOT, XML and JSON need no escapes.
   const plain = uris.map((uri) =>
@@ -48,7 +50,7 @@ export function restoreDataUris(
     )
   );
   let size = 0;
-  return output.replace(NAME, (name, count, number) => {
+  return text.replace(NAME, (name, count, number) => {
     const uri = plain[number];
     // Each is held as text, and again as bytes.
     checkMemory(size += 2 * (uri?.length ?? 0), maxMemory);

@@ -1,5 +1,5 @@
 import type { Size } from "../../layout/types.ts";
-import type { Image } from "../draw/engine.ts";
+import type { Image } from "../image.ts";
 import { toBase64 } from "../host/bytes.ts";
 import { digest } from "../svg/digest.ts";
 import { imageInfo } from "./image_info.ts";

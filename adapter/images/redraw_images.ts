@@ -5,9 +5,10 @@
 // which turns text into outlines and tells of faults. For each node, resvg would
 // also draw an icon on a layer as large as the picture, and decode a bitmap anew.
 // So for PNG both are made into a small bitmap once.
-import type { Image, Job } from "../draw/engine.ts";
+import type { Image } from "../image.ts";
+import type { Job } from "../job.ts";
 import { binaryOf } from "../host/bytes.ts";
-import { performResvg } from "../png/perform_resvg.ts";
+import { performResvg } from "../resvg/perform_resvg.ts";
 import { lostTextIn, withIconFonts } from "./icon_fonts.ts";
 import { type ImageInfo, imageInfo } from "./image_info.ts";
 import { dataUri } from "./inline_images.ts";

@@ -5,9 +5,15 @@ import type {
   Placement,
   SizedGraph,
 } from "../../layout/types.ts";
-import type { Engine, Job, Output } from "../draw/engine.ts";
+import type { Engine, Job } from "../job.ts";
 import { embeddedEngine } from "../draw/embedded/engine.ts";
-import { binaryOf, bytesOf, fromBinary, textOf } from "../host/bytes.ts";
+import {
+  binaryOf,
+  bytesOf,
+  fromBinary,
+  type Output,
+  textOf,
+} from "../host/bytes.ts";
 import { unlessAborted } from "../host/deadline.ts";
 import { RenderError } from "../render_error.ts";
 import { perform } from "../workers/perform.ts";
@@ -31,16 +37,16 @@ export async function drawByEngine(
   probing: Probing,
   { custom, aspect, isExact }: Plan,
 ): Promise<Output> {
-  const { signal } = job;
+  const { signal } = job, { place, size } = await import("./tasks.ts");
   const measures = await measure(graphviz, job, probing);
   const input = { dot: job.dot, read: probing.read, ...measures };
   const placement = custom &&
-    await runEngine(custom, await perform("size", input, signal), job);
+    await runEngine(custom, await perform({ size }, input, signal), job);
   const isEmbedded = graphviz === embeddedEngine;
   let mask = SHOWS_ATTRIBUTES.test(job.format) ? "masked_" : undefined;
   while (mask && job.dot.includes(mask)) mask += "_";
   const { dot, warnings } = await perform(
-    "place",
+    { place },
     { ...input, placement, aspect, isExact, isEmbedded, mask },
     signal,
   );

@@ -1,9 +1,9 @@
 // Chooses who lays a graph out: Graphviz, `layered`, or the user's engine.
 import { preview } from "../../ast/quote.ts";
 import type { LayoutEngine } from "../../layout/types.ts";
-import type { Engine, Job, Output } from "../draw/engine.ts";
+import type { Engine, Job } from "../job.ts";
 import { embeddedEngine } from "../draw/embedded/engine.ts";
-import { bytesOf } from "../host/bytes.ts";
+import { bytesOf, type Output } from "../host/bytes.ts";
 import { MAX_MEMORY } from "../host/memory.ts";
 import type { RenderOptions } from "../options.ts";
 import { overrideAttributes } from "../read/override_attributes.ts";
@@ -49,8 +49,14 @@ export async function layOut(
     : engineNamed(layout, options.layouts);
   const isAuto = layout === "auto" && !custom;
   const maxMemory = memoryFor(graphviz, options);
+  const tasks = await import("./tasks.ts");
   const probe = (unlessQuick: boolean): Promise<Probing | undefined> =>
-    perform("probe", { dot, maxMemory, keep: !signal, unlessQuick }, signal);
+    perform({ probe: tasks.probe }, {
+      dot,
+      maxMemory,
+      keep: !signal,
+      unlessQuick,
+    }, signal);
   const probing = await probe(isAuto);
   if (probing) {
     const aspect = isAuto ? SCREEN : undefined;
@@ -83,7 +89,8 @@ async function drawByGraphviz(graphviz: Engine, job: Job): Promise<Output> {
   const { layout = "dot", options, dot, signal } = job;
   if ((options.noop || /^nop/.test(layout)) && /cluster/i.test(dot)) {
     const input = { dot, maxMemory: memoryFor(graphviz, options) };
-    const names = await performOnText("unboxed", input, dot.length, signal);
+    const { unboxed } = await import("./tasks.ts");
+    const names = await performOnText({ unboxed }, input, dot.length, signal);
     if (names.length > 0) {
       const more = names.length > 1
         ? `, nor have ${names.length - 1} more`

@@ -13,7 +13,8 @@ import {
   valueOf,
 } from "../../model/check/resolve.ts";
 import { type FlatGraph, flatten, inForce } from "./flatten.ts";
-import { crossing, type Outline, readOutline } from "./outline.ts";
+import { crossing, readOutline } from "../../drawing/contour.ts";
+import type { Contour } from "../../drawing/types.ts";
 import { NUMBER, portOf, type Probe } from "./probe.ts";
 
 /** What Graphviz wrote of a probe. */
@@ -24,7 +25,7 @@ export interface Measures {
 
 export interface Sized {
   graph: SizedGraph;
-  outlines: Outline[];
+  outlines: Contour[];
 }
 
 const POINTS_PER_INCH = 72;
@@ -35,7 +36,7 @@ export function sizeGraph(
   { xdot, warnings }: Measures,
 ): Sized {
   const measured = flatten(xdot);
-  const sizes: Size[] = [], outlines: Outline[] = [], cells: Port[] = [];
+  const sizes: Size[] = [], outlines: Contour[] = [], cells: Port[] = [];
   for (const node of measured.nodes) {
     const i = Number(valueOf(node, NUMBER));
     const [width, height] = ["width", "height"].map((side) =>
@@ -135,7 +136,7 @@ export function rankGroups({ scopes, clusters }: FlatGraph): RankGroup[] {
 
 /** The compass point of an outline whose centre is at `x` and `y`. */
 function compassOn(
-  outline: Outline & Port,
+  outline: Contour & Port,
   name: string | undefined,
 ): Port | undefined {
   if (!name || !/^([ns][ew]?|[ew])$/.test(name)) return undefined;

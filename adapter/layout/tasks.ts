@@ -3,7 +3,7 @@
 import { layered } from "../../layout/layered/layered.ts";
 import type { Placement, SizedGraph } from "../../layout/types.ts";
 import { valueOf } from "../../model/check/resolve.ts";
-import { complete } from "./complete.ts";
+import { complete } from "../../layout/complete.ts";
 import { type FlatGraph, flatten } from "./flatten.ts";
 import { isQuickForDot } from "./is_quick_for_dot.ts";
 import { makeProbe, type Probe } from "./probe.ts";

@@ -7,10 +7,10 @@ import { boundsOf } from "../../layout/move.ts";
 import type { Placement, Point } from "../../layout/types.ts";
 import type { ResolvedGraph, Settings } from "../../model/check/resolve.ts";
 import { addTo } from "../../layout/layered/solve/lists.ts";
-import { finishEdge, type Shape } from "./edge_ends.ts";
+import { finishEdge, type Shape } from "../../drawing/edge_ends.ts";
 import { EXACT } from "./exact.ts";
 import { type FlatGraph, inForce } from "./flatten.ts";
-import { MOST_OBSTACLES } from "./own_routes.ts";
+import { MOST_OBSTACLES } from "../../layout/own_routes.ts";
 import type { Sized } from "./sized_graph.ts";
 import {
   spellAttributes,

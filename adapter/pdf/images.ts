@@ -1,5 +1,5 @@
 // Stores each image once: a bitmap as it is, and an SVG icon as a drawing.
-import type { Image } from "../draw/engine.ts";
+import type { Image } from "../image.ts";
 import { imageInfo } from "../images/image_info.ts";
 import { type Bounds, numbersIn } from "../svg/outline.ts";
 import { drawElements } from "./draw_elements.ts";

@@ -1,7 +1,7 @@
 // Makes a PDF of one page from Graphviz's SVG: the same shapes, text that can be
 // selected, links and images. A small one is made on the calling thread even
 // under a timeout, so it pauses often.
-import type { Job } from "../draw/engine.ts";
+import type { Job } from "../job.ts";
 import { unlessAborted } from "../host/deadline.ts";
 import { replacePlacements } from "../images/placements.ts";
 import { redrawImages } from "../images/redraw_images.ts";

@@ -1,10 +1,10 @@
 import { unlessAborted } from "../host/deadline.ts";
-import type { Job } from "../draw/engine.ts";
+import type { Job } from "../job.ts";
 import { inlineImages } from "../images/inline_images.ts";
 import { redrawImages } from "../images/redraw_images.ts";
 import { RenderError } from "../render_error.ts";
 import { safeSvg } from "../sanitize/safe_svg.ts";
-import { performResvg } from "./perform_resvg.ts";
+import { performResvg } from "../resvg/perform_resvg.ts";
 import { typeset } from "./typeset.ts";
 
 /** Graphviz's default for bitmaps. Its SVG has 72 units to the inch. */

@@ -1,6 +1,7 @@
-import type { Job } from "../draw/engine.ts";
+import type { Job } from "../job.ts";
 import { RenderError } from "../render_error.ts";
 import { performOnText } from "../workers/perform.ts";
+import { lineOfLabel } from "./line_of_label.ts";
 
 /** Adds to Graphviz's error for a bad HTML-like label its line in the source. */
 export async function explain(
@@ -13,7 +14,7 @@ export async function explain(
   const match = /^in label of (?:node (.*)|edge (.*)|graph .*)$/m.exec(first);
   if (!match) return error;
   const input = { dot, owner: match[1] ?? match[2] };
-  const start = await performOnText("lineOfLabel", input, dot.length, signal);
+  const start = await performOnText({ lineOfLabel }, input, dot.length, signal);
   if (!start) return error;
   // Graphviz counts a label's lines from the label's start.
   const line = start + Number(/ line (\d+)/.exec(first)?.[1] ?? 1) - 1;

@@ -1,5 +1,5 @@
 import { isBytes, isPath } from "../check_options.ts";
-import type { Image } from "../draw/engine.ts";
+import type { Image } from "../image.ts";
 import type { RenderOptions } from "../options.ts";
 import { builtin, codeOf, toPath } from "../host/runtime.ts";
 import { dataUriNumber, readDataUri } from "../images/data_uris.ts";

@@ -6,7 +6,7 @@ import type { RenderOptions, Source } from "../options.ts";
 import { RenderError } from "../render_error.ts";
 import { performOnText } from "../workers/perform.ts";
 import { overridesOf } from "./overrides_of.ts";
-import type { Reading, Steps } from "./read_graph.ts";
+import { readGraph, type Reading, type Steps } from "./read_graph.ts";
 import { readStream } from "./read_stream.ts";
 
 /**
@@ -30,7 +30,12 @@ export async function readSource(
     throw refusal(error as DotSyntaxError);
   }
   const request = { ...steps, source: content, limits, overrides };
-  const reading = await performOnText("read", request, content.length, signal);
+  const reading = await performOnText(
+    { readGraph },
+    request,
+    content.length,
+    signal,
+  );
   if ("fault" in reading) {
     const { fault } = reading;
     throw typeof fault === "string"

@@ -4,7 +4,7 @@
 // escaped beforehand. It is put between two marks that no source can know, and
 // what lies between them in the output is escaped.
 import { rewriteValues } from "./rewrite_values.ts";
-import { mendXml } from "./xml.ts";
+import { mendXml } from "../svg/xml.ts";
 
 const SERVER_MAP = /^is?map(_np)?(:|$)/i;
 
@@ -31,11 +31,9 @@ export function markLinks(dot: string, mark: string): string {
 
 /** Escapes the links of an output, and takes their marks out. */
 export function escapeLinks(
-  output: string,
-  format: string,
-  mark: string,
+  { text, format, mark }: { text: string; format: string; mark: string },
 ): string {
-  const parts = output.split(mark);
+  const parts = text.split(mark);
   if (!SERVER_MAP.test(format)) {
     return parts.map((part, at) => at % 2 ? mendXml(part) : part).join("");
   }

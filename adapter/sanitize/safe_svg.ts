@@ -3,8 +3,9 @@
 // anew, from the parts that are known to be inert. That holds for any markup,
 // even if some gets past `escapeValues`. A general sanitizer would need a DOM,
 // or reject the malformed input.
-import type { Image, Job } from "../draw/engine.ts";
-import { decodeXml, mendXml } from "./xml.ts";
+import type { Image } from "../image.ts";
+import { matchAt, type Tag, tagAt } from "../svg/tags.ts";
+import { decodeXml, mendXml } from "../svg/xml.ts";
 
 const ELEMENTS = words(`g a title path polygon polyline ellipse rect text tspan
   textPath image defs linearGradient radialGradient stop`);
@@ -25,12 +26,8 @@ const NAMESPACES =
 
 const PROLOGUE =
   /^(?:<\?xml version="1\.0"[ \w="-]*\?>\n)?(?:<!DOCTYPE svg PUBLIC "[ \w/.-]*"\n "[\w:/.]*">\n)?/;
-const TOKEN = /<(\/?)([a-zA-Z][\w:-]*)|<!--([^<>]*?)-->|<[^<]*|[^<]+/y;
-const ATTRIBUTE = /(\s+)([\w:-]+)="/y;
-const TAG_END = /\s*(\/?)>/y;
-// A quote ends a value only where the tag can go on, so that an honest
-// `fontname` such as `"Fira Sans", serif` survives.
-const VALUE_END = /"(?=\s+[\w:-]+="|\s*\/?>)|$/g;
+/** What lies between tags. */
+const OTHER = /<!--([^<>]*?)-->|<?[^<]*/y;
 
 const ACTIVE_SCHEME = /^(?:javascript|vbscript|livescript|data|blob):/i;
 const REMOTE = /^(?:[a-z][a-z\d+.-]+:|[/\\]{2})/i;
@@ -41,19 +38,17 @@ const FONT_PROPERTY = /^font-(?:size-adjust|variant-emoji):[\w .-]+$/;
 /** An ordinary node or edge, which needs no change: most of any picture. */
 const PLAIN_GROUP = /* @__PURE__ */ plainGroup();
 
-interface Tag {
-  attributes: [space: string, name: string, value: string][];
-  empty: boolean;
-  end: number;
-}
-
 /**
  * Rewrites SVG from Graphviz so that it is well-formed, runs nothing and loads
  * nothing from another site, the job's own images aside.
  */
 export function safeSvg(
   svg: string,
-  { format, images, warn }: Pick<Job, "format" | "images" | "warn">,
+  { format, images, warn }: {
+    format: string;
+    images: Image[];
+    warn(message: string): void;
+  },
 ): string {
   const isAllowed = (name: string) =>
     ELEMENTS.has(name) || CAIRO_ELEMENTS.has(name) && format.includes(":cairo");
@@ -69,9 +64,10 @@ export function safeSvg(
       at += plain.length;
       continue;
     }
-    const [token, slash, name, comment] = matchAt(TOKEN, svg, at)!;
-    at += token.length;
-    if (name === undefined) {
+    const tag = tagAt(svg, at);
+    if (!tag) {
+      const [token, comment] = matchAt(OTHER, svg, at)!;
+      at += token.length;
       if (comment !== undefined) {
         if (!/--|-$/.test(comment)) safe += `<!--${mendXml(comment)}-->`;
       } else if (TEXT_ELEMENTS.has(parent!)) safe += mendXml(token);
@@ -81,17 +77,17 @@ export function safeSvg(
       }
       continue;
     }
-    const tag = readTag(svg, at);
+    const { name, kind } = tag, isEmpty = kind === "empty";
     at = tag.end;
-    if (slash) {
+    if (kind === "close") {
       // The root stays open to the end, so that nothing lands outside it.
       if (name === parent && open.length > 1) safe += `</${open.pop()}>`;
     } else if (!parent && name === "svg") {
       safe += `<svg${attributesFor(name, tag)}${NAMESPACES}>`;
       open.push(name);
     } else if (parent && parent !== "title" && isAllowed(name)) {
-      safe += `<${name}${attributesFor(name, tag)}${tag.empty ? "/>" : ">"}`;
-      if (!tag.empty) open.push(name);
+      safe += `<${name}${attributesFor(name, tag)}${isEmpty ? "/>" : ">"}`;
+      if (!isEmpty) open.push(name);
     } else removed.add(`the element "${name}"`);
   }
   if (removed.size > 0) {
@@ -105,34 +101,17 @@ export function safeSvg(
 
   function attributesFor(element: string, { attributes }: Tag): string {
     const allowed = element === "svg" ? ROOT_ATTRIBUTES : ATTRIBUTES;
-    const seen: string[] = [];
     let text = "";
-    for (const [space, name, value] of attributes) {
-      if (name.startsWith("xmlns") || seen.includes(name)) continue;
+    for (const [name, value] of Object.entries(attributes)) {
+      if (name.startsWith("xmlns")) continue;
       if (allowed.has(name) && isInert(element, name, value, images)) {
-        seen.push(name);
-        text += `${space === "\n " ? space : " "}${name}="${mendXml(value)}"`;
+        // Graphviz breaks the root's line there.
+        const space = element === "svg" && name === "viewBox" ? "\n " : " ";
+        text += `${space}${name}="${mendXml(value)}"`;
       } else removed.add(`${name}=${JSON.stringify(value.slice(0, 40))}`);
     }
     return text;
   }
-}
-
-/** Reads from the end of a tag's name to the end of the tag. */
-function readTag(svg: string, at: number): Tag {
-  const attributes: Tag["attributes"] = [];
-  for (let match; (match = matchAt(ATTRIBUTE, svg, at));) {
-    const start = at + match[0].length;
-    const end = matchAt(VALUE_END, svg, start)!.index;
-    attributes.push([match[1], match[2], svg.slice(start, end)]);
-    at = end + 1;
-  }
-  const end = matchAt(TAG_END, svg, at);
-  return {
-    attributes,
-    empty: !end?.[0] || !!end[1],
-    end: at + (end?.[0].length ?? 0),
-  };
 }
 
 function isInert(
@@ -183,15 +162,6 @@ function plainGroup(): RegExp {
       `<title>${text}</title>\n(?:(?:${shape}|${label})\n)*</g>\n`,
     "y",
   );
-}
-
-function matchAt(
-  pattern: RegExp,
-  text: string,
-  at: number,
-): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(text);
 }
 
 function words(list: string): Set<string> {

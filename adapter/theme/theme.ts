@@ -1,7 +1,11 @@
-import type { Job } from "../draw/engine.ts";
 import type { Theme } from "../options.ts";
 import { performOnText } from "../workers/perform.ts";
-import { needsMarks } from "./mark_colors.ts";
+import {
+  markColors,
+  type Marked,
+  type Marking,
+  needsMarks,
+} from "./mark_colors.ts";
 import { painterFor, type Palette } from "./paint.ts";
 
 /** The formats that hold data about a graph, on which a theme has no bearing. */
@@ -19,7 +23,7 @@ export async function applyTheme(
   viaSvg: boolean,
   theme: Theme = "light",
   signal?: AbortSignal,
-): Promise<Pick<Job, "dot" | "palette" | "paint">> {
+): Promise<{ dot: string; palette?: Palette; paint?(svg: string): string }> {
   const forPage = /^svg(?:_inline)?(?::(?!cairo)|$)/i.test(format);
   if (!forPage && !viaSvg) {
     if (theme !== "dark" || DATA.test(format)) return { dot };
@@ -31,7 +35,12 @@ export async function applyTheme(
   const chosen = theme === "dark" || theme === "auto" && forPage;
   const marking = { chosen, forPage };
   const { placeholders, ...marked } = needsMarks(dot, marking)
-    ? await performOnText("markColors", { dot, marking }, dot.length, signal)
+    ? await performOnText(
+      { markColorsOf },
+      { dot, marking },
+      dot.length,
+      signal,
+    )
     : { dot, placeholders: new Map() };
   const palette: Palette = {
     theme: chosen ? theme : "light",
@@ -39,4 +48,11 @@ export async function applyTheme(
     placeholders,
   };
   return { ...marked, palette, paint: await painterFor(palette) };
+}
+
+/** `markColors` as a worker's task. */
+export function markColorsOf(
+  { dot, marking }: { dot: string; marking: Marking },
+): Marked {
+  return markColors(dot, marking);
 }

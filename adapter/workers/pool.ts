@@ -1,7 +1,7 @@
 import { enterQueue, onAbort, unlessAborted } from "../host/deadline.ts";
 import { RenderError } from "../render_error.ts";
 import { cores, deno } from "../host/runtime.ts";
-import type { Request } from "./tasks.ts";
+import type { Request } from "./messages.ts";
 import { type Program, startThread, TASKS, type Thread } from "./thread.ts";
 
 /** How long a worker waits for more work before it gives its memory back. */

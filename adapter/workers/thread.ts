@@ -8,7 +8,7 @@ import { onFirstUse } from "../host/on_first_use.ts";
 import { RenderError } from "../render_error.ts";
 import { builtin, codeOf, deno, hasBuiltins } from "../host/runtime.ts";
 import { checkWebAssembly } from "../wasm/compile.ts";
-import type { Reply, Request } from "./tasks.ts";
+import type { Reply, Request } from "./messages.ts";
 
 /** A worker. It keeps the program alive only while an answer is due. */
 export interface Thread {

@@ -4,7 +4,7 @@
 import { HEAP_IS_FULL, heapLimit } from "../host/memory.ts";
 import { builtin, deno, hasBuiltins } from "../host/runtime.ts";
 import { interruptOn } from "../wasm/interrupt.ts";
-import type { Reply, Request } from "./tasks.ts";
+import type { Reply, Request } from "./messages.ts";
 
 interface Port {
   postMessage(reply: Reply): void;

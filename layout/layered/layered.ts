@@ -3,7 +3,7 @@ import { numberOr, splinesOf } from "../attributes.ts";
 import { checkGraph } from "../check_graph.ts";
 import { roundTo } from "../geometry/boxes.ts";
 import type { LayoutContext, Placement, SizedGraph } from "../types.ts";
-import { inShape } from "./aspect/in_shape.ts";
+import { inShape } from "./in_shape.ts";
 import { draft } from "./draft.ts";
 import { unhonoured } from "./unhonoured.ts";
 

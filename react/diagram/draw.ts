@@ -1,7 +1,7 @@
 // Loaded on first use, as the only way from this folder to the engine.
 import type { RenderOptions } from "../../adapter/options.ts";
 import { toSvg } from "../../adapter/to_svg.ts";
-import { Identifier } from "../../adapter/svg/identify.ts";
+import { Identifier } from "../../adapter/finish/identify.ts";
 
 export interface Picture {
   svg: string;

@@ -1,5 +1,5 @@
 // Loaded on first use, as the only way from this folder to the viewer.
-export { factsOf } from "../../adapter/svg/facts.ts";
+export { factsOf } from "../../adapter/html/facts.ts";
 // @ts-types="./explorer.d.ts"
 export { Explorer } from "../../viewer/explorer.ts";
 export { checkOptions } from "../../viewer/options.ts";

@@ -60,7 +60,6 @@ test("a bundle that draws only SVG holds Graphviz once, and no fonts or other en
     "ascii_widths",
     "graphviz",
     "graphviz_glue",
-    "resvg_glue",
     "widths",
     "worker",
   ]);

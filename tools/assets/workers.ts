@@ -3,6 +3,15 @@ import { fileURLToPath } from "node:url";
 import { build, type Plugin, stop } from "esbuild";
 import { ROOT } from "./files.ts";
 
+/** A worker starts none itself, and must not hold a copy of its own code. */
+const NO_WORKERS: Plugin = {
+  name: "no workers",
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /workers.pool\.ts$/ }, () => ({
+      contents: "export function runInWorker() {}",
+    })),
+};
+
 /** The program that reads, lays out and finishes. */
 export function bundleWorker(): Promise<string> {
   return bundle("runTask", "tasks.ts", []);
@@ -10,18 +19,13 @@ export function bundleWorker(): Promise<string> {
 
 /** The program that makes PNG and PDF. It is handed its fonts and WebAssembly. */
 export function bundleConverter(): Promise<string> {
-  return bundle("convert", "converter.ts", [{
+  return bundle("convert", "convert/converter.ts", [{
     name: "converter",
     setup({ onLoad }): void {
       const filter =
         /assets.(arimo|cousine|emoji|harfbuzz|resvg|symbols|tinos)\.ts$/;
       onLoad({ filter }, ({ path }) => ({
         contents: `export const { packed } = ASSETS.${filter.exec(path)![1]}`,
-      }));
-      // It starts no worker itself, and resvg is the one task that it performs.
-      onLoad({ filter: /workers.perform\.ts$/ }, () => ({
-        contents: `import { runResvg } from "../png/resvg.ts";
-          export const perform = (_, input) => runResvg(input);`,
       }));
     },
   }]);
@@ -34,10 +38,10 @@ async function bundle(
 ): Promise<string> {
   const { outputFiles } = await build({
     stdin: {
-      contents: `import { serve } from "./worker.ts";
+      contents: `import { serve } from "./workers/worker.ts";
         import { ${task} } from "./${file}";
         serve(${task});`,
-      resolveDir: fileURLToPath(new URL("adapter/workers/", ROOT)),
+      resolveDir: fileURLToPath(new URL("adapter/", ROOT)),
     },
     bundle: true,
     minify: true,
@@ -45,7 +49,7 @@ async function bundle(
     target: "es2022",
     legalComments: "none",
     write: false,
-    plugins,
+    plugins: [...plugins, NO_WORKERS],
   });
   await stop();
   return outputFiles[0].text;

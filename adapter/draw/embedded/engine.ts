@@ -1,4 +1,5 @@
-import type { Engine, Job, Output } from "../engine.ts";
+import type { Output } from "../../host/bytes.ts";
+import type { Engine, Job } from "../../job.ts";
 import { failure, readMessages } from "../messages.ts";
 import { measurable } from "../../images/image_info.ts";
 import type { RenderOptions } from "../../options.ts";
@@ -66,14 +67,15 @@ async function layOut(
   const { maxMemory = MAX_MEMORY } = options;
   // A file that is no font is the caller's mistake, which a worker would blur.
   fonts?.forEach(readFaces);
-  const [code, widths] = await unlessAborted(
+  const [code, { runGraphviz }, widths] = await unlessAborted(
     Promise.all([
       loadGraphviz(),
+      loadRunner(),
       PAST_ASCII.test(dot) ? loadWidths() : loadAsciiWidths(),
     ]),
     signal,
   );
-  const { outputs, log, crash, unknownFonts } = await perform("graphviz", {
+  const { outputs, log, crash, unknownFonts } = await perform({ runGraphviz }, {
     code,
     widths: widths.packed,
     dot,
@@ -113,6 +115,7 @@ async function layOut(
 const loadGraphviz = /* @__PURE__ */ onFirstUse(async () =>
   compile((await import("../../assets/graphviz.ts")).packed)
 );
+const loadRunner = /* @__PURE__ */ onFirstUse(() => import("./graphviz.ts"));
 const loadWidths = /* @__PURE__ */ onFirstUse(() =>
   import("../../assets/widths.ts")
 );

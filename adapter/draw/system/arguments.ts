@@ -1,4 +1,4 @@
-import type { Job } from "../engine.ts";
+import type { Job } from "../../job.ts";
 import { builtin } from "../../host/runtime.ts";
 
 /**

@@ -1,5 +1,6 @@
 import { onAbort } from "../../host/deadline.ts";
-import type { Engine, Job, Output } from "../engine.ts";
+import type { Output } from "../../host/bytes.ts";
+import type { Engine, Job } from "../../job.ts";
 import { failure, readMessages } from "../messages.ts";
 import type { RenderOptions } from "../../options.ts";
 import { argumentsFor } from "./arguments.ts";

@@ -1,6 +1,7 @@
 import { unindented } from "../../images/svg_icon.ts";
 import { isPath } from "../../check_options.ts";
-import type { Image, Job } from "../engine.ts";
+import type { Image } from "../../image.ts";
+import type { Job } from "../../job.ts";
 import { dataUriNumber } from "../../images/data_uris.ts";
 import { listImages } from "../../read/list_images.ts";
 import { isInside } from "../../read/images.ts";

@@ -1,5 +1,5 @@
-import type { Converters, Job } from "./draw/engine.ts";
-import { drawPage } from "./html/draw_page.ts";
+import type { Converters, Job } from "../job.ts";
+import { drawPage } from "../html/draw_page.ts";
 
 /**
  * The formats that the embedded engine makes from SVG. Their fonts and libraries
@@ -21,12 +21,12 @@ async function convert(
   job: Job,
 ): Promise<Uint8Array> {
   if (job.signal && isLarge(svg, job)) {
-    const { convertInWorker } = await import("./workers/convert_in_worker.ts");
+    const { convertInWorker } = await import("./convert_in_worker.ts");
     return convertInWorker(svg, json, job, job.signal);
   }
   return job.format === "png"
-    ? (await import("./png/png.ts")).drawPng(svg, json, job)
-    : (await import("./pdf/pdf.ts")).drawPdf(svg, job);
+    ? (await import("../png/png.ts")).drawPng(svg, json, job)
+    : (await import("../pdf/pdf.ts")).drawPdf(svg, job);
 }
 
 function isLarge(svg: string, { images }: Job): boolean {

@@ -1,16 +1,17 @@
 // Needs: an edge's curve, cut at its nodes' boxes.
 // Leaves: the curve as Graphviz wants it: led on to the outlines of the shapes,
 // and then shortened by its arrows, whose tips take its ends.
-import { flagOr, numberOr } from "../../layout/attributes.ts";
-import { distance } from "../../layout/geometry/boxes.ts";
-import { clipStart, lineTo, mix } from "../../layout/geometry/curves.ts";
-import type { Point, Port, Size, SizedEdge } from "../../layout/types.ts";
-import { covers, crossing, type Outline } from "./outline.ts";
+import { flagOr, numberOr } from "../layout/attributes.ts";
+import { distance } from "../layout/geometry/boxes.ts";
+import { clipStart, lineTo, mix } from "../layout/geometry/curves.ts";
+import type { Point, Port, Size, SizedEdge } from "../layout/types.ts";
+import { covers, crossing } from "./contour.ts";
+import type { Contour } from "./types.ts";
 
 /** A node in its place. */
 export interface Shape extends Size {
   center: Point;
-  outline: Outline;
+  outline: Contour;
 }
 
 export interface Spline {

@@ -1,10 +1,10 @@
-import type { Image } from "../draw/engine.ts";
+import type { Image } from "../image.ts";
 import { inlineImages } from "../images/inline_images.ts";
 import { setDirections } from "../measure/directions.ts";
 import { safeSvg } from "../sanitize/safe_svg.ts";
 import { painterFor, type Palette } from "../theme/paint.ts";
-import { frame, mendViewBox } from "./frame.ts";
-import { uniqueIds } from "./unique_ids.ts";
+import { frame, mendViewBox } from "../svg/frame.ts";
+import { uniqueIds } from "../svg/unique_ids.ts";
 
 /** SVG as Graphviz wrote it, and what is to be done to it, as plain data. */
 export interface Unfinished {

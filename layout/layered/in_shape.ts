@@ -1,10 +1,10 @@
 // Lays a graph out in the shape that `aspect` asks for: each of its parts alone,
 // the large ones in that shape themselves, and then all packed together.
-import { boundsOf, move } from "../../move.ts";
-import type { Placement, SizedGraph } from "../../types.ts";
-import { draft } from "../draft.ts";
-import { pack } from "./pack.ts";
-import { partsOf } from "./parts.ts";
+import { boundsOf, move } from "../move.ts";
+import type { Placement, SizedGraph } from "../types.ts";
+import { draft } from "./draft.ts";
+import { pack } from "./aspect/pack.ts";
+import { partsOf } from "./aspect/parts.ts";
 
 /** The room between two parts. */
 const GAP = 24;

@@ -2,19 +2,14 @@
 // Leaves: it changed in place: each route a curve that reaches its nodes, each
 // cluster boxed, the labels placed, and the whole at the origin. An edge that
 // still has no route is left to Graphviz, and so are its labels.
-import { hasLabelBelow, marginOf } from "../../layout/attributes.ts";
-import { cutEdges } from "../../layout/cut_edges.ts";
-import {
-  Bounds,
-  boxAround,
-  distance,
-  isInside,
-} from "../../layout/geometry/boxes.ts";
-import { curveAlong, lineTo } from "../../layout/geometry/curves.ts";
-import { clusterLabel } from "../../layout/labels/cluster_label.ts";
-import { placeLabels } from "../../layout/labels/place_labels.ts";
-import { boundsOf, move } from "../../layout/move.ts";
-import type { Placement, Point, Port, SizedGraph } from "../../layout/types.ts";
+import { hasLabelBelow, marginOf } from "./attributes.ts";
+import { cutEdges } from "./cut_edges.ts";
+import { Bounds, boxAround, distance, isInside } from "./geometry/boxes.ts";
+import { curveAlong, lineTo } from "./geometry/curves.ts";
+import { clusterLabel } from "./labels/cluster_label.ts";
+import { placeLabels } from "./labels/place_labels.ts";
+import { boundsOf, move } from "./move.ts";
+import type { Placement, Point, Port, SizedGraph } from "./types.ts";
 import { addOwnRoutes } from "./own_routes.ts";
 
 /** A route that ends this near to a node's box has reached it. */

@@ -2,11 +2,11 @@
 // Leaves: a route for each edge that has none, if Graphviz would draw it wrongly
 // under `nop2`: it ignores `lhead` and `ltail`, and lays parallel curves on each
 // other.
-import { flagOr, splinesOf } from "../../layout/attributes.ts";
-import { boxAround, distance, isInside } from "../../layout/geometry/boxes.ts";
-import { aside, mix } from "../../layout/geometry/curves.ts";
-import { addTo } from "../../layout/layered/solve/lists.ts";
-import type { Box, Placement, Point, SizedGraph } from "../../layout/types.ts";
+import { flagOr, splinesOf } from "./attributes.ts";
+import { boxAround, distance, isInside } from "./geometry/boxes.ts";
+import { aside, mix } from "./geometry/curves.ts";
+import { addTo } from "./layered/solve/lists.ts";
+import type { Box, Placement, Point, SizedGraph } from "./types.ts";
 
 /** The distance between the middles of two parallel edges. */
 const APART = 16;

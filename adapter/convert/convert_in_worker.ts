@@ -1,8 +1,8 @@
-import type { Job } from "../draw/engine.ts";
+import type { Job } from "../job.ts";
 import { textOf, unpack } from "../host/bytes.ts";
 import { onFirstUse } from "../host/on_first_use.ts";
 import type { Conversion, Converted } from "./converter.ts";
-import { runInWorker } from "./pool.ts";
+import { runInWorker } from "../workers/pool.ts";
 
 /** Makes PNG or PDF in a worker of its own kind, which `signal` ends. */
 export async function convertInWorker(

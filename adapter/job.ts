@@ -1,6 +1,8 @@
 // The interface that both engines stand behind.
-import type { RenderOptions } from "../options.ts";
-import type { Palette } from "../theme/paint.ts";
+import type { Output } from "./host/bytes.ts";
+import type { Image } from "./image.ts";
+import type { RenderOptions } from "./options.ts";
+import type { Palette } from "./theme/paint.ts";
 
 /** One way to run Graphviz. */
 export interface Engine {
@@ -9,9 +11,6 @@ export interface Engine {
   /** Draws, or rejects with a `RenderError`. */
   draw(job: Job): Promise<Output>;
 }
-
-/** What an engine draws: whole, or as Graphviz writes it. */
-export type Output = string | Uint8Array | ReadableStream<Uint8Array>;
 
 /** One graph, ready to draw. */
 export interface Job {
@@ -39,14 +38,3 @@ export interface Job {
 export type Converters = Partial<
   Record<string, (svg: string, json: string, job: Job) => Promise<Output>>
 >;
-
-/** An image that the graph names and the user allows. */
-export interface Image {
-  /** The name in the DOT, which Graphviz repeats in SVG. */
-  name: string;
-  /** Where Graphviz looks for it, given the graph's `imagepath`. */
-  path: string;
-  bytes: Uint8Array;
-  /** Whether the `images` folder holds it just so. */
-  isOnDisk?: boolean;
-}

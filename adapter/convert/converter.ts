@@ -1,6 +1,6 @@
 // The task of the workers that make PNG and PDF. They have a program of their
 // own, assets/converter.ts, so that a bundle that draws only SVG lacks it.
-import type { Job } from "../draw/engine.ts";
+import type { Job } from "../job.ts";
 import { drawPdf } from "../pdf/pdf.ts";
 import { drawPng } from "../png/png.ts";
 import { painterFor } from "../theme/paint.ts";

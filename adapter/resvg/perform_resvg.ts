@@ -2,7 +2,7 @@ import { packed } from "../assets/resvg.ts";
 import { onFirstUse } from "../host/on_first_use.ts";
 import { compile } from "../wasm/compile.ts";
 import { perform } from "../workers/perform.ts";
-import type { ResvgInput } from "./resvg.ts";
+import { type ResvgInput, runResvg } from "./resvg.ts";
 
 const loadResvg = /* @__PURE__ */ onFirstUse(() => compile(packed));
 
@@ -11,5 +11,5 @@ export async function performResvg(
   input: Omit<ResvgInput, "code">,
   signal: AbortSignal | undefined,
 ): Promise<Uint8Array> {
-  return perform("resvg", { ...input, code: await loadResvg() }, signal);
+  return perform({ runResvg }, { ...input, code: await loadResvg() }, signal);
 }

@@ -1,6 +1,6 @@
 import type { Facts } from "../../viewer/picture/facts.ts";
-import { decodeXml } from "../sanitize/xml.ts";
-import type { Identifier } from "./identify.ts";
+import { decodeXml } from "../svg/xml.ts";
+import type { Identifier } from "../finish/identify.ts";
 
 const GROUP =
   /<g(?: id="([^"]*)")? class="(node|edge)(?: [^"]*)?">\s*<title>([^<]*)/g;

@@ -1,17 +1,12 @@
 // The outline of a node's shape, from the node's centre, as Graphviz draws it.
-import { Bounds, distance } from "../../layout/geometry/boxes.ts";
-import { flatten, mix } from "../../layout/geometry/curves.ts";
-import type { Point, Size } from "../../layout/types.ts";
-
-/** An ellipse or a box of that size, or else a polygon. */
-export interface Outline extends Size {
-  isEllipse?: boolean;
-  corners?: Point[];
-}
+import { Bounds, distance } from "../layout/geometry/boxes.ts";
+import { flatten, mix } from "../layout/geometry/curves.ts";
+import type { Point, Size } from "../layout/types.ts";
+import type { Contour } from "./types.ts";
 
 /** The largest closed shape among a node's xdot operations, or else its box. */
-export function readOutline(operations: string, size: Size): Outline {
-  let best: Outline | undefined;
+export function readOutline(operations: string, size: Size): Contour {
+  let best: Contour | undefined;
   // An image comes last, and its name may be any text.
   const [shapes] = operations.split(" I ", 1);
   for (
@@ -29,7 +24,7 @@ export function readOutline(operations: string, size: Size): Outline {
   return holdsCentre ? best! : size;
 }
 
-function polygon(numbers: number[], isCurve: boolean): Outline {
+function polygon(numbers: number[], isCurve: boolean): Contour {
   let corners: Point[] = [];
   for (let i = 1; i < numbers.length; i += 2) {
     corners.push({ x: numbers[i], y: -numbers[i + 1] });
@@ -47,7 +42,7 @@ function polygon(numbers: number[], isCurve: boolean): Outline {
 
 /** Whether a point is inside an outline. */
 export function covers(
-  { width, height, isEllipse, corners }: Outline,
+  { width, height, isEllipse, corners }: Contour,
   { x, y }: Point,
 ): boolean {
   const across = 2 * x / width, down = 2 * y / height;
@@ -65,7 +60,7 @@ export function covers(
 
 /** Where the line between a point inside and one outside meets the outline. */
 export function crossing(
-  outline: Outline,
+  outline: Contour,
   inside: Point,
   outside: Point,
 ): Point {
