@@ -82,6 +82,18 @@ export function centerOf({ x, y, width, height }: Box): Point {
   return { x: x + width / 2, y: y + height / 2 };
 }
 
+/** The box around a box that a matrix has moved, scaled or turned on its side. */
+export function mapBox({ x, y, width, height }: Box, matrix: DOMMatrix): Box {
+  const one = matrix.transformPoint({ x, y });
+  const other = matrix.transformPoint({ x: x + width, y: y + height });
+  return {
+    x: Math.min(one.x, other.x),
+    y: Math.min(one.y, other.y),
+    width: Math.abs(one.x - other.x),
+    height: Math.abs(one.y - other.y),
+  };
+}
+
 /** A box as path data, grown on each side by `margin`. */
 export function rectangle({ x, y, width, height }: Box, margin = 0): string {
   const [across, down] = [width + 2 * margin, height + 2 * margin];

@@ -1,4 +1,4 @@
-import type { Box, Point } from "../picture/geometry.ts";
+import { type Box, mapBox, type Point } from "../picture/geometry.ts";
 import type { Picture } from "../picture/picture.ts";
 
 /**
@@ -39,15 +39,4 @@ export class Plane {
   unplace(point: Point): Point {
     return this.matrix.inverse().transformPoint(point);
   }
-}
-
-function mapBox({ x, y, width, height }: Box, matrix: DOMMatrix): Box {
-  const one = matrix.transformPoint({ x, y });
-  const other = matrix.transformPoint({ x: x + width, y: y + height });
-  return {
-    x: Math.min(one.x, other.x),
-    y: Math.min(one.y, other.y),
-    width: Math.abs(one.x - other.x),
-    height: Math.abs(one.y - other.y),
-  };
 }
