@@ -1,6 +1,12 @@
 import { commentValue } from "./comment.ts";
 import { diagnose } from "./diagnose.ts";
-import { type Limits, limitsOf, pastLimit } from "./limits.ts";
+import {
+  type Budget,
+  LEAST_HEAP,
+  type Limits,
+  limitsOf,
+  pastLimit,
+} from "./limits.ts";
 import { isComment, isId, type Scanner, type Token } from "./scanner.ts";
 import type {
   CommentASTNode,
@@ -22,7 +28,10 @@ const TRAILING = { value: true, writable: true, configurable: true };
  */
 export class Cursor {
   readonly scanner: Scanner;
-  readonly limits: Required<Limits>;
+  /** The limits as they were given. */
+  readonly options: Budget;
+  /** Those in force, taken for the least heap until one is reached. */
+  limits: Required<Limits>;
   /** The token to be parsed next. It is never a comment. */
   token: Token = "end";
   /** The comments that were passed and have no place in the tree yet. */
@@ -40,12 +49,13 @@ export class Cursor {
 
   constructor(
     scanner: Scanner,
-    limits: Limits,
+    options: Budget,
     located: boolean,
     keepsComments = true,
   ) {
     this.scanner = scanner;
-    this.limits = limitsOf(limits);
+    this.options = options;
+    this.limits = limitsOf(options, LEAST_HEAP);
     this.#located = located;
     this.#keepsComments = keepsComments;
   }
@@ -144,10 +154,11 @@ export class Cursor {
 
   /** Counts elements against the limit. */
   count(elements = 1): void {
-    if ((this.elements += elements) > this.limits.maxElements) {
-      const what = "The input has more ids, values and subgraphs than";
-      this.scanner.fail(pastLimit(what, "maxElements", this.limits));
-    }
+    if ((this.elements += elements) <= this.limits.maxElements) return;
+    this.limits = limitsOf(this.options);
+    if (this.elements <= this.limits.maxElements) return;
+    const what = "The input has more ids, values and subgraphs than";
+    this.scanner.fail(pastLimit(what, "maxElements", this.options));
   }
 
   /** Fails at the token. */

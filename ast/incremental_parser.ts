@@ -6,7 +6,7 @@
 // dropped, and it tries again when more has come.
 import { type LegacyEncoding, legacyEncoding } from "./charset.ts";
 import type { TextSink } from "./chunk_decoder.ts";
-import { pastLimit, type ReadOptions } from "./limits.ts";
+import { isPast, pastLimit, type ReadOptions } from "./limits.ts";
 import { Parser } from "./parser.ts";
 import { NEEDS_MORE, Scanner } from "./scanner.ts";
 import {
@@ -84,9 +84,9 @@ export class IncrementalParser implements TextSink {
         ? cursor.end().offset
         : scanner.base + scanner.source.length;
       this.#cut = to - from.offset;
-      if (this.#cut > cursor.limits.maxInputSize) {
+      if (isPast(this.#cut, "maxInputSize", cursor.options)) {
         const what = "A statement's size is over";
-        const reason = pastLimit(what, "maxInputSize", cursor.limits);
+        const reason = pastLimit(what, "maxInputSize", cursor.options);
         throw new DotSyntaxError(reason, from, undefined, scanner.filename);
       }
       if (complete) items.forEach((item) => this.#emit(item));

@@ -1,5 +1,5 @@
 import { bytesOf, decode, type DotSource } from "./decode.ts";
-import { checkSize, limitsOf, type ReadOptions } from "./limits.ts";
+import { type Budget, checkSize, type ReadOptions } from "./limits.ts";
 import { Parser } from "./parser.ts";
 import { Scanner } from "./scanner.ts";
 import type {
@@ -81,17 +81,16 @@ export function parse<R extends StartRule = "Dot">(
 /** A parser at the start of a source that is in memory. */
 export function parserFor(
   source: DotSource,
-  options: ReadOptions,
+  options: Budget,
   located: boolean,
 ): Parser {
-  const limits = limitsOf(options);
   const { length } = typeof source === "string" ? source : bytesOf(source);
   checkSize(length, options);
   const scanner = new Scanner(
     decode(source, options.filename),
     options.filename,
   );
-  return new Parser(scanner, limits, located);
+  return new Parser(scanner, options, located);
 }
 
 function parseRule(parser: Parser, rule: StartRule): ParseResults[StartRule] {

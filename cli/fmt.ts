@@ -41,7 +41,9 @@ Examples:
 };
 
 async function run(args: Arguments, terminal: Terminal): Promise<void> {
-  const options = { ...formatOptions(args), ...limitsIn(args) };
+  // The file is parsed before and after, to prove that it means the same.
+  const budget = { ...limitsIn(args), elementsPerMegabyte: 1000 };
+  const options = { ...formatOptions(args), ...budget };
   const paths = listInputs(args.files);
   const checking = args.has("check");
   let changed = 0;

@@ -12,7 +12,8 @@ export const LIMIT_OPTIONS: Options = {
 export const LIMITS_HELP = `Limits, each a number or "none":
   --max-input-size BYTES  The largest file, also as 64K, 10M or 1G. Default: 128M
   --max-depth N           How deep subgraphs may nest. Default: 1000
-  --max-elements N        The most ids, values and comments. Default: 8000000`;
+  --max-elements N        The most ids, values and comments. Default: 1000 to 3000
+                          for each MB of the heap`;
 
 /** The library's limits for a command line. */
 export function limitsIn(args: Arguments): Limits {

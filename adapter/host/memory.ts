@@ -1,6 +1,5 @@
 // The bound on the memory that one drawing takes.
 import { RenderError } from "../render_error.ts";
-import { builtin } from "./runtime.ts";
 
 /** The default of the option `maxMemory`. */
 export const MAX_MEMORY = 512 * 2 ** 20;
@@ -21,8 +20,3 @@ export function checkMemory(bytes: number, maxMemory: number): void {
 /** What to tell someone whose graph has ended a worker. */
 export const HEAP_IS_FULL =
   "This graph needs more memory than the JavaScript heap has";
-
-/** The bytes that this thread's JavaScript heap may grow to. */
-export function heapLimit(): number {
-  return builtin("v8").getHeapStatistics().heap_size_limit;
-}

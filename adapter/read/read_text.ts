@@ -1,6 +1,6 @@
 import type { LegacyEncoding } from "../../ast/charset.ts";
 import { decodeAs } from "../../ast/decode.ts";
-import { type Limits, limitsOf, pastLimit } from "../../ast/limits.ts";
+import { isPast, type Limits, limitsOf, pastLimit } from "../../ast/limits.ts";
 import { normalize } from "../../ast/normalize.ts";
 import { isUtf8, type StrayByte, strayByte } from "../../ast/stray_byte.ts";
 import { DotSyntaxError } from "../../ast/syntax_error.ts";
@@ -31,11 +31,9 @@ export function readText(
  * though never below the default.
  */
 function checkSigns(source: string | Uint8Array, limits: Limits): void {
-  const maxElements = Math.max(
-    limitsOf(limits).maxElements,
-    limitsOf({}).maxElements,
-  );
-  if (source.length <= maxElements) return;
+  const isTooMany = (count: number) =>
+    isPast(count, "maxElements", limits) && isPast(count, "maxElements", {});
+  if (!isTooMany(source.length)) return;
   const isText = typeof source === "string";
   const isSign = new Uint8Array(2 ** 16);
   for (const sign of SIGNS) isSign[sign.charCodeAt(0)] = 1;
@@ -44,7 +42,10 @@ function checkSigns(source: string | Uint8Array, limits: Limits): void {
   for (let at = 0; at < source.length; at++) {
     count += isSign[isText ? source.charCodeAt(at) : source[at]];
   }
-  if (count <= maxElements) return;
+  if (!isTooMany(count)) return;
+  const isRaised = !isPast(limitsOf({}).maxElements, "maxElements", limits);
   const what = "The input has more line ends, escapes and marks than";
-  throw new DotSyntaxError(pastLimit(what, "maxElements", { maxElements }));
+  throw new DotSyntaxError(
+    pastLimit(what, "maxElements", isRaised ? limits : {}),
+  );
 }

@@ -1,9 +1,10 @@
 // A worker is started from a string that holds all its code. A worker's file
 // would need Deno's read or import permission, a TypeScript loader on Node, and
 // a plugin in esbuild.
+import { heapLimit } from "../../common/heap.ts";
 import { vouchFor } from "../../common/trusted_types.ts";
 import { textOf, unpack } from "../host/bytes.ts";
-import { HEAP_IS_FULL, heapLimit } from "../host/memory.ts";
+import { HEAP_IS_FULL } from "../host/memory.ts";
 import { onFirstUse } from "../host/on_first_use.ts";
 import { RenderError } from "../render_error.ts";
 import { builtin, codeOf, deno, hasBuiltins } from "../host/runtime.ts";
@@ -72,7 +73,9 @@ function startOnNode(source: string, answer: (reply: Reply) => void): Port {
   const resourceLimits = deno() &&
     { maxOldGenerationSizeMb: heapLimit() / 2 ** 20 };
   // The program's own flags, such as a loader, are not for this worker.
-  return new Worker(source, { eval: true, execArgv: [], resourceLimits })
+  // Nor is its environment, for a copy of which Deno would ask.
+  const options = { eval: true, execArgv: [], env: {}, resourceLimits };
+  return new Worker(source, options)
     .on("message", answer)
     .on("error", (error) => answer({ error: whyFailed(error) }))
     .on("exit", () => answer({ error: "A worker ended before its work" }));

@@ -1,7 +1,8 @@
 // A worker's loop. `deno task bundles` bundles it with tasks.ts into
 // assets/worker.ts, and with converter.ts into assets/converter.ts, so run that
 // after changing anything that they import.
-import { HEAP_IS_FULL, heapLimit } from "../host/memory.ts";
+import { heapLimit } from "../../common/heap.ts";
+import { HEAP_IS_FULL } from "../host/memory.ts";
 import { builtin, deno, hasBuiltins } from "../host/runtime.ts";
 import { interruptOn } from "../wasm/interrupt.ts";
 import type { Reply, Request } from "./messages.ts";

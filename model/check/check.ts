@@ -53,7 +53,9 @@ export function check(
   }
   let tree;
   try {
-    tree = parse(source, options);
+    // The tree, what it means and the findings are all held at once.
+    const budget = { ...options, elementsPerMegabyte: 1000 };
+    tree = parse(source, budget);
   } catch (error) {
     if (!(error instanceof DotSyntaxError)) throw error;
     const { reason: message, offset, line, column } = error;

@@ -53,8 +53,9 @@ function read(
   options: FromDotOptions,
   single: boolean,
 ): RootGraph[] {
-  const { maxElements = 12_000_000 } = options;
-  const parser = parserFor(source, { ...options, maxElements }, false);
+  // A model is smaller than a syntax tree.
+  const budget = { ...options, elementsPerMegabyte: 3000 };
+  const parser = parserFor(source, budget, false);
   const { cursor, cursor: { scanner } } = parser;
   const collector = new GraphCollector(options.models);
   let count = 0;

@@ -57,7 +57,7 @@ test("a limit can be raised, and renderAll takes limits too", async () => {
 });
 
 test("one string of millions of escapes is refused", async () => {
-  const source = `graph { a [label="${'\\"'.repeat(4e6)}"] }`;
+  const source = `graph { a [label="${'\\"'.repeat(8e6)}"] }`;
   await assert.rejects(toSvg(source), /escapes.*raise the maxElements/);
 });
 
