@@ -4,7 +4,8 @@ import { expectFunction } from "./graph/arguments.ts";
 import { askEachNode } from "./graph/ask.ts";
 import type { Block } from "./graph/block.ts";
 import { asLabel } from "./graph/data_text.ts";
-import { Clusters, type Region } from "./graph/region.ts";
+import { Clusters, membersOf, preorder } from "../model/resolve/region.ts";
+import type { Region } from "./graph/settings.ts";
 import { Resolved } from "./graph/resolve.ts";
 import { Copy } from "./graph/subset.ts";
 import type { NodeCallback } from "./types.ts";
@@ -41,7 +42,7 @@ export function clusterBy(
   expectFunction("pathOf", pathOf);
   const paths = askEachNode(resolved, pathOf);
   const clusters = new Clusters(resolved.root);
-  const regions = resolved.root.preorder();
+  const regions = preorder(resolved.root);
   const taken = new Set(regions.map(({ id }) => id));
   const copy = new Copy(resolved, {});
   const folders = new Map<Region, Folder>();
@@ -83,7 +84,7 @@ export function clusterBy(
   // Otherwise `dot` takes a node of a rank group out of its cluster.
   const crossesRanks = regions.some((region) =>
     region.parent && region.attributes.get("rank") &&
-    region.members().some((node) => isMoved[node])
+    membersOf(region).some((node) => isMoved[node])
   );
   if (crossesRanks && !resolved.root.attributes.has("newrank")) {
     copy.root.defaults("Graph", [["newrank", true]]);

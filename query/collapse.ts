@@ -1,12 +1,20 @@
+import type { AttributeValue } from "../model/attributes/types.ts";
 import { describe } from "../common/describe.ts";
 import type { RootGraph } from "../model/graph/root_graph.ts";
 import { type Pair, store } from "../model/internal.ts";
 import { expectFunction } from "./graph/arguments.ts";
 import { askEachNode } from "./graph/ask.ts";
 import { asLabel } from "./graph/data_text.ts";
-import { Clusters, type Region } from "./graph/region.ts";
-import { pairNumber, Resolved } from "./graph/resolve.ts";
-import { overlay, overrides, type Settings, shared } from "./graph/settings.ts";
+import { Clusters } from "../model/resolve/region.ts";
+import { pairNumber } from "../model/resolve/resolver.ts";
+import { Resolved } from "./graph/resolve.ts";
+import {
+  overlay,
+  overrides,
+  type Region,
+  type Settings,
+  shared,
+} from "./graph/settings.ts";
 import { Copy } from "./graph/subset.ts";
 import type { NodeCallback } from "./types.ts";
 
@@ -75,7 +83,7 @@ export function collapse(
 /** The group of each node. One that is alone under its own id is in none. */
 function findGroups(
   resolved: Resolved,
-  clusters: Clusters,
+  clusters: Clusters<AttributeValue>,
   answers: unknown[],
 ): (Group | undefined)[] {
   const names = answers.map((name, node) => nameOf(name, resolved.ids[node]));
@@ -117,7 +125,7 @@ function nameOf(name: unknown, id: string): string | undefined {
 function leaveOwnClusters(
   groups: Set<Group>,
   ofNode: (Group | undefined)[],
-  clusters: Clusters,
+  clusters: Clusters<AttributeValue>,
 ): void {
   const sizes = new Map<Region | undefined, number>();
   const add = (cluster: Region | undefined, count = 0): unknown =>

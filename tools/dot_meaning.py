@@ -4,12 +4,14 @@
   dot_meaning.py FILE          print every graph's nodes, edges, subgraphs and effective attributes
   dot_meaning.py FILE FILE     exit 0 if both mean the same, else print the first difference
   dot_meaning.py DIR DIR       compare files of the same name; print the misses, then a count
+  dot_meaning.py --json FILE…  print the facts of each file's first graph, as a line of JSON
 
 Node and edge order count, because layout depends on them. Spelling, comments and
 whether a value came from a default or was set directly do not. Exit 2: Graphviz rejects FILE.
 """
 import ctypes as C
 import ctypes.util
+import json
 import os
 import re
 import sys
@@ -49,7 +51,7 @@ def sequence(obj):
     return C.c_uint.from_address(obj).value >> 4
 
 
-def describe(root):
+def describe(root, as_json):
     latin1 = False
 
     def text(raw):
@@ -100,6 +102,19 @@ def describe(root):
             yield f"{indent}subgraph {name(sub)!r} {own} {members} {[edge_number[sequence(e)] for e in edges(sub)]}"
             yield from subgraphs(sub, indent + "  ")
 
+    def named(g):
+        if name(g) or g == root:
+            yield [dict(attributes(g, GRAPH)), [] if g == root else [text(name_of(n)) for n in nodes(g)]]
+        for sub in sorted(chain(first_sub(g), next_sub), key=sequence):
+            yield from named(sub)
+
+    if as_json:
+        yield json.dumps({
+            "nodes": [[text(name_of(n)), dict(attributes(n, NODE))] for n in nodes(root)],
+            "edges": [[text(name_of(tail(e))), text(name_of(head(e))), dict(attributes(e, EDGE))] for e in edges(root)],
+            "graphs": list(named(root)),
+        })
+        return
     yield f"graph {name(root)!r} directed={directed(root)} strict={strict(root)} {attributes(root, GRAPH)}"
     for n in nodes(root):
         yield f"node {text(name_of(n))!r} {attributes(n, NODE)}"
@@ -108,14 +123,14 @@ def describe(root):
     yield from subgraphs(root, "")
 
 
-def meaning(path):
+def meaning(path, as_json=False):
     """The file's facts, or None where Graphviz rejects it. Forks, as the reader keeps state."""
     receive, send = os.pipe()
     if os.fork() == 0:
         declare(None, NODE, b"label", b"\\N")
         stream, lines = fopen(os.fsencode(path), b"r"), []
         while stream and (root := read(stream, None)):
-            lines += describe(root)
+            lines += describe(root, as_json)
         with os.fdopen(send, "w", encoding="utf-8") as out:
             out.write("" if errors() else "\n".join(lines))
         os._exit(0)
@@ -137,6 +152,10 @@ def difference(left, right):
 
 
 def main(paths):
+    if paths[:1] == ["--json"]:
+        for path in paths[1:]:
+            print((meaning(path, True) or ["null"])[0], flush=True)
+        return 0
     if len(paths) == 1:
         facts = meaning(paths[0])
         print("\n".join(facts or ["rejected by Graphviz"]))

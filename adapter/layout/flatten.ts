@@ -17,7 +17,7 @@ import {
   type ResolvedGraph,
   type ResolvedNode,
   type Settings,
-} from "../../model/check/resolve.ts";
+} from "./resolve.ts";
 import { checkMemory, pastMemory } from "../host/memory.ts";
 import { RenderError } from "../render_error.ts";
 

@@ -4,7 +4,7 @@
 // edge at every rank that it passes. Labels double the ranks.
 import { Frame, readProblem } from "../../layout/layered/problem.ts";
 import { assignRanks } from "../../layout/layered/rank/rank.ts";
-import { valueOf } from "../../model/check/resolve.ts";
+import { valueOf } from "./resolve.ts";
 import type { FlatGraph } from "./flatten.ts";
 import { rankGroups } from "./sized_graph.ts";
 

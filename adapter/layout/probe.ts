@@ -8,7 +8,7 @@ import {
   setting,
   type Settings,
   valueOf,
-} from "../../model/check/resolve.ts";
+} from "./resolve.ts";
 import type { FlatEdge, FlatGraph } from "./flatten.ts";
 import {
   spellAttributes,

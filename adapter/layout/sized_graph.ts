@@ -7,11 +7,7 @@ import type {
   SizedEdge,
   SizedGraph,
 } from "../../layout/types.ts";
-import {
-  type ResolvedObject,
-  type Settings,
-  valueOf,
-} from "../../model/check/resolve.ts";
+import { type ResolvedObject, type Settings, valueOf } from "./resolve.ts";
 import { type FlatGraph, flatten, inForce } from "./flatten.ts";
 import { crossing, readOutline } from "../../drawing/contour.ts";
 import type { Contour } from "../../drawing/types.ts";

@@ -1,7 +1,7 @@
 // Spells a flattened graph's parts as DOT.
 import { isBare, quote, quoteHtml } from "../../ast/quote.ts";
 import type { LiteralASTNode } from "../../ast/types.ts";
-import type { Settings } from "../../model/check/resolve.ts";
+import type { Settings } from "./resolve.ts";
 import type { FlatGraph } from "./flatten.ts";
 
 /** An id, or the name of an attribute. */

@@ -2,7 +2,7 @@
 // DOT, and what it can of the step before, and gives plain data.
 import { layered } from "../../layout/layered/layered.ts";
 import type { Placement, SizedGraph } from "../../layout/types.ts";
-import { valueOf } from "../../model/check/resolve.ts";
+import { valueOf } from "./resolve.ts";
 import { complete } from "../../layout/complete.ts";
 import { type FlatGraph, flatten } from "./flatten.ts";
 import { isQuickForDot } from "./is_quick_for_dot.ts";

@@ -5,7 +5,7 @@ import { splinesOf } from "../../layout/attributes.ts";
 import { distance, roundTo } from "../../layout/geometry/boxes.ts";
 import { boundsOf } from "../../layout/move.ts";
 import type { Placement, Point } from "../../layout/types.ts";
-import type { ResolvedGraph, Settings } from "../../model/check/resolve.ts";
+import type { ResolvedGraph, Settings } from "./resolve.ts";
 import { addTo } from "../../layout/layered/solve/lists.ts";
 import { finishEdge, type Shape } from "../../drawing/edge_ends.ts";
 import { EXACT } from "./exact.ts";

@@ -1,6 +1,6 @@
 // A graph in figures.
 import type { RootGraph } from "../../model/graph/root_graph.ts";
-import { Clusters } from "../../query/graph/region.ts";
+import { Clusters } from "../../model/resolve/region.ts";
 import { Resolved } from "../../query/graph/resolve.ts";
 import { components, cycles } from "../../query/mod.ts";
 

@@ -12,13 +12,13 @@ import { problemCache } from "./problem_cache.ts";
 import { applies, isKnown, placementProblems } from "./placement.ts";
 import { readRecord } from "./record_label.ts";
 import type { Report } from "./report.ts";
-import { type Resolved, type ResolvedObject, valueOf } from "./resolve.ts";
+import { type Thing, type Things, valueOf } from "./things.ts";
 import { isUsed } from "./usage.ts";
 import { charsetProblems, valueProblems } from "./values.ts";
 
 /** Checks each attribute's name, place and value, but for those in `own`. */
 export function checkAttributes(
-  graph: Resolved,
+  graph: Things,
   own: ReadonlySet<string>,
   report: Report,
 ): void {
@@ -62,7 +62,7 @@ export function checkAttributes(
   }
 }
 
-function inForce({ inherited, own }: ResolvedObject): AttributeASTNode[] {
+function inForce({ inherited, own }: Thing): AttributeASTNode[] {
   const attributes = [...own.values()];
   for (const [key, attribute] of inherited) {
     if (!own.has(key)) attributes.push(attribute);
@@ -71,7 +71,7 @@ function inForce({ inherited, own }: ResolvedObject): AttributeASTNode[] {
 }
 
 /** All that `problems` reads of a thing. */
-function contextOf(thing: ResolvedObject): string {
+function contextOf(thing: Thing): string {
   const hasFile = valueOf(thing, "shapefile") !== "";
   return `${thing.kind} ${isRecord(thing)} ${hasFile} ${
     valueOf(thing, "colorscheme")
@@ -79,7 +79,7 @@ function contextOf(thing: ResolvedObject): string {
 }
 
 /** Whether `node` reads its label as record notation. */
-export function isRecord(node: ResolvedObject): boolean {
+export function isRecord(node: Thing): boolean {
   return node.kind === "node" && /^M?record$/.test(valueOf(node, "shape")) &&
     !valueOf(node, "shapefile");
 }
@@ -91,7 +91,7 @@ function kindOf(key: string): string {
 function problems(
   key: string,
   literal: LiteralASTNode,
-  thing: ResolvedObject,
+  thing: Thing,
 ): Problem[] {
   const { value } = literal;
   const scheme = valueOf(thing, "colorscheme");

@@ -15,7 +15,7 @@ import { checkEdges } from "./edges.ts";
 import { type Finding, warning } from "./finding.ts";
 import { lookalikes } from "./lookalikes.ts";
 import { Report } from "./report.ts";
-import { resolve } from "./resolve.ts";
+import { thingsOf } from "./things.ts";
 import { splitWords } from "./split_words.ts";
 
 /** Options of {@linkcode check}. */
@@ -82,7 +82,7 @@ function checkTree(tree: DotASTNode, own: ReadonlySet<string>): Finding[] {
   const report = new Report();
   for (const child of tree.children) {
     if (child.type !== "Graph") continue;
-    const graph = resolve(child);
+    const graph = thingsOf(child);
     checkAttributes(graph, own, report);
     checkEdges(graph, report);
     checkDotLayout(graph, report);

@@ -3,28 +3,28 @@ import { isTrue } from "../attributes/is_true.ts";
 import { warning } from "./finding.ts";
 import type { Report } from "./report.ts";
 import {
+  type GraphThing,
   isCluster,
-  type Resolved,
-  type ResolvedGraph,
   setting,
+  type Things,
   valueOf,
-} from "./resolve.ts";
+} from "./things.ts";
 
 /** Checks for what is sound DOT, but which the `dot` layout does not honour. */
-export function checkDotLayout(graph: Resolved, report: Report): void {
+export function checkDotLayout(graph: Things, report: Report): void {
   if (!/^(?:dot)?$/.test(valueOf(graph.root, "layout"))) return;
   checkRanks(graph, report);
   checkOrtho(graph, report);
 }
 
 /** `dot` ranks each cluster alone, so a rank from outside takes its nodes. */
-function checkRanks({ root, scopes }: Resolved, report: Report): void {
+function checkRanks({ root, scopes }: Things, report: Report): void {
   if (
     isTrue(valueOf(root, "newrank")) ||
     /^(?:global|none)$/.test(valueOf(root, "clusterrank"))
   ) return;
   // A scope comes after those around it, so the innermost cluster stays.
-  const clusterOf = new Map<string, ResolvedGraph>();
+  const clusterOf = new Map<string, GraphThing>();
   for (const cluster of scopes.filter(isCluster)) {
     for (const id of cluster.members) clusterOf.set(id, cluster);
   }
@@ -48,13 +48,13 @@ function checkRanks({ root, scopes }: Resolved, report: Report): void {
 }
 
 /** One finding for the graph, at `splines`, since that is what has to change. */
-function checkOrtho({ root, edges }: Resolved, report: Report): void {
+function checkOrtho({ root, edges }: Things, report: Report): void {
   const splines = setting(root, "splines");
   if (splines?.value.value.toLowerCase() !== "ortho") return;
   const ports = edges.flatMap((edge) =>
     edge.ends.flatMap((ends, link) =>
-      ends.flatMap(({ id, ref }) => {
-        const port = (ref?.port ?? ref?.compass)?.value ||
+      ends.flatMap(({ id, port: named }) => {
+        const port = named?.value.split(":")[0] ||
           link < edge.ends.length - 1 && valueOf(edge, "tailport") ||
           link > 0 && valueOf(edge, "headport");
         return port && !/^(?:_|c|center)$/.test(port) ? [{ id, port }] : [];
@@ -73,8 +73,8 @@ function checkOrtho({ root, edges }: Resolved, report: Report): void {
 }
 
 function isWithin(
-  scope: ResolvedGraph | undefined,
-  cluster: ResolvedGraph,
+  scope: GraphThing | undefined,
+  cluster: GraphThing,
 ): boolean {
   while (scope && scope !== cluster) scope = scope.parent;
   return scope !== undefined;

@@ -10,27 +10,27 @@ import { htmlPorts } from "./html_label.ts";
 import { readRecord } from "./record_label.ts";
 import type { Report } from "./report.ts";
 import {
-  type Edges,
-  type End,
+  type EdgeEnd,
+  type EdgeThing,
+  type GraphThing,
   isCluster,
-  type Resolved,
-  type ResolvedGraph,
-  type ResolvedObject,
   setting,
+  type Thing,
+  type Things,
   valueOf,
-} from "./resolve.ts";
+} from "./things.ts";
 
 /** Checks the ports and clusters at which edges end. */
-export function checkEdges(graph: Resolved, report: Report): void {
+export function checkEdges(graph: Things, report: Report): void {
   const clusters = new Map(
     graph.scopes.filter(isCluster).map((scope) => [scope.name ?? "", scope]),
   );
-  const ports = new Map<ResolvedObject, Ports | undefined>();
+  const ports = new Map<Thing, Ports | undefined>();
   const checkPort = (
     id: string,
     port: string,
     place: ASTNode,
-    edges: Edges,
+    edges: EdgeThing,
   ) => {
     const node = graph.nodes.get(id)!;
     if (!ports.has(node)) ports.set(node, portsOf(node));
@@ -50,13 +50,9 @@ export function checkEdges(graph: Resolved, report: Report): void {
         // A port in the edge's own list wins over one after the id, and that
         // over a default.
         const attribute = setting(edges, `${side}port`);
-        for (const { id, ref } of near) {
-          const named = ref?.port ?? ref?.compass;
-          if (named && !edges.own.has(`${side}port`)) {
-            const port = ref!.port && ref!.compass
-              ? `${named.value}:${ref!.compass.value}`
-              : named.value;
-            checkPort(id, port, named, edges);
+        for (const { id, port } of near) {
+          if (port && !edges.own.has(`${side}port`)) {
+            checkPort(id, port.value, port, edges);
           } else if (attribute) {
             checkPort(id, attribute.value.value, attribute.value, edges);
           }
@@ -82,7 +78,7 @@ interface Ports {
 }
 
 /** Nothing if the label is bad, which has a finding of its own. */
-function portsOf(node: ResolvedObject): Ports | undefined {
+function portsOf(node: Thing): Ports | undefined {
   const { value = "", quoted } = setting(node, "label")?.value ?? {};
   if (quoted === "html") {
     if (isRecord(node)) {
@@ -139,12 +135,12 @@ function portProblems(id: string, port: string, ports?: Ports): Problem[] {
 }
 
 function clipProblems(
-  { root }: Resolved,
-  clusters: Map<string, ResolvedGraph>,
+  { root }: Things,
+  clusters: Map<string, GraphThing>,
   side: "head" | "tail",
   name: string,
-  near: End[],
-  far: End[],
+  near: EdgeEnd[],
+  far: EdgeEnd[],
 ): Problem[] {
   const compound = isTrue(valueOf(root, "compound"));
   const report = compound && /^(?:dot)?$/.test(valueOf(root, "layout"))

@@ -3,7 +3,7 @@ import type { AttributeASTNode } from "../../ast/types.ts";
 import { didYouMean } from "../../common/did_you_mean.ts";
 import { SPECS } from "../attributes/table.ts";
 import { type Problem, warning } from "./finding.ts";
-import { isCluster, type ResolvedObject, setting } from "./resolve.ts";
+import { isCluster, setting, type Thing } from "./things.ts";
 
 const PLACES: Record<string, string> = {
   G: "the root graph",
@@ -34,7 +34,7 @@ export function isKnown(key: string): boolean {
 }
 
 /** Whether Graphviz reads the known attribute `key` on `thing`. */
-export function applies(key: string, thing: ResolvedObject): boolean {
+export function applies(key: string, thing: Thing): boolean {
   // An HTML-like table takes its border's colour from the thing that it labels.
   if (key === "pencolor" && setting(thing, "label")?.value.quoted === "html") {
     return true;
@@ -47,7 +47,7 @@ export function applies(key: string, thing: ResolvedObject): boolean {
 /** What is wrong with where an attribute stands, if it reaches nothing. */
 export function placementProblems(
   attribute: AttributeASTNode,
-  thing: ResolvedObject,
+  thing: Thing,
 ): Problem[] {
   const key = attribute.key.value;
   if (!isKnown(key)) {
@@ -86,6 +86,6 @@ function placesOf(key: string): string {
   return SPECS[key].slice(0, SPECS[key].indexOf(" "));
 }
 
-function letterOf({ kind }: ResolvedObject): string {
+function letterOf({ kind }: Thing): string {
   return kind[0].toUpperCase();
 }

@@ -1,7 +1,7 @@
 import { preview } from "../../ast/quote.ts";
 import type { ASTNode } from "../../ast/types.ts";
 import type { Finding, Problem } from "./finding.ts";
-import type { ResolvedObject } from "./resolve.ts";
+import type { Thing } from "./things.ts";
 
 /** The findings so far. A default that reaches many things is one finding. */
 export class Report {
@@ -9,7 +9,7 @@ export class Report {
   readonly #seen = new Map<ASTNode, Map<string, Finding>>();
 
   /** Records `problems`, found at `place` in something written on `thing`. */
-  add(problems: Problem[], place: ASTNode, thing: ResolvedObject): void {
+  add(problems: Problem[], place: ASTNode, thing: Thing): void {
     for (const problem of problems) {
       let seen = this.#seen.get(place);
       if (!seen) this.#seen.set(place, seen = new Map());
@@ -27,7 +27,7 @@ export class Report {
   }
 }
 
-function describe(thing: ResolvedObject): string {
+function describe(thing: Thing): string {
   const { kind, name } = thing;
   if (kind === "edge" && thing.ends.length) {
     const [from, to] = [thing.ends[0][0], thing.ends.at(-1)![0]];

@@ -10,14 +10,14 @@ import {
   SHAPES,
 } from "../attributes/table.ts";
 import { error, type Problem, warning } from "./finding.ts";
-import { type ResolvedObject, valueOf } from "./resolve.ts";
+import { type Thing, valueOf } from "./things.ts";
 
 // Graphviz reads `empty` as the modifier `e` on `mpty`, and `open` likewise.
 const ARROW =
   /invempty|(?:[olre]|half)*(?:normal|inv|dot|box|diamond|crow|vee|tee|i?curve|none|mpty|pen)/gy;
 
 /** What is wrong with a node's shape. */
-export function shapeProblems(shape: string, node: ResolvedObject): Problem[] {
+export function shapeProblems(shape: string, node: Thing): Problem[] {
   if (SHAPES.includes(shape) || shape === "custom") return [];
   if (valueOf(node, "shapefile")) return [];
   return [
@@ -55,7 +55,7 @@ export function arrowProblems(arrow: string): Problem[] {
 /** What is wrong with a list of styles on `thing`. */
 export function styleProblems(
   list: string,
-  { kind }: ResolvedObject,
+  { kind }: Thing,
 ): Problem[] {
   const known = [...LINE_STYLES, ...NODE_STYLES, ...EDGE_STYLES];
   return stylesOf(list).flatMap((style) => {

@@ -1,10 +1,10 @@
 import { stylesOf } from "./shapes_and_styles.ts";
-import { type ResolvedObject, setting, valueOf } from "./resolve.ts";
+import { setting, type Thing, valueOf } from "./things.ts";
 
 /** Whether Graphviz looks at the attribute, and so would complain of it. */
 export function isUsed(
   key: string,
-  thing: ResolvedObject,
+  thing: Thing,
   directed: boolean,
 ): boolean {
   const has = (name: string) => setting(thing, name) !== undefined;

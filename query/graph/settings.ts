@@ -1,21 +1,20 @@
-// Attributes in force, as maps that are shared and never changed.
+// Compares the attributes of a model, as Graphviz would.
 import type { AttributeValue } from "../../model/attributes/types.ts";
 import { type Pair, valueLiteral } from "../../model/internal.ts";
+import type { Region as RegionOf } from "../../model/resolve/region.ts";
+import {
+  type Kind,
+  NONE,
+  type Settings as SettingsOf,
+} from "../../model/resolve/settings.ts";
+
+export { type Kind, NONE, overlay } from "../../model/resolve/settings.ts";
 
 /** Attributes by name. */
-export type Settings = ReadonlyMap<string, AttributeValue>;
+export type Settings = SettingsOf<AttributeValue>;
 
-/** What attributes can be of. */
-export type Kind = "Graph" | "Node" | "Edge";
-
-export const NONE: Settings = /* @__PURE__ */ new Map();
-
-/** `under`, with `over` set on it. */
-export function overlay(under: Settings, over: Iterable<Pair>): Settings {
-  let result: Map<string, AttributeValue> | undefined;
-  for (const [key, value] of over) (result ??= new Map(under)).set(key, value);
-  return result ?? under;
-}
+/** A subgraph of a model, or its root. */
+export type Region = RegionOf<AttributeValue>;
 
 /** The value that stands for an attribute that was never set. */
 export function unset(kind: Kind, key: string): string {

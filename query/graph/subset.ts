@@ -24,7 +24,8 @@ import {
   whole,
 } from "../../model/internal.ts";
 import { Block, newNode } from "./block.ts";
-import type { Region } from "./region.ts";
+import { preorder } from "../../model/resolve/region.ts";
+import type { Region } from "./settings.ts";
 import {
   type Chain,
   commentsOf,
@@ -94,7 +95,7 @@ export class Copy {
   }
 
   #findEmptied(): void {
-    const regions = this.#from.root.preorder();
+    const regions = preorder(this.#from.root);
     const had = new Set<Region | undefined>();
     const has = new Set<Region | undefined>(this.#hosts);
     for (const region of regions.toReversed()) {

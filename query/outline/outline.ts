@@ -3,9 +3,9 @@
 import type { RootGraph } from "../../model/graph/root_graph.ts";
 import { scopeOf, type Statement } from "../../model/internal.ts";
 import type { Comments, Header } from "../graph/block.ts";
-import type { Region } from "../graph/region.ts";
+import { preorder } from "../../model/resolve/region.ts";
 import { commentsOf, commentsOfNode, Resolved } from "../graph/resolve.ts";
-import { type Settings, signature } from "../graph/settings.ts";
+import { type Region, type Settings, signature } from "../graph/settings.ts";
 
 /** A node or an edge. */
 export interface Item {
@@ -122,7 +122,7 @@ function groupsOf(
 ): [Map<string, Group>, Map<Region | undefined, string>] {
   const groups = new Map<string, Group>();
   const keys = new Map<Region | undefined, string>();
-  const regions = root.preorder();
+  const regions = preorder(root);
   const uses = new Map<string | undefined, number>();
   for (const { id } of regions.slice(1)) uses.set(id, (uses.get(id) ?? 0) + 1);
   const counts = new Map<string, number>();

@@ -14,8 +14,8 @@ import type {
   NodeRefASTNode,
   SubgraphASTNode,
 } from "../../ast/types.ts";
-import { isClusterName } from "../attributes/is_cluster_name.ts";
-import { isTrue } from "../attributes/is_true.ts";
+import { isClusterName } from "../../model/attributes/is_cluster_name.ts";
+import { isTrue } from "../../model/attributes/is_true.ts";
 
 /** The attribute statements in force, by key. */
 export type Settings = ReadonlyMap<string, AttributeASTNode>;
