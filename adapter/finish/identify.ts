@@ -2,7 +2,7 @@
 // id's own colons, arrows and entities are not escaped. So titles are matched
 // against the graph that was drawn.
 import { NO_LIMITS } from "../../ast/limits.ts";
-import { decodeXml } from "../svg/xml.ts";
+import { decodeXml } from "../../drawing/xml.ts";
 import type { RootGraphModel } from "../../model/graph/types.ts";
 import { fromDotAll } from "../../model/read/from_dot.ts";
 

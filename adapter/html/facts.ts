@@ -1,5 +1,5 @@
 import type { Facts } from "../../viewer/picture/facts.ts";
-import { decodeXml } from "../svg/xml.ts";
+import { decodeXml } from "../../drawing/xml.ts";
 import type { Identifier } from "../finish/identify.ts";
 
 const GROUP =

@@ -1,7 +1,7 @@
 import { packed } from "../assets/viewer.ts";
 import { textOf, unpack } from "../host/bytes.ts";
 import type { RenderOptions } from "../options.ts";
-import { mendXml } from "../svg/xml.ts";
+import { mendXml } from "../../drawing/xml.ts";
 import { performOnText } from "../workers/perform.ts";
 import { describePage } from "./describe_page.ts";
 

@@ -2,7 +2,7 @@ import type { Job } from "../job.ts";
 import { visibleIn } from "../measure/characters.ts";
 import { chooseFonts, type FontSources } from "../measure/choose_fonts.ts";
 import { loadShaper } from "../measure/shape.ts";
-import { decodeXml, mendXml } from "../svg/xml.ts";
+import { decodeXml, mendXml } from "../../drawing/xml.ts";
 
 const TEXT = /<text\b[^<>]*>([^]*?)(?:<\/text>|$)/g;
 

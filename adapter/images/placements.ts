@@ -1,6 +1,6 @@
 // Where Graphviz's SVG shows the job's images.
 import type { Image } from "../image.ts";
-import { decodeXml } from "../svg/xml.ts";
+import { decodeXml } from "../../drawing/xml.ts";
 
 const TAG =
   /<image xlink:href="([^"]*)" width="([^"]*)px" height="([^"]*)px" preserveAspectRatio="[^"]*" x="([^"]*)" y="([^"]*)"( transform="[^"]*")?\/>/g;

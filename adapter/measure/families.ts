@@ -1,6 +1,6 @@
 // From a `fontname` to the family whose widths it is given, and to the fonts
 // that stand in for it where it is not installed.
-import { decodeXml } from "../svg/xml.ts";
+import { decodeXml } from "../../drawing/xml.ts";
 import type { Face } from "./font_file.ts";
 
 /** What a text asks of its family. */

@@ -1,5 +1,5 @@
 // Reads and rewrites the `<text>` elements of Graphviz's SVG.
-import { decodeXml } from "../svg/xml.ts";
+import { decodeXml } from "../../drawing/xml.ts";
 
 /** One `<text>`: a line of a label, or a span of an HTML-like one. */
 export interface SvgText {

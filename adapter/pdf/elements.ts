@@ -1,6 +1,6 @@
 // Reads SVG that a program has written and that is known to be well-formed:
 // Graphviz's once it has been made safe, or an icon that resvg has simplified.
-import { decodeXml } from "../svg/xml.ts";
+import { decodeXml } from "../../drawing/xml.ts";
 
 /** An element of SVG. */
 export interface Element {

@@ -11,7 +11,7 @@ import { setLines } from "../measure/set_lines.ts";
 import { loadShaper } from "../measure/shape.ts";
 import { shippedFaces } from "../measure/shipped_fonts.ts";
 import { lineOf, readTexts, type SvgText } from "../measure/svg_text.ts";
-import { mendXml } from "../svg/xml.ts";
+import { mendXml } from "../../drawing/xml.ts";
 import { outline } from "./outline.ts";
 
 /** Sets each text of safe SVG in its fonts, and returns those that resvg needs. */

@@ -1,5 +1,5 @@
 import { scan } from "../../ast/scan.ts";
-import { decodeXml } from "../svg/xml.ts";
+import { decodeXml } from "../../drawing/xml.ts";
 
 /** The images that a graph asks for. */
 export interface NamedImages {

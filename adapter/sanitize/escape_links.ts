@@ -4,7 +4,7 @@
 // escaped beforehand. It is put between two marks that no source can know, and
 // what lies between them in the output is escaped.
 import { rewriteValues } from "./rewrite_values.ts";
-import { mendXml } from "../svg/xml.ts";
+import { mendXml } from "../../drawing/xml.ts";
 
 const SERVER_MAP = /^is?map(_np)?(:|$)/i;
 

@@ -3,7 +3,7 @@
 // leaves the lines their numbers.
 import { quote } from "../../ast/quote.ts";
 import { type Edit, scanIds, splice } from "../../ast/scan.ts";
-import { decodeXml, mendXml } from "../svg/xml.ts";
+import { decodeXml, mendXml } from "../../drawing/xml.ts";
 
 /** The value that an attribute is to have. It keeps each `>`, and is idempotent. */
 export type Rewrite = (key: string, value: string) => string;

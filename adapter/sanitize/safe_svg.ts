@@ -4,8 +4,8 @@
 // even if some gets past `escapeValues`. A general sanitizer would need a DOM,
 // or reject the malformed input.
 import type { Image } from "../image.ts";
-import { matchAt, type Tag, tagAt } from "../svg/tags.ts";
-import { decodeXml, mendXml } from "../svg/xml.ts";
+import { matchAt, type Tag, tagAt } from "../../drawing/tags.ts";
+import { decodeXml, mendXml } from "../../drawing/xml.ts";
 
 const ELEMENTS = words(`g a title path polygon polyline ellipse rect text tspan
   textPath image defs linearGradient radialGradient stop`);

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { mendXml } from "../../adapter/svg/xml.ts";
+import { mendXml } from "../../drawing/xml.ts";
 
 /** What the server tells its pages. */
 export interface News {
