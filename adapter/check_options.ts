@@ -55,6 +55,10 @@ const RULES: Record<Name, Rule> = {
     (value) => Array.isArray(value) && value.every(isBytes),
   ],
   systemFonts: FLAG,
+  look: [
+    '"classic" or "clean"',
+    (value) => value === "classic" || value === "clean",
+  ],
   theme: [
     '"light", "dark" or "auto"',
     (value) => value === "light" || value === "dark" || value === "auto",

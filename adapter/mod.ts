@@ -14,6 +14,7 @@ export { display } from "./display.ts";
 export type {
   Format,
   Layout,
+  Look,
   RenderOptions,
   Source,
   Theme,

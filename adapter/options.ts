@@ -59,6 +59,9 @@ export declare namespace Layout {
 /** The colours of what a graph leaves at its default. */
 export type Theme = "light" | "dark" | "auto";
 
+/** Graphviz's own defaults for what a graph leaves open, or dotloom's. */
+export type Look = "classic" | "clean";
+
 /** How to draw. An option that the engine cannot honour is a `TypeError`. */
 export interface RenderOptions extends Limits {
   /** The output format. Default: `"svg"`, or the extension in `toFile`. */
@@ -102,6 +105,11 @@ export interface RenderOptions extends Limits {
    * machine's fonts, where it may read them without a prompt. Default: `true`.
    */
   systemFonts?: boolean;
+  /**
+   * `"clean"` gives what the graph leaves open a sans-serif font, rounded boxes
+   * and quiet colours. Default: the graph's `look` attribute, or `"classic"`.
+   */
+  look?: Look;
   /**
    * `"dark"` changes the colours that the graph leaves at their defaults.
    * `"auto"` follows the page's `color-scheme`, and is light where there is no

@@ -78,6 +78,7 @@ async function renderWith(
       viaSvg,
       options.theme ?? (isPage ? "auto" : undefined),
       signal,
+      reading.isClean,
     );
     const job = {
       ...themed,

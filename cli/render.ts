@@ -27,6 +27,7 @@ Options:
   -G, --graph NAME=VALUE  Set a graph attribute
   -N, --node NAME=VALUE   Set a default for nodes
   -E, --edge NAME=VALUE   Set a default for edges
+      --look LOOK         clean: rounded boxes and quiet colours; or classic
       --theme THEME       light, dark, or auto to follow the page
   -w, --watch             Draw again when a file or an image changes, or is new
       --timeout SECONDS   Give up on a graph after so long; also 500ms or 2m
@@ -55,6 +56,7 @@ Examples:
     graph: { type: "string", short: "G" },
     node: { type: "string", short: "N" },
     edge: { type: "string", short: "E" },
+    look: { type: "string" },
     theme: { type: "string" },
     watch: { type: "boolean", short: "w" },
     timeout: { type: "string" },

@@ -193,6 +193,7 @@ z | N | double | 0 | The node's third coordinate. \`pos\` replaces it.
 export const UNLISTED = `
 _background | G | string | | Xdot drawing commands to paint under the graph.
 key | E | scalar | | Names the edge. A second edge with the same ends and key adds to the first.
+look | G | 'classic 'clean | classic | The defaults that dotloom draws with. Graphviz itself ignores it.
 radius | E | double>=0 | 0 | Rounds the corners of an ortho edge, in points. Recent Graphviz only.
 `;
 

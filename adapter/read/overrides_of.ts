@@ -10,6 +10,8 @@ export interface Overrides {
   attributes: string;
   /** Only for a graph that names a layout, which Graphviz lets beat `-K`. */
   layout: string;
+  /** The look and the layout that the options name. */
+  named: { look?: string; layout?: string };
   /** The `charset`, if it is one that the source is to be decoded by. */
   encoding?: LegacyEncoding;
 }
@@ -29,6 +31,10 @@ export function overridesOf(options: RenderOptions): Overrides {
     attributes: Object.entries({ ...attributes, graph })
       .map(([kind, values]) => statement(kind, values ?? {})).join(""),
     layout: isNamed ? statement("graph", { layout }) : "",
+    named: {
+      look: options.look ?? graph.look?.toString(),
+      layout: isNamed ? layout : layout ? "" : graph.layout?.toString(),
+    },
     encoding,
   };
 }

@@ -5,6 +5,7 @@
 // out is plain data.
 import { whyNoGraph } from "../../ast/diagnose.ts";
 import type { Limits } from "../../ast/limits.ts";
+import { preview } from "../../ast/quote.ts";
 import { scan } from "../../ast/scan.ts";
 import {
   DotSyntaxError,
@@ -14,6 +15,7 @@ import {
 import type { ASTNode, FilePosition } from "../../ast/types.ts";
 import { lookalikes, mayHaveLookalikes } from "../../model/check/lookalikes.ts";
 import { nameDataUris } from "../images/data_uris.ts";
+import { withDefaults } from "../look/defaults.ts";
 import { escapeValues } from "../sanitize/escape_values.ts";
 import { markLinks } from "../sanitize/escape_links.ts";
 import { keepIds } from "./keep_ids.ts";
@@ -45,6 +47,8 @@ export interface Reading {
   written?: string;
   /** The root graph's `layout` attribute. */
   layout?: string;
+  /** Whether `dot` has the defaults of the look "clean". */
+  isClean: boolean;
   images: NamedImages;
   warnings: string[];
 }
@@ -68,21 +72,27 @@ export function readGraph(request: ReadRequest): Reading | Refusal {
     overrides.attributes + (layout === undefined ? "" : overrides.layout),
   );
   const written = request.keepWritten ? dot : undefined;
+  const { look = first.look || "classic" } = overrides.named;
+  const isClean = look === "clean";
+  if (isClean) dot = withDefaults(dot, overrides.named.layout ?? layout);
+  else if (look !== "classic") {
+    warnings.push(`The look ${preview(look)} is neither "classic" nor "clean"`);
+  }
   const named = nameDataUris(dot);
   dot = named.dot;
   if (request.escapeValues) dot = escapeValues(dot);
   if (request.linkMark) dot = markLinks(dot, request.linkMark);
   const images = { ...listImages(dot), uris: named.uris };
-  return { dot, written, layout, images, warnings };
+  return { dot, written, layout, isClean, images, warnings };
 }
 
 /** Checks the whole text, and cuts it after its first graph. */
 function firstGraph(
   { source, limits, overrides }: ReadRequest,
   warn: (message: string) => void,
-): { dot: string; layout?: string } | Refusal {
+): { dot: string; layout?: string; look?: string } | Refusal {
   let count = 0;
-  let layout: string | undefined;
+  const root: { layout?: string; look?: string } = {};
   let text = "";
   let mayHaveSlip = false;
   function proofread(part: ASTNode | undefined): void {
@@ -107,8 +117,9 @@ function firstGraph(
       attribute(attribute, holder, depth): void {
         proofread(attribute);
         const isRoot = holder === "graph" && depth === 0 && count === 1;
-        if (isRoot && attribute.key.value === "layout") {
-          layout = attribute.value.value;
+        const key = attribute.key.value;
+        if (isRoot && (key === "layout" || key === "look")) {
+          root[key] = attribute.value.value;
         }
       },
     }, limits);
@@ -119,7 +130,7 @@ function firstGraph(
           "renderAll(fromDotAll(source)) draws them all",
       );
     }
-    return { dot: text.slice(0, graph.end.offset), layout };
+    return { dot: text.slice(0, graph.end.offset), ...root };
   } catch (error) {
     if (!(error instanceof DotSyntaxError)) throw error;
     const { reason, offset, line, column } = error;

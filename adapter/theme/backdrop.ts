@@ -61,7 +61,7 @@ export function shadeOf(color: string): Shade | undefined {
   if (Number.isNaN(r + g + b)) return undefined;
   const luminance = 0.2126 * linear(r / 255) + 0.7152 * linear(g / 255) +
     0.0722 * linear(b / 255);
-  return { grey: luminance ** (1 / GAMMA), opacity };
+  return { grey: encoded(luminance), opacity };
 }
 
 /** The contrast ratio of WCAG between two greys, from 1 to 21. */
@@ -82,10 +82,15 @@ export function boxOf(points: Point[]): number[] {
   return box;
 }
 
-const GAMMA = 2.2;
-
+/** The curve of sRGB, as WCAG has it. */
 function linear(value: number): number {
-  return value ** GAMMA;
+  return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
+}
+
+function encoded(light: number): number {
+  return light <= 0.0031308
+    ? light * 12.92
+    : 1.055 * light ** (1 / 2.4) - 0.055;
 }
 
 /** By the even-odd rule. */

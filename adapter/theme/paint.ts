@@ -1,67 +1,81 @@
 import type { Theme } from "../options.ts";
-import type { Changes } from "./darken.ts";
+import { spellTag } from "../svg/tags.ts";
+import type { Changes, Spell } from "./elements.ts";
 import { restoreColors } from "./mark_colors.ts";
 
 /** How the SVG of a marked graph is to be coloured. */
 export interface Palette {
   /** The theme in force: `"auto"` only where a page can decide. */
   theme: Theme;
+  /** Whether the SVG is for a page, and not the way to a PNG or PDF. */
+  forPage: boolean;
   /** Whether the SVG is a document of its own. */
   isFile: boolean;
+  /** Whether the graph has the defaults of the look "clean". */
+  isClean: boolean;
   placeholders: Map<string, string>;
 }
 
+type Change = Changes[string];
+
 /** Gives what colours an SVG. */
 export async function painterFor(
-  { theme, isFile, placeholders }: Palette,
+  { theme, forPage, isFile, isClean, placeholders }: Palette,
 ): Promise<(svg: string) => string> {
   const restore = (svg: string) => restoreColors(svg, { placeholders });
-  if (theme === "light") return restore;
-  const { darken } = await import("./darken.ts");
+  if (theme === "light" && !isClean) return restore;
+  const recolor = isClean
+    ? (await import("./recolor.ts")).recolor
+    : (await import("./darken.ts")).darken;
+
+  /** What a program shows that knows no CSS colours. */
+  const plain = ([light, dark]: Change) => theme === "dark" ? dark : light;
+  function inCss(change: Change): string {
+    const [light, dark, variable] = change;
+    const color = theme === "auto" ? lightDark(light, dark) : plain(change);
+    return variable ? `var(--dotloom-${variable},${color})` : color;
+  }
 
   function paint(svg: string): string {
     svg = restore(svg);
-    if (theme === "dark") {
-      svg = darken(svg, (changes) => spell(changes, (_, dark) => dark));
-      // Opened alone, the picture would take black for `currentColor`.
-      return isFile && /="currentcolor"/i.test(svg)
-        ? withStyle(svg, "svg:root{color-scheme:dark}")
-        : svg;
-    }
-    if (isFile) return followPageByRules(svg);
     // Attributes pass a Content Security Policy that a style sheet does not.
-    return darken(svg, (changes) => spell(changes, lightDark));
-  }
-
-  /** Leaves the light colours to programs that know no `light-dark()`. */
-  function followPageByRules(svg: string): string {
+    if (!isFile) return recolor(svg, spelling(forPage ? inCss : plain));
     const rules = new Map<string, string>();
-    svg = darken(svg, (changes) => {
-      const names = Object.entries(changes).flatMap(([key, [light, dark]]) => {
-        if (light === dark) return [];
+    const spell = spelling(plain);
+    svg = recolor(svg, (tag, changes) => {
+      const names = Object.entries(changes).flatMap(([key, change]) => {
+        const color = inCss(change);
+        if (color === plain(change)) return [];
         // Named for what it does, so that the pictures of one page agree.
-        const name = `dotloom-${key}-${light}-${dark.replace("#", "")}`;
-        rules.set(name, `.${name}{${key}:${lightDark(light, dark)}}`);
+        const [light, dark, variable] = change;
+        const name = variable
+          ? `dotloom-${key}-${variable}-${theme}`
+          : `dotloom-${key}-${light}-${dark}`.replaceAll("#", "");
+        rules.set(name, `.${name}{${key}:${color}}`);
         return name;
       });
-      const classes = names.length ? ` class="${names.join(" ")}"` : "";
-      return spell(changes, (light) => light) + classes;
+      if (names.length > 0) tag.attributes.class = names.join(" ");
+      return spell(tag, changes);
     });
-    const sheet = ["svg:root{color-scheme:light dark}", ...rules.values()];
-    return withStyle(
-      svg,
-      `@supports (color:light-dark(red,red)){\n${sheet.join("\n")}\n}`,
-    );
+    // Opened alone, a dark picture would take black for `currentColor`.
+    if (theme === "dark" && /="currentcolor"/i.test(svg)) {
+      svg = withStyle(svg, "svg:root{color-scheme:dark}");
+    }
+    const sheet = [...rules.values()];
+    if (theme === "auto") sheet.unshift("svg:root{color-scheme:light dark}");
+    const needed = theme === "auto" ? "light-dark(red,red)" : "var(--a)";
+    return sheet.length === 0
+      ? svg
+      : withStyle(svg, `@supports (color:${needed}){\n${sheet.join("\n")}\n}`);
   }
   return paint;
 }
 
-function spell(
-  changes: Changes,
-  choose: (light: string, dark: string) => string,
-): string {
-  return Object.entries(changes)
-    .map(([key, [light, dark]]) => ` ${key}="${choose(light, dark)}"`).join("");
+function spelling(choose: (change: Change) => string): Spell {
+  return (tag, changes) => {
+    for (const key in changes) tag.attributes[key] = choose(changes[key]);
+    return spellTag(tag);
+  };
 }
 
 function lightDark(light: string, dark: string): string {

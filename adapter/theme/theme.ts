@@ -23,6 +23,7 @@ export async function applyTheme(
   viaSvg: boolean,
   theme: Theme = "light",
   signal?: AbortSignal,
+  isClean = false,
 ): Promise<{ dot: string; palette?: Palette; paint?(svg: string): string }> {
   const forPage = /^svg(?:_inline)?(?::(?!cairo)|$)/i.test(format);
   if (!forPage && !viaSvg) {
@@ -32,8 +33,9 @@ export async function applyTheme(
         'SVG or HTML, or PNG or PDF with engine: "embedded"',
     );
   }
-  const chosen = theme === "dark" || theme === "auto" && forPage;
-  const marking = { chosen, forPage };
+  if (theme === "auto" && !forPage) theme = "light";
+  // The look's defaults have colours of their own, so none needs telling apart.
+  const marking = { chosen: theme !== "light" && !isClean, forPage };
   const { placeholders, ...marked } = needsMarks(dot, marking)
     ? await performOnText(
       { markColorsOf },
@@ -43,7 +45,9 @@ export async function applyTheme(
     )
     : { dot, placeholders: new Map() };
   const palette: Palette = {
-    theme: chosen ? theme : "light",
+    theme,
+    forPage,
+    isClean,
     isFile: forPage && !/^svg_inline/i.test(format),
     placeholders,
   };

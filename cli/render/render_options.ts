@@ -24,6 +24,10 @@ export function renderOptions(args: Arguments): RenderOptions {
   if (theme !== undefined && !/^(light|dark|auto)$/.test(theme)) {
     throw new UsageError(`--theme must be light, dark or auto, not "${theme}"`);
   }
+  const look = args.one("look");
+  if (look !== undefined && look !== "classic" && look !== "clean") {
+    throw new UsageError(`--look must be classic or clean, not "${look}"`);
+  }
   const images = args.one("images");
   if (images !== undefined && !isFolder(images)) {
     throw new UsageError(`--images needs a folder, and ${images} is none`);
@@ -34,6 +38,7 @@ export function renderOptions(args: Arguments): RenderOptions {
     ...limitsIn(args),
     engine,
     images,
+    look,
     theme: theme as Theme | undefined,
     attributes: { graph, node, edge },
     layout: args.one("layout") as Layout | undefined,

@@ -114,6 +114,7 @@ export declare namespace GraphAttributeKey {
       | "voro_margin"
       | "xdotversion"
       | "_background"
+      | "look"
     > {}
 }
 

@@ -182,6 +182,7 @@ export const SPECS: Readonly<Record<string, string>> = {
   z: "N double",
   _background: "G string",
   key: "E scalar",
+  look: "G 'classic 'clean",
   radius: "E double>=0",
 };
 

@@ -1073,6 +1073,11 @@ export declare namespace Attribute {
      */
     key: string | number;
     /**
+     * The defaults that dotloom draws with. Graphviz itself ignores it. Default: classic.
+     * @see https://graphviz.org/doc/info/attrs.html
+     */
+    look: "classic" | "clean";
+    /**
      * Rounds the corners of an ortho edge, in points. Recent Graphviz only. Default: 0.
      * @see https://graphviz.org/doc/info/attrs.html
      */

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { hcl } from "d3-color";
 import { toBytes, toLayout, toSvg } from "../../adapter/mod.ts";
 import { contrast, shadeOf } from "../../adapter/theme/backdrop.ts";
 import { check } from "../../mod.ts";
@@ -133,15 +134,28 @@ test("default ink suits the cluster, cell or background that it lies on", async 
   assert.equal(partsOf(onWhite, "a")[1].fill, "black");
 });
 
-test("a chosen colour that the dark would swallow stays, in a light casing", async () => {
-  const svg = await dark("a -> b [color=black label=x fontcolor=navy]");
-  const parts = partsOf(svg, EDGE);
-  const [casing, line] = parts;
-  assert.equal(line.stroke, "#000000");
-  assert.equal(casing.d, line.d);
-  assert.ok(ratio(casing.stroke, paperOf(svg)) > 7);
-  assert.equal(parts.at(-1).fill, "navy");
-  assert.ok(ratio(parts.at(-1).stroke, "navy") > 7);
+test("a dark edge stays one line, lighter and of the same hue", async () => {
+  for (const color of ["#334155", "navy", "#5c1010", "black"]) {
+    for (const style of ["solid", "dashed", "tapered"]) {
+      const svg = await dark(`a -> b [color="${color}" style=${style}]`);
+      const parts = partsOf(svg, EDGE);
+      assert.equal(parts.length, 2);
+      const inks = new Set(parts.flatMap(({ fill, stroke }) => [fill, stroke]));
+      inks.delete("none");
+      assert.equal(inks.size, 1);
+      const [ink] = inks;
+      assert.ok(ratio(ink, paperOf(svg)) > 4.5, ink);
+      if (color !== "black") assert.ok(Math.abs(hcl(ink).h - hcl(color).h) < 4);
+    }
+  }
+});
+
+test("a chosen text that the dark would swallow stays, in a light casing", async () => {
+  const text = partsOf(await dark("a -> b [label=x fontcolor=navy]"), EDGE).at(
+    -1,
+  );
+  assert.equal(text.fill, "navy");
+  assert.ok(ratio(text.stroke, "navy") > 7);
 });
 
 test("a theme moves nothing, and keeps the lines of errors", async () => {
