@@ -9,13 +9,13 @@ import { type Edit, scan, splice } from "../../ast/scan.ts";
 import type { GraphASTNode } from "../../ast/types.ts";
 import { PALETTE, type Role } from "../../common/palette.ts";
 import { NO_LIMITS } from "../../ast/limits.ts";
+import { Clusters } from "../../model/resolve/region.ts";
 import {
-  isCluster,
-  resolve,
-  type ResolvedGraph,
-  type ResolvedObject,
-  setting,
-} from "../../model/check/resolve.ts";
+  type DotRegion,
+  type DotSettings,
+  resolveTree,
+} from "../../model/resolve/resolve_syntax.ts";
+import { nodeAttributes } from "../../model/resolve/resolver.ts";
 
 type Attributes = Record<string, string>;
 
@@ -54,28 +54,38 @@ const ROOMY = /^(note|tab|folder|box3d|component|cylinder)$/;
 export function withDefaults(dot: string, layout: string | undefined): string {
   const graph = parse(dot, NO_LIMITS).children
     .find((it): it is GraphASTNode => it.type === "Graph")!;
-  const { root, nodes, scopes } = resolve(graph);
+  /** Where the last statement of each subgraph ends. */
+  const ends = new Map<DotRegion, number>();
+  const resolved = resolveTree(graph, {
+    subgraph(region, { children }): void {
+      const last = children.findLast(({ type }) => type !== "Comment");
+      if (last) ends.set(region, last.location!.end.offset);
+    },
+    edges: () => false,
+  });
   let after = "";
   let isPlaced = false;
-  for (const [id, node] of nodes) {
-    const chosen = chosenOn(node);
+  for (const [node, id] of resolved.ids.entries()) {
+    const attributes = nodeAttributes(resolved, node);
+    const chosen = chosenIn(attributes);
     isPlaced ||= !!chosen("pos");
-    const isMarkup = setting(node, "label")?.value.quoted === "html";
+    const isMarkup = attributes.get("label")?.value.quoted === "html";
     after += statement(spell(id), forNode(chosen, isMarkup), chosen);
   }
-  for (const scope of scopes.filter(isCluster)) {
-    const path: ResolvedGraph[] = [];
-    for (let at = scope; at.parent; at = at.parent) path.unshift(at);
-    if (path.some(({ name }) => name === undefined)) continue;
-    const chosen = chosenOn(scope);
-    const depth = path.filter(isCluster).length - 1;
-    after += path.map(({ name }) => ` subgraph ${spell(name!)} {`).join("") +
-      statement("graph", forCluster(chosen, depth), chosen) +
-      "}".repeat(path.length);
-  }
-  after += statement("graph", forRoot(layout, isPlaced), chosenOn(root));
+  const { root } = resolved;
+  after += statement(
+    "graph",
+    forRoot(layout, isPlaced),
+    chosenIn(root.attributes),
+  );
 
   const edits: Edit[] = [];
+  const clusters = new Clusters(root);
+  for (const cluster of clusters.all) {
+    const [at, chosen] = [ends.get(cluster), chosenIn(cluster.attributes)];
+    const own = forCluster(chosen, clusters.wayTo(cluster).length - 1);
+    if (at) edits.push([at, at, statement("graph", own, chosen)]);
+  }
   const [{ end }] = scan(dot, {
     header({ location }): void {
       const { offset } = location!.end;
@@ -83,7 +93,11 @@ export function withDefaults(dot: string, layout: string | undefined): string {
       edits.push([offset, offset, before]);
     },
   });
-  return splice(dot, [...edits, [end.offset - 1, end.offset - 1, after]]);
+  return splice(dot, [...edits.sort(([a], [b]) => a - b), [
+    end.offset - 1,
+    end.offset - 1,
+    after,
+  ]]);
 }
 
 /** Where a node departs from `NODE`. */
@@ -137,8 +151,8 @@ function forRoot(layout: string | undefined, isPlaced: boolean): Attributes {
   };
 }
 
-function chosenOn({ own, inherited }: ResolvedObject): Chosen {
-  return (key) => (own.get(key) ?? inherited.get(key))?.value.value;
+function chosenIn(attributes: DotSettings): Chosen {
+  return (key) => attributes.get(key)?.value.value;
 }
 
 function statement(subject: string, all: Attributes, chosen?: Chosen): string {

@@ -1,7 +1,7 @@
 // Puts a small plate behind each label of an edge. Graphviz sets a label right
 // against its line, so the label first steps aside, if a few points clear it.
 import { PALETTE } from "../../common/palette.ts";
-import { decodeXml } from "../svg/xml.ts";
+import { decodeXml } from "../../drawing/xml.ts";
 import { flatten, readPath } from "../svg/outline.ts";
 import { boxOf, type Point } from "./backdrop.ts";
 import { isLine } from "./elements.ts";

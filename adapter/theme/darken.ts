@@ -13,7 +13,7 @@ import {
   type Shade,
   shadeOf,
 } from "./backdrop.ts";
-import { rewriteTags, tagsOf } from "../svg/tags.ts";
+import { rewriteTags, tagsOf } from "../../drawing/tags.ts";
 import {
   along,
   type Changes,

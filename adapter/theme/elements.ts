@@ -1,5 +1,5 @@
 // The elements of safe SVG, as far as colouring them needs.
-import type { Tag } from "../svg/tags.ts";
+import type { Tag } from "../../drawing/tags.ts";
 import { boxOf, type Point } from "./backdrop.ts";
 
 /** A tag, wherever it stands. */

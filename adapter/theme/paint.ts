@@ -1,5 +1,5 @@
 import type { Theme } from "../options.ts";
-import { spellTag } from "../svg/tags.ts";
+import { spellTag } from "../../drawing/tags.ts";
 import type { Changes, Spell } from "./elements.ts";
 import { restoreColors } from "./mark_colors.ts";
 

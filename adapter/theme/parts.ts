@@ -1,5 +1,5 @@
 // Cuts safe SVG into its nodes, edges and clusters, and those into elements.
-import { tagsOf } from "../svg/tags.ts";
+import { tagsOf } from "../../drawing/tags.ts";
 import type { Point } from "./backdrop.ts";
 import { kindOf, type Markup, PAINTED, pointsOf } from "./elements.ts";
 
