@@ -10,6 +10,7 @@
 //   misplaced  nodes that lie in other clusters than they do in the reference
 // Costs, to compare with the reference's:
 //   crossings  of edges; past 4,000 edges it is estimated from an even sample
+//   spots      the places where those edges cross, which trunks make fewer than the crossings
 //   overlaid   pairs of edges that share no node and run along one line, so that neither can be followed
 //   length     of all edges, in points
 //   area       of the bounding box, in square points
@@ -26,7 +27,7 @@ import type {
 /** The faults and the costs of a drawing. */
 export type Quality =
   & Record<"overlaps" | "through" | "loose" | "straddles", number>
-  & Record<"crossings" | "overlaid" | "length" | "area", number>
+  & Record<"crossings" | "spots" | "overlaid" | "length" | "area", number>
   & { misplaced?: number };
 
 /** A straight piece of the edge numbered `e`. */
@@ -156,7 +157,7 @@ export function measure(layout: GraphLayout, reference?: GraphLayout): Quality {
     }
   });
   const stride = Math.ceil(edges.length / SAMPLE);
-  let length = 0, loose = 0, crossings = 0;
+  let length = 0, loose = 0, crossings = 0, spots = 0;
   edges.forEach((edge, e) => {
     const line = polyline(edge);
     const touches = (point: Point, id: string) =>
@@ -187,6 +188,7 @@ export function measure(layout: GraphLayout, reference?: GraphLayout): Quality {
   const strangers = (a: EdgeLayout, b: EdgeLayout) =>
     new Set([a.tail, a.head, b.tail, b.head]).size === 4;
   for (const [c, segments] of segmentsAt) {
+    const places = new Set<number>();
     for (let i = 0; i < segments.length; i++) {
       const a = segments[i], ax = a.q.x - a.p.x, ay = a.q.y - a.p.y;
       for (let j = 0; j < i; j++) {
@@ -213,9 +215,15 @@ export function measure(layout: GraphLayout, reference?: GraphLayout): Quality {
         if (
           s > 1e-9 && s <= 1 + 1e-9 && t > 1e-9 && t <= 1 + 1e-9 &&
           cell(a.p.x + s * ax, a.p.y + s * ay) === c
-        ) crossings++;
+        ) {
+          crossings++;
+          places.add(
+            Math.round(a.p.x + s * ax) * 2 ** 24 + Math.round(a.p.y + s * ay),
+          );
+        }
       }
     }
+    spots += places.size;
   }
   const across = (a: Box, b: Box) =>
     meet(a, b) && !contains(a, b) && !contains(b, a);
@@ -242,10 +250,35 @@ export function measure(layout: GraphLayout, reference?: GraphLayout): Quality {
     straddles,
     misplaced,
     crossings: crossings * stride ** 2,
+    spots: spots * stride ** 2,
     overlaid: overlaid.size * stride ** 2,
     length: Math.round(length),
     area: Math.round(box.width * box.height),
   };
+}
+
+/**
+ * The ink of the edges: the squares of one point that they pass, each counted
+ * once. A huge drawing has larger squares, which count by their side.
+ */
+export function inkOf({ box, edges }: GraphLayout): number {
+  const side = Math.max(1, Math.sqrt(box.width * box.height / 2 ** 30));
+  const row = Math.ceil(box.width / side) + 1;
+  const inked = new Uint8Array(row * (box.height / side + 2) / 8);
+  let count = 0;
+  for (const line of edges.map(polyline)) {
+    for (let i = 1; i < line.length; i++) {
+      const { x, y } = line[i - 1], dx = line[i].x - x, dy = line[i].y - y;
+      const steps = Math.ceil(Math.hypot(dx, dy) / side);
+      for (let step = 0; step < steps; step++) {
+        const at = Math.floor((y + dy * step / steps) / side) * row +
+          Math.floor((x + dx * step / steps) / side);
+        if (!(inked[at >> 3] & 1 << at % 8)) count++;
+        inked[at >> 3] |= 1 << at % 8;
+      }
+    }
+  }
+  return Math.round(count * side);
 }
 
 if (import.meta.main) {

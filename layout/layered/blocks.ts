@@ -6,6 +6,8 @@
 // between its ends, or one side of a cluster. An edge is thus one link, or a
 // segment and two links, however long it is (Eiglsperger, Siebenhaller and
 // Kaufmann, 2005). One order of all blocks gives the order of every layer.
+//
+// A trunk is the segments of its longest edge, cut where the others link to it.
 import { commonCluster, type Problem, type TurnedPort } from "./problem.ts";
 import type { Layers } from "./rank/layers.ts";
 import { placesByKey } from "./solve/lists.ts";
@@ -22,11 +24,15 @@ export interface Blocks {
   bottom: Int32Array;
   /** The cluster that each is in. A side is in the cluster around its own. */
   cluster: Int32Array;
-  /** Each edge's first segment, or -1. Any others follow it, downward. */
+  /** Each edge's first segment, or -1. */
   segmentOf: Int32Array;
   /** The edge of each segment, from `firstSegment` on. */
   edgeOf: number[];
   links: Link[];
+  /** The links of each edge that is in a trunk, from the top down. */
+  ways: Map<number, Link[]>;
+  /** The segments that several edges run along. */
+  shared: Set<number>;
   /** The blocks that each is linked to, above and below. */
   above: Neighbours;
   below: Neighbours;
@@ -62,25 +68,71 @@ export function makeBlocks(
   const segmentOf = new Int32Array(edges.length).fill(-1);
   const edgeOf: number[] = [];
   const links: Link[] = [], flat: Link[] = [];
+  const ways: Blocks["ways"] = new Map(), shared = new Set<number>();
+  const upperOf = (edge: number): number => {
+    const { tail, head } = edges[edge];
+    return top[tail] <= top[head] ? tail : head;
+  };
+  const lowerOf = (edge: number): number =>
+    edges[edge].tail + edges[edge].head - upperOf(edge);
+  const link = (edge: number, upper: number, lower: number): Link =>
+    links[links.push({ edge, upper, lower }) - 1];
+  function addSegment(edge: number, first: number, last: number): number {
+    const { tail, head } = edges[edge];
+    cluster.push(commonCluster(clusters, cluster[tail], cluster[head]));
+    edgeOf.push(edge);
+    top.push(first);
+    return bottom.push(last) - 1;
+  }
+
+  for (const { gathers, edges: members } of layers.trunks) {
+    // Layers are counted from the common end, along the longest edge.
+    const hub = (gathers ? lowerOf : upperOf)(members[0]);
+    const step = gathers ? -1 : 1;
+    const join = (edge: number, near: number, far: number): Link =>
+      gathers ? link(edge, far, near) : link(edge, near, far);
+    const farEnd = gathers ? upperOf : lowerOf;
+    const reach = (edge: number): number =>
+      step * (top[farEnd(edge)] - top[hub]) - (edges[edge].label ? 2 : 1);
+    const sorted = members.filter((edge) => reach(edge) > 0)
+      .sort((a, b) => reach(a) - reach(b));
+    if (sorted.length < 2) continue;
+    const longest = sorted.at(-1)!, trunk: Link[] = [];
+    let tip = hub, at = top[hub];
+    for (const edge of sorted) {
+      for (const end = top[hub] + step * reach(edge); at !== end;) {
+        const from = at += step;
+        while (at !== end && !isCut?.[gathers ? at : at + 1]) at += step;
+        const next = gathers
+          ? addSegment(longest, at, from)
+          : addSegment(longest, from, at);
+        trunk.push(join(longest, tip, tip = next));
+        if (edge !== longest) shared.add(tip);
+      }
+      const way = trunk.slice();
+      let last = tip;
+      if (edges[edge].label) {
+        way.push(
+          join(edge, tip, last = addSegment(edge, at + step, at + step)),
+        );
+      }
+      way.push(join(edge, last, farEnd(edge)));
+      ways.set(edge, gathers ? way.reverse() : way);
+      segmentOf[edge] = way[0].lower;
+    }
+  }
   edges.forEach(({ tail, head }, edge) => {
-    const upper = top[tail] <= top[head] ? tail : head;
-    const lower = tail + head - upper;
-    const span = top[lower] - top[upper];
-    if (span === 1) links.push({ edge, upper, lower });
-    else if (span > 1) {
-      segmentOf[edge] = top.length;
-      const common = commonCluster(clusters, cluster[tail], cluster[head]);
+    if (segmentOf[edge] >= 0) return;
+    const upper = upperOf(edge), lower = tail + head - upper;
+    if (top[lower] > top[upper]) {
       let before = upper;
       while (bottom[before] + 1 < top[lower]) {
         let last = isCut ? bottom[before] + 1 : top[lower] - 1;
         while (last + 1 < top[lower] && !isCut![last + 1]) last++;
-        links.push({ edge, upper: before, lower: top.length });
-        top.push(bottom[before] + 1);
-        before = bottom.push(last) - 1;
-        cluster.push(common);
-        edgeOf.push(edge);
+        if (before === upper) segmentOf[edge] = top.length;
+        link(edge, before, before = addSegment(edge, bottom[before] + 1, last));
       }
-      links.push({ edge, upper: before, lower });
+      link(edge, before, lower);
     } else if (tail !== head) {
       flat.push({ edge, upper, lower }, { edge, upper: lower, lower: upper });
     }
@@ -130,6 +182,8 @@ export function makeBlocks(
     segmentOf,
     edgeOf,
     links,
+    ways,
+    shared,
     above: neighbours(links, "lower"),
     below: neighbours(links, "upper"),
     beside: neighbours(flat, "upper"),
@@ -139,6 +193,8 @@ export function makeBlocks(
 /** The segments of an edge, from the top down. */
 export function segmentsOf(blocks: Blocks, edge: number): number[] {
   const { segmentOf, edgeOf, firstSegment } = blocks;
+  const way = blocks.ways.get(edge);
+  if (way) return way.slice(1).map(({ upper }) => upper);
   const segments: number[] = [];
   for (let at = segmentOf[edge]; edgeOf[at - firstSegment] === edge; at++) {
     segments.push(at);

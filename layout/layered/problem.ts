@@ -18,6 +18,7 @@ import type {
   SizedCluster,
   SizedGraph,
 } from "../types.ts";
+import { type Likeness, markAlike } from "./alike.ts";
 
 /** A graph, or a part of one, as the phases see it. */
 export interface Problem {
@@ -35,7 +36,7 @@ export interface Node extends Size {
   ordering?: string;
 }
 
-export interface Edge {
+export interface Edge extends Likeness {
   tail: number;
   head: number;
   tailPort?: TurnedPort;
@@ -174,6 +175,7 @@ export function readProblem(
     ({ rank, nodes }) => ({ rank, nodes: nodes.map((id) => index.get(id)!) }),
   );
   const problem = { nodes, edges, clusters, ranks, settings };
+  if (flagOr(attributes?.concentrate, false)) markAlike(graph, edges);
   return { problem, clusters: given };
 }
 

@@ -13,7 +13,7 @@ const OF_GRAPH = [
   "mclimit",
   "phase",
 ];
-const FLAGS_OF_GRAPH = ["concentrate", "pack", "compact"];
+const FLAGS_OF_GRAPH = ["pack", "compact"];
 const OF_EDGE = ["samehead", "sametail"];
 
 /** One warning for each attribute that the graph sets, and that has no effect. */

@@ -247,14 +247,14 @@ test("under nop, a cluster without a box gets a warning", async () => {
 onEachEngine(
   "layered is a name for the option and the graph",
   async (options) => {
-    const body = "a -> { b c }; concentrate=true";
+    const body = "a -> { b c }; mclimit=2";
     const [collect, warnings] = collecting(options);
     const svg = await toSvg(`digraph { ${body} }`, {
       ...collect,
       layout: "layered",
     });
     assert.deepEqual(warnings, [
-      'The layout "layered" does not honour concentrate',
+      'The layout "layered" does not honour mclimit',
     ]);
     assert.equal(
       await toSvg(`digraph { ${body} layout=layered }`, collect),

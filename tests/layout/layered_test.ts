@@ -337,7 +337,7 @@ test("an attribute that is not honoured gets one warning", () => {
   });
   assert.deepEqual(
     warningsOf(graph),
-    ["concentrate", "samehead", "splines=curved", "aspect=wide"].map((name) =>
+    ["samehead", "splines=curved", "aspect=wide"].map((name) =>
       `The layout "layered" does not honour ${name}`
     ),
   );

@@ -77,6 +77,7 @@ export function randomGraph(random, splines) {
     ${maybe(0.2, `ranksep="${int(1, 10) / 10}${maybe(0.3, " equally")}"`)}
     ${maybe(0.15, `ordering=${pick(["in", "out"])}`)}
     ${maybe(0.15, `aspect=${pick([0.5, 1, 2])}`)}
+    ${maybe(0.3, "concentrate=true")}
     ${body}\n${ranks.join("\n")}\n${edges.join("\n")}
   }`;
 }

@@ -63,6 +63,8 @@ export function surround(ordered: Ordered, x?: Float64Array): Surroundings {
   const detours = new Map<number, (Departure & Exit)[]>();
   const spread = new Map<number, Departure[]>();
   const loopsAt = new Map<number, number[]>();
+  /** The ends that are a trunk's, and the end that stands for each. */
+  const following = new Map<number, number>();
   const hasPorts = new Uint8Array(nodes.length);
   for (let end = 0; end < ends.length; end++) {
     const edge = end >> 1, { tail, head, tailPort, headPort } = edges[edge];
@@ -76,7 +78,19 @@ export function surround(ordered: Ordered, x?: Float64Array): Surroundings {
     if (!port && settings.splines !== "ortho") continue;
     const flow = flowOfFlat.get(edge) ??
       Math.sign(layers.ofNode[other] - layers.ofNode[node]);
-    const next = blocks.segmentOf[edge] < 0 ? other : blocks.segmentOf[edge];
+    const link = blocks.ways.get(edge)?.at(flow > 0 ? 0 : -1);
+    if (link && link.edge !== edge) {
+      following.set(
+        end,
+        2 * link.edge + Number(edges[link.edge].head === node),
+      );
+      continue;
+    }
+    const next = link
+      ? link.upper + link.lower - node
+      : blocks.segmentOf[edge] < 0
+      ? other
+      : blocks.segmentOf[edge];
     if (!port) {
       if (flow) addTo(spread, 2 * node + Number(flow > 0), { end, flow, next });
       continue;
@@ -149,6 +163,8 @@ export function surround(ordered: Ordered, x?: Float64Array): Surroundings {
       };
     });
   }
+
+  for (const [end, leading] of following) ends[end] = ends[leading];
 
   const loops = new Map<number, Loop>();
   for (const [node, list] of loopsAt) {

@@ -1,4 +1,4 @@
-// Needs: the order, with one segment for each long edge.
+// Needs: the order, with one segment for each long edge outside a trunk.
 // Leaves: the same order, with the segments cut at some gaps.
 //
 // An upright segment ties its layers together: the nodes left of it in one and
@@ -23,7 +23,13 @@ export function splitSegments(ordered: Ordered): Ordered {
       order.push(block - whole.firstSide + blocks.firstSide);
     } else {
       const edge = whole.edgeOf[block - whole.firstSegment];
-      for (const segment of segmentsOf(blocks, edge)) order.push(segment);
+      // A trunk has several segments already.
+      for (const segment of segmentsOf(blocks, edge)) {
+        const at = blocks.top[segment];
+        if (at >= whole.top[block] && at <= whole.bottom[block]) {
+          order.push(segment);
+        }
+      }
     }
   }
   return { problem, layers, blocks, order: Int32Array.from(order) };

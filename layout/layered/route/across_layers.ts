@@ -1,5 +1,7 @@
 // Needs: the places, and the room of each block.
-// Leaves: the route of an edge between two layers, from the upper end down.
+// Leaves: the route of a stretch of an edge, from the upper end down. A stretch
+// is the whole edge, but that one ends at the middle of each segment of a trunk.
+// Those stay upright in their places, so all their edges draw the same line.
 //
 // The route is the shortest way through the edge's room, like a taut string. It
 // has a corner where the room of its segment is too narrow for a straight line,
@@ -36,23 +38,40 @@ interface Departure {
   turn: Wall;
 }
 
+/** The blocks of each stretch of an edge, from the top down. */
+export function stretchesOf(
+  { problem, blocks }: Placed,
+  edge: number,
+): number[][] {
+  const { tail, head } = problem.edges[edge];
+  const upper = blocks.top[tail] < blocks.top[head] ? tail : head;
+  let stretch = [upper];
+  const stretches = [stretch];
+  for (const segment of segmentsOf(blocks, edge)) {
+    stretch.push(segment);
+    if (blocks.shared.has(segment)) stretches.push(stretch = [segment]);
+  }
+  stretch.push(tail + head - upper);
+  return stretches;
+}
+
 /** `bow` moves the middle of an edge aside, away from those parallel to it. */
 export function routeAcrossLayers(
   placed: Placed,
   room: Room,
   edge: number,
-  [upper, lower]: [number, number],
+  stretch: number[],
   bow: number,
 ): Route & { gates: Wall[] } {
   const { blocks, bands, problem } = placed;
-  const start = depart(placed, room, edge, upper, 1);
-  const end = depart(placed, room, edge, lower, -1);
+  const start = depart(placed, room, edge, stretch[0], 1);
+  const end = depart(placed, room, edge, stretch.at(-1)!, -1);
   const walls = [start.wall, end.wall];
   const gates: Wall[] = [];
   const { edgesep, side } = problem.settings;
   const cut = 0.7 * clearanceOf(problem.settings);
   const label = placed.layers.ofLabel[edge];
-  for (const segment of segmentsOf(blocks, edge)) {
+  for (const segment of stretch.slice(1, -1)) {
     const first = blocks.top[segment], last = blocks.bottom[segment];
     // A little play spares corners that nobody would miss, but not at a label.
     const shut = label >= first && label <= last ? side : 0;
@@ -95,7 +114,25 @@ function depart(
   node: number,
   flow: number,
 ): Departure {
-  const { bands, layers, problem, x, y } = placed;
+  const { bands, blocks, layers, problem, x, y } = placed;
+  if (node >= blocks.firstSegment) {
+    const top = bands.top[blocks.top[node]];
+    const bottom = bands.bottom[blocks.bottom[node]];
+    const layer = (flow > 0 ? blocks.bottom : blocks.top)[node];
+    const end = 2 * node + Number(flow > 0), level = flow > 0 ? bottom : top;
+    const cut = 0.7 * clearanceOf(problem.settings);
+    const wall = {
+      y: level,
+      left: room.left[end] - cut,
+      right: room.right[end] + cut,
+    };
+    const origin = {
+      x: x[node],
+      y: level + flow * lift(placed, edge, layer, flow),
+    };
+    const path = [{ x: x[node], y: (top + bottom) / 2 }, origin];
+    return { path, origin, wall, flow, turn: wall };
+  }
   const layer = layers.ofNode[node], gap = flow > 0 ? layer : layer - 1;
   const end = endAt(placed, placed.around, edge, node);
   const radius = end.path.length > 2 ? 2 * LANE_GAP : undefined;

@@ -2,13 +2,14 @@
 // Leaves: each edge's way from tail to head, in the style that `splines` asks
 // for, and the place that was kept for its label.
 import { clamp, distance } from "../../geometry/boxes.ts";
-import { aside, curveAlong, mix, xAt } from "../../geometry/curves.ts";
+import { aside, curveAlong, lineTo, mix, xAt } from "../../geometry/curves.ts";
 import type { PlacedEdge, Point } from "../../types.ts";
 import { LOOP_GAP } from "../around/loops.ts";
 import { endAt } from "../around/surroundings.ts";
+import type { Link } from "../blocks.ts";
 import { LABEL_GAP } from "../position/separations.ts";
 import { addTo } from "../solve/lists.ts";
-import { routeAcrossLayers } from "./across_layers.ts";
+import { routeAcrossLayers, stretchesOf } from "./across_layers.ts";
 import { pathAt, type Placed, type Route } from "./placed.ts";
 import type { Room } from "./room.ts";
 import { round } from "./round.ts";
@@ -23,9 +24,11 @@ export function routeEdges(
   room: Room,
   tracks: Tracks | undefined,
 ): RoutedEdge[] {
-  const { problem: { edges, settings }, layers, around } = placed;
+  const { problem: { edges, settings }, layers, blocks, around } = placed;
   const flats = new Map(around.flats.map((flat) => [flat.edge, flat]));
   const bows = bowsOfParallels(placed);
+  const isSmooth = settings.splines === "spline" || settings.splines === "line";
+  const ofTrunks = new Map<Link, Point[]>();
   return edges.map(({ tail, head }, edge) => {
     const flat = flats.get(edge), loop = around.loops.get(edge);
     const isForward = flat
@@ -33,7 +36,14 @@ export function routeEdges(
       : layers.ofNode[tail] <= layers.ofNode[head];
     const ends: [number, number] = isForward ? [tail, head] : [head, tail];
     const bow = bows.get(edge) ?? 0;
-    let route: Route;
+    const curveOf = (route: Route): Point[] => {
+      if (bow && !tracks) partEnds(placed, edge, route.points, bow);
+      route.points = corners(route.points);
+      return isSmooth && route.points.length > 2
+        ? round(route)
+        : curveAlong(route.points);
+    };
+    let route: Route | undefined, curve: Point[] = [];
     if (loop) {
       route = {
         points: pathAt(placed, tail, loop.points, 2 * LOOP_GAP),
@@ -43,20 +53,42 @@ export function routeEdges(
     } else if (flat) route = routeWithinLayer(placed, room, flat, bow);
     else if (tracks) route = routeOnTracks(placed, tracks, edge, ends);
     else if (settings.splines === "line") route = line(placed, edge, ends, bow);
-    else route = routeAcrossLayers(placed, room, edge, ends, bow);
-
-    if (bow && !tracks) partEnds(placed, edge, route.points, bow);
-    route.points = corners(route.points);
-    const isSmooth = settings.splines === "spline" ||
-      (settings.splines === "line" && route.points.length > 2);
-    const curve = isSmooth && route.points.length > 2
-      ? round(route)
-      : curveAlong(route.points);
+    if (route) curve = curveOf(route);
+    else if (!blocks.ways.has(edge)) {
+      const [stretch] = stretchesOf(placed, edge);
+      curve = curveOf(routeAcrossLayers(placed, room, edge, stretch, bow));
+    } else {
+      // A stretch of a trunk is routed once, for the edge that it is listed under.
+      const way = blocks.ways.get(edge)!;
+      let next = 0;
+      for (const stretch of stretchesOf(placed, edge)) {
+        const link = way[next];
+        next += stretch.length - 1;
+        if (!ofTrunks.has(link)) {
+          const route = routeAcrossLayers(placed, room, link.edge, stretch, 0);
+          ofTrunks.set(link, curveOf(route));
+        }
+        append(curve, ofTrunks.get(link)!);
+      }
+    }
     const label = layers.ofLabel[edge] < 0
-      ? route.label
+      ? route?.label
       : labelBeside(placed, edge, curve);
     return { curve: isForward ? curve : curve.reverse(), label };
   });
+}
+
+/** Adds a copy of `more` to a curve. Two upright lines in a row become one. */
+function append(curve: Point[], more: Point[]): void {
+  const isUpright = (points: Point[]): boolean =>
+    points.every(({ x }) => x === more[0].x);
+  let from = curve.length > 0 ? 1 : 0;
+  if (from && isUpright(curve.slice(-4)) && isUpright(more.slice(0, 4))) {
+    curve.length -= 3;
+    lineTo(curve, more[3]);
+    from = 4;
+  }
+  for (const { x, y } of more.slice(from)) curve.push({ x, y });
 }
 
 /** How far aside each edge goes that would lie on another between its nodes. */
@@ -82,11 +114,16 @@ function bowsOfParallels(placed: Placed): Map<number, number> {
       addTo(byPorts, `${a.x} ${a.y} ${b.x} ${b.y}`, edge);
     }
     for (const same of byPorts.values()) {
+      // With `concentrate`, those that look the same lie on each other.
+      const looks = same.map((edge) =>
+        edges[edge].kinds && !edges[edge].label ? edges[edge].look! : ~edge
+      );
+      const places = new Map([...new Set(looks)].map((look, i) => [look, i]));
       // A curve goes half as far aside as its corner.
-      const gap = Math.min(26, 4 + 150 / same.length) /
+      const gap = Math.min(26, 4 + 150 / places.size) /
         (settings.splines === "polyline" ? 2 : 1);
       same.forEach((edge, i) =>
-        bows.set(edge, (i - (same.length - 1) / 2) * gap)
+        bows.set(edge, (places.get(looks[i])! - (places.size - 1) / 2) * gap)
       );
     }
   }

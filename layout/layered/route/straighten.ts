@@ -5,9 +5,8 @@
 // edges are pulled taut and the room is found anew, in as many rounds as the
 // graph's size allows.
 import { clamp } from "../../geometry/boxes.ts";
-import { segmentsOf } from "../blocks.ts";
 import type { Constraints } from "../solve/constraints.ts";
-import { routeAcrossLayers, xOnLine } from "./across_layers.ts";
+import { routeAcrossLayers, stretchesOf, xOnLine } from "./across_layers.ts";
 import type { Placed } from "./placed.ts";
 import { findRoom, type Room } from "./room.ts";
 
@@ -16,25 +15,31 @@ const MOST_ROUNDS = 10;
 const MOST_SEGMENTS = 4000;
 
 export function straighten(placed: Placed, apart: Constraints): Room {
-  const { blocks, problem: { edges, settings }, layers, x } = placed;
+  const { blocks, problem: { edges, settings }, x } = placed;
   const ends = new Float64Array(2 * blocks.count).map((_, end) => x[end >> 1]);
   let room = findRoom(placed, apart, ends);
   const rounds = /^(ortho|line)$/.test(settings.splines)
     ? 0
     : Math.min(MOST_ROUNDS, MOST_SEGMENTS / blocks.edgeOf.length);
   for (let round = 1; round <= rounds; round++) {
-    edges.forEach(({ tail, head }, edge) => {
+    edges.forEach((_, edge) => {
       if (blocks.segmentOf[edge] < 0) return;
-      const nodes: [number, number] = layers.ofNode[tail] < layers.ofNode[head]
-        ? [tail, head]
-        : [head, tail];
-      const { points, gates } = routeAcrossLayers(placed, room, edge, nodes, 0);
-      let end = 2 * segmentsOf(blocks, edge)[0], next = 1;
-      for (const { y } of gates) {
-        while (points[next].y < y) next++;
-        const on = xOnLine(y, points[next - 1], points[next]);
-        ends[end] = clamp(on, room.left[end], room.right[end]);
-        end++;
+      for (const stretch of stretchesOf(placed, edge)) {
+        if (stretch.length < 3) continue;
+        const { points, gates } = routeAcrossLayers(
+          placed,
+          room,
+          edge,
+          stretch,
+          0,
+        );
+        let next = 1;
+        gates.forEach(({ y }, i) => {
+          while (points[next].y < y) next++;
+          const on = xOnLine(y, points[next - 1], points[next]);
+          const end = 2 * stretch[1 + (i >> 1)] + i % 2;
+          ends[end] = clamp(on, room.left[end], room.right[end]);
+        });
       }
     });
     room = findRoom(placed, apart, ends);

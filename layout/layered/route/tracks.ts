@@ -6,7 +6,7 @@
 // left from the leftmost, so that links which need not cross do not. Where one
 // link would come down on the line that another one leaves by, it steps aside.
 import { endAt, type Surroundings } from "../around/surroundings.ts";
-import type { Link } from "../blocks.ts";
+import type { Blocks, Link } from "../blocks.ts";
 import type { Ordered } from "../ordered.ts";
 import { addTo, listOf, placesByKey } from "../solve/lists.ts";
 import { type Interval, stack } from "../solve/stack.ts";
@@ -48,23 +48,32 @@ export function layTracks(
     layers.count,
   );
   const ofEdge = new Map<number, Step[]>();
+  const ofLink = new Map<Link, Step>();
+  /** Where each segment has come to lie. */
+  const settled = new Map<number, number>();
+  const settle = (step: Step): void => {
+    if (step.lower < firstSegment) return;
+    settled.set(step.lower, step.to = settled.get(step.lower) ?? step.to);
+  };
   const aside = Math.min(3, settings.edgesep / 3);
   const room = new Float64Array(layers.count).map((_, gap) => {
     const steps = Array.from(listOf(byGap, gap), (i): Step => {
       const { edge, upper, lower } = links[i];
-      let from = ofEdge.get(edge)?.at(-1)?.to ?? xOf(edge, upper);
-      let to = xOf(edge, lower);
+      let from = settled.get(upper) ?? xOf(edge, upper);
+      let to = settled.get(lower) ?? xOf(edge, lower);
       // No step is taken that is too small to see as one, or that an end can spare.
       const across = Math.abs(to - from);
       if (across < Math.max(aside * 0.9, playOf(edge, lower))) to = from;
       else if (across < playOf(edge, upper)) from = to;
       const step = { ...links[i], from, to, share: 0 };
-      addTo(ofEdge, edge, step);
+      if (from === to) settle(step);
+      if (blocks.ways.has(edge)) ofLink.set(links[i], step);
+      else addTo(ofEdge, edge, step);
       return step;
     }).filter(({ from, to }) => from !== to);
     const way = ({ from, to }: Step): number => Math.sign(to - from);
     steps.sort((a, b) => way(b) - way(a) || way(a) * (b.from - a.from));
-    const tracks = stackSteps(steps, 1.25 * aside);
+    const tracks = stackSteps(steps, 1.25 * aside, blocks);
     const count = tracks.reduce((a, b) => Math.max(a, b + 1), 0);
 
     const lowestAt = new Map<number, number>();
@@ -80,18 +89,28 @@ export function layTracks(
         );
       const by = [0, aside, -aside].find((by) => !isTaken(step.to + by));
       step.to += by ?? 0;
+      settle(step);
     }
     const apart = Math.max(1.5, Math.min(settings.edgesep, 300 / count));
     return count && 2 * MARGIN + (count - 1) * apart;
   });
+  for (const [edge, way] of blocks.ways) {
+    ofEdge.set(edge, way.map((link) => ofLink.get(link)!));
+  }
   return { ofEdge, room };
 }
 
-/** Each step's track. Those that leave one point share a track, like a bus. */
-function stackSteps(steps: Step[], padding: number): number[] {
+/** Each step's track. Those that leave one point, or join one trunk, share it. */
+function stackSteps(
+  steps: Step[],
+  padding: number,
+  { shared, above }: Blocks,
+): number[] {
   const buses = new Map<string, Interval>();
-  const ofStep = steps.map(({ upper, from, to }) => {
-    const key = `${upper} ${from}`;
+  const ofStep = steps.map(({ upper, lower, from, to }) => {
+    const joins = shared.has(lower) &&
+      above.start[lower + 1] - above.start[lower] > 1;
+    const key = joins ? `${lower}` : `${upper} ${from}`;
     const bus = buses.get(key) ??
       { from: Infinity, to: -Infinity, thickness: 1 };
     bus.from = Math.min(bus.from, from - padding, to - padding);
