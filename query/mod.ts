@@ -21,6 +21,7 @@ export { cycles } from "./cycles.ts";
 export { diff, type DiffOptions } from "./diff.ts";
 export type * from "./diff/types.ts";
 export { edgesOf } from "./edges_of.ts";
+export { feedbackEdges } from "./feedback_edges.ts";
 export { filter } from "./filter.ts";
 export { focus, type FocusOptions } from "./focus.ts";
 export {
@@ -32,6 +33,7 @@ export {
 } from "./from_edges.ts";
 export type { NodeLike } from "./graph/network.ts";
 export { merge } from "./merge.ts";
+export { type Overview, overview, type OverviewOptions } from "./overview.ts";
 export { shortestPath } from "./shortest_path.ts";
 export { topologicalOrder } from "./topological_order.ts";
 export { transitiveReduction } from "./transitive_reduction.ts";

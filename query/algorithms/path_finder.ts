@@ -21,6 +21,8 @@ export class PathFinder {
   readonly #seen: Int32Array;
   readonly #via: Int32Array;
   #search = 0;
+  /** Whether the latest search ran out of effort. */
+  gaveUp = false;
 
   constructor(graph: Adjacency) {
     this.#rows = [graph.out, graph.in];
@@ -33,6 +35,7 @@ export class PathFinder {
     to: number,
     { usable, effort = Infinity }: Limits = {},
   ): number[] | undefined {
+    this.gaveUp = false;
     if (from === to) return [from];
     const seen = this.#seen;
     const via = this.#via;
@@ -44,7 +47,8 @@ export class PathFinder {
     const work = [degree(this.#rows[0], from), degree(this.#rows[1], to)];
     while (levels[0].length > 0 && levels[1].length > 0) {
       const side = work[0] <= work[1] ? 0 : 1;
-      if (work[side] > effort) break;
+      this.gaveUp = work[side] > effort;
+      if (this.gaveUp) break;
       const mark = side ? -this.#search : this.#search;
       const rows = this.#rows[side];
       const { starts, others, edges } = rows;

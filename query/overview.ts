@@ -1,0 +1,175 @@
+import { checkOptionNames } from "../common/check_option_names.ts";
+import { describe, show } from "../common/describe.ts";
+import type { RootGraph } from "../model/graph/root_graph.ts";
+import type { Pair } from "../model/internal.ts";
+import { html } from "../model/labels/html.ts";
+import { Block, newNode } from "./graph/block.ts";
+import { asLabel } from "./graph/data_text.ts";
+import { Resolved } from "./graph/resolve.ts";
+import type { Settings } from "./graph/settings.ts";
+import { suggestId } from "./graph/suggest_id.ts";
+import { GroupTree } from "./overview/group_tree.ts";
+import { COLORS, penWidthOf, STYLE } from "./overview/style.ts";
+import type { Group, View, ViewBox } from "./overview/types.ts";
+import { viewOf } from "./overview/view.ts";
+import { plainGraphOf } from "./plain_graph.ts";
+
+/** How much `overview` shows. */
+export interface OverviewOptions {
+  /** The most boxes that it has while no group is open. By default, 40. */
+  maxNodes?: number;
+  /**
+   * The ids of groups to show from inside, beyond that count. The groups around
+   * them open too, and a node's id opens all that are around it.
+   */
+  open?: Iterable<string>;
+}
+
+/** What `overview` gives. */
+export interface Overview {
+  /** The boxes, and the few edges that carry the structure. */
+  graph: RootGraph;
+  /** For the id of each box, the ids of the nodes that it stands for. */
+  members: Map<string, string[]>;
+}
+
+/**
+ * A graph of any size as a picture that fits a screen. Each node is in one box:
+ * that of its cluster, of the folder in its id or label, or of the nodes that it
+ * belongs with by its edges. Edges are counted, and about two for each box are kept.
+ *
+ * ```ts
+ * import { fromEdges, overview } from "@dotloom/graphviz/query";
+ *
+ * const files = fromEdges({ "ui/a": ["ui/b", "db/x"], "ui/b": ["db/y"] });
+ * const { graph, members } = overview(files, { maxNodes: 3 });
+ * console.log(members.get("db")); // [ "db/x", "db/y" ]
+ * console.log(graph.hasEdge("ui", "db")); // true
+ * ```
+ */
+export function overview(
+  graph: RootGraph,
+  options: OverviewOptions = {},
+): Overview {
+  const resolved = new Resolved(graph);
+  checkOptionNames(options, ["maxNodes", "open"]);
+  const { maxNodes = 40, open = [] } = options;
+  if (!(Number.isInteger(maxNodes) && maxNodes > 0 || maxNodes === Infinity)) {
+    throw new RangeError(
+      `maxNodes must be a whole number from 1, not ${show(maxNodes)}`,
+    );
+  }
+  const tree = new GroupTree(plainGraphOf(resolved), { maxNodes });
+  const view = viewOf(tree, groupsNamed(tree, open));
+  return {
+    graph: write(view, resolved),
+    members: new Map(view.boxes.map(({ group: { id, nodes } }) => [
+      id,
+      nodes.map((node) => resolved.ids[node]),
+    ])),
+  };
+}
+
+function groupsNamed(tree: GroupTree, ids: Iterable<string>): Group[] {
+  const isList = typeof ids === "object" && ids && Symbol.iterator in ids;
+  return Array.from(isList ? ids : [ids], (id) => {
+    if (typeof id !== "string") {
+      throw new TypeError(`open must list ids, not ${describe(id)}`);
+    }
+    const group = tree.find(id);
+    if (group) return group;
+    const known = tree.partsOf(tree.root).map(({ id }) => id);
+    throw new RangeError(
+      `The overview has no group ${JSON.stringify(id)}${suggestId(id, known)}`,
+    );
+  });
+}
+
+function write(view: View, resolved: Resolved): RootGraph {
+  const { boxes, frames, links, rankdir, caption } = view;
+  const { id, directed } = resolved.graph;
+  const { font, fontSize, noteSize, margin, spacing } = STYLE;
+  const labels = new Map(boxes.map((box) => [box.group.id, box]));
+  const root = Block.root({ id, directed, strict: false }, (id) => {
+    const box = labels.get(id)!;
+    const [node, other] = box.group.nodes;
+    const own = other === undefined ? resolved.nodeAttributes(node) : undefined;
+    return newNode(id, attributesOf(box, own));
+  });
+  const text: Pair[] = [["fontname", font], ["fontsize", noteSize]];
+  root.defaults("Graph", [
+    ["look", "clean"],
+    ["rankdir", rankdir],
+    ["aspect", 1.6],
+    ["newrank", true],
+    ...Object.entries(spacing),
+    ...text,
+  ]);
+  root.defaults("Node", [
+    ["shape", "box"],
+    ["style", "rounded,filled"],
+    ["fontname", font],
+    ["fontsize", fontSize],
+    ["height", 0.4],
+    ["margin", [margin.x, margin.y].map((it) => (it / 72).toFixed(2)).join()],
+  ]);
+  root.defaults("Edge", [...text, ["color", "#778397"], ["arrowsize", 0.7]]);
+  const blocks = [root];
+  for (const { id, name, parent } of frames) {
+    const block = blocks[parent + 1].subgraph(`cluster ${id}`);
+    block.defaults("Graph", [
+      ["label", html`<b>${name}</b>`],
+      ["labeljust", "l"],
+      ["style", "rounded"],
+      ["color", "#c9d1de"],
+      ["bgcolor", "#f7f9fc"],
+    ]);
+    blocks.push(block);
+  }
+  for (const { group, frame } of boxes) blocks[frame + 1].node(group.id);
+  for (const link of links) {
+    if (!link.drawn) continue;
+    const pairs: Pair[] = link.count > 1
+      ? [["label", String(link.count)], ["penwidth", penWidthOf(link)]]
+      : [];
+    if (!link.ranks) pairs.push(["constraint", false]);
+    root.edge(boxes[link.tail].group.id, boxes[link.head].group.id, pairs);
+  }
+  // Last, or the frames would inherit it.
+  root.defaults("Graph", [["label", asLabel(caption)]]);
+  return root.graph;
+}
+
+/** The shapes that hold a name in little more room than a box does. */
+const SNUG =
+  /^(ellipse|oval|egg|\w*(hexa|octa)gon|note|tab|folder|component|cylinder|box3d)$/;
+
+/** A node that stands alone keeps its links, and the colours and shape it has. */
+function attributesOf(
+  { group: { kind }, lines, note }: ViewBox,
+  own?: Settings,
+): Pair[] {
+  const [first, second] = lines;
+  const name = second
+    ? html`
+      ${first}<br />${second}
+    `
+    : html`${first}`;
+  const label = note
+    ? html`
+      <b>${name}</b><br /><font point-size="${STYLE.noteSize}">${note}</font>
+    `
+    : asLabel(lines.join("\n"));
+  const pairs: Pair[] = [["label", label]];
+  const keep = (keys: RegExp): void => {
+    for (const pair of own ?? []) if (keys.test(pair[0])) pairs.push(pair);
+  };
+  keep(/^(URL|href|target|tooltip|class)$/);
+  if (SNUG.test(String(own?.get("shape")))) {
+    pairs.push(["shape", own!.get("shape")!], ["style", "filled"]);
+  }
+  const [fill, line] = COLORS[kind];
+  if (own?.get("fillcolor")) keep(/^(fill|font)?color(scheme)?$/);
+  else pairs.push(["fillcolor", fill], ["color", own?.get("color") || line]);
+  return pairs;
+}

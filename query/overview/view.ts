@@ -1,0 +1,79 @@
+// What shows of a tree of groups when some of them are open.
+import type { GroupTree } from "./group_tree.ts";
+import { Layers, linksBetween } from "./links.ts";
+import { counted, linesOf, shorten } from "./naming.ts";
+import type { Frame, Group, Link, View, ViewBox } from "./types.ts";
+
+/** The groups around an open one are open too. */
+export function viewOf(tree: GroupTree, open: Iterable<Group> = []): View {
+  const { graph, root } = tree;
+  const opened = new Set<Group>();
+  for (const group of open) opened.add(group);
+  for (const { parent } of opened) if (parent) opened.add(parent);
+  const thing = holdsFiles(tree) ? "file" : "node";
+  const boxes: ViewBox[] = [];
+  const frames: Frame[] = [];
+  const boxOf = new Int32Array(graph.ids.length).fill(-1);
+  const show = (around: Group, outer: number): void => {
+    const inner = new Map([["", outer]]);
+    for (const group of tree.partsOf(around)) {
+      const { id, name, kind, nodes, within } = group;
+      if (!inner.has(within)) {
+        inner.set(within, frames.length);
+        const id = `${around.id} in ${within}`;
+        frames.push({ id, name: shorten(within, 40), parent: outer });
+      }
+      const frame = inner.get(within)!;
+      if (opened.has(group) && nodes.length > 1) {
+        frames.push({ id, name: shorten(name, 40), parent: frame, group });
+        show(group, frames.length - 1);
+        continue;
+      }
+      for (const node of nodes) boxOf[node] = boxes.length;
+      const note = kind === "hub"
+        ? noteOnHub(tree, nodes[0])
+        : nodes.length > 1
+        ? counted(nodes.length, thing)
+        : "";
+      const lines = linesOf(name, kind === "related");
+      boxes.push({ group, lines, note, frame });
+    }
+  };
+  show(root, -1);
+  const links = linksBetween(graph, boxOf, boxes.length);
+  const hidden = links.filter(({ drawn }) => !drawn).length;
+  const caption = [
+    root.name && `${shorten(root.name, 40)}: `,
+    counted(root.nodes.length, thing),
+    boxes.length < root.nodes.length ? ` in ${boxes.length} boxes` : "",
+    hidden ? `. ${counted(hidden, "lighter edge")} of ` : "",
+    hidden
+      ? `${counted(links.length, "").trim().replace(/ s$/, "")} left out.`
+      : "",
+  ].join("");
+  const rankdir = bestDirection(boxes, links);
+  return { boxes, frames, links, boxOf, rankdir, caption };
+}
+
+function holdsFiles({ graph: { ids, names = ids }, root }: GroupTree): boolean {
+  const sample = root.nodes.slice(0, 200);
+  const files = sample
+    .filter((node) => /\w\.[a-z]{1,4}$/.test(names[node].slice(-6)));
+  return files.length > 0.9 * sample.length;
+}
+
+function noteOnHub({ adjacency }: GroupTree, node: number): string {
+  const [uses, users] = [adjacency.out, adjacency.in].map((rows) =>
+    new Set(rows.others.subarray(rows.starts[node], rows.starts[node + 1])).size
+  );
+  if (!adjacency.directed) return counted(uses, "neighbour");
+  return users > uses ? `used by ${users}` : `uses ${uses}`;
+}
+
+/** Boxes are wide, so few long layers go side by side, and many short ones down. */
+function bestDirection(boxes: ViewBox[], links: Link[]): View["rankdir"] {
+  const layers = new Layers(boxes.length);
+  for (const link of links) if (link.ranks) layers.add(link);
+  const depth = layers.depths.reduce((a, b) => Math.max(a, b), 0) + 1;
+  return depth <= 6 && boxes.length > 12 ? "LR" : "TB";
+}
