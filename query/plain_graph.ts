@@ -1,5 +1,5 @@
 // A graph as the plain data that an overview is made from.
-import { Clusters } from "./graph/region.ts";
+import { Clusters } from "../model/resolve/region.ts";
 import type { Resolved } from "./graph/resolve.ts";
 import { nameOf } from "./names.ts";
 import type { PlainGraph } from "./overview/types.ts";
