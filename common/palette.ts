@@ -4,15 +4,17 @@
 export const PALETTE = {
   "paper": ["#ffffff", "#171a21"],
   "text": ["#1b2437", "#e9eef7"],
-  "node": ["#eaf1fe", "#232f49"],
-  "node-line": ["#6c8fd6", "#6485c7"],
-  "edge": ["#778397", "#8792a6"],
-  "label": ["#f3f5f8", "#262b36"],
-  "label-text": ["#465166", "#c0c8d6"],
-  "cluster": ["#f7f9fc", "#1d212b"],
-  "cluster-2": ["#eef7f3", "#1e2b2b"],
-  "cluster-3": ["#fcf7ea", "#2d2a22"],
-  "cluster-line": ["#c9d1de", "#414a5c"],
+  "node": ["#ebf2ff", "#222f4d"],
+  "node-line": ["#5b84dc", "#6f94e2"],
+  "edge": ["#66738a", "#939eb2"],
+  "label": ["#f0f3f7", "#272c38"],
+  "label-text": ["#414c61", "#c5cddb"],
+  "cluster": ["#f7f9fc", "#1e222c"],
+  "cluster-line": ["#c3ccdb", "#465064"],
+  "cluster-2": ["#edf8f3", "#1b2b2e"],
+  "cluster-2-line": ["#a5d3c0", "#356561"],
+  "cluster-3": ["#fef8e8", "#2a2639"],
+  "cluster-3-line": ["#e6cf96", "#5d5285"],
 } as const;
 
 /** What a colour of the palette is for. */

@@ -15,6 +15,7 @@ import {
   within,
 } from "./elements.ts";
 import { legible, lightnessOf, tone } from "./tones.ts";
+import { withTightCorners } from "./corners.ts";
 import { withBackings } from "./backing.ts";
 import { type Element, type Part, partsOf } from "./parts.ts";
 
@@ -43,6 +44,9 @@ export function recolor(svg: string, spell: Spell): string {
   for (const part of partsOf(svg)) {
     written += part.head;
     if (part.kind === "edge") part.elements = withBackings(part.elements);
+    else if (part.kind === "node") {
+      part.elements = part.elements.map(withTightCorners);
+    }
     const [light, dark] = themes.map((theme) => theme.paint(part));
     for (const [at, element] of part.elements.entries()) {
       const { attributes } = element;
@@ -115,6 +119,14 @@ class Painter {
       : part.kind === "node" && !hasText && lightnessOf(fill) < PALE;
     const paints: Paints = { stroke: pen(stroke) };
     paints.fill = isSolid ? pen(fill) : this.#fill(fill, stroke, part);
+    // On a cluster's tint, a label's plate is of the paper.
+    if (
+      paints.fill[1] === "label" &&
+      this.#backdrop.at(points[0]).grey !==
+        this.#shadeOf(this.#own("paper")[0])!.grey
+    ) {
+      paints.fill = this.#own("paper");
+    }
     const isTinted = !ROLES.has(fill) && this.#shadeOf(fill)?.opacity === 1 &&
       lightnessOf(fill) >= 0;
     if (isTinted && /-line$/.test(ROLES.get(stroke) ?? "")) {
@@ -177,7 +189,7 @@ class Painter {
   #line(color: string, spots: Element["points"]): Paint {
     const role = ROLES.get(color);
     const paint = role ? this.#own(role) : [color] as const;
-    if (!this.#shadeOf(color) || role === "cluster-line") return paint;
+    if (!this.#shadeOf(color) || role?.startsWith("cluster")) return paint;
     if (!role && this.#theme === LIGHT) return paint;
     const { grey } = this.#shadeOf(paint[0])!;
     const grounds = spots.map((spot) => this.#backdrop.at(spot).grey);
