@@ -13,7 +13,7 @@ import {
 } from "./assets/files.ts";
 import { harfBuzzGlue, resvgGlue } from "./assets/glue.ts";
 import { patchGraphviz } from "./assets/patch_graphviz.ts";
-import { bundlePdfLibrary } from "./assets/pdf_library.ts";
+import { bundleLibrary, LIBRARIES } from "./assets/libraries.ts";
 
 const STYLES = ["400Regular", "400Regular_Italic", "700Bold", "700Bold_Italic"];
 
@@ -28,6 +28,10 @@ const SYMBOLS = [[0x2010, 0x23ff], [0x2460, 0x27ff], [0x2b00, 0x2bff]];
 
 /** Its table leaves marks beside their letters. HarfBuzz does better with none. */
 const MISPLACES_MARKS = "Tinos_400Regular.ttf";
+
+/** The head of its file, which the package's licence leaves out. */
+const JPEG_DECODER = "Copyright 2011 notmasteryet. Apache License 2.0 " +
+  "(https://www.apache.org/licenses/LICENSE-2.0).";
 
 if (import.meta.main) await writeAssets();
 
@@ -82,10 +86,14 @@ async function writeAssets(): Promise<void> {
   licences.push(["HarfBuzz", `${harfBuzz}\n\n${read("harfbuzzjs/LICENSE")}`]);
   licences.push(["Graphviz and resvg", `${viz}\n\n${resvg}`]);
 
-  const pdf = await bundlePdfLibrary();
-  const packages = pdf.licences.map(([name]) => name).join(", ");
-  writeModule("pdf_library", `${packages}: MIT.`, pdf.code);
-  licences.push(...pdf.licences);
+  for (const name of Object.keys(LIBRARIES)) {
+    const library = await bundleLibrary(name);
+    const packages = library.licences.map(([name]) => name).join(", ");
+    const terms = name === "jpeg_library" ? "Apache 2.0 and BSD" : "MIT";
+    writeModule(name, `${packages}: ${terms}.`, library.code);
+    licences.push(...library.licences);
+  }
+  licences.push(["The decoder in jpeg-js", JPEG_DECODER]);
   licences.push(["bidi-js", String(read("bidi-js/LICENSE.txt"))]);
 
   for (const name of ["d3-zoom", "d3-ease", "d3-color"]) {

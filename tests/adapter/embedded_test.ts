@@ -14,7 +14,7 @@ import { compile } from "../../adapter/wasm/compile.ts";
 import { createInstance } from "../../adapter/wasm/instance.ts";
 import { toBytes, toSvg } from "../../adapter/mod.ts";
 import { normalize } from "../../ast/normalize.ts";
-import { bundlePdfLibrary } from "../../tools/assets/pdf_library.ts";
+import { bundleLibrary, LIBRARIES } from "../../tools/assets/libraries.ts";
 import { patchGraphviz } from "../../tools/assets/patch_graphviz.ts";
 import { corpus, needs } from "../support/needs.ts";
 import { decode, ENTRY, runnerFor } from "./support.ts";
@@ -120,10 +120,11 @@ test("the assets are what tools/fonts_and_engines.ts makes now", async () => {
   const wasm = "../../node_modules/@resvg/resvg-wasm/index_bg.wasm";
   assert.ok(unpack(resvg).equals(readFileSync(new URL(wasm, import.meta.url))));
   assert.ok(unpack(assets.packed).equals((await patchGraphviz()).wasm));
-  const pdf = new URL("../../adapter/assets/pdf_library.ts", import.meta.url);
-  assert.ok(
-    readFileSync(pdf, "utf8").includes((await bundlePdfLibrary()).code),
-  );
+  for (const name of Object.keys(LIBRARIES)) {
+    const file = new URL(`../../adapter/assets/${name}.ts`, import.meta.url);
+    const { code } = await bundleLibrary(name);
+    assert.ok(readFileSync(file, "utf8").includes(code), name);
+  }
 });
 
 test("a patch that does not find its place in another Viz.js says which it is", async () => {

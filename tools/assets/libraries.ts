@@ -1,23 +1,34 @@
-// Bundles PDFKit and fontkit as they are built for browsers. Their builds for
-// Node read tables from disk, which Deno must permit and a bundle leaves behind.
+// Bundles the libraries behind PNG and PDF as they are built for browsers.
+// PDFKit's build for Node reads tables from disk, which Deno must permit and a
+// bundle leaves behind.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, stop } from "esbuild";
 import { ROOT } from "./files.ts";
 
+/** What each module of adapter/assets/ exports. */
+export const LIBRARIES: Record<string, string> = {
+  pdf_library: 'export { PDFDocument } from "pdfkit";' +
+    'export { create as openFont } from "fontkit";',
+  color_library:
+    'export { color, serializeRGB } from "@csstools/css-color-parser";' +
+    'export { parseComponentValue } from "@csstools/css-parser-algorithms";' +
+    'export { tokenize } from "@csstools/css-tokenizer";',
+  jpeg_library: 'export { default as decode } from "jpeg-js/lib/decoder.js";',
+};
+
 /** PDFKit's own build holds copies of these. */
 const WITHIN_PDFKIT = ["@noble/ciphers", "@noble/hashes"];
 
 /** The module's code, and the name and licence of each package in it. */
-export async function bundlePdfLibrary(): Promise<
+export async function bundleLibrary(name: string): Promise<
   { code: string; licences: string[][] }
 > {
   const root = fileURLToPath(ROOT);
   const { outputFiles, metafile } = await build({
     stdin: {
-      contents: 'export { PDFDocument } from "pdfkit";' +
-        'export { create as openFont } from "fontkit";',
+      contents: LIBRARIES[name],
       resolveDir: root,
     },
     absWorkingDir: root,
@@ -52,8 +63,10 @@ export async function bundlePdfLibrary(): Promise<
       /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []
     ),
   );
-  const pdfkit = [...folders].find((path) => path.endsWith("/pdfkit"))!;
-  for (const name of WITHIN_PDFKIT) folders.add(join(pdfkit, "..", name));
+  const pdfkit = [...folders].find((path) => path.endsWith("/pdfkit"));
+  if (pdfkit) {
+    for (const name of WITHIN_PDFKIT) folders.add(join(pdfkit, "..", name));
+  }
   const licences = [...folders].map((path) => licenceIn(join(root, path)));
   return { code: outputFiles[0].text.trim(), licences: licences.sort() };
 }
