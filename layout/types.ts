@@ -31,6 +31,11 @@ export interface LayoutContext {
   /** Aborts when the caller no longer waits. */
   signal?: AbortSignal;
   /**
+   * A drawing to stay close to, perhaps of another graph: its nodes and clusters
+   * are known by their ids, and its edges by their `tail` and `head`.
+   */
+  previous?: Placement;
+  /**
    * Tells the caller of something that the engine could not do as asked.
    *
    * ```ts
@@ -152,6 +157,10 @@ export interface PlacedNode {
 
 /** Where an edge runs, from its tail to its head. */
 export interface PlacedEdge {
+  /** The id of the node that it leaves. Only `previous` needs it. */
+  tail?: string;
+  /** The id of the node that it reaches. Only `previous` needs it. */
+  head?: string;
   /** Its route as a polyline. */
   points?: Point[];
   /** Its route as cubic Béziers: a start, then three points for each. */

@@ -56,11 +56,13 @@ export interface Neighbours {
   ownPort: Float64Array;
 }
 
-/** No segment goes on from a layer to the next if that `isCut`. */
+/** Whether an edge's segments are cut in the gap above a layer. */
+export type IsCut = (edge: number, layer: number) => boolean;
+
 export function makeBlocks(
   problem: Problem,
   layers: Layers,
-  isCut?: Uint8Array,
+  isCut?: IsCut,
 ): Blocks {
   const { nodes, edges, clusters } = problem;
   const top = Array.from(layers.ofNode), bottom = top.slice();
@@ -102,7 +104,9 @@ export function makeBlocks(
     for (const edge of sorted) {
       for (const end = top[hub] + step * reach(edge); at !== end;) {
         const from = at += step;
-        while (at !== end && !isCut?.[gathers ? at : at + 1]) at += step;
+        while (at !== end && !isCut?.(longest, gathers ? at : at + 1)) {
+          at += step;
+        }
         const next = gathers
           ? addSegment(longest, at, from)
           : addSegment(longest, from, at);
@@ -128,7 +132,7 @@ export function makeBlocks(
       let before = upper;
       while (bottom[before] + 1 < top[lower]) {
         let last = isCut ? bottom[before] + 1 : top[lower] - 1;
-        while (last + 1 < top[lower] && !isCut![last + 1]) last++;
+        while (last + 1 < top[lower] && !isCut!(edge, last + 1)) last++;
         if (before === upper) segmentOf[edge] = top.length;
         link(edge, before, before = addSegment(edge, bottom[before] + 1, last));
       }

@@ -1,18 +1,23 @@
+import { numberOr } from "../attributes.ts";
 import { cutEdges } from "../cut_edges.ts";
 import { placeLabels } from "../labels/place_labels.ts";
 import { boundsOf, move } from "../move.ts";
 import type { Placement, Size, SizedGraph } from "../types.ts";
 import { reshape, sizeOf } from "./aspect/reshape.ts";
 import { makeBlocks } from "./blocks.ts";
-import { draw, spreadAcross } from "./draw.ts";
+import { type Across, draw, spreadAcross } from "./draw.ts";
 import { orderBlocks } from "./order/order.ts";
-import { Frame, readProblem } from "./problem.ts";
+import { Frame, type Problem, readProblem } from "./problem.ts";
 import { makeLayers } from "./rank/layers.ts";
 import { assignRanks } from "./rank/rank.ts";
+import { type Previous, readEarlier } from "./steady/earlier.ts";
+import { steady } from "./steady/steady.ts";
 import { toPage } from "./to_page.ts";
 
 /** A graph that is ranked and ordered, and may still be given a shape. */
 export interface Draft {
+  /** Whether its nodes have kept their places in a previous drawing. */
+  isKept: boolean;
   /** About the size that it has by itself. */
   size(): Size;
   /** Its drawing, at the origin. */
@@ -23,19 +28,22 @@ export interface Draft {
 export function draft(
   graph: SizedGraph,
   warn: (message: string) => void,
+  previous?: Previous,
 ): Draft {
   const frame = new Frame(graph.attributes?.rankdir);
   const { problem, clusters } = readProblem(graph, frame);
-  const layers = makeLayers(problem, assignRanks(problem));
-  const blocks = makeBlocks(problem, layers);
-  const order = orderBlocks(problem, blocks);
-  const across = spreadAcross({ problem, layers, blocks, order });
+  const earlier = previous &&
+    readEarlier(previous, graph, problem, clusters, frame);
+  const { across, kept = across } = earlier
+    ? steady(problem, earlier, numberOr(graph.attributes?.aspect, 0) > 0)
+    : { across: afresh(problem) };
   return {
+    isKept: kept !== across,
     size: () => frame.size(sizeOf(across)),
     finish(aspect): ReturnType<Draft["finish"]> {
       const drawing = aspect
         ? reshape(across, frame.isSideways ? 1 / aspect : aspect)
-        : draw(across);
+        : draw(kept);
       const placement = toPage(drawing, graph, clusters, frame);
       cutEdges(graph, placement, warn);
       placeLabels(graph, placement, true);
@@ -44,4 +52,11 @@ export function draft(
       return { placement, width, height };
     },
   };
+}
+
+function afresh(problem: Problem): Across {
+  const layers = makeLayers(problem, assignRanks(problem));
+  const blocks = makeBlocks(problem, layers);
+  const order = orderBlocks(problem, blocks);
+  return spreadAcross({ problem, layers, blocks, order });
 }

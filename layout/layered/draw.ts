@@ -21,6 +21,8 @@ export interface Across extends Ordered {
   around: Surroundings;
   apart: Constraints;
   x: Float64Array;
+  /** The least distance from each layer to the next. */
+  steps?: Float64Array;
 }
 
 /** Everything in its place, in the frame in which ranks run downward. */

@@ -1,56 +1,88 @@
 // Lays a graph out in the shape that `aspect` asks for: each of its parts alone,
-// the large ones in that shape themselves, and then all packed together.
+// the large ones in that shape themselves, and then all packed together. Parts
+// that had a place keep it, as long as the whole is near enough to the shape.
 import { boundsOf, move } from "../move.ts";
-import type { Placement, SizedGraph } from "../types.ts";
-import { draft } from "./draft.ts";
+import type { Placement, Point, Size, SizedGraph } from "../types.ts";
 import { pack } from "./aspect/pack.ts";
-import { partsOf } from "./aspect/parts.ts";
+import { type Part, partsOf } from "./aspect/parts.ts";
+import { type Draft, draft } from "./draft.ts";
+import type { Previous } from "./steady/earlier.ts";
+import { keepParts, partsAsDrawn } from "./steady/keep_parts.ts";
 
 /** The room between two parts. */
 const GAP = 24;
 
 /** A shape that is missed by more than this factor gets a warning. */
 const PROMISED = 1.5;
+/** A drawing that holds still is given up for one so much nearer to the shape. */
+const WORTH_MOVING = 1.15;
+
+type Drawn = Size & { placement: Required<Placement> };
 
 export function inShape(
   graph: SizedGraph,
   aspect: number,
   warn: (message: string) => void,
+  previous?: Previous,
 ): Required<Placement> {
-  const parts = partsOf(graph);
-  const drafts = parts.map((part) => draft(part.graph, warn));
+  const parts = previous ? partsAsDrawn(graph, previous) : partsOf(graph);
+  const drafts = parts.map((part) => draft(part.graph, warn, previous));
+  const miss = ({ width, height }: Size): number =>
+    Math.max(width / height / aspect, aspect * height / width);
+
+  let whole: Drawn | undefined;
+  if (previous && drafts.some(({ isKept }) => isKept)) {
+    const drawn = drafts.map((each) => each.finish());
+    whole = join(graph, parts, drawn, keepParts(drawn, previous, GAP / 2));
+  }
+  if (!whole || miss(whole) > PROMISED) {
+    const drawn = shapeLarge(drafts, aspect);
+    const packed = join(graph, parts, drawn, pack(drawn, aspect, GAP));
+    if (!whole || miss(whole) > WORTH_MOVING * miss(packed)) whole = packed;
+  }
+  if (miss(whole) > PROMISED) {
+    const reached = Number((whole.width / whole.height).toPrecision(2));
+    warn(
+      `The layout "layered" came no nearer to aspect=${aspect} than ` +
+        `${reached}: it folds long ranks and packs ` +
+        "parts, but keeps chains, and what rank= joins, in one piece",
+    );
+  }
+  return whole.placement;
+}
+
+function shapeLarge(drafts: Draft[], aspect: number): Drawn[] {
   const sizes = drafts.map((each) => each.size());
   const area = sizes.reduce(
     (sum, { width, height }) => sum + width * height,
     0,
   );
-  const drawn = drafts.map((each, i) => {
+  return drafts.map((each, i) => {
     const { width, height } = sizes[i];
     const isLarge =
       Math.max(width * width / aspect, height * height * aspect) >=
         0.999 * area;
     return each.finish(isLarge ? aspect : undefined);
   });
+}
 
+function join(
+  graph: SizedGraph,
+  parts: Part[],
+  drawn: Drawn[],
+  corners: Point[],
+): Drawn {
   const whole: Required<Placement> = {
     nodes: new Array(graph.nodes.length),
     edges: new Array(graph.edges.length),
     clusters: drawn.flatMap(({ placement }) => placement.clusters),
   };
-  pack(drawn, aspect, GAP).forEach(({ x, y }, part) => {
+  corners.forEach(({ x, y }, part) => {
     const { placement } = drawn[part], { nodes, edges } = parts[part];
     if (x || y) move(placement, x, y);
     nodes.forEach((node, i) => whole.nodes[node] = placement.nodes[i]);
     edges.forEach((edge, i) => whole.edges[edge] = placement.edges[i]);
   });
   const { width, height } = boundsOf(graph, whole);
-  const reached = width / height;
-  if (Math.max(reached / aspect, aspect / reached) > PROMISED) {
-    warn(
-      `The layout "layered" came no nearer to aspect=${aspect} than ` +
-        `${Number(reached.toPrecision(2))}: it folds long ranks and packs ` +
-        "parts, but keeps chains, and what rank= joins, in one piece",
-    );
-  }
-  return whole;
+  return { placement: whole, width, height };
 }

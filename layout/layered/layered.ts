@@ -1,10 +1,12 @@
 import { checkOptionNames } from "../../common/check_option_names.ts";
 import { numberOr, splinesOf } from "../attributes.ts";
 import { checkGraph } from "../check_graph.ts";
+import { checkPrevious } from "../check_previous.ts";
 import { roundTo } from "../geometry/boxes.ts";
 import type { LayoutContext, Placement, SizedGraph } from "../types.ts";
 import { inShape } from "./in_shape.ts";
 import { draft } from "./draft.ts";
+import { indexPrevious } from "./steady/earlier.ts";
 import { unhonoured } from "./unhonoured.ts";
 
 /**
@@ -15,6 +17,10 @@ import { unhonoured } from "./unhonoured.ts";
  * Nodes and edges come in the order given, and the drawing starts at the origin.
  * Each edge's `curve` runs from its tail's box, or port, to its head's; with
  * `splines` at `polyline` or `ortho` it also has `points`, and at `none` neither.
+ *
+ * With `previous`, an earlier result, nodes keep their rank, order and place
+ * unless a change needs the room. Nodes that share one centre there count as new,
+ * and start out from it.
  *
  * ```ts
  * import { layered } from "@dotloom/graphviz/layout";
@@ -28,25 +34,30 @@ import { unhonoured } from "./unhonoured.ts";
  * console.log(edges[0].curve?.length); // 4
  * ```
  *
- * @throws {TypeError} If a size is no number, or an id names nothing.
+ * @throws {TypeError} If a size is no number, an id names nothing, or
+ * `previous` is no placement.
  */
 export function layered(
   graph: SizedGraph,
   context: Partial<LayoutContext> = {},
 ): Required<Placement> {
   checkGraph(graph);
-  checkOptionNames(context, ["signal", "warn"]);
+  checkOptionNames(context, ["signal", "warn", "previous"]);
+  if (context.previous !== undefined) checkPrevious(context.previous);
   context.signal?.throwIfAborted();
   const warn = (message: string): void => context.warn?.(message);
   for (const warning of unhonoured(graph)) warn(warning);
   if (graph.nodes.length === 0) return { nodes: [], edges: [], clusters: [] };
 
   const aspect = numberOr(graph.attributes?.aspect, 0);
+  const previous = context.previous && indexPrevious(context.previous, graph);
   const placement = aspect
-    ? inShape(graph, Math.max(aspect, 1e-6), warn)
-    : draft(graph, warn).finish().placement;
+    ? inShape(graph, Math.max(aspect, 1e-6), warn, previous)
+    : draft(graph, warn, previous).finish().placement;
   const splines = splinesOf(graph.attributes);
-  for (const edge of placement.edges) {
+  placement.edges.forEach((edge, i) => {
+    edge.tail = graph.edges[i].tail;
+    edge.head = graph.edges[i].head;
     for (const point of edge.curve!) {
       point.x = roundTo(point.x, 100);
       point.y = roundTo(point.y, 100);
@@ -55,6 +66,6 @@ export function layered(
     else if (splines === "polyline" || splines === "ortho") {
       edge.points = edge.curve!.filter((_, i) => i % 3 === 0);
     }
-  }
+  });
   return placement;
 }

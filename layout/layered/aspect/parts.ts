@@ -8,14 +8,18 @@ export interface Part {
   edges: number[];
 }
 
-/** The parts of a graph that no edge, cluster or rank ties to each other. */
-export function partsOf(graph: SizedGraph): Part[] {
+/**
+ * The parts of a graph that no edge, cluster or rank ties to each other, nor any
+ * of `ties`, which are pairs of nodes by number.
+ */
+export function partsOf(graph: SizedGraph, ties: number[][] = []): Part[] {
   const { nodes, edges, clusters = [], ranks = [] } = graph;
   const index = new Map(nodes.map(({ id }, i) => [id, i]));
   const ofCluster = new Map<string | undefined, number>(
     clusters.map(({ id }, i) => [id, nodes.length + i]),
   );
   const sets = new DisjointSets(nodes.length + clusters.length);
+  for (const [a, b] of ties) sets.join(a, b);
   for (const { tail, head } of edges) {
     sets.join(index.get(tail)!, index.get(head)!);
   }

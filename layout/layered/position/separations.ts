@@ -105,7 +105,7 @@ export function leastWidth({ blocks }: Ordered, apart: Constraints): number {
 
 /** Raises each of `x` as little as the separations need. */
 export function pushRight(
-  { from, to, length }: Constraints,
+  { from, to, length }: Pick<Constraints, "from" | "to" | "length">,
   x: Float64Array,
 ): Float64Array {
   for (let arc = 0; arc < from.length; arc++) {
@@ -117,7 +117,7 @@ export function pushRight(
 
 /** Lowers each of `x` as little as the separations need. */
 export function pushLeft(
-  { from, to, length }: Constraints,
+  { from, to, length }: Pick<Constraints, "from" | "to" | "length">,
   x: Float64Array,
 ): Float64Array {
   for (let arc = from.length - 1; arc >= 0; arc--) {

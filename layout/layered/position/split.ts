@@ -6,16 +6,19 @@
 // its widest layer. Where it is cut, it may shift. Each cut costs a block for
 // every edge that passes, so a large graph is cut only often enough that the
 // layers between two cuts hold no more than a certain width of nodes.
-import { makeBlocks, segmentsOf } from "../blocks.ts";
+import { type IsCut, makeBlocks, segmentsOf } from "../blocks.ts";
 import type { Ordered } from "../ordered.ts";
 
 /** The blocks that cuts may add: so many, and so many more for each block. */
 const MORE_BLOCKS = 2000;
 const MORE_PER_BLOCK = 0.5;
 
-export function splitSegments(ordered: Ordered): Ordered {
+export function splitSegments(
+  ordered: Ordered,
+  isCut: IsCut = chooseCuts(ordered),
+): Ordered {
   const { problem, layers, blocks: whole } = ordered;
-  const blocks = makeBlocks(problem, layers, chooseCuts(ordered));
+  const blocks = makeBlocks(problem, layers, isCut);
   const order: number[] = [];
   for (const block of ordered.order) {
     if (block < whole.firstSegment) order.push(block);
@@ -35,8 +38,8 @@ export function splitSegments(ordered: Ordered): Ordered {
   return { problem, layers, blocks, order: Int32Array.from(order) };
 }
 
-/** Marks the layers over which there is a cut. */
-function chooseCuts({ problem, layers, blocks }: Ordered): Uint8Array {
+/** The same gaps for all edges. */
+function chooseCuts({ problem, layers, blocks }: Ordered): IsCut {
   const widths = new Float64Array(layers.count);
   problem.nodes.forEach(({ width }, node) => {
     widths[layers.ofNode[node]] += width + problem.settings.nodesep;
@@ -61,6 +64,8 @@ function chooseCuts({ problem, layers, blocks }: Ordered): Uint8Array {
       added += passing[layer];
       held = width;
     });
-    if (added <= MORE_BLOCKS + MORE_PER_BLOCK * blocks.count) return isCut;
+    if (added <= MORE_BLOCKS + MORE_PER_BLOCK * blocks.count) {
+      return (_, layer) => isCut[layer] > 0;
+    }
   }
 }

@@ -31,7 +31,7 @@ export interface Gaps {
 
 /** If the drawing is less high than `height`, its gaps grow. */
 export function placeAlong(
-  { problem, layers, blocks }: Ordered,
+  { problem, layers, blocks, steps: least }: Ordered & { steps?: Float64Array },
   { extents }: Surroundings,
   arcs: Arcs,
   gaps: Gaps,
@@ -58,7 +58,7 @@ export function placeAlong(
   const steps = layers.spacing.slice(1).map((_, layer) =>
     outer.bottom[layer] + outer.top[layer + 1] +
     Math.max(settings.ranksep * layers.spacing[layer], gaps.inner[layer])
-  );
+  ).map((step, layer) => Math.max(step, least?.[layer] ?? 0));
   const closest = sums(steps);
 
   const firstOf = (cluster: number) =>

@@ -15,9 +15,22 @@ import { solveRanks } from "./solve_ranks.ts";
 /** What a cluster's height costs, as a number of edges. */
 const CLUSTER_WEIGHT = 2;
 
-export function assignRanks(problem: Problem): Int32Array {
+/** The two choices that make ranks of the constraints. */
+export interface Ranker {
+  /** A place for each variable. An arc to an earlier place is turned round. */
+  orient: typeof reversePostorder;
+  solve: typeof solveRanks;
+}
+
+/** `rankerFor` is told the variable of each node. */
+export function assignRanks(
+  problem: Problem,
+  rankerFor?: (variable: Int32Array) => Ranker,
+): Int32Array {
   const { nodes, edges, clusters } = problem;
   const { variable, first, last } = joinGroups(problem);
+  const { orient, solve } = rankerFor?.(variable) ??
+    { orient: reversePostorder, solve: solveRanks };
   const ranking = edges.flatMap(
     ({ tail, head, constraint, minlen, weight }) => {
       const from = variable[tail], to = variable[head];
@@ -31,7 +44,7 @@ export function assignRanks(problem: Problem): Int32Array {
       }];
     },
   );
-  const place = reversePostorder(
+  const place = orient(
     nodes.length,
     ranking.map(({ from }) => from),
     ranking.map(({ to }) => to),
@@ -69,7 +82,7 @@ export function assignRanks(problem: Problem): Int32Array {
   nodes.forEach(({ width }, node) => {
     widths[variable[node]] += width + problem.settings.nodesep;
   });
-  const rank = solveRanks(constraints, widths);
+  const rank = solve(constraints, widths);
   return variable.map((each) => rank[each]);
 }
 

@@ -1,0 +1,257 @@
+// Needs: the order, and where the blocks were.
+// Leaves: an x for each block, which for a node that keeps its place is the old
+// one unless something needs the room.
+//
+// Edges give way first: they may run closer than in a fresh drawing. What is
+// still too close is pushed to the right or to the left, whichever moves less.
+// The nodes are then fixed, and the rest is spread out between them.
+import { clamp } from "../../geometry/boxes.ts";
+import { surround } from "../around/surroundings.ts";
+import type { IsCut } from "../blocks.ts";
+import type { Across } from "../draw.ts";
+import type { Ordered } from "../ordered.ts";
+import {
+  clearanceOf,
+  pushLeft,
+  pushRight,
+  separations,
+} from "../position/separations.ts";
+import { splitSegments } from "../position/split.ts";
+import type { Constraints } from "../solve/constraints.ts";
+import type { Trace } from "./trace.ts";
+
+/** The share of its distance from others that an edge keeps in any case. */
+const SQUEEZED = 0.55;
+/** `dot` rounds places to whole points. */
+const ROUNDING = 1.25;
+/** A shift of all the edges in a gap on average, and of one, that needs a cut. */
+const SHIFT = { mean: 8, own: 30 };
+/** A side of a cluster stays, unless it is so far from what the cluster holds. */
+const SLACK = 50;
+const ROUNDS = 4;
+
+/** How far nodes must move on average, for edges to be drawn closer instead. */
+const WORTH_CLOSER = 10;
+const MOST_CUTS = 200_000;
+
+/**
+ * With `isSame`, no work is spared to leave every node where it was. With
+ * `hasAspect`, edges may have been drawn closer together, as `reshape` does.
+ */
+export function keepX(
+  whole: Ordered,
+  trace: Trace,
+  isSame: boolean,
+  hasAspect: boolean,
+): Across {
+  const isCut = findCuts(whole, trace);
+  const bearable = isSame ? 0 : WORTH_CLOSER * whole.problem.nodes.length;
+  let best = spread(whole, trace, isCut);
+  while (hasAspect && best.moved > bearable) {
+    const { problem } = whole, edgesep = problem.settings.edgesep / 2;
+    if (edgesep < 1) break;
+    const settings = { ...problem.settings, edgesep };
+    const closer = { ...whole, problem: { ...problem, settings } };
+    const tried = spread(closer, trace, isCut);
+    if (best.moved - tried.moved <= bearable) break;
+    [whole, best] = [closer, tried];
+  }
+  if (isSame && best.moved > 0 && trace.x.length < MOST_CUTS) {
+    best = spread(whole, trace, () => true);
+  }
+  return best.across;
+}
+
+/** Edges are cut where they shifted, and new ones everywhere. */
+function findCuts(
+  { blocks, layers }: Ordered,
+  { start, startOfEdge, x, isStill }: Trace,
+): IsCut {
+  const { firstSegment, firstSide, top, bottom } = blocks;
+  const excess = new Float64Array(layers.count);
+  for (let block = firstSegment; block < firstSide; block++) {
+    if (!isStill[block]) continue;
+    for (let layer = top[block] + 1; layer <= bottom[block]; layer++) {
+      const at = start[block] + layer;
+      excess[layer] += Math.abs(x[at] - x[at - 1]) - SHIFT.mean;
+    }
+  }
+  const isSmall = x.length < 2000;
+  return (edge, layer) => {
+    const at = startOfEdge[edge] + layer;
+    return isSmall || excess[layer] > 0 ||
+      !(Math.abs(x[at] - x[at - 1]) < SHIFT.own);
+  };
+}
+
+function spread(
+  whole: Ordered,
+  trace: Trace,
+  isCut: IsCut,
+): { across: Across; moved: number } {
+  const ordered = splitSegments(whole, isCut);
+  const { blocks, order } = ordered;
+  const { count, firstSegment, firstSide, top, bottom } = blocks;
+  const x = new Float64Array(count), isLoose = new Uint8Array(count);
+  for (let i = 0, j = 0; i < count; i++) {
+    const block = order[i], origin = whole.order[j], at = trace.start[origin];
+    x[block] = (trace.x[at + top[block]] + trace.x[at + bottom[block]]) / 2;
+    isLoose[block] = 1 - trace.isStill[origin];
+    if (bottom[block] === whole.blocks.bottom[origin]) j++;
+  }
+  loosenOvertaken(ordered, x, isLoose);
+  const isFixed = new Uint8Array(count);
+  for (let node = 0; node < firstSegment; node++) {
+    isFixed[node] = 1 - isLoose[node];
+  }
+  const loose = order.filter((block) =>
+    block < firstSide && isLoose[block] > 0
+  );
+  for (let round = 0; round < ROUNDS; round++) follow(ordered, loose, x);
+  const last = x.reduce((a, b) => b > a ? b : a, 0);
+  for (const block of loose) if (Number.isNaN(x[block])) x[block] = last;
+
+  const around = surround(ordered, x), apart = separations(ordered, around);
+  const tight = { ...apart, length: squeeze(ordered, apart, x, isFixed) };
+  const bound = (push: typeof pushLeft, free: number): Float64Array =>
+    push(tight, x.map((each, block) => isFixed[block] ? each : free));
+  let low = bound(pushRight, -Infinity), high = bound(pushLeft, Infinity);
+  let right = 0, left = 0;
+  for (let node = 0; node < firstSegment; node++) {
+    if (!isFixed[node]) continue;
+    right += low[node] - x[node];
+    left += x[node] - high[node];
+  }
+  if (right > 0) {
+    const pushed = right <= left ? low : high;
+    for (let node = 0; node < firstSegment; node++) {
+      if (isFixed[node]) x[node] = pushed[node];
+    }
+    [low, high] = [bound(pushRight, -Infinity), bound(pushLeft, Infinity)];
+  }
+
+  const rounds = loose.length > 0 ? ROUNDS : 1;
+  for (let round = 0; round < rounds; round++) {
+    if (round > 0) follow(ordered, round % 2 ? loose.toReversed() : loose, x);
+    for (let block = 0; block < firstSide; block++) {
+      x[block] = clamp(x[block], low[block], high[block]);
+    }
+    settle(ordered, apart, x, low, high, isLoose);
+  }
+  return {
+    across: { ...ordered, around, apart, x },
+    moved: Math.min(left, right),
+  };
+}
+
+/** Frees the fewest nodes without which each layer has its old order. */
+function loosenOvertaken(
+  { order, layers, blocks }: Ordered,
+  x: Float64Array,
+  isLoose: Uint8Array,
+): void {
+  // The longest increasing subsequences, by the last node of each length.
+  const ends = layers.spacing.map((): number[] => []);
+  const before = new Int32Array(blocks.firstSegment);
+  for (const node of order) {
+    if (node >= blocks.firstSegment || isLoose[node]) continue;
+    const list = ends[layers.ofNode[node]];
+    let at = list.length;
+    while (at > 0 && x[list[at - 1]] > x[node]) at--;
+    before[node] = at > 0 ? list[at - 1] : -1;
+    list[at] = node;
+    isLoose[node] = 1;
+  }
+  for (const list of ends) {
+    for (let node = list.at(-1) ?? -1; node >= 0; node = before[node]) {
+      isLoose[node] = 0;
+    }
+  }
+}
+
+/** Moves each of the `loose` to the middle of those neighbours that have an x. */
+function follow(
+  { blocks: { above, below, beside } }: Ordered,
+  loose: Int32Array,
+  x: Float64Array,
+): void {
+  for (const block of loose) {
+    const xs: number[] = [];
+    for (const { start, block: other } of [above, below, beside]) {
+      for (let i = start[block]; i < start[block + 1]; i++) {
+        if (!Number.isNaN(x[other[i]])) xs.push(x[other[i]]);
+      }
+    }
+    if (xs.length === 0) continue;
+    if (xs.length > 2) xs.sort((a, b) => a - b);
+    x[block] = (xs[xs.length >> 1] + xs[(xs.length - 1) >> 1]) / 2;
+  }
+}
+
+/** The separations that hold in any case. */
+function squeeze(
+  { blocks: { firstSegment, firstSide }, problem: { settings } }: Ordered,
+  { from, to, length }: Constraints,
+  x: Float64Array,
+  isFixed: Uint8Array,
+): number[] {
+  const ofEdges = settings.edgesep * (1 - SQUEEZED);
+  const ofOthers = clearanceOf(settings) * (1 - SQUEEZED);
+  return length.map((full, arc) => {
+    const a = from[arc], b = to[arc];
+    if (a < firstSegment && b < firstSegment) {
+      const had = isFixed[a] && isFixed[b] ? x[b] - x[a] : Infinity;
+      return had < full && had > full - ROUNDING ? had - 1e-6 : full;
+    }
+    const opens = a >= firstSide && (a - firstSide) % 2 === 0;
+    const closes = b >= firstSide && (b - firstSide) % 2 === 1;
+    if (opens || closes) return Math.max(0, full - ROUNDING);
+    const areEdges = Math.min(a, b) >= firstSegment &&
+      Math.max(a, b) < firstSide;
+    return full - (areEdges ? ofEdges : ofOthers);
+  });
+}
+
+/**
+ * Parts the blocks as far as the separations ask and their bounds allow: the
+ * mean of pushing them right and left. Clusters close round what they hold.
+ */
+function settle(
+  { blocks: { count, firstSide } }: Ordered,
+  { from, to, length }: Constraints,
+  x: Float64Array,
+  low: Float64Array,
+  high: Float64Array,
+  isLoose: Uint8Array,
+): void {
+  const sides = x.slice(firstSide);
+  const inner = x.slice().fill(Infinity, firstSide);
+  const outer = x.slice().fill(-Infinity, firstSide);
+  for (let arc = 0, back = from.length - 1; back >= 0; arc++, back--) {
+    const a = from[back], b = to[arc];
+    if (a >= firstSide && (a - firstSide) % 2 === 0) {
+      inner[a] = Math.min(inner[a], inner[to[back]] - length[back]);
+    }
+    if (b >= firstSide && (b - firstSide) % 2 === 1) {
+      outer[b] = Math.max(outer[b], outer[from[arc]] + length[arc]);
+    }
+  }
+  for (let side = firstSide; side < count; side++) {
+    const close = (side - firstSide) % 2 ? outer[side] : inner[side];
+    const old = sides[side - firstSide];
+    const stays = !isLoose[side] && Math.abs(old - close) < SLACK;
+    x[side] = clamp(stays ? old : close, low[side], high[side]);
+  }
+
+  const left = x.slice();
+  for (let arc = 0, back = from.length - 1; back >= 0; arc++, back--) {
+    const a = from[back], b = to[arc];
+    const least = Math.min(high[b], x[from[arc]] + length[arc]);
+    if (x[b] < least) x[b] = least;
+    const most = Math.max(low[a], left[to[back]] - length[back]);
+    if (left[a] > most) left[a] = most;
+  }
+  for (let block = 0; block < count; block++) {
+    x[block] = (x[block] + left[block]) / 2;
+  }
+}
