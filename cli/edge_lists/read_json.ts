@@ -1,6 +1,6 @@
 // An edge list in JSON: rows, or `{ id: [ids] }`.
 import type { EdgeRow, Successors } from "../../query/mod.ts";
-import { findJsonFault } from "../schema/find_json_fault.ts";
+import { findJsonFault } from "../../common/find_json_fault.ts";
 import { attributeFor, endsAmong, rivalEnds } from "./columns.ts";
 import type { Complaints } from "./read_table.ts";
 

@@ -1,7 +1,7 @@
 import { parseAllDocuments } from "yaml";
 import { unicodeEncoding } from "../../ast/decode.ts";
 import { FileError, placeAt } from "../errors.ts";
-import { findJsonFault } from "./find_json_fault.ts";
+import { findJsonFault } from "../../common/find_json_fault.ts";
 
 /** Reads JSON or YAML. The extension decides, or else the first character. */
 export function parseDocument(file: string, bytes: Uint8Array): unknown {
