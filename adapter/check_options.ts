@@ -92,7 +92,10 @@ const RULES: Record<Name, Rule> = {
   temperature: AMOUNT,
 };
 
-const NAMES = /* @__PURE__ */ Object.keys(RULES);
+/** The names of all the options. */
+export const OPTION_NAMES: readonly string[] = /* @__PURE__ */ Object.keys(
+  RULES,
+);
 
 /** The options that mean something to one layout only. */
 const LAYOUT_OF: Partial<Record<Name, string>> = {
@@ -108,7 +111,7 @@ const LAYOUT_OF: Partial<Record<Name, string>> = {
 
 /** Throws a `TypeError` for an option that no engine could honour. */
 export function checkOptions(options: RenderOptions): void {
-  checkOptionNames(options, NAMES);
+  checkOptionNames(options, OPTION_NAMES);
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined) continue;
     const [expected, accepts] = RULES[name as Name];

@@ -1,8 +1,10 @@
 import { decode } from "../ast/decode.ts";
-import { check, type Finding } from "../model/check/mod.ts";
+import { check, type CheckOptions } from "../model/check/mod.ts";
 import type { Arguments, Command } from "./arguments.ts";
 import { listInputs, nameOf, readInput } from "./inputs.ts";
 import { LIMIT_OPTIONS, LIMITS_HELP, limitsIn } from "./limits.ts";
+import { checkMarkdown, type Located } from "./markdown/check_markdown.ts";
+import { isMarkdown } from "./markdown/read_markdown.ts";
 import { count, type Terminal } from "./terminal.ts";
 
 export const command: Command = {
@@ -11,7 +13,8 @@ export const command: Command = {
 Usage: dotloom check [OPTION…] [FILE…]
 
 A folder stands for the .gv and .dot files in and under it, and "-" or no file
-for standard input. Any finding makes the exit status 1.
+for standard input. Of a Markdown file that is named, the dot fences are checked.
+Any finding makes the exit status 1.
 
 Options:
   --json             Print the findings as one JSON array
@@ -21,7 +24,7 @@ Options:
 ${LIMITS_HELP}
 
 Examples:
-  dotloom check plan.gv
+  dotloom check plan.gv README.md
   dotloom check docs --attribute owner --json
 `,
   options: {
@@ -42,15 +45,16 @@ async function run(args: Arguments, terminal: Terminal): Promise<void> {
     const file = nameOf(path);
     await terminal.attempt(file, async () => {
       const bytes = await readInput(path, options);
-      const text = decode(bytes);
-      const findings = check(bytes, options)
+      const all = isMarkdown(path)
+        ? await checkMarkdown(file, bytes, options)
+        : checkDot(file, bytes, options);
+      const findings = all
         .filter((it) => it.severity === "error" || !args.has("errors-only"));
       total += findings.length;
       terminal.failed ||= findings.length > 0;
       for (const finding of findings) {
-        const place = { file, text, ...finding.location!.start };
-        if (args.has("json")) records.push(recordOf(file, finding));
-        else await terminal.printDiagnostic({ ...finding, place });
+        if (args.has("json")) records.push(recordOf(finding));
+        else await terminal.printDiagnostic(finding);
       }
     });
   }
@@ -62,8 +66,23 @@ async function run(args: Arguments, terminal: Terminal): Promise<void> {
   }
 }
 
-function recordOf(file: string, { location, ...finding }: Finding): object {
-  const { start: { line, column }, end } = location!;
+function checkDot(
+  file: string,
+  bytes: Uint8Array,
+  options: CheckOptions,
+): Located[] {
+  const text = decode(bytes);
+  return check(bytes, options).map(({ location, ...finding }) => (
+    {
+      ...finding,
+      place: { file, text, ...location!.start },
+      end: location!.end,
+    }
+  ));
+}
+
+function recordOf({ place, end, ...finding }: Located): object {
+  const { file, line, column } = place;
   const [endLine, endColumn] = [end.line, end.column];
   return { file, line, column, endLine, endColumn, ...finding };
 }

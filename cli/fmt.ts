@@ -7,6 +7,8 @@ import { inFile, UsageError } from "./errors.ts";
 import { formatBytes } from "./format_bytes.ts";
 import { listInputs, nameOf, readInput, STANDARD, statOf } from "./inputs.ts";
 import { LIMIT_OPTIONS, LIMITS_HELP, limitsIn } from "./limits.ts";
+import { formatMarkdown } from "./markdown/format_markdown.ts";
+import { isMarkdown } from "./markdown/read_markdown.ts";
 import { replaceFile } from "./replace_file.ts";
 import { count, type Terminal } from "./terminal.ts";
 
@@ -17,7 +19,8 @@ Usage: dotloom fmt [OPTION…] [FILE…]
 
 A folder stands for the .gv and .dot files in and under it. With "-" or no file,
 standard input is tidied to standard output. Comments, the encoding and the line
-ends stay. The files that change are listed.
+ends stay. Of a Markdown file that is named, only the dot fences are tidied.
+The files that change are listed.
 
 Options:
   --check          Change nothing, and exit with 1 if a file would change
@@ -51,7 +54,9 @@ async function run(args: Arguments, terminal: Terminal): Promise<void> {
     const file = nameOf(path);
     await terminal.attempt(file, async () => {
       const before = await readInput(path, options);
-      const after = formatFile(file, before, options);
+      const after = isMarkdown(path)
+        ? await formatMarkdown(file, before, options)
+        : formatFile(file, before, options);
       // A pipe with a name, as from `<(…)`, cannot be written back either.
       const isStream = path === STANDARD || !statOf(path)?.isFile();
       if (isStream && !checking) return terminal.print(after);

@@ -68,7 +68,8 @@ export function formatOf(path: string): string | undefined {
   return extname(path).slice(1).toLowerCase() || undefined;
 }
 
-function isBinary(format: string): boolean {
+/** Whether a format is other than text. */
+export function isBinary(format: string): boolean {
   return /^(png|svgz|pdf|jpe?g?|jp2|gif|webp|w?bmp|tiff?|icns|ico|gd2?|exr|psd|sgi|tga|pi?ct|vmlz)(:|$)/i
     .test(format);
 }

@@ -16,6 +16,8 @@ One file is drawn to standard output, and several each beside its source: plan.g
 as plan.svg. A file's second graph becomes plan.2.svg. A folder stands for the
 .gv and .dot files in and under it, and "-" or no file for standard input.
 A file may also be a list of edges in CSV, TSV or JSON.
+The dot fences of a Markdown file are drawn beside it: README.svg, README.2.svg
+and so on, or as NAME.svg for a fence with name=NAME.
 
 Options:
   -o, --output PATH       A file, a folder, or "-" for standard output
@@ -30,6 +32,7 @@ Options:
       --look LOOK         clean: rounded boxes and quiet colours; or classic
       --theme THEME       light, dark, or auto to follow the page
   -w, --watch             Draw again when a file or an image changes, or is new
+      --check             Write nothing; exit with 1 if a picture is missing or stale
       --timeout SECONDS   Give up on a graph after so long; also 500ms or 2m
       --max-memory BYTES  Give up on a graph that needs more. Default: 512M
       --images FOLDER     Where images are. Default: the file's own folder
@@ -47,6 +50,7 @@ Examples:
   echo "graph { hub -- { a b c } }" | dotloom render -Ktwopi
   dotloom render docs -Tsvg -Tpng -o pictures/ --timeout 30
   dotloom render plan.gv --watch
+  dotloom render README.md --look clean -o pictures/ --check
 `,
   options: {
     output: { type: "string", short: "o" },
@@ -59,6 +63,7 @@ Examples:
     look: { type: "string" },
     theme: { type: "string" },
     watch: { type: "boolean", short: "w" },
+    check: { type: "boolean" },
     timeout: { type: "string" },
     "max-memory": { type: "string" },
     images: { type: "string" },
@@ -80,7 +85,7 @@ async function run(args: Arguments, terminal: Terminal): Promise<void> {
   for (const { format } of jobs[0]?.outputs ?? []) {
     await checkEngine(format, options);
   }
-  const run = { jobs, options, terminal };
+  const run = { jobs, options, terminal, checking: args.has("check") };
   if (!watching) return drawFiles(run);
   await watch(
     run,

@@ -4,18 +4,24 @@ import {
   type RenderOptions,
   type RenderTask,
 } from "../../adapter/mod.ts";
-import { FileError, messageOf } from "../errors.ts";
+import { noteOfError, noteOfMessage } from "../../markdown/notes.ts";
+import { FileError, messageOf, type Place } from "../errors.ts";
 import { nameOf, STANDARD } from "../inputs.ts";
+import { isMarkdown } from "../markdown/read_markdown.ts";
 import { Claims, writeOutput } from "../outputs.ts";
 import type { Terminal } from "../terminal.ts";
+import { checkPicture } from "./check_picture.ts";
 import { type Job, numbered } from "./plan_jobs.ts";
-import { readGraphs } from "./read_graphs.ts";
+import { type Fenced, readDiagrams } from "./read_diagrams.ts";
+import { type Graphs, readGraphs } from "./read_graphs.ts";
 
 /** All that one `dotloom render` is to do. */
 export interface Run {
   jobs: Job[];
   options: RenderOptions;
   terminal: Terminal;
+  /** Whether to compare each picture with its file, and write nothing. */
+  checking?: boolean;
   /** Hears of each image that a file shows, and any other file that it draws on. */
   onImage?(job: Job, path: string): void;
   /** Takes the place of the usual remark. */
@@ -25,6 +31,8 @@ export interface Run {
 interface Picture {
   file: string;
   path: string;
+  task: RenderTask;
+  fence?: Fenced;
   progress: string;
   /** The warnings given for the file, which every format would repeat. */
   warned: Set<string>;
@@ -58,8 +66,8 @@ export async function drawFiles(run: Run, due = run.jobs): Promise<void> {
       const warned = new Set<string>();
       const prepared = await prepare(job, claims, run)
         .catch((error) => terminal.fail(error));
-      for (const { path, ...task } of prepared ?? []) {
-        pictures.push({ file, path, progress, warned });
+      for (const { path, fence, ...task } of prepared ?? []) {
+        pictures.push({ file, path, task, fence, progress, warned });
         showProgress();
         yield task;
       }
@@ -67,17 +75,33 @@ export async function drawFiles(run: Run, due = run.jobs): Promise<void> {
   }
 
   for await (const result of renderAll(tasks(), options)) {
-    const { file, path, warned } = pictures[done];
-    for (const message of result.warnings) {
-      if (!warned.has(message)) terminal.warn(message, { file });
-      warned.add(message);
+    const { file, path, task, fence, warned } = pictures[done];
+    const dot = String(task.source);
+    for (const said of result.warnings) {
+      const { message, place } = fence?.locate(noteOfMessage(said, dot)) ??
+        { message: said, place: { file } as Place };
+      const key = `${place.line} ${message}`;
+      if (!warned.has(key)) terminal.warn(message, place);
+      warned.add(key);
     }
     await terminal.attempt(file, async () => {
-      if (!result.ok) throw result.error;
+      if (!result.ok) {
+        if (!fence) throw result.error;
+        const { message, place } = fence.locate(noteOfError(result.error, dot));
+        throw new FileError(message, place);
+      }
+      if (run.checking) {
+        return checkPicture(
+          { path, format: task.options!.format! },
+          result.bytes,
+          file,
+        );
+      }
       await writeOutput(path, result.bytes, terminal);
       if (path !== STANDARD) onWritten(path);
     });
-    done++;
+    // A long run would otherwise hold every source.
+    delete pictures[done++];
     showProgress();
   }
 }
@@ -87,6 +111,8 @@ export function claimFirstGraphs(jobs: Job[]): Claims {
   const claims = new Claims();
   for (const { input } of jobs) claims.protect(input);
   for (const { input, outputs } of jobs) {
+    // Its fences say which pictures it has.
+    if (isMarkdown(input)) continue;
     for (const output of outputs) claims.claim(output, nameOf(input));
   }
   return claims;
@@ -97,9 +123,12 @@ async function prepare(
   job: Job,
   claims: Claims,
   { options, terminal, onImage }: Run,
-): Promise<(RenderTask & { path: string })[]> {
+): Promise<(RenderTask & { path: string; fence?: Fenced })[]> {
   const file = nameOf(job.input);
-  const { sources, images, imageFiles } = await readGraphs(
+  const read = isMarkdown(job.input) ? readDiagrams : readGraphs;
+  const { sources, images, imageFiles, fenced }: Graphs & {
+    fenced?: Fenced[];
+  } = await read(
     job.input,
     options,
     (message, place) => terminal.warn(message, place),
@@ -107,7 +136,8 @@ async function prepare(
   for (const path of imageFiles) onImage?.(job, path);
   return sources.flatMap((source, index) =>
     job.outputs.map((first) => {
-      const { path, format } = numbered(first, index);
+      const fence = fenced?.[index];
+      const { path, format } = numbered(first, index, fence?.name);
       const owner = index === 0 ? file : `graph ${index + 1} of ${file}`;
       try {
         claims.claim({ path, format }, owner, imageFiles);
@@ -119,7 +149,12 @@ async function prepare(
           "another; -o or -O gives each a file";
         terminal.warn(message, { file });
       }
-      return { path, source, options: { images, format: format as Format } };
+      return {
+        path,
+        fence,
+        source,
+        options: { ...fence?.options, images, format: format as Format },
+      };
     })
   );
 }

@@ -3,6 +3,7 @@ import { isInside } from "../../adapter/read/images.ts";
 import type { Arguments } from "../arguments.ts";
 import { UsageError } from "../errors.ts";
 import { isFolder, namesFolder, STANDARD } from "../inputs.ts";
+import { isMarkdown } from "../markdown/read_markdown.ts";
 import { formatOf, type Output } from "../outputs.ts";
 
 /** A file, and where its first graph goes. */
@@ -22,13 +23,23 @@ export function planJobs(inputs: string[], args: Arguments): Job[] {
   if (watching && [...inputs, ...paths].includes(STANDARD)) {
     throw new UsageError("--watch needs files, not standard input or output");
   }
+  const checking = args.has("check");
+  if (checking && watching) {
+    throw new UsageError("Give --check or --watch, not both");
+  }
+  if (checking && paths.includes(STANDARD)) {
+    throw new UsageError(
+      "--check needs a file to compare, not standard output",
+    );
+  }
   if (paths.length > 1 && formats.length && formats.length !== paths.length) {
     throw new UsageError("With more than one -o, give a -T for each, or none");
   }
   const folders = args.files.filter(isFolder);
   const several = inputs.length > 1 || folders.length > 0 ||
     formats.length > Math.max(paths.length, 1);
-  const beside = several || watching || args.has("beside");
+  const beside = several || watching || checking || args.has("beside") ||
+    inputs.some(isMarkdown);
   const length = Math.max(paths.length, formats.length, 1);
   return inputs.map((input) => ({
     input,
@@ -45,10 +56,11 @@ export function planJobs(inputs: string[], args: Arguments): Job[] {
   }));
 }
 
-/** Where a file's graph at `index` goes, numbered as by `dot -O`. */
-export function numbered(output: Output, index: number): Output {
-  if (index === 0 || output.path === STANDARD) return output;
+/** Where a file's graph at `index` goes: by its own name, or numbered as by `dot -O`. */
+export function numbered(output: Output, index: number, own?: string): Output {
+  if (index === 0 && !own || output.path === STANDARD) return output;
   const { dir, name, ext } = parse(output.path);
+  if (own) return { ...output, path: join(dir, own + ext) };
   return { ...output, path: join(dir, `${name}.${index + 1}${ext}`) };
 }
 
