@@ -25,21 +25,29 @@ export function inShape(
   warn: (message: string) => void,
   previous?: Previous,
 ): Required<Placement> {
-  const parts = previous ? partsAsDrawn(graph, previous) : partsOf(graph);
-  const drafts = parts.map((part) => draft(part.graph, warn, previous));
   const miss = ({ width, height }: Size): number =>
     Math.max(width / height / aspect, aspect * height / width);
+  const packed = (parts: Part[], drafts: Draft[]): Drawn => {
+    const drawn = shapeLarge(drafts, aspect);
+    return join(graph, parts, drawn, pack(drawn, aspect, GAP));
+  };
+  const parts = previous ? partsAsDrawn(graph, previous) : partsOf(graph);
+  const drafts = parts.map((part) => draft(part.graph, warn, previous));
 
-  let whole: Drawn | undefined;
+  let whole: Drawn;
   if (previous && drafts.some(({ isKept }) => isKept)) {
     const drawn = drafts.map((each) => each.finish());
     whole = join(graph, parts, drawn, keepParts(drawn, previous, GAP / 2));
-  }
-  if (!whole || miss(whole) > PROMISED) {
-    const drawn = shapeLarge(drafts, aspect);
-    const packed = join(graph, parts, drawn, pack(drawn, aspect, GAP));
-    if (!whole || miss(whole) > WORTH_MOVING * miss(packed)) whole = packed;
-  }
+    if (miss(whole) > PROMISED) {
+      // A fresh drawing shows what can be reached. This one may be stretched already.
+      const alone = partsOf(graph);
+      const fresh = packed(alone, alone.map(({ graph }) => draft(graph, warn)));
+      if (miss(whole) > WORTH_MOVING * miss(fresh)) {
+        whole = packed(parts, drafts);
+      }
+      if (miss(whole) > WORTH_MOVING * miss(fresh)) whole = fresh;
+    }
+  } else whole = packed(parts, drafts);
   if (miss(whole) > PROMISED) {
     const reached = Number((whole.width / whole.height).toPrecision(2));
     warn(

@@ -45,7 +45,11 @@ export function layered(
   checkOptionNames(context, ["signal", "warn", "previous"]);
   if (context.previous !== undefined) checkPrevious(context.previous);
   context.signal?.throwIfAborted();
-  const warn = (message: string): void => context.warn?.(message);
+  // A part may be drawn several times, to find its best shape.
+  const warned = new Set<string>();
+  const warn = (message: string): void => {
+    if (warned.size < warned.add(message).size) context.warn?.(message);
+  };
   for (const warning of unhonoured(graph)) warn(warning);
   if (graph.nodes.length === 0) return { nodes: [], edges: [], clusters: [] };
 

@@ -54,6 +54,11 @@ export interface Level {
   height: number;
 }
 
+/** The share of a gap, between ranks or beside an edge, that is kept in any case. */
+export const SQUEEZED = 0.55;
+/** `dot` rounds places to whole points. */
+export const ROUNDING = 1.25;
+
 /** Centres that differ by no more than this are on one level. */
 const BLUR = 2;
 /** Levels are at least as far apart as their nodes are high, or as this. */

@@ -12,7 +12,7 @@ import { Constraints } from "../solve/constraints.ts";
 import { reversePostorder } from "../solve/depth_first.ts";
 import { placesByKey } from "../solve/lists.ts";
 import { networkSimplex } from "../solve/network_simplex.ts";
-import type { Earlier } from "./earlier.ts";
+import { type Earlier, SQUEEZED } from "./earlier.ts";
 
 /** What it costs to move a node by a rank, as a number of edges. */
 const HOLD = { known: 3, touched: 0.75, inUpheaval: 0.5, hint: 1 / 64 };
@@ -79,8 +79,9 @@ function rankLevels(
       for (let gap = from; gap < to; gap++) {
         if (spare[gap] > spare[highest]) highest = gap;
       }
+      if (spare[highest] < 2 * SQUEEZED * settings.ranksep) break;
       steps[highest]++;
-      spare[highest] -= settings.ranksep;
+      spare[highest] -= SQUEEZED * settings.ranksep;
     }
   }
   let sum = 0;

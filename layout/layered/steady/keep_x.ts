@@ -18,12 +18,9 @@ import {
 } from "../position/separations.ts";
 import { splitSegments } from "../position/split.ts";
 import type { Constraints } from "../solve/constraints.ts";
+import { ROUNDING, SQUEEZED } from "./earlier.ts";
 import type { Trace } from "./trace.ts";
 
-/** The share of its distance from others that an edge keeps in any case. */
-const SQUEEZED = 0.55;
-/** `dot` rounds places to whole points. */
-const ROUNDING = 1.25;
 /** A shift of all the edges in a gap on average, and of one, that needs a cut. */
 const SHIFT = { mean: 8, own: 30 };
 /** A side of a cluster stays, unless it is so far from what the cluster holds. */

@@ -2,11 +2,7 @@
 // Leaves: the same with the steps between layers as they were, where that is
 // room enough. Between levels that were no neighbours, steps are fresh ones.
 import { type Across, spreadAlong } from "../draw.ts";
-import type { Earlier } from "./earlier.ts";
-
-/** The share of the default `ranksep` that a gap keeps in any case. */
-const SQUEEZED = 0.6;
-const ROUNDING = 1.25;
+import { type Earlier, ROUNDING, SQUEEZED } from "./earlier.ts";
 
 /** `isStretched` says that gaps may be higher than `ranksep` with good reason. */
 export function keepY(
@@ -15,28 +11,46 @@ export function keepY(
   { levels }: Earlier,
   isStretched: boolean,
 ): Across {
-  const { problem } = across, { ranksep, hasRanksep } = problem.settings;
-  const { y } = spreadAlong(across);
-  const steps = y.slice(1).map((each, layer) => each - y[layer]);
-  let before = -1, isRoomy = hasRanksep && !isStretched, isTight = false;
+  const { problem, layers } = across;
+  const { ranksep, hasRanksep, equally } = problem.settings;
+  const settings = {
+    ...problem.settings,
+    ranksep: Math.max(hasRanksep ? ranksep - ROUNDING : 0, ranksep * SQUEEZED),
+    hasRanksep: true,
+    equally: false,
+  };
+  const spacing = layers.spacing.map((room, layer) =>
+    Math.min(
+      room,
+      layers.isForLabels[layer] || layers.isForLabels[layer + 1] ? 0.5 : 1,
+    )
+  );
+  const tight = {
+    ...across,
+    problem: { ...problem, settings },
+    layers: { ...layers, spacing },
+  };
+  const fresh = spreadAlong(across).y, least = spreadAlong(tight).y;
+  const steps = fresh.slice(1).map((y, layer) => y - fresh[layer]);
+  let before = -1, isRoomy = hasRanksep && !isStretched;
+  let shortest = Infinity, longest = 0;
   levelOf.forEach((level, layer) => {
     if (level < 0) return;
     if (before >= 0 && level === levelOf[before] + 1) {
       const had = levels[level].y - levels[level - 1].y;
-      const fresh = y[layer] - y[before];
-      isRoomy &&= had > fresh + 4;
-      isTight ||= had < fresh;
-      for (let i = before; i < layer; i++) steps[i] *= had / fresh;
+      const spare = Math.max(0, had - least[layer] + least[before]);
+      for (let i = before; i < layer; i++) {
+        steps[i] = least[i + 1] - least[i] + spare / (layer - before);
+      }
+      isRoomy &&= had > fresh[layer] - fresh[before] + 4;
+      shortest = Math.min(shortest, had);
+      longest = Math.max(longest, least[layer] - least[before] + spare);
     }
     before = layer;
   });
+  const isUneven = equally &&
+    (longest > shortest + ROUNDING ||
+      levelOf.some((level, layer) => level < 0 && !layers.isForLabels[layer]));
   // Every gap is too high when `ranksep` has been lowered.
-  if (isRoomy) return { ...across };
-  const least = hasRanksep ? ranksep - ROUNDING : ranksep * SQUEEZED;
-  const settings = {
-    ...problem.settings,
-    ranksep: isTight ? Math.max(least, ranksep * SQUEEZED) : ranksep,
-    hasRanksep: true,
-  };
-  return { ...across, problem: { ...problem, settings }, steps };
+  return isRoomy || isUneven ? { ...across } : { ...tight, steps };
 }
