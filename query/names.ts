@@ -12,7 +12,10 @@ export function nameOf(id: string, attributes: Lookup): string {
   const lines = labelLines(id, attributes);
   // pydeps and others break a long name after one of its dots.
   const last = lines.findIndex((line) => !/\w[./_-]$/.test(line));
-  return lines.slice(0, last < 0 ? undefined : last + 1).join("") || id;
+  return lines.slice(0, last < 0 ? undefined : last + 1).join("").replace(
+    /:$/,
+    "",
+  ) || id;
 }
 
 /** The lines, fields or cells of a label that hold any text. */

@@ -2,7 +2,8 @@ import { checkOptionNames } from "../common/check_option_names.ts";
 import { describe, show } from "../common/describe.ts";
 import type { RootGraph } from "../model/graph/root_graph.ts";
 import type { Pair } from "../model/internal.ts";
-import { html } from "../model/labels/html.ts";
+import { escapeHtmlText } from "../model/labels/html_escape.ts";
+import { HtmlLabel } from "../model/labels/label.ts";
 import { Block, newNode } from "./graph/block.ts";
 import { asLabel } from "./graph/data_text.ts";
 import { Resolved } from "./graph/resolve.ts";
@@ -118,7 +119,7 @@ function write(view: View, resolved: Resolved): RootGraph {
   for (const { id, name, parent } of frames) {
     const block = blocks[parent + 1].subgraph(`cluster ${id}`);
     block.defaults("Graph", [
-      ["label", html`<b>${name}</b>`],
+      ["label", new HtmlLabel(bold(escapeHtmlText(name)))],
       ["labeljust", "l"],
       ["style", "rounded"],
       ["color", "#c9d1de"],
@@ -136,7 +137,7 @@ function write(view: View, resolved: Resolved): RootGraph {
     root.edge(boxes[link.tail].group.id, boxes[link.head].group.id, pairs);
   }
   // Last, or the frames would inherit it.
-  root.defaults("Graph", [["label", asLabel(caption)]]);
+  root.defaults("Graph", [["label", asLabel(`\n${caption}`)]]);
   return root.graph;
 }
 
@@ -149,17 +150,13 @@ function attributesOf(
   { group: { kind }, lines, note }: ViewBox,
   own?: Settings,
 ): Pair[] {
-  const [first, second] = lines;
-  const name = second
-    ? html`
-      ${first}<br />${second}
-    `
-    : html`${first}`;
-  const label = note
-    ? html`
-      <b>${name}</b><br /><font point-size="${STYLE.noteSize}">${note}</font>
-    `
-    : asLabel(lines.join("\n"));
+  const [first, second] = lines.map(escapeHtmlText);
+  const markup = [
+    bold(first),
+    ...second ? [kind === "related" ? second : bold(second)] : [],
+    `<font point-size="${STYLE.noteSize}">${note}</font>`,
+  ].join("<br/>");
+  const label = note ? new HtmlLabel(markup) : asLabel(lines.join("\n"));
   const pairs: Pair[] = [["label", label]];
   const keep = (keys: RegExp): void => {
     for (const pair of own ?? []) if (keys.test(pair[0])) pairs.push(pair);
@@ -172,4 +169,9 @@ function attributesOf(
   if (own?.get("fillcolor")) keep(/^(fill|font)?color(scheme)?$/);
   else pairs.push(["fillcolor", fill], ["color", own?.get("color") || line]);
   return pairs;
+}
+
+/** Graphviz takes an empty element for a fault. */
+function bold(markup: string): string {
+  return `<b>${markup || " "}</b>`;
 }

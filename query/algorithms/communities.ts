@@ -8,13 +8,12 @@
 import { bundle, upTo, type Weighted } from "./bundle.ts";
 import type { Partition } from "./strong_components.ts";
 
-/** Above 1, groups are smaller than modularity would have them. */
-const RESOLUTION = 1.3;
-
+/** With a `resolution` above 1, groups are smaller than modularity would have them. */
 export function communities(
   graph: Weighted,
   sizes: ArrayLike<number>,
   largest: number,
+  resolution: number,
 ): Partition {
   let volumes = new Float64Array(graph.size);
   let total = 0;
@@ -25,7 +24,7 @@ export function communities(
   });
   let found = new Int32Array(upTo(graph.size));
   for (;;) {
-    const moved = moveNodes(graph, sizes, volumes, largest, RESOLUTION / total);
+    const moved = moveNodes(graph, sizes, volumes, largest, resolution / total);
     const { groupOf, count } = moved;
     if (count === graph.size) return { groupOf: found, count };
     found = found.map((group) => groupOf[group]);

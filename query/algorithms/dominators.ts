@@ -44,17 +44,14 @@ export function dominators(
   return { order, above: above.map((node) => node === root ? -1 : node) };
 }
 
-/** The search starts at the sources, then at the nodes with the most edges out. */
+/** The search starts at the sources, then at the earliest nodes that it missed. */
 function reversePostorder(graph: Adjacency): number[] {
   const { size, out: { starts, others }, in: { starts: users } } = graph;
-  const promise = (node: number): number =>
-    users[node] === users[node + 1]
-      ? others.length + 1
-      : starts[node + 1] - starts[node];
+  const sources = upTo(size).filter((node) => users[node] === users[node + 1]);
   const next = starts.slice();
   const seen = new Uint8Array(size);
   const order: number[] = [];
-  for (const start of upTo(size).sort((a, b) => promise(b) - promise(a))) {
+  for (const start of sources.concat(upTo(size))) {
     const path = seen[start] ? [] : [start];
     while (path.length > 0) {
       const node = path[path.length - 1];

@@ -1,5 +1,6 @@
 // The groups that a graph has of itself: its clusters, and within those the
 // folders in its ids or names.
+import { WIDTH } from "./naming.ts";
 import type { PlainGraph } from "./types.ts";
 
 /** A cluster, a folder or the root. */
@@ -44,13 +45,14 @@ export class Folders {
     const hosts = all.slice();
     const { paths, separator } = findPaths([ids, names], nodes);
     this.#separator = separator ?? "/";
+    const isTree = !!separator && !onlyNames(graph, paths, separator, nodes);
     const inner = new Map<Folder, Map<string, Folder>>();
     const lasts: string[] = [];
     for (const node of nodes) {
       let home = hosts[(clusterOf?.[node] ?? -1) + 1];
       const path = paths[node];
       const parts = separator ? foldersOf(path, separator, true) : [];
-      for (const { name, end } of parts) {
+      for (const { name, end } of isTree ? parts : []) {
         if (!inner.has(home)) inner.set(home, new Map());
         const known = inner.get(home)!;
         if (!known.has(name)) {
@@ -87,6 +89,7 @@ export class Folders {
 
   /** The way from `base` to an entry, and on through all that holds just one thing. */
   nameOf(entry: Entry, base: Folder | undefined): string {
+    if (entry === base) return "";
     const parts: string[] = [];
     const last = innermost(entry);
     let kept = Infinity;
@@ -95,14 +98,20 @@ export class Folders {
       if (at === entry) kept = parts.length - 1;
       at = this.parentOf(at);
     }
-    // `espree/dist/espree.cjs` is `espree`.
-    const [stem] = parts[0]?.split(".") ?? [];
+    const join = (parts: string[]): string =>
+      parts.filter(Boolean).reverse().join(this.#separator);
+    // `espree/dist/espree.cjs` is `espree`, and `rxjs/dist/esm/util` is `rxjs/…/util`.
+    const [stem] = parts[0].split(".");
+    const isLong = join(parts).length > WIDTH;
+    const isSpare = (at: number): boolean =>
+      FILLER.test(parts[at]) ||
+      typeof last === "number" && (isLong || parts.includes(stem, 1));
     let first = 0;
-    while (
-      first < kept && first < parts.length - 1 &&
-      (FILLER.test(parts[first]) || !first && parts.includes(stem, 1))
-    ) first++;
-    return parts.slice(first).filter(Boolean).reverse().join(this.#separator);
+    while (first < kept && isSpare(first)) first++;
+    const shown = parts.slice(first);
+    return shown.length > 2 && join(shown).length > WIDTH - 4
+      ? join([shown[0], "…", shown.at(-1)!])
+      : join(shown);
   }
 
   #add(id: string, name: string, parent: Folder | undefined): Folder {
@@ -179,6 +188,25 @@ function firstLine(path: string): string {
   return path.includes("/") ? path.split(/\n|\\[nlr]/, 1)[0] : path;
 }
 
+/**
+ * Whether paths only name files among other nodes, with no edges between those of a
+ * folder. So it is in a build, where a rule stands between any two files.
+ */
+function onlyNames(
+  { tails, heads }: PlainGraph,
+  paths: readonly string[],
+  separator: string,
+  nodes: readonly number[],
+): boolean {
+  const isPath = (node: number): boolean => paths[node].includes(separator);
+  if (nodes.filter(isPath).length > 0.75 * nodes.length) return false;
+  let among = 0;
+  for (let edge = 0; edge < tails.length; edge++) {
+    if (isPath(tails[edge]) && isPath(heads[edge])) among++;
+  }
+  return among < tails.length / 50 && tails.length > nodes.length / 2;
+}
+
 /** Each separator, what a path with it looks like, and how many must look so. */
 const SEPARATORS: [string, RegExp, number][] = [
   ["/", /^\S*\/\S|\S\/\S.*\.\w+$/, 0.2],
@@ -189,7 +217,7 @@ const SEPARATORS: [string, RegExp, number][] = [
 ];
 
 /** Whether ids or names are paths, and what parts them. */
-export function findPaths(
+function findPaths(
   sources: (readonly string[])[],
   nodes: readonly number[],
 ): { paths: readonly string[]; separator?: string } {

@@ -2,17 +2,12 @@
 // group is split when its parts are first asked for.
 import { Adjacency } from "../algorithms/adjacency.ts";
 import { bundle, upTo, type Weighted } from "../algorithms/bundle.ts";
-import {
-  type Entry,
-  type Folder,
-  Folders,
-  innermost,
-  nodesIn,
-  sizeOf,
-} from "./folders.ts";
-import { nameOfGroup } from "./naming.ts";
-import { gather, type Item, relate } from "./relate.ts";
+import { type Entry, Folders, innermost, nodesIn, sizeOf } from "./folders.ts";
+import { namer } from "./chiefs.ts";
+import { relate } from "./relate.ts";
+import { spread } from "./spread.ts";
 import type { Group, PlainGraph } from "./types.ts";
+import { findUnits, type Item } from "./units.ts";
 
 export interface GroupTreeOptions {
   /** How many parts the root may have. By default, 40. */
@@ -21,8 +16,8 @@ export interface GroupTreeOptions {
   nodes?: readonly number[];
 }
 
-/** How many parts any other group may have, and how many when some must share. */
-const INSIDE = { most: 26, shared: 18 };
+/** How many parts any other group may have. */
+const MOST_PARTS = 26;
 
 interface Branch extends Group {
   readonly entries: Entry[];
@@ -110,148 +105,93 @@ export class GroupTree {
   #split(parent: Branch): Branch[] {
     const { depth, nodes: { length: size } } = parent;
     if (size === 0) return [];
-    const most = depth ? INSIDE.most : this.#maxNodes;
-    const boxes = depth
-      ? INSIDE.shared
-      : Math.max(Math.min(most, 12), Math.ceil(0.7 * most));
+    const most = depth ? MOST_PARTS : this.#maxNodes;
     // Each opening but the first divides by four, so five reach any of 10,000.
     const scale = Math.max(1, this.root.nodes.length / 1e4);
-    const reach = Math.floor(scale * INSIDE.most * 4 ** (4 - depth));
+    const reach = Math.floor(scale * MOST_PARTS * 4 ** (4 - depth));
     const showsAll = size <= (depth ? 10 : most) || depth > 4 && size <= most;
     const largest = showsAll
       ? 1
-      : Math.min(Math.max(reach, INSIDE.most), size * 2 / 3);
-    const { entries, frames, base } = this.#spread(parent, largest, most);
-    const members = entries.map((entry) => nodesIn([entry]));
-    const { graph, degrees } = this.#graphOf(members);
+      : Math.min(Math.max(reach, MOST_PARTS), size * 2 / 3);
+    const folders = this.#folders;
+    const { entries, members, frames, base } = spread(
+      parent.entries,
+      folders,
+      { boxes: most, largest },
+    );
+    const { graph, uses, users } = this.#graphOf(members);
     const items = entries.map((entry, at): Item => ({
-      name: this.#folders.nameOf(entry, frames[at] ?? base),
+      name: folders.nameOf(entry, frames[at] ?? base),
       size: sizeOf(entry),
-      degree: degrees[at],
-      within: frames[at] ? this.#folders.nameOf(frames[at], base) : "",
+      uses: uses[at],
+      users: users[at],
+      within: frames[at] ? folders.nameOf(frames[at], base) : "",
     }));
-    const related = entries.length <= most
-      ? { boxes: entries.map((_, at) => [at]), hubs: new Set() }
-      : relate(graph, items, { boxes, largest });
-    return related.boxes.map((box): Branch => {
-      const chief = innermost(entries[box[0]]);
-      const isNode = typeof chief === "number";
-      const nodes = box.flatMap((at) => members[at]).sort((a, b) => a - b);
-      const { name, within } = items[box[0]];
-      const part = {
-        id: isNode ? this.graph.ids[chief] : chief.id,
-        name,
-        nodes,
+    const branchOf = (box: number[], chief = box[0]): Branch => {
+      const entry = innermost(entries[chief]);
+      const isNode = typeof entry === "number";
+      return {
+        id: isNode ? this.graph.ids[entry] : entry.id,
+        kind: isNode ? "node" : "folder",
+        name: items[chief].name,
+        nodes: box.flatMap((at) => members[at]).sort((a, b) => a - b),
         parent,
-        within: box.every((at) => items[at].within === within) ? within : "",
+        within: items[chief].within,
         entries: box.map((at) => entries[at]),
         depth: depth + 1,
       };
-      if (box.length === 1) {
-        const isHub = related.hubs.has(box[0]);
-        return { ...part, kind: isHub ? "hub" : isNode ? "node" : "folder" };
+    };
+    if (entries.length <= most) return entries.map((_, at) => branchOf([at]));
+
+    // Invented names take more reading than those of folders do.
+    const share = entries.length > size / 2 ? 0.6 : 0.7;
+    const boxes = Math.max(Math.min(most, 16), Math.ceil(share * most));
+    const room = { boxes, largest };
+    const units = findUnits(graph, items, room);
+    const nameForChiefs = namer(graph, items, units);
+    return relate(graph, items, units, room).map((box): Branch => {
+      const [first, last] = [box.items[0], box.items.at(-1)!];
+      if (first === last) {
+        const branch = branchOf(box.items);
+        return units.hubs.has(first) ? { ...branch, kind: "hub" } : branch;
       }
-      let id = `${part.id} +${nodes.length - 1}`;
-      while (this.#numbers.has(id) || this.#folders.byId.has(id)) id += "'";
-      const names = box.map((at) => items[at].name);
-      return { ...part, id, kind: "related", name: nameOfGroup(names) };
+      const { chief, name } = box.isRun
+        ? { chief: first, name: `${items[first].name} – ${items[last].name}` }
+        : nameForChiefs(box.items);
+      const branch = branchOf(box.items, chief);
+      let id = `${branch.id} +${branch.nodes.length - 1}`;
+      while (this.#numbers.has(id) || folders.byId.has(id)) id += "'";
+      return { ...branch, id, kind: "related", name };
     }).sort((a, b) => a.nodes[0] - b.nodes[0]);
   }
 
-  /**
-   * A group's entries, with the contents of the folders that are too large in
-   * their place; the frame of each; and the folder that all are in.
-   */
-  #spread(
-    group: Branch,
-    largest: number,
-    most: number,
-  ): { entries: Entry[]; frames: (Folder | undefined)[]; base?: Folder } {
-    const size = group.nodes.length;
-    const folders = this.#folders;
-    const isFolder = (entry: Entry): entry is Folder =>
-      typeof entry !== "number";
-    const entries: Entry[] = [];
-    const opened = new Set<Folder | undefined>();
-    for (const stack = [...group.entries]; stack.length > 0;) {
-      const entry = stack.pop()!;
-      const inner = innermost(entry);
-      const isLarge = isFolder(inner) &&
-        (inner.size > largest ||
-          inner.size > 0.4 * size && inner.size > most &&
-            inner.entries.every((it) => sizeOf(it) > 0) &&
-            inner.entries.reduce<number>(
-                (sum, it) => sum + (isFolder(it) ? it.size : 0),
-                0,
-              ) > inner.size / 2);
-      if (!isLarge) entries.push(entry);
-      else {
-        opened.add(inner);
-        for (const it of inner.entries) stack.push(it);
-      }
-    }
-    const homes = gather(entries, (entry) => folders.parentOf(entry));
-    const base = commonFolder([...homes.keys()]);
-    const held = (home: Folder | undefined): number =>
-      homes.get(home)!.reduce<number>((sum, it) => sum + sizeOf(it), 0);
-    const fits = entries.length <= most;
-    const framed = new Set(
-      [...homes.keys()]
-        .filter((home) =>
-          home !== base && homes.get(home)!.length > 1 &&
-          (fits || held(home) > size / 8)
-        )
-        .sort((a, b) => held(b) - held(a))
-        .slice(0, fits ? most : most / 10),
-    );
-    const frames = entries.map((entry) => {
-      const home = folders.parentOf(entry);
-      return framed.has(home) ? home : undefined;
-    });
-    return { entries, frames, base };
-  }
-
-  /** The edges among sets of nodes, and how many leave or reach each set. */
-  #graphOf(members: number[][]): { graph: Weighted; degrees: number[] } {
+  /** The edges among sets of nodes, and how many leave and reach each set. */
+  #graphOf(
+    members: number[][],
+  ): { graph: Weighted; uses: Int32Array; users: Int32Array } {
     const { out, in: into, directed } = this.adjacency;
+    const { length } = members;
     const itemOf = this.#itemOf;
     members.forEach((nodes, at) => nodes.forEach((node) => itemOf[node] = at));
     const [tails, heads]: number[][] = [[], []];
-    const degrees = members.map((nodes, item) => {
-      let degree = 0;
-      for (const node of nodes) {
-        for (let at = out.starts[node]; at < out.starts[node + 1]; at++) {
-          const other = itemOf[out.others[at]];
-          if (other !== item) degree++;
-          if (other < 0 || (directed ? other === item : other <= item)) {
-            continue;
+    const [uses, users] = [out, into].map(({ starts, others }, isIn) => {
+      const counts = new Int32Array(length);
+      members.forEach((nodes, item) => {
+        for (const node of nodes) {
+          for (let at = starts[node]; at < starts[node + 1]; at++) {
+            const other = itemOf[others[at]];
+            if (other === item) continue;
+            counts[item]++;
+            if (isIn || other < (directed ? 0 : item)) continue;
+            tails.push(item);
+            heads.push(other);
           }
-          tails.push(item);
-          heads.push(other);
         }
-        if (!directed) continue;
-        for (let at = into.starts[node]; at < into.starts[node + 1]; at++) {
-          if (itemOf[into.others[at]] !== item) degree++;
-        }
-      }
-      return degree;
+      });
+      return counts;
     });
     for (const nodes of members) for (const node of nodes) itemOf[node] = -1;
-    const { length } = members;
     const graph = bundle({ directed, tails, heads }, upTo(length), length);
-    return { graph, degrees };
+    return { graph, uses, users };
   }
-}
-
-/** The innermost folder that is or holds all of these. */
-function commonFolder(folders: (Folder | undefined)[]): Folder | undefined {
-  const steps = new Map<Folder | undefined, number>();
-  const way: Folder[] = [];
-  for (let at = folders[0]; at; at = at.parent) steps.set(at, way.push(at) - 1);
-  let highest = 0;
-  for (let at of folders) {
-    for (; at && !steps.has(at); at = at.parent) steps.set(at, 0);
-    highest = Math.max(highest, steps.get(at) ?? 0);
-  }
-  return way[highest];
 }

@@ -3,9 +3,10 @@
 // Needs: edges, and a box for each node.
 // Leaves: every link. About two for each box are drawn, and those that set the
 // layers have no cycle and no way much longer than a screen has room for.
-// Method: the light links that close cycles are set aside. Each box gets its
-// heaviest link in and out, and the parts are joined. Then links are added by their
-// share of the weight at their ends, unless those drawn already imply them.
+// Method: the light links that close cycles are set aside, and the others ranked by
+// their weight and their share of it at their ends. Each box gets its best link in,
+// then out, and the parts are joined. Of the rest the heavy ones are added, and
+// those that the drawn ones do not imply. What everything uses gets only a few.
 import { Adjacency } from "../algorithms/adjacency.ts";
 import {
   bundle,
@@ -15,6 +16,8 @@ import {
 } from "../algorithms/bundle.ts";
 import { feedbackSet } from "../algorithms/feedback.ts";
 import { spanningForest } from "../algorithms/spanning_forest.ts";
+import { strongComponents } from "../algorithms/strong_components.ts";
+import { Layers } from "./layers.ts";
 import type { Link } from "./types.ts";
 
 export function linksBetween(
@@ -31,69 +34,107 @@ export function linksBetween(
     ranks: false,
   }));
   const forward = graph.directed
-    ? heavyWay(graph, links)
+    ? heavyWay(links, count)
     : outward(graph, links);
   const [out, into] = [new Float64Array(count), new Float64Array(count)];
   for (const { tail, head, count } of forward) {
     out[tail] += count;
     into[head] += count;
   }
-  const share = ({ tail, head, count }: Link): number =>
-    count * Math.sqrt(count / out[tail] / into[head]);
-  forward.sort((a, b) => share(b) - share(a));
+  const merit = ({ tail, head, count }: Link): number =>
+    count * count / Math.sqrt(out[tail] * into[head]);
+  forward.sort((a, b) => merit(b) - merit(a));
+  const used = new Float64Array(count);
+  for (const { head, count } of links) used[head] += count;
+  choose(forward, used, links.length <= 1.5 * count);
+  if (links.length <= 1.5 * count) {
+    for (const link of links) {
+      link.drawn = true;
+    }
+  }
+  return links;
+}
 
+/** `links` have no cycle, and the best come first. `used` counts all edges in. */
+function choose(links: Link[], used: Float64Array, wantsAll: boolean): void {
+  const count = used.length;
   const layers = new Layers(count);
-  const deepest = Math.max(7, Math.round(1.3 * Math.sqrt(count)));
-  let room = Math.round(1.75 * count);
-  const draw = (link: Link, isNeeded: boolean): void => {
+  const { above, below, depths, heights } = layers;
+  const deepest = Math.max(8, Math.round(1.3 * Math.sqrt(count)));
+  const heaviest = links.reduce((most, { count }) => Math.max(most, count), 0);
+  let room = wantsAll ? Infinity : Math.round(1.75 * count);
+  const draw = (link: Link, isNeeded = false): void => {
     if (link.drawn || !isNeeded && room <= 0) return;
     link.ranks = layers.depthWith(link) <= deepest;
     link.drawn = link.ranks || isNeeded;
     if (link.ranks) layers.add(link);
     if (link.drawn) room--;
   };
-  const { inForest } = spanningForest(
-    new Adjacency(
-      count,
-      forward.map(({ tail }) => tail),
-      forward.map(({ head }) => head),
-      false,
-    ),
-  );
-  forward.forEach((link, at) => inForest[at] && draw(link, true));
-  for (const link of forward) {
-    const { tail, head } = link;
-    if (!layers.above[head].length || !layers.below[tail].length) {
-      draw(link, false);
+
+  // From the bottom up, so that each box leaves room for the shortest way to it.
+  const graph = adjacencyOf(links, count);
+  const { groupOf: places } = strongComponents(graph);
+  const upward = upTo(count).sort((a, b) => places[a] - places[b]);
+  const linksInto = (box: number): Link[] =>
+    Array.from(
+      graph.in.edges.subarray(graph.in.starts[box], graph.in.starts[box + 1]),
+      (edge) => links[edge],
+    );
+  const steps = new Int32Array(count);
+  for (const box of upward.toReversed()) {
+    const ways = linksInto(box).map(({ tail }) => steps[tail] + 1);
+    steps[box] = ways.reduce((a, b) => Math.min(a, b), ways[0] ?? 0);
+  }
+  for (const box of upward) {
+    const all = linksInto(box);
+    const best = all.find(({ tail }) =>
+      steps[tail] + heights[box] + 3 <= deepest
+    ) ?? all.toSorted((a, b) => steps[a.tail] - steps[b.tail])[0];
+    // One edge in a hundred does not make a box used.
+    if (best && (best.count > heaviest / 20 || best.count > used[box] / 5)) {
+      draw(best, true);
     }
   }
-  const heaviest = forward.reduce((most, it) => Math.max(most, it.count), 0);
-  for (const link of forward) {
+
+  const users = upTo(count).map((box) => linksInto(box).length);
+  const isCrowded = ({ tail, head }: Link): boolean =>
+    above[head].length >= (users[head] > count / 2 ? 3 : 4) ||
+    below[tail].length >= 7;
+  for (const link of links.slice(0, 3)) draw(link);
+  for (const link of links) {
+    if (below[link.tail].length === 0 && !isCrowded(link)) draw(link);
+  }
+  const joining = links.filter((link) => link.drawn)
+    .concat(links.filter((link) => !isCrowded(link)), links);
+  spanningForest(adjacencyOf(joining, count)).inForest
+    .forEach((is, at) => is && draw(joining[at], true));
+
+  for (const link of links) {
     if (room <= 0) break;
     const isHeavy = link.count > Math.max(2, heaviest / 5);
-    if (isHeavy || !layers.implies(link)) draw(link, false);
+    // A long link crosses many others, and must be worth it.
+    const span = Math.max(1, depths[link.head] - depths[link.tail] - 1);
+    const isSlight = link.count < heaviest * span * span / 40;
+    if (
+      wantsAll ||
+      !isCrowded(link) && !isSlight && (isHeavy || !layers.implies(link))
+    ) draw(link);
   }
-  if (links.length <= 2 * count) { for (const link of links) draw(link, true); }
-  return links;
+}
 
-  function heavyWay(graph: Weighted, links: Link[]): Link[] {
-    const counts = new Map(
-      links.map((link) => [link.tail * count + link.head, link.count]),
-    );
-    const spare = (link: Link): number =>
-      link.count - (counts.get(link.head * count + link.tail) ?? 0);
-    const heavy = links.filter((link) => spare(link) >= 0);
-    const isBack = feedbackSet(
-      new Adjacency(
-        graph.size,
-        heavy.map(({ tail }) => tail),
-        heavy.map(({ head }) => head),
-        true,
-      ),
-      heavy.map((link) => 2 * spare(link) + 1),
-    );
-    return heavy.filter((_, at) => !isBack[at]);
-  }
+/** The links without the lighter of two opposite ones, or others that go back. */
+function heavyWay(links: Link[], count: number): Link[] {
+  const counts = new Map(
+    links.map((link) => [link.tail * count + link.head, link.count]),
+  );
+  const spare = (link: Link): number =>
+    link.count - (counts.get(link.head * count + link.tail) ?? 0);
+  const heavy = links.filter((link) => spare(link) >= 0);
+  const isBack = feedbackSet(
+    adjacencyOf(heavy, count),
+    heavy.map((link) => 2 * spare(link) + 1),
+  );
+  return heavy.filter((_, at) => !isBack[at]);
 }
 
 /** Turns links without a direction away from the middle of their part. */
@@ -102,7 +143,11 @@ function outward(graph: Weighted, links: Link[]): Link[] {
   const degree = (box: number): number => starts[box + 1] - starts[box];
   const places = new Int32Array(size);
   let seen = 0;
-  for (const start of upTo(size).sort((a, b) => degree(b) - degree(a))) {
+  // A tree is mostly written from its root.
+  const isTree = links.length < size;
+  for (
+    const start of upTo(size).sort((a, b) => isTree ? 0 : degree(b) - degree(a))
+  ) {
     if (places[start]) continue;
     places[start] = ++seen;
     for (const queue = [start]; queue.length > 0;) {
@@ -123,51 +168,7 @@ function outward(graph: Weighted, links: Link[]): Link[] {
   return links.slice();
 }
 
-/** The links that set the layers so far, and the longest ways along them. */
-export class Layers {
-  readonly above: number[][];
-  readonly below: number[][];
-  /** How many links the longest way to each box has, and the longest from it. */
-  readonly depths: Int32Array;
-  readonly #heights: Int32Array;
-
-  constructor(count: number) {
-    this.above = Array.from({ length: count }, () => []);
-    this.below = Array.from({ length: count }, () => []);
-    this.depths = new Int32Array(count);
-    this.#heights = new Int32Array(count);
-  }
-
-  /** How many layers the longest way through a link would take. */
-  depthWith(link: Link): number {
-    if (this.implies({ tail: link.head, head: link.tail })) return Infinity;
-    return this.depths[link.tail] + this.#heights[link.head] + 2;
-  }
-
-  add({ tail, head }: Link): void {
-    this.below[tail].push(head);
-    this.above[head].push(tail);
-    lengthen(this.depths, this.below, tail);
-    lengthen(this.#heights, this.above, head);
-  }
-
-  implies({ tail, head }: Pick<Link, "tail" | "head">): boolean {
-    const reached = new Set([tail]);
-    for (const box of reached) {
-      if (this.depths[box] >= this.depths[head]) continue;
-      for (const next of this.below[box]) reached.add(next);
-    }
-    return reached.has(head);
-  }
-}
-
-function lengthen(lengths: Int32Array, next: number[][], from: number): void {
-  for (const stack = [from]; stack.length > 0;) {
-    const box = stack.pop()!;
-    for (const other of next[box]) {
-      if (lengths[other] > lengths[box]) continue;
-      lengths[other] = lengths[box] + 1;
-      stack.push(other);
-    }
-  }
+function adjacencyOf(links: Link[], count: number): Adjacency {
+  const tails = links.map(({ tail }) => tail);
+  return new Adjacency(count, tails, links.map(({ head }) => head), true);
 }

@@ -1,7 +1,9 @@
 // What shows of a tree of groups when some of them are open.
+import { gather, sum } from "./gather.ts";
 import type { GroupTree } from "./group_tree.ts";
-import { Layers, linksBetween } from "./links.ts";
-import { counted, linesOf, shorten } from "./naming.ts";
+import { Layers } from "./layers.ts";
+import { linksBetween } from "./links.ts";
+import { counted, figure, linesOf, shorten } from "./naming.ts";
 import type { Frame, Group, Link, View, ViewBox } from "./types.ts";
 
 /** The groups around an open one are open too. */
@@ -46,10 +48,8 @@ export function viewOf(tree: GroupTree, open: Iterable<Group> = []): View {
     root.name && `${shorten(root.name, 40)}: `,
     counted(root.nodes.length, thing),
     boxes.length < root.nodes.length ? ` in ${boxes.length} boxes` : "",
-    hidden ? `. ${counted(hidden, "lighter edge")} of ` : "",
-    hidden
-      ? `${counted(links.length, "").trim().replace(/ s$/, "")} left out.`
-      : "",
+    hidden ? `. ${figure(hidden)} of ${figure(links.length)} edges` : "",
+    hidden ? ` ${hidden > 1 ? "are" : "is"} left out.` : "",
   ].join("");
   const rankdir = bestDirection(boxes, links);
   return { boxes, frames, links, boxOf, rankdir, caption };
@@ -67,13 +67,18 @@ function noteOnHub({ adjacency }: GroupTree, node: number): string {
     new Set(rows.others.subarray(rows.starts[node], rows.starts[node + 1])).size
   );
   if (!adjacency.directed) return counted(uses, "neighbour");
-  return users > uses ? `used by ${users}` : `uses ${uses}`;
+  return users > uses ? `used by ${figure(users)}` : `uses ${figure(uses)}`;
 }
 
-/** Boxes are wide, so few long layers go side by side, and many short ones down. */
+/** A few layers, too wide as rows, go side by side if they fit as columns. */
 function bestDirection(boxes: ViewBox[], links: Link[]): View["rankdir"] {
   const layers = new Layers(boxes.length);
   for (const link of links) if (link.ranks) layers.add(link);
-  const depth = layers.depths.reduce((a, b) => Math.max(a, b), 0) + 1;
-  return depth <= 6 && boxes.length > 12 ? "LR" : "TB";
+  const rows = [...gather(boxes.keys(), (box) => layers.depths[box]).values()];
+  const width = (box: number): number =>
+    Math.max(8, ...boxes[box].lines.map((line) => line.length)) + 5;
+  const isWide = rows.some((row) => sum(row, width) > 150);
+  return isWide && rows.length <= 5 && rows.every((row) => row.length <= 14)
+    ? "LR"
+    : "TB";
 }
