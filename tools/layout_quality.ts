@@ -5,6 +5,8 @@
 // Faults, which a good drawing has none of:
 //   overlaps   pairs of nodes that overlap
 //   through    times that an edge runs through a node that is not one of its ends
+//   struck     times that an edge runs through text: a cluster's title or an edge's label.
+//              A layout has no sizes for those, so a program must pass their boxes
 //   loose      edges that are not routed, or that end away from their node
 //   straddles  nodes that lie across a cluster's outline, and clusters across each other's
 //   misplaced  nodes that lie in other clusters than they do in the reference
@@ -23,10 +25,11 @@ import type {
   NodeLayout,
   Point,
 } from "../adapter/mod.ts";
+import type { Placement, Size, SizedGraph } from "../layout/mod.ts";
 
 /** The faults and the costs of a drawing. */
 export type Quality =
-  & Record<"overlaps" | "through" | "loose" | "straddles", number>
+  & Record<"overlaps" | "through" | "struck" | "loose" | "straddles", number>
   & Record<"crossings" | "spots" | "overlaid" | "length" | "area", number>
   & { misplaced?: number };
 
@@ -63,7 +66,7 @@ function polyline({ curve, tailTip, headTip }: EdgeLayout): Point[] {
     : [];
 }
 
-const boxOf = ({ center, width, height }: NodeLayout): Box => ({
+const boxOf = ({ center, width, height }: Size & { center: Point }): Box => ({
   x: center.x - width / 2,
   y: center.y - height / 2,
   width,
@@ -91,6 +94,36 @@ function pierces(
     Math.min(1, -(ax * dx + ay * dy) / (dx * dx + dy * dy || 1)),
   );
   return Math.hypot(ax + t * dx, ay + t * dy) < 0.35;
+}
+
+/** Whether a segment enters a text, whose box has some room around the letters. */
+function strikes({ p, q }: Segment, box: Box): boolean {
+  let from = 0, to = 1;
+  for (const [axis, side] of [["x", "width"], ["y", "height"]] as const) {
+    const [a, b] = [box[axis] + 1.5, box[axis] + box[side] - 1.5]
+      .map((at) => (at - p[axis]) / (q[axis] - p[axis]));
+    from = Math.max(from, Math.min(a, b));
+    to = Math.min(to, Math.max(a, b));
+  }
+  return from < to && box.width > 3;
+}
+
+/** The boxes of the titles and the edges' labels, from what an engine got and gave. */
+export function textsOf(
+  graph: SizedGraph,
+  placement: Required<Placement>,
+): Box[] {
+  const titles = new Map(graph.clusters?.map(({ id, label }) => [id, label]));
+  return [
+    ...placement.clusters.map(({ id, label }) =>
+      [label, titles.get(id)] as const
+    ),
+    ...placement.edges.map(({ label }, i) =>
+      [label, graph.edges[i].label] as const
+    ),
+  ].flatMap(([center, size]) =>
+    center && size ? boxOf({ center, ...size }) : []
+  );
 }
 
 /** A grid over the drawing, so that only near things are compared. */
@@ -138,7 +171,11 @@ function add<Value>(
 }
 
 /** Measures `layout`. Only with a `reference` can a node be misplaced. */
-export function measure(layout: GraphLayout, reference?: GraphLayout): Quality {
+export function measure(
+  layout: GraphLayout,
+  reference?: GraphLayout,
+  texts: Box[] = [],
+): Quality {
   const { box, nodes, edges, clusters } = layout;
   const byId = new Map(nodes.map((node) => [node.id, node]));
   const { cell, inBox, along } = grid(
@@ -148,6 +185,10 @@ export function measure(layout: GraphLayout, reference?: GraphLayout): Quality {
   const nodesAt = new Map<number, number[]>(),
     segmentsAt = new Map<number, Segment[]>();
   const overlaps = new Set(), through = new Set(), overlaid = new Set();
+  const textsAt = new Map<number, number[]>(), struck = new Set();
+  texts.forEach((text, i) => {
+    for (const c of inBox(text)) add(textsAt, c, i);
+  });
   nodes.forEach((node, i) => {
     for (const c of inBox(boxOf(node))) {
       for (const j of nodesAt.get(c) ?? []) {
@@ -175,6 +216,9 @@ export function measure(layout: GraphLayout, reference?: GraphLayout): Quality {
       length += segment.size;
       for (const c of along(segment)) {
         if (e % stride === 0) add(segmentsAt, c, segment);
+        for (const t of textsAt.get(c) ?? []) {
+          if (strikes(segment, texts[t])) struck.add(`${e} ${t}`);
+        }
         for (const n of nodesAt.get(c) ?? []) {
           const node = nodes[n];
           if (
@@ -246,6 +290,7 @@ export function measure(layout: GraphLayout, reference?: GraphLayout): Quality {
   return {
     overlaps: overlaps.size,
     through: through.size,
+    struck: struck.size,
     loose,
     straddles,
     misplaced,

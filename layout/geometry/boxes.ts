@@ -17,6 +17,21 @@ export function overlap(a: Box, b: Box): boolean {
     a.y < b.y + b.height && b.y < a.y + a.height;
 }
 
+/** Whether the line between two points enters `box`. */
+export function crosses(
+  a: Point,
+  b: Point,
+  { x, y, width, height }: Box,
+): boolean {
+  const dx = b.x - a.x, dy = b.y - a.y;
+  const across = (a.x + b.x - width) / 2 - x,
+    down = (a.y + b.y - height) / 2 - y;
+  return 2 * Math.abs(across) < width + Math.abs(dx) &&
+    2 * Math.abs(down) < height + Math.abs(dy) &&
+    2 * Math.abs(across * dy - down * dx) <=
+      Math.abs(width * dy) + Math.abs(height * dx);
+}
+
 /** `value`, or the nearer bound. */
 export function clamp(value: number, low: number, high: number): number {
   return value < low ? low : value > high ? high : value;

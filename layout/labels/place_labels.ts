@@ -1,6 +1,6 @@
 // Needs: nodes, routes and clusters in their places, in the graph's order.
 // Leaves: a place for every label of a node or an edge, where it covers no node
-// and no other label. Each has a list of places that suit it, and takes the
+// and no other label, and if it can, no edge. Each has a list of places that suit it, and takes the
 // first that is free. Edges' main labels choose first.
 import { numberOr } from "../attributes.ts";
 import { boxAround, distance } from "../geometry/boxes.ts";
@@ -13,6 +13,9 @@ import type {
   SizedGraph,
 } from "../types.ts";
 import { FreeSpace } from "./free_space.ts";
+
+/** Among more edges than this, a label seldom finds room between them. */
+const MOST_AVOIDED = 5000;
 
 /** With `mayMove`, a label that has a place is moved if it covers something. */
 export function placeLabels(
@@ -33,13 +36,36 @@ export function placeLabels(
     const size = sizes.get(id);
     if (label && size) space.take(boxAround(label, size));
   }
+  // Only a label between two ranks has room that all edges keep out of.
+  const axis = /^(LR|RL)$/.test(graph.attributes?.rankdir ?? "") ? "x" : "y";
+  const centerOf = (id: string): Point => nodes[index.get(id)!].center;
+  const mayBeCrossed = (edge: SizedEdge, i: number): unknown =>
+    edge.xlabel ?? edge.headLabel ?? edge.tailLabel ?? (edge.label &&
+      (!edges[i].label ||
+        mayMove && centerOf(edge.tail)[axis] === centerOf(edge.head)[axis]));
+  if (
+    edges.length <= MOST_AVOIDED &&
+    (graph.nodes.some((node) => node.xlabel) || graph.edges.some(mayBeCrossed))
+  ) {
+    graph.edges.forEach(({ attributes }, i) => {
+      const { curve } = edges[i];
+      if (curve && !attributes?.style?.includes("invis")) {
+        space.avoid(flatten(curve, 6));
+      }
+    });
+  }
   function place(
     size: Size,
     given: Point | undefined,
     choices: () => Point[],
   ): Point {
     if (!given) return space.place(size, choices());
-    if (mayMove) return space.place(size, [given]);
+    if (mayMove) {
+      return space.place(
+        size,
+        space.suits(size, given) ? [given] : [given, ...choices()],
+      );
+    }
     space.take(boxAround(given, size));
     return given;
   }
@@ -49,9 +75,7 @@ export function placeLabels(
       const size = edge[kind], placed = edges[i];
       if (!size) return;
       placed[kind] = place(size, placed[kind], () => {
-        const ends = [edge.tail, edge.head].map((id) =>
-          nodes[index.get(id)!].center
-        );
+        const ends = [edge.tail, edge.head].map(centerOf);
         const line = flatten(placed.curve ?? curveAlong(ends), 6);
         if (kind === "headLabel") return atEnd(line.reverse(), size, edge);
         return kind === "tailLabel"
@@ -82,9 +106,9 @@ function along(line: Point[], size: Size): Point[] {
     (sum, point, i) => sum + distance(point, line[i - 1] ?? point),
     0,
   );
-  return [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8].flatMap((share) =>
-    beside(line, share * length, size)
-  );
+  return [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6, 7, -7, 8, -8].flatMap((
+    step,
+  ) => beside(line, (0.5 - step / 20) * length, size));
 }
 
 /** Places near the start of a line, where `labelangle` and `labeldistance` say. */

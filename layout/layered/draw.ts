@@ -7,6 +7,7 @@ import { gapsFor } from "./position/gaps.ts";
 import { pushRight, separations } from "./position/separations.ts";
 import { splitSegments } from "./position/split.ts";
 import { stagger } from "./position/stagger.ts";
+import { placeTitles } from "./position/titles.ts";
 import { placeAcross } from "./position/x.ts";
 import { placeAlong } from "./position/y.ts";
 import type { Placed } from "./route/placed.ts";
@@ -31,6 +32,7 @@ export interface Drawing {
   edges: RoutedEdge[];
   /** As the problem has them, the graph's own first. */
   clusters: Box[];
+  titles: (Point | undefined)[];
 }
 
 /** Gives the blocks their x, within `width` if they fit in it. */
@@ -58,7 +60,7 @@ export function packAcross(whole: Ordered): Across {
 export function spreadAlong(
   across: Across,
   height?: number,
-): Across & Omit<Placed, "stagger"> & { tracks?: Tracks } {
+): Across & Omit<Placed, "stagger" | "fences"> & { tracks?: Tracks } {
   const { around, x, problem } = across;
   const arcs = stackArcs(across, around, x);
   const tracks = problem.settings.splines === "ortho"
@@ -71,10 +73,14 @@ export function spreadAlong(
 
 /** Routes the edges. */
 export function draw(across: Across, height?: number): Drawing {
-  const placed = {
-    ...spreadAlong(across, height),
-    stagger: stagger(across, across.x),
-  };
+  const along = spreadAlong(across, height);
+  const { titles, fences } = placeTitles(
+    across,
+    across.around,
+    across.x,
+    along,
+  );
+  const placed = { ...along, fences, stagger: stagger(across, across.x) };
   const { problem, layers, blocks, x, y, clusters: { top, bottom } } = placed;
   return {
     nodes: problem.nodes.map((_, node) => ({
@@ -82,6 +88,7 @@ export function draw(across: Across, height?: number): Drawing {
       y: y[layers.ofNode[node]],
     })),
     edges: routeEdges(placed, straighten(placed, placed.apart), placed.tracks),
+    titles,
     clusters: problem.clusters.map((_, cluster) => {
       const side = blocks.firstSide + 2 * cluster;
       return {

@@ -64,6 +64,15 @@ export interface Cluster {
   bottom: number;
   /** The size that its label needs. */
   least: Size;
+  title?: Title;
+}
+
+/** A cluster's label. */
+export interface Title extends Size {
+  /** The step from the cluster's middle to the side that it is on. */
+  side: Point;
+  /** Where along that side it would be: 0, 0.5 or 1. */
+  share: number;
 }
 
 export interface Settings {
@@ -201,7 +210,11 @@ function readCluster(
   const margin = marginOf(cluster);
   const { label } = cluster;
   const room = label ? label.height + 8 : 0;
-  const { x, y } = frame.fromPage({ x: 0, y: hasLabelBelow(cluster) ? 1 : -1 });
+  // `dot` mirrors a title with the drawing: BT swaps top and foot, RL the ends.
+  const out = hasLabelBelow(cluster) ? 1 : -1;
+  const side = frame.isSideways ? { x: out, y: 0 } : { x: 0, y: out };
+  const { x, y } = side, just = cluster.attributes?.labeljust?.[0];
+  const share = just === "l" ? 0 : just === "r" ? 1 : 0.5;
   return {
     parent,
     depth,
@@ -210,6 +223,7 @@ function readCluster(
     top: margin + (y < 0 ? room : 0),
     bottom: margin + (y > 0 ? room : 0),
     least: frame.size({ width: label ? label.width + 16 : 0, height: 0 }),
+    title: label && { ...frame.size(label), side, share },
   };
 }
 

@@ -1,5 +1,4 @@
 import { Bounds } from "../geometry/boxes.ts";
-import { clusterLabel } from "../labels/cluster_label.ts";
 import type { Placement, SizedCluster, SizedGraph } from "../types.ts";
 import type { Drawing } from "./draw.ts";
 import type { Frame } from "./problem.ts";
@@ -30,8 +29,12 @@ export function toPage(
       const bounds = new Bounds();
       bounds.add(frame.toPage({ x, y }));
       bounds.add(frame.toPage({ x: x + width, y: y + height }));
-      const box = bounds.box!, label = clusterLabel(cluster, box);
-      return { id: cluster.id, box, ...label && { label } };
+      const box = bounds.box!, title = drawing.titles[i + 1];
+      return {
+        id: cluster.id,
+        box,
+        ...title && { label: frame.toPage(title) },
+      };
     }),
   };
 }

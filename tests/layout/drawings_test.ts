@@ -23,7 +23,7 @@ for (const splines of ["spline", "polyline", "ortho"]) {
       const source = randomGraph(seeded(seed + splines.length * 100), splines);
       const drawn = await layOut(source), { graph, layout } = drawn;
       assert.equal(layout.edges.length, graph.edges.length, source);
-      assert.deepEqual(faultsOf(layout), {}, source);
+      assert.deepEqual(faultsOf(layout, graph), {}, source);
       assertInOwnClusters(drawn, source);
 
       // The other labels go where there is room, and there may be none.

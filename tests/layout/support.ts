@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { toLayout } from "../../adapter/mod.ts";
 import { layered } from "../../layout/mod.ts";
-import { measure } from "../../tools/layout_quality.ts";
+import { measure, textsOf } from "../../tools/layout_quality.ts";
 
 const COMPASS = ["n", "ne", "e", "se", "s", "sw", "w", "nw"];
 
@@ -104,10 +104,15 @@ export const meet = (a, b) =>
   Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y) > 0.5;
 
 /** The faults that the judge finds, by name. A good drawing gives `{}`. */
-export function faultsOf(layout) {
-  const { overlaps, through, loose, straddles } = measure(layout);
+export function faultsOf(layout, graph) {
+  const texts = graph && textsOf(graph, layered(graph));
+  const { overlaps, through, struck, loose, straddles } = measure(
+    layout,
+    undefined,
+    texts,
+  );
   return Object.fromEntries(
-    Object.entries({ overlaps, through, loose, straddles })
+    Object.entries({ overlaps, through, struck, loose, straddles })
       .filter(([, count]) => count > 0),
   );
 }

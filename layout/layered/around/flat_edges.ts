@@ -21,6 +21,15 @@ export function findFlatEdges({ problem, layers, order }: Ordered): FlatEdge[] {
     if (block < nodes.length) place[block] = filled[layers.ofNode[block]]++;
   }
 
+  /** By twice a node, and one more for its right: whether a loop's label may be there. */
+  const isNamed = new Set<number>();
+  for (const { tail, head, label, tailPort, headPort } of edges) {
+    if (tail !== head || !label) continue;
+    const side = Number(problem.settings.side > 0);
+    isNamed.add(2 * tail + side);
+    if (tailPort || headPort) isNamed.add(2 * tail + 1 - side);
+  }
+
   const flats: FlatEdge[] = [];
   const straight = new Map<number, FlatEdge[]>();
   edges.forEach(({ tail, head, tailPort, headPort }, edge) => {
@@ -38,7 +47,9 @@ export function findFlatEdges({ problem, layers, order }: Ordered): FlatEdge[] {
     const [left, right] = side > 0 ? [tail, head] : [head, tail];
     const flat = { edge, left, right, flow: lean > 0 ? 1 : -1 };
     flats.push(flat);
-    if (isStraight) addTo(straight, left, flat);
+    if (isStraight && !isNamed.has(2 * left + 1) && !isNamed.has(2 * right)) {
+      addTo(straight, left, flat);
+    }
   });
   for (const between of straight.values()) {
     // There is room for one label between two nodes.

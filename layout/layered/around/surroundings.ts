@@ -10,8 +10,9 @@ import { positionsIn } from "../order/crossings.ts";
 import type { Ordered } from "../ordered.ts";
 import { addTo } from "../solve/lists.ts";
 import { findFlatEdges, type FlatEdge } from "./flat_edges.ts";
-import { type Loop, routeLoop } from "./loops.ts";
+import { type Loop, routeLoops } from "./loops.ts";
 import { type Exit, exitOf, sidesAcross, sidesAlong } from "./ports.ts";
+import { findTitleRoom, type Titles } from "./titles.ts";
 
 export interface Surroundings {
   /** Edge `e` has its tail's end at `2 * e`, and its head's next. */
@@ -20,6 +21,7 @@ export interface Surroundings {
   extents: Bounds[];
   loops: Map<number, Loop>;
   flats: FlatEdge[];
+  titles: Titles;
   hasDetours: boolean;
 }
 
@@ -168,13 +170,17 @@ export function surround(ordered: Ordered, x?: Float64Array): Surroundings {
 
   const loops = new Map<number, Loop>();
   for (const [node, list] of loopsAt) {
-    list.forEach((edge, i) => {
-      const share = (i + 1) / list.length;
-      loops.set(
-        edge,
-        routeLoop(edges[edge], nodes[node], extents[node], share, settings),
-      );
-    });
+    const isOpen = (flow: number): boolean =>
+      [flow > 0 ? blocks.below : blocks.above, blocks.beside]
+        .some(({ start }) => start[node + 1] > start[node]);
+    routeLoops(
+      list.map((edge) => edges[edge]),
+      nodes[node],
+      extents[node],
+      settings,
+      isOpen,
+    )
+      .forEach((loop, i) => loops.set(list[i], loop));
   }
   for (const { edge, left, flow } of flats) {
     const { label } = edges[edge];
@@ -182,7 +188,42 @@ export function surround(ordered: Ordered, x?: Float64Array): Surroundings {
     const y = Math.min(ends[2 * edge].path[0].y, ends[2 * edge + 1].path[0].y);
     extents[left].add({ x: 0, y: y - label.height - 2 });
   }
-  return { ends, extents, loops, flats, hasDetours: detours.size > 0 };
+  let exits: Map<number, number[]> | undefined;
+  const titles = findTitleRoom(
+    ordered,
+    (node, flow) =>
+      (exits ??= exitsOf(ordered, ends)).get(2 * node + Number(flow > 0)),
+    x,
+  );
+  return { ends, extents, loops, flats, titles, hasDetours: detours.size > 0 };
+}
+
+/** By twice a node, and one more for downward: the x that its edges may take. */
+function exitsOf(
+  { problem, blocks }: Ordered,
+  ends: End[],
+): Map<number, number[]> {
+  const { nodes, edges, settings } = problem;
+  const exits = new Map<number, number[]>();
+  const add = (edge: number, node: number, isDown: number): void => {
+    if (node >= nodes.length) return;
+    const { path, direction, play = 0 } =
+      ends[2 * edge + Number(edges[edge].tail !== node)];
+    const { x } = path[path.length - 1], key = 2 * node + isDown;
+    // Edges that start at the centre need room to fan out.
+    const fan = path === CENTRE.path
+      ? Math.min(nodes[node].width / 4, 4 * (exits.get(key)?.length ?? 0))
+      : direction?.x
+      ? settings.nodesep / 2
+      : play;
+    addTo(exits, key, x - fan);
+    addTo(exits, key, x + fan);
+  };
+  for (const { edge, upper, lower } of blocks.links) {
+    add(edge, upper, 1);
+    add(edge, lower, 0);
+  }
+  return exits;
 }
 
 /** The end that `edge` has at `node`. */

@@ -25,7 +25,7 @@ export function inEighths(length: number): number {
 
 export function separations(
   { problem, layers, blocks, order }: Ordered,
-  { extents, flats }: Surroundings,
+  { extents, flats, titles }: Surroundings,
 ): Constraints {
   const { edges, clusters, settings } = problem;
   const { nodesep, edgesep, side } = settings;
@@ -89,6 +89,9 @@ export function separations(
         );
       }
       if (left >= 0) separate(left, block, length + gap(left, block));
+    }
+    for (const { left, length } of titles.slots.get(block) ?? []) {
+      separate(left, block, length);
     }
     if (block >= firstSide && (block - firstSide) % 2 === 1) {
       const { least } = clusters[(block - firstSide) >> 1];

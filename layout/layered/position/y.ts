@@ -4,8 +4,10 @@
 // A layer's nodes or labels fill a band. Arcs and the margins of clusters reach
 // out of it, into the gaps between the bands, where nothing else is but links.
 import type { Surroundings } from "../around/surroundings.ts";
+import { TITLE_GAP } from "../around/titles.ts";
 import type { Ordered } from "../ordered.ts";
 import type { Arcs } from "./arcs.ts";
+import { type Stand, standTitles } from "./titles.ts";
 
 /** The top and the bottom of each of several things. */
 export interface Spans {
@@ -17,6 +19,9 @@ export interface Levels {
   /** Where the centres of each layer are. */
   y: Float64Array;
   bands: Spans;
+  /** The bands, with the titles that reach out of them. Links turn outside these. */
+  clear: Spans;
+  stands: Map<number, Stand>;
   /** The bands, with their arcs and the clusters that start or end in them. */
   outer: Spans;
   clusters: Spans;
@@ -31,13 +36,14 @@ export interface Gaps {
 
 /** If the drawing is less high than `height`, its gaps grow. */
 export function placeAlong(
-  { problem, layers, blocks, steps: least }: Ordered & { steps?: Float64Array },
-  { extents }: Surroundings,
+  ordered: Ordered & { steps?: Float64Array },
+  { extents, titles }: Surroundings,
   arcs: Arcs,
   gaps: Gaps,
   height = 0,
 ): Levels {
-  const { nodes, edges, clusters, settings } = problem;
+  const { problem: { nodes, edges, clusters, settings }, layers, blocks } =
+    ordered;
   // Until the layers have their y, spans are distances from a layer's centres.
   const bands = spans(layers.count), boxes = spans(clusters.length);
   const grow = (of: Spans, at: number, top: number, bottom: number): void => {
@@ -58,8 +64,10 @@ export function placeAlong(
   const steps = layers.spacing.slice(1).map((_, layer) =>
     outer.bottom[layer] + outer.top[layer + 1] +
     Math.max(settings.ranksep * layers.spacing[layer], gaps.inner[layer])
-  ).map((step, layer) => Math.max(step, least?.[layer] ?? 0));
+  ).map((step, layer) => Math.max(step, ordered.steps?.[layer] ?? 0));
   const closest = sums(steps);
+  const stands = standTitles(ordered, titles, closest, bands, outer);
+  const clear = { top: bands.top.slice(), bottom: bands.bottom.slice() };
 
   const firstOf = (cluster: number) =>
     blocks.top[blocks.firstSide + 2 * cluster];
@@ -75,10 +83,32 @@ export function placeAlong(
     if (layer === lastOf(cluster)) grow(boxes, cluster, 0, bottom);
   });
   for (let each = clusters.length - 1; each > 0; each--) {
-    const { parent, least, ...margin } = clusters[each];
+    const { parent, least, title, ...margin } = clusters[each];
     const first = firstOf(each), last = lastOf(each);
     let top = boxes.top[each] + margin.top;
     let bottom = boxes.bottom[each] + margin.bottom;
+    const stand = stands.get(each);
+    if (stand) {
+      for (const  of of[clear, outer]) {
+        grow(of, stand.first, stand.top, 0);
+        grow(of, stand.last, 0, stand.bottom);
+      }
+      const length = closest[stand.last] - closest[stand.first];
+      // The cluster reaches as far as the title needs, and not to the band's end.
+      const spare = Math.max(
+        0,
+        stand.top + stand.bottom + length - title!.height,
+      );
+      if (stand.first === first) {
+        top = Math.max(top, stand.top - spare / 2 + TITLE_GAP);
+      }
+      if (stand.last === last) {
+        bottom = Math.max(bottom, stand.bottom - spare / 2 + TITLE_GAP);
+      }
+    } else if (title) {
+      if (title.side.y < 0) grow(clear, first, top - 4, 0);
+      else grow(clear, last, 0, bottom - 4);
+    }
     const lack = least.height - top - bottom - closest[last] + closest[first];
     boxes.top[each] = top += Math.max(0, lack / 2);
     boxes.bottom[each] = bottom += Math.max(0, lack / 2);
@@ -90,7 +120,10 @@ export function placeAlong(
 
   steps.forEach((step, layer) => {
     const reach = outer.bottom[layer] + outer.top[layer + 1];
-    steps[layer] = Math.max(step, reach + gaps.outer[layer]);
+    const apart = clear.bottom[layer] + clear.top[layer + 1];
+    const isTitled = apart > bands.bottom[layer] + bands.top[layer + 1];
+    const forLinks = isTitled ? Math.max(16, 0.7 * gaps.inner[layer]) : 0;
+    steps[layer] = Math.max(step, reach + gaps.outer[layer], apart + forLinks);
   });
   if (settings.equally) equalize(steps, layers.isForLabels);
   const length = sums(steps)[steps.length];
@@ -104,6 +137,8 @@ export function placeAlong(
   return {
     y,
     bands: placed(bands),
+    clear: placed(clear),
+    stands,
     outer: placed(outer),
     clusters: placed(boxes, firstOf, lastOf),
   };

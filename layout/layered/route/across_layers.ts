@@ -63,7 +63,7 @@ export function routeAcrossLayers(
   stretch: number[],
   bow: number,
 ): Route & { gates: Wall[] } {
-  const { blocks, bands, problem } = placed;
+  const { blocks, clear, problem } = placed;
   const start = depart(placed, room, edge, stretch[0], 1);
   const end = depart(placed, room, edge, stretch.at(-1)!, -1);
   const walls = [start.wall, end.wall];
@@ -80,7 +80,7 @@ export function routeAcrossLayers(
       left: room.left[end] - (shut < 0 ? play / 8 : play),
       right: room.right[end] + (shut > 0 ? play / 8 : play),
     });
-    const top = bands.top[first], bottom = bands.bottom[last];
+    const top = clear.top[first], bottom = clear.bottom[last];
     gates.push(
       wall(top - lift(placed, edge, first, -1), 2 * segment, edgesep / 4),
       wall(bottom + lift(placed, edge, last, 1), 2 * segment + 1, edgesep / 4),
@@ -114,10 +114,10 @@ function depart(
   node: number,
   flow: number,
 ): Departure {
-  const { bands, blocks, layers, problem, x, y } = placed;
+  const { clear, blocks, layers, problem, x, y } = placed;
   if (node >= blocks.firstSegment) {
-    const top = bands.top[blocks.top[node]];
-    const bottom = bands.bottom[blocks.bottom[node]];
+    const top = clear.top[blocks.top[node]];
+    const bottom = clear.bottom[blocks.bottom[node]];
     const layer = (flow > 0 ? blocks.bottom : blocks.top)[node];
     const end = 2 * node + Number(flow > 0), level = flow > 0 ? bottom : top;
     const cut = 0.7 * clearanceOf(problem.settings);
@@ -140,17 +140,19 @@ function depart(
   if (end.direction) {
     // Diagonally, the next node is soon in the way.
     const most = end.direction.x ? problem.settings.nodesep / 2 : 30;
-    const stub = Math.min(most, (bands.top[gap + 1] - bands.bottom[gap]) / 3);
+    const stub = Math.min(most, (clear.top[gap + 1] - clear.bottom[gap]) / 3);
     const { x, y } = path[0];
     path.push({ x: x + end.direction.x * stub, y: y + flow * stub });
   }
   const origin = path[path.length - 1];
-  const level = flow > 0 ? bands.bottom[layer] : bands.top[layer];
+  const level = flow > 0 ? clear.bottom[layer] : clear.top[layer];
   const wall = {
     y: level,
     left: room.left[2 * node],
     right: room.right[2 * node],
   };
+  const fences = placed.fences.get(2 * layer + Number(flow > 0));
+  if (fences) keepBetween(fences, origin.x, wall);
   const half = problem.nodes[node].width / 2;
   // Where nothing is near, edges still fan out, so that their arrows part.
   const fan = half + 2.5 * Math.abs(level - y[layer]);
@@ -159,11 +161,33 @@ function depart(
     left: Math.min(origin.x, Math.max(wall.left, x[node] - fan)),
     right: Math.max(origin.x, Math.min(wall.right, x[node] + fan)),
   };
-  if (end.lane === 1) [wall.left, turn.left] = [x[node] + half + 2, origin.x];
-  if (end.lane === -1) {
-    [wall.right, turn.right] = [x[node] - half - 2, origin.x];
+  if (end.lane === 1) {
+    [wall.left, turn.left] = [
+      Math.max(wall.left, x[node] + half + 2),
+      origin.x,
+    ];
+  } else if (end.lane === -1) {
+    [wall.right, turn.right] = [
+      Math.min(wall.right, x[node] - half - 2),
+      origin.x,
+    ];
   }
   return { path, origin, wall, flow, turn };
+}
+
+/** Narrows a wall to the fences on either side of `x`. */
+function keepBetween(fences: number[][], x: number, wall: Wall): void {
+  let low = 0, high = fences.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (fences[middle][0] < x) low = middle + 1;
+    else high = middle;
+  }
+  wall.left = Math.max(
+    wall.left,
+    Math.min(x, fences[low - 1]?.[1] ?? -Infinity),
+  );
+  wall.right = Math.min(wall.right, fences[low]?.[0] ?? Infinity);
 }
 
 /** The corner that an edge needs on its way to `target`, if it needs one. */
@@ -182,13 +206,13 @@ function turnFor(
 
 /** How far into the gap below (1) or above (-1) `layer` a corner of `edge` lies. */
 function lift(
-  { bands, stagger }: Placed,
+  { clear, stagger }: Placed,
   edge: number,
   layer: number,
   flow: number,
 ): number {
   const gap = flow > 0 ? layer : layer - 1;
-  const height = bands.top[gap + 1] - bands.bottom[gap],
+  const height = clear.top[gap + 1] - clear.bottom[gap],
     low = stagger(edge, gap);
   const share = low === undefined ? 0 : flow > 0 ? low : 1 - low;
   return Math.min(4, height / 6) + share * height * STAGGERED;

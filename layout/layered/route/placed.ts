@@ -3,6 +3,7 @@ import type { Surroundings } from "../around/surroundings.ts";
 import type { Ordered } from "../ordered.ts";
 import type { Arcs } from "../position/arcs.ts";
 import type { Stagger } from "../position/stagger.ts";
+import type { Fences } from "../position/titles.ts";
 import type { Levels } from "../position/y.ts";
 
 /** A problem whose blocks have their places. */
@@ -11,6 +12,7 @@ export interface Placed extends Ordered, Levels {
   x: Float64Array;
   arcs: Arcs;
   stagger: Stagger;
+  fences: Fences;
 }
 
 /** The corners of an edge's way, before they are rounded. */

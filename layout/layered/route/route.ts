@@ -46,7 +46,13 @@ export function routeEdges(
     let route: Route | undefined, curve: Point[] = [];
     if (loop) {
       route = {
-        points: pathAt(placed, tail, loop.points, 2 * LOOP_GAP),
+        // A loop around labels must not cut their corners.
+        points: pathAt(
+          placed,
+          tail,
+          loop.points,
+          (loop.points.length > 6 ? 1.25 : 2) * LOOP_GAP,
+        ),
         walls: [],
         label: loop.label && pathAt(placed, tail, [loop.label])[0],
       };
@@ -186,7 +192,7 @@ function labelBeside(
   const { width, height } = edges[edge].label!;
   const level = y[layers.ofLabel[edge]];
   const nearest = Math.max(
-    ...[-0.4, 0, 0.4].map((by) => side * xAt(curve, level + by * height)),
+    ...[-0.5, 0, 0.5].map((by) => side * xAt(curve, level + by * height)),
   );
   return { x: side * (nearest + LABEL_GAP + width / 2), y: level };
 }
