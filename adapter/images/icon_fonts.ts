@@ -1,18 +1,13 @@
+import { rewriteTags, spellTag, tagsOf } from "../../drawing/tags.ts";
+import { decodeXml, mendXml } from "../../drawing/xml.ts";
 import type { Job } from "../job.ts";
 import { visibleIn } from "../measure/characters.ts";
 import { chooseFonts, type FontSources } from "../measure/choose_fonts.ts";
 import { loadShaper } from "../measure/shape.ts";
-import { decodeXml, mendXml } from "../../drawing/xml.ts";
+import { elementsOf } from "../svg/elements.ts";
+import { textOf } from "./plain_icon.ts";
 
-const TEXT = /<text\b[^<>]*>([^]*?)(?:<\/text>|$)/g;
-
-const MARKUP = /<!\[CDATA\[|\]\]>|<[^<>]*>/g;
-
-/** As an attribute, and as a property in CSS. */
-const FAMILY =
-  /font-family\s*(?:=\s*(?:"([^"]*)"|'([^']*)')|:((?:&\w+;|"[\w -]+"|'[\w -]+'|[^;}<>"'])*))/g;
-
-/** Makes the text of an SVG icon name fonts that we have, and gives those. */
+/** Makes the text of a plain icon name fonts that we have, and gives those. */
 export async function withIconFonts(
   svg: string,
   { options, warn }: Job,
@@ -21,10 +16,9 @@ export async function withIconFonts(
   if (words.length === 0) return { svg, fonts: [] };
   // The first letter shows which font stands for the family.
   const text = `a ${words.join(" ")}`;
-  const listIn = (groups: string[]) => groups.slice(1, 4).join("");
-  const named = Array.from(svg.matchAll(FAMILY), listIn);
+  const named = Array.from(tagsOf(svg), (it) => it.attributes["font-family"]);
   // resvg sets text that names no font in the first that it is given.
-  const lists = [...new Set(["serif", ...named])];
+  const lists = [...new Set(["serif", ...named.filter(Boolean)])];
   const styles = [false, true].flatMap((bold) =>
     [false, true].map((italic) => ({ bold, italic }))
   );
@@ -36,12 +30,12 @@ export async function withIconFonts(
     warn,
   );
   return {
-    svg: svg.replace(FAMILY, (...groups: string[]) => {
-      const [{ face }] = lines[styles.length * lists.indexOf(listIn(groups))];
-      const family = mendXml(face.family.replaceAll("'", ""));
-      return groups[3] === undefined
-        ? `font-family="${family}"`
-        : `font-family:${family}`;
+    svg: rewriteTags(svg, undefined, (tag) => {
+      const list = tag.attributes["font-family"];
+      if (!list || list === "inherit") return undefined;
+      const [{ face }] = lines[styles.length * lists.indexOf(list)];
+      tag.attributes["font-family"] = mendXml(face.family.replaceAll("'", ""));
+      return spellTag(tag);
     }),
     fonts: [...new Set(lines.flat().map(({ face }) => face.file))],
   };
@@ -69,9 +63,8 @@ export async function lostTextIn(
 }
 
 function textsIn(svg: string): string[] {
-  return Array.from(
-    svg.matchAll(TEXT),
-    ([, content]) =>
-      decodeXml(content.replace(MARKUP, "")).replace(/\s+/g, " ").trim(),
+  if (!svg.includes("<text")) return [];
+  return elementsOf(svg).filter(({ name }) => name === "text").map((it) =>
+    textOf(svg.slice(it.end, it.contentEnd)).replace(/\s+/g, " ").trim()
   );
 }

@@ -1,9 +1,7 @@
 // Where Graphviz's SVG shows the job's images.
-import type { Image } from "../image.ts";
+import { rewriteTags } from "../../drawing/tags.ts";
 import { decodeXml } from "../../drawing/xml.ts";
-
-const TAG =
-  /<image xlink:href="([^"]*)" width="([^"]*)px" height="([^"]*)px" preserveAspectRatio="[^"]*" x="([^"]*)" y="([^"]*)"( transform="[^"]*")?\/>/g;
+import type { Image } from "../image.ts";
 
 /** A box, at whose top left an image stands as large as it fits. */
 export interface Placement {
@@ -22,12 +20,14 @@ export function replacePlacements(
 ): string {
   if (images.length === 0) return svg;
   const named = new Map(images.map((image) => [image.name, image]));
-  return svg.replace(TAG, (tag, name: string, ...rest: string[]) => {
+  return rewriteTags(svg, "image", ({ attributes }) => {
+    const { "xlink:href": name = "", transform } = attributes;
     const image = named.get(name) ?? named.get(decodeXml(name));
-    if (!image) return tag;
-    const [across, down, x, y] = rest.slice(0, 4).map(Number);
+    if (!image) return undefined;
+    const [across, down, x, y] = ["width", "height", "x", "y"]
+      .map((key) => Number.parseFloat(attributes[key]));
     // In a rotated graph Graphviz turns the image back, and off its node.
-    const [width, height] = rest[4] ? [down, across] : [across, down];
+    const [width, height] = transform ? [down, across] : [across, down];
     return write({ image, x, y, width, height });
   });
 }

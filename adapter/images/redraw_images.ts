@@ -5,14 +5,18 @@
 // which turns text into outlines and tells of faults. For each node, resvg would
 // also draw an icon on a layer as large as the picture, and decode a bitmap anew.
 // So for PNG both are made into a small bitmap once.
+import { rewriteTags, spellTag, tagsOf } from "../../drawing/tags.ts";
+import { decodeXml } from "../../drawing/xml.ts";
 import type { Image } from "../image.ts";
 import type { Job } from "../job.ts";
-import { binaryOf } from "../host/bytes.ts";
 import { performResvg } from "../resvg/perform_resvg.ts";
+import { readDataUri } from "./data_uris.ts";
 import { lostTextIn, withIconFonts } from "./icon_fonts.ts";
-import { type ImageInfo, imageInfo } from "./image_info.ts";
+import { imageInfo, pixelsFor } from "./image_info.ts";
 import { dataUri } from "./inline_images.ts";
 import { type Placement, placementsOf } from "./placements.ts";
+import { plainBitmap } from "./plain_bitmap.ts";
+import { type Lack, plainIcon } from "./plain_icon.ts";
 import { iconText } from "./svg_icon.ts";
 
 /** What the images are for. */
@@ -23,36 +27,32 @@ export interface Target {
   canDrawIcon?(svg: string): boolean;
 }
 
-const MAX_PIXELS = 2 ** 24;
-const LOST_IMAGE =
-  /<image\b[^<>]*?href\s*=\s*["'](?!data:(?!image\/(?:webp|avif|bmp)))([^"';,]{1,60})/;
-const SIZE = /width="[^"]*" height="[^"]*"/;
-
 /** The images that `svg` shows. It warns of those that cannot be drawn. */
 export async function redrawImages(
   svg: string,
   job: Job,
   target: Target,
 ): Promise<Image[]> {
-  const zoom = Number(/ transform="scale\(([\d.]+)/.exec(svg)?.[1] ?? 1);
-  const scaled = { ...target, density: target.density * zoom };
+  const [graph] = tagsOf(svg, "g");
+  const zoom = /scale\(([\d.]+)/.exec(graph?.attributes.transform)?.[1] ?? 1;
+  const scaled = { ...target, density: target.density * Number(zoom) };
+  const format = job.format.toUpperCase();
   const images: Image[] = [];
   for (const [image, placements] of placementsOf(svg, job.images)) {
+    const name = `the image "${image.name}"`;
+    const lacked = new Set<string>();
+    const lack = (part: string) => void lacked.add(part);
     try {
-      const bytes = await redraw(image.bytes, placements, scaled, job);
-      const lost = await lostPartOf(image.bytes, job);
-      if (lost) {
-        job.warn(
-          `The ${job.format.toUpperCase()} lacks part of the image "${image.name}": ${lost}`,
-        );
-      }
+      const bytes = await redraw(image.bytes, placements, scaled, job, lack);
       images.push({ ...image, bytes });
     } catch (error) {
       job.signal?.throwIfAborted();
-      job.warn(
-        `The image "${image.name}" is left out of the ` +
-          `${job.format.toUpperCase()}: ${(error as Error).message}`,
-      );
+      const { message = error } = error as Error;
+      job.warn(`T${name.slice(1)} is left out of the ${format}: ${message}`);
+      continue;
+    }
+    for (const part of [...lacked].slice(0, 3)) {
+      job.warn(`The ${format} lacks part of ${name}: ${part}`);
     }
   }
   return images;
@@ -63,73 +63,82 @@ async function redraw(
   placements: Placement[],
   { density, canDrawIcon }: Target,
   job: Job,
+  lack: Lack,
 ): Promise<Uint8Array> {
-  const info = drawable(bytes);
-  const { type, width, height } = info;
+  const { signal } = job;
+  const { type, width = 1, height = 1 } = imageInfo(bytes) ?? {};
   const shown = density * placements.reduce(
     (most, box) =>
       Math.max(most, Math.min(box.width / width, box.height / height)),
     0,
   );
-  if (type === "svg+xml") {
-    const icon = await withIconFonts(iconText(bytes), job);
-    const simple = await performResvg({ ...icon, simplify: true }, job.signal);
-    const text = new TextDecoder().decode(simple);
-    if (canDrawIcon?.(text)) return simple;
-    return rasterize((size) => text.replace(SIZE, size), info, shown, job);
+  if (type !== "svg+xml") {
+    // PDFKit has no GIF, and misreads some kinds of PNG.
+    const mayStay = canDrawIcon
+      ? type === "jpeg"
+      : placements.length === 1 || shown > 0.7;
+    const scale = canDrawIcon && type !== "jpeg" ? 1 : shown;
+    return plainBitmap(bytes, { mayStay, scale, signal }, lack);
   }
-  // PDFKit has no GIF, and misreads some kinds of PNG.
-  const stays = canDrawIcon
-    ? type === "jpeg"
-    : placements.length === 1 || shown > 0.7;
-  if (stays) return bytes;
-  const framed = (size: string) =>
-    `<svg ${size} xmlns="http://www.w3.org/2000/svg">` +
-    `<image href="${dataUri(bytes)}" ${size}` +
-    ' preserveAspectRatio="none"/></svg>';
-  return rasterize(framed, info, canDrawIcon ? 1 : shown, job);
-}
-
-/** What of an SVG icon resvg passes over without a word. */
-async function lostPartOf(
-  bytes: Uint8Array,
-  { options }: Job,
-): Promise<string | undefined> {
-  if (imageInfo(bytes)?.type !== "svg+xml") return undefined;
-  const svg = iconText(bytes);
-  // In a `switch`, other elements stand in for it.
-  if (svg.includes("<foreignObject") && !svg.includes("<switch")) {
-    return "HTML in a foreignObject";
-  }
-  const [, address] = LOST_IMAGE.exec(svg) ?? [];
-  if (address) return `the image "${address}" within it`;
-  const text = await lostTextIn(svg, options);
-  return text &&
-    `letters of "${text.slice(0, 40)}". Give each script a <text> of its own`;
-}
-
-function drawable(bytes: Uint8Array): ImageInfo {
-  const info = imageInfo(bytes);
-  if (!info || info.type === "webp") {
-    const kind = info ? "WebP" : "of an unknown kind";
-    throw new Error(`it is ${kind}. Use PNG, JPEG, GIF or SVG`);
-  }
-  const end = { png: "IEND", jpeg: "\xff\xd9" }[info.type as string];
-  if (end && !binaryOf(bytes).includes(end)) {
-    throw new Error("the file is cut short");
-  }
-  return info;
-}
-
-function rasterize(
-  svgOfSize: (attributes: string) => string,
-  { width, height }: ImageInfo,
-  scale: number,
-  { signal }: Job,
-): Promise<Uint8Array> {
-  scale = Math.min(scale, Math.sqrt(MAX_PIXELS / (width * height)));
-  const [x, y] = [width, height]
-    .map((side) => Math.max(1, Math.round(side * scale)));
-  const svg = svgOfSize(`width="${x}" height="${y}"`);
+  const simple = await simplify(bytes, job, lack);
+  const text = new TextDecoder().decode(simple);
+  if (canDrawIcon?.(text)) return simple;
+  const svg = resized(text, pixelsFor({ width, height }, shown));
   return performResvg({ svg, fonts: [] }, signal);
+}
+
+/** An icon as groups, paths and images alone. */
+async function simplify(
+  bytes: Uint8Array,
+  job: Job,
+  lack: Lack,
+): Promise<Uint8Array> {
+  const plain = await plainIcon(iconText(bytes), lack);
+  const lost = await lostTextIn(plain, job.options);
+  if (lost) {
+    const letters = `letters of "${lost.slice(0, 40)}"`;
+    lack(`${letters}. Give each script a <text> of its own`);
+  }
+  const icon = await withIconFonts(
+    await withInnerImages(plain, job, lack),
+    job,
+  );
+  return performResvg({ ...icon, simplify: true }, job.signal);
+}
+
+/** Makes the images within an icon plain too. */
+async function withInnerImages(
+  svg: string,
+  job: Job,
+  lack: Lack,
+): Promise<string> {
+  const tags = new Map<number, string>();
+  for (const tag of tagsOf(svg, "image")) {
+    const key = Object.keys(tag.attributes).find((it) => /(^|:)href$/.test(it));
+    if (!key) continue;
+    const address = decodeXml(tag.attributes[key]).trim();
+    try {
+      if (!/^data:/i.test(address)) throw new Error("it is only an address");
+      const bytes = readDataUri(address);
+      const wish = { mayStay: true, scale: 1, signal: job.signal };
+      tag.attributes[key] = dataUri(
+        imageInfo(bytes)?.type === "svg+xml"
+          ? await simplify(bytes, job, lack)
+          : await plainBitmap(bytes, wish, lack),
+      );
+    } catch (error) {
+      job.signal?.throwIfAborted();
+      const [name] = /^[^;,]{0,60}/.exec(address)!;
+      lack(`the image "${name}" within it, as ${(error as Error).message}`);
+      delete tag.attributes[key];
+    }
+    tags.set(tag.start, spellTag(tag));
+  }
+  return rewriteTags(svg, "image", ({ start }) => tags.get(start));
+}
+
+function resized(svg: string, [width, height]: number[]): string {
+  const [root] = tagsOf(svg, "svg");
+  Object.assign(root.attributes, { width: `${width}`, height: `${height}` });
+  return svg.slice(0, root.start) + spellTag(root) + svg.slice(root.end);
 }

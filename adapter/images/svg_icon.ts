@@ -2,12 +2,10 @@
 // start of a line. It takes for its size the first `width="…"` and `height="…"`
 // that it comes upon, be that in `stroke-width` or in percent. The file is read
 // here a byte to a character, so that any encoding but UTF-16 stays as it is.
+import { spellTag, type Tag, tagsOf } from "../../drawing/tags.ts";
 import { binaryOf, fromBinary } from "../host/bytes.ts";
 
 const PREAMBLE = /^(?:\xef\xbb\xbf)?\s*(<\?xml\s[^>]*>)?/;
-const COMMENT_OR_ROOT =
-  /<!--[^]*?(?:-->|$)|<svg(?![\w:])((?:\s+[\w:.-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'))*)/g;
-const ATTRIBUTE = /\s+([\w:.-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 
 /** Points to the unit, as Graphviz counts: a bare number is points to it. */
 // deno-fmt-ignore
@@ -15,14 +13,18 @@ const UNITS: Record<string, number> = {
   "": 1, pt: 1, px: 0.75, pc: 12, in: 72, cm: 72 / 2.54, mm: 7.2 / 2.54,
 };
 
+/** Ems to the unit, for those that follow the font. */
+const EMS: Record<string, number> = { em: 1, rem: 1, ex: 0.5, ch: 0.5 };
+
 /** What a browser gives an image that says nothing of its size. */
 const UNSIZED = [300, 150];
 
-interface Root {
+/** Stands for any larger side, so that it is still a number when it is read back. */
+const HUGE = 1e30;
+
+/** The root's tag, and the whole file. */
+interface Root extends Tag {
   text: string;
-  start: number;
-  end: number;
-  attributes: Map<string, { value: string; spelled: string }>;
 }
 
 /** Spells an SVG file so that Graphviz finds its size. Other files stay. */
@@ -38,27 +40,21 @@ export function withPlainSize(bytes: Uint8Array): Uint8Array {
   const startsLine = !text.slice(text.lastIndexOf("\n", start) + 1, start)
     .trim();
   const isPlain = text.startsWith("<?xml") && startsLine &&
-    attributes.has("xmlns") &&
+    "xmlns" in attributes &&
     found[0] === width && found[1] === height;
   if (isPlain) return bytes;
 
-  const others = [...attributes]
-    .filter(([name]) => name !== "width" && name !== "height")
-    .map(([, { spelled }]) => spelled);
+  const { width: _, height: __, ...others } = attributes;
   // SVG that was cut from a page has none.
-  if (!attributes.has("xmlns")) {
-    others.push(' xmlns="http://www.w3.org/2000/svg"');
-  }
-  if (!attributes.has("xmlns:xlink") && text.includes("xlink:")) {
-    others.push(' xmlns:xlink="http://www.w3.org/1999/xlink"');
+  others.xmlns ??= "http://www.w3.org/2000/svg";
+  if (text.includes("xlink:")) {
+    others["xmlns:xlink"] ??= "http://www.w3.org/1999/xlink";
   }
   // A size in a comment would be found first.
   const before = text.slice(preamble.length, start)
     .replace(/<!--[^]*?-->/g, (comment) => comment.replaceAll('"', "'"));
-  return fromBinary(
-    `${declaration}${before}\n<svg width="${width}" height="${height}"` +
-      others.join("") + text.slice(end),
-  );
+  const tag = spellTag({ ...root, attributes: { width, height, ...others } });
+  return fromBinary(`${declaration}${before}\n${tag}${text.slice(end)}`);
 }
 
 /** The file for an installed Graphviz, which may not find an indented `<svg`. */
@@ -86,30 +82,22 @@ export function iconText(bytes: Uint8Array): string {
 function rootOf(bytes: Uint8Array): Root | undefined {
   if (!/^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 256)))) return;
   const text = binaryOf(bytes);
-  for (const { 0: tag, 1: list, index } of text.matchAll(COMMENT_OR_ROOT)) {
-    if (list === undefined) continue;
-    const attributes = new Map(
-      Array.from(
-        list.matchAll(ATTRIBUTE),
-        ([spelled, name, double, single]) => [
-          name,
-          { value: (double ?? single).trim(), spelled },
-        ],
-      ),
-    );
-    return { text, start: index, end: index + tag.length, attributes };
-  }
+  const [tag] = tagsOf(text, "svg");
+  return tag && { ...tag, text };
 }
 
 type Length = [size: number, unit: string];
 
-/** A side in percent, in ems or left out follows from the `viewBox`. */
+/** A side in percent or left out follows from the `viewBox`. */
 function sizeOf({ attributes }: Root): Length[] {
-  const value = (name: string) => attributes.get(name)?.value ?? "";
+  const value = (name: string) => attributes[name]?.trim().toLowerCase() ?? "";
+  const em = Number(/^([\d.]+)(px)?$/.exec(value("font-size"))?.[1] ?? 16);
   const sides = ["width", "height"].map((name): Length => {
-    const [, size, unit] = /^([\d.]+(?:e[+-]?\d+)?)(.*)/.exec(value(name)) ??
+    const [, size, unit] = /^\+?([\d.]+(?:e[+-]?\d+)?)(.*)/.exec(value(name)) ??
       [];
-    return [Number(size), unit];
+    return Object.hasOwn(EMS, unit)
+      ? [round(Number(size) * EMS[unit] * (unit === "rem" ? 16 : em)), ""]
+      : [Math.min(Number(size), HUGE), unit];
   });
   const [width, height] = sides.map(([size, unit]) =>
     size > 0 && Object.hasOwn(UNITS, unit)
@@ -121,12 +109,11 @@ function sizeOf({ attributes }: Root): Length[] {
     const [size, unit] = width || height ? sides[given] : [box[given], ""];
     return box.map((side) => [round(side * size / box[given]), unit]);
   }
-  return sides.map(([size, unit], at) => {
-    if ([width, height][at]) return [size, unit];
-    return [size > 0 && unit.endsWith("em") ? 16 * size : UNSIZED[at], ""];
-  });
+  return sides.map((side, at) =>
+    [width, height][at] ? side : [UNSIZED[at], ""]
+  );
 }
 
 function round(value: number): number {
-  return Number(value.toPrecision(6));
+  return Math.min(Number(value.toPrecision(6)), HUGE);
 }

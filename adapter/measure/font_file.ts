@@ -1,5 +1,6 @@
 // Reads from an OpenType file what it takes to choose and measure a font: its
 // names and style, and which characters it has, how wide.
+import { viewOf } from "../host/bytes.ts";
 
 /** One font of a file. Widths are in ems. */
 export interface Face {
@@ -179,10 +180,6 @@ function glyphInSegments(view: DataView, table: number, code: number): number {
     return glyph && (glyph + delta) & 0xffff;
   }
   return 0;
-}
-
-function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 
 function tagAt(view: DataView, at: number): string {

@@ -28,7 +28,9 @@ export interface Shaper {
   shape(run: Piece): Glyph[];
   /** Whether a font would draw nothing for a cluster. */
   isBlank(face: Face, cluster: string): boolean;
-  /** An SVG element that draws a glyph, in units of `EM` with y growing upward. */
+  /** The `d` of a glyph, in units of `EM` with y growing upward. */
+  pathOf(face: Face, id: number): string;
+  /** An SVG element that draws a glyph, be it a bitmap, in the same units. */
   elementOf(face: Face, id: number): string;
 }
 
@@ -120,6 +122,7 @@ function shaperOn(hb: HarfBuzz): Shaper {
       }
       return blank.get(text)!;
     },
+    pathOf: (face, id) => open(face).font.glyphToPath(id),
     elementOf(face, id): string {
       const { font, elements } = open(face);
       return elements[id] ??= elementOf(font, id);

@@ -1,5 +1,6 @@
+import type { Element } from "../svg/elements.ts";
 import { flatten, type Point } from "../svg/outline.ts";
-import { type Element, referredTo } from "./elements.ts";
+import { referredTo } from "./elements.ts";
 import { addLink, type Mark } from "./links.ts";
 import { readTransform } from "./matrix.ts";
 import { type Canvas, clip, drawShape, outlineOf } from "./shapes.ts";

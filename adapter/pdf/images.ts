@@ -1,9 +1,10 @@
 // Stores each image once: a bitmap as it is, and an SVG icon as a drawing.
 import type { Image } from "../image.ts";
 import { imageInfo } from "../images/image_info.ts";
+import type { Element } from "../svg/elements.ts";
 import { type Bounds, numbersIn } from "../svg/outline.ts";
 import { drawElements } from "./draw_elements.ts";
-import { type Element, readPicture } from "./elements.ts";
+import { readPicture } from "./elements.ts";
 import type { Document } from "./pdfkit.ts";
 
 /** Shows an image at the top left of a box, as large as it fits. */
@@ -11,7 +12,11 @@ export type Stamp = (box: Bounds) => void;
 
 /** Whether `storeImage` can draw SVG that resvg has simplified. */
 export function canDrawIcon(svg: string): boolean {
-  return readPicture(svg).elements.every(isPlain);
+  const { root: { attributes }, elements } = readPicture(svg);
+  const box = numbersIn(attributes.viewBox).slice(2);
+  // PDF's numbers have no exponent.
+  return [attributes.width, attributes.height, ...box].map(Number)
+    .every((side) => side > 1e-3 && side < 1e9) && elements.every(isPlain);
 }
 
 /** Takes a PNG from resvg, a JPEG, or an icon that `canDrawIcon`. */
@@ -27,7 +32,8 @@ export function storeImage(document: Document, { bytes }: Image): Stamp {
 }
 
 /** Groups, paths, gradients that do not repeat, and clipping by one path. */
-function isPlain({ name, attributes, children, parent }: Element): boolean {
+function isPlain(element: Element): boolean {
+  const { name, attributes, children, parent } = element;
   if (parent?.name === "clipPath") {
     return name === "path" && !attributes.transform && !attributes["clip-path"];
   }
@@ -35,17 +41,23 @@ function isPlain({ name, attributes, children, parent }: Element): boolean {
     return children.length === 1 && Object.keys(attributes).join() === "id";
   }
   // The parts of a group that is translucent as a whole hide each other.
-  if (attributes.opacity && children.length > 1) return false;
+  if (attributes.opacity && !paintsOnce(element)) return false;
   return /^(svg|defs|g|path|\w+Gradient|stop)$/.test(name) &&
     !["spreadMethod", "preserveAspectRatio", "style", "paint-order"]
       .some((key) => key in attributes);
 }
 
+/** Whether all that an element draws is one fill, or one line. */
+function paintsOnce(element: Element): boolean {
+  while (element.children.length === 1) [element] = element.children;
+  const { children, attributes: { fill, stroke = "none" } } = element;
+  return children.length === 0 && (fill === "none" || stroke === "none");
+}
+
 function storeBitmap(document: Document, bytes: Uint8Array): Stamp {
   const bitmap = document.openImage(bytes);
   return ([x, y, width, height]) => {
-    // Graphviz has measured it as it is stored, whatever the camera noted.
-    document.image(bitmap, x, y, { width, height, ignoreOrientation: true });
+    document.image(bitmap, x, y, { width, height });
   };
 }
 

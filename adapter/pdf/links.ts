@@ -1,7 +1,8 @@
 // A link in PDF is a rectangle. A node gets one around it, and an edge a chain of
 // small ones, since one around the whole would cover whatever it passes.
+import type { Element } from "../svg/elements.ts";
 import { type Bounds, boundsOf, type Point } from "../svg/outline.ts";
-import { addressOf, type Element } from "./elements.ts";
+import { addressOf } from "./elements.ts";
 import type { Document } from "./pdfkit.ts";
 
 /** How far beside a line a click still follows its link, in points. */

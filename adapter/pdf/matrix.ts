@@ -14,7 +14,7 @@ export function readTransform(text = ""): Matrix {
       : name === "rotate"
       ? turn(a * Math.PI / 180, [0, 0])
       : values;
-    if (step.length === 6 && step.every(Number.isFinite)) {
+    if (step.length === 6 && step.every((it) => Math.abs(it) < 1e9)) {
       whole = multiply(whole, step as Matrix);
     }
   }

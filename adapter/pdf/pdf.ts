@@ -4,9 +4,12 @@
 import type { Job } from "../job.ts";
 import { unlessAborted } from "../host/deadline.ts";
 import { replacePlacements } from "../images/placements.ts";
+import { withPlainColors } from "../images/plain_colors.ts";
 import { redrawImages } from "../images/redraw_images.ts";
+import type { Face } from "../measure/font_file.ts";
 import { setLines } from "../measure/set_lines.ts";
 import { loadShaper } from "../measure/shape.ts";
+import { shippedFaces } from "../measure/shipped_fonts.ts";
 import { RenderError } from "../render_error.ts";
 import { safeSvg } from "../sanitize/safe_svg.ts";
 import { type Bounds, numbersIn } from "../svg/outline.ts";
@@ -35,7 +38,7 @@ export async function drawPdf(svg: string, job: Job): Promise<Uint8Array> {
       }
     },
   });
-  svg = job.paint?.(svg) ?? svg;
+  svg = await withPlainColors(job.paint?.(svg) ?? svg, job);
   const images = await redrawImages(svg, job, {
     density: DENSITY,
     canDrawIcon,
@@ -52,7 +55,19 @@ export async function drawPdf(svg: string, job: Job): Promise<Uint8Array> {
     signal,
   );
 
-  try {
+  // Few fonts are unfit, so they are looked for only after a failure.
+  return await write().catch(async () => {
+    signal?.throwIfAborted();
+    const unfit = await Typesetter.unfitFaces(lines.flat(), shaper);
+    const [standIn] = await shippedFaces("serif");
+    return write(new Map(unfit.map((face) => [face, standIn])));
+  }).catch((cause) => {
+    signal?.throwIfAborted();
+    const { message = cause } = cause as Error;
+    throw new RenderError(`Cannot make the PDF: ${message}`, { cause });
+  });
+
+  async function write(standIns?: Map<Face, Face>): Promise<Uint8Array> {
     const [width, height] = ["width", "height"]
       .map((side) => Math.max(1, numberOf(picture.root.attributes[side])));
     const document = newDocument(width, height);
@@ -62,6 +77,7 @@ export async function drawPdf(svg: string, job: Job): Promise<Uint8Array> {
       document,
       shaper,
       new Map(texts.map((text, at) => [text, lines[at]])),
+      standIns,
     );
     const leaves: Leaves = {
       text: (element) => typesetter.draw(canvas, element),
@@ -74,10 +90,6 @@ export async function drawPdf(svg: string, job: Job): Promise<Uint8Array> {
     };
     await inStretches(drawElements(canvas, picture.root, leaves), signal);
     return await finish(document);
-  } catch (cause) {
-    signal?.throwIfAborted();
-    const { message } = cause as Error;
-    throw new RenderError(`Cannot make the PDF: ${message}`, { cause });
   }
 }
 

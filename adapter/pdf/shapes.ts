@@ -1,4 +1,5 @@
 // Fills and strokes, with SVG's properties and SVG's defaults for them.
+import { type Element, inherited } from "../svg/elements.ts";
 import {
   boundsOf,
   ellipse,
@@ -7,13 +8,7 @@ import {
   type Outline,
   readPath,
 } from "../svg/outline.ts";
-import {
-  type Element,
-  inherited,
-  numberOf,
-  type Picture,
-  referredTo,
-} from "./elements.ts";
+import { numberOf, type Picture, referredTo } from "./elements.ts";
 import { multiply, readTransform } from "./matrix.ts";
 import type { Document, Gradient } from "./pdfkit.ts";
 
@@ -53,8 +48,12 @@ export function drawShape(
     pen += `[${dashes.join(" ")}] ${phase} d `;
   }
   const rule = property("fill-rule") === "evenodd" ? "*" : "";
-  const operator = isFilled ? (isStroked ? "B" : "f") + rule : "S";
-  canvas.document.addContent(pen + trace(outline) + operator);
+  const path = trace(outline);
+  // Where one operator does both, a translucent line may wipe out the fill.
+  const isSheer = isStroked && opacityOf(shape, "stroke") < 1;
+  const both = isSheer ? `f${rule}\n${path}S` : `B${rule}`;
+  const operator = isFilled ? isStroked ? both : `f${rule}` : "S";
+  canvas.document.addContent(pen + path + operator);
 }
 
 /** Keeps what is drawn next within a `clipPath` of one shape. */
@@ -76,29 +75,42 @@ export function setPaint(
 ): boolean {
   const value = inherited(element, kind) ??
     (kind === "fill" ? "black" : "none");
-  const paint = value.startsWith("url(")
-    ? gradientOf(canvas, referredTo(canvas.picture, value), outline)
+  const opacity = opacityOf(element, kind);
+  const isGradient = value.startsWith("url(");
+  const paint = isGradient
+    ? gradientOf(canvas, referredTo(canvas.picture, value), outline, opacity)
     : colorOf(value);
   if (!paint) return false;
-  let opacity = numberOf(inherited(element, `${kind}-opacity`), 1);
-  for (let at: Element | undefined = element; at; at = at.parent) {
-    opacity *= numberOf(at.attributes.opacity, 1);
-  }
-  canvas.document[`${kind}Color`](paint, opacity < 1 ? opacity : undefined);
+  const isSheer = opacity < 1 && !isGradient;
+  canvas.document[`${kind}Color`](paint, isSheer ? opacity : undefined);
   return true;
 }
 
-function colorOf(value: string): string | undefined {
-  if (/^(none|transparent)$/i.test(value)) return undefined;
-  return /^(#[\da-f]{6}|(?!currentcolor)[a-z]+)$/i.test(value)
-    ? value
-    : "black";
+function opacityOf(element: Element, kind: "fill" | "stroke"): number {
+  let opacity = numberOf(inherited(element, `${kind}-opacity`), 1) *
+    alphaOf(inherited(element, kind));
+  for (let at: Element | undefined = element; at; at = at.parent) {
+    opacity *= numberOf(at.attributes.opacity, 1);
+  }
+  return opacity;
 }
 
+/** Takes a name, `#rrggbb` or `#rrggbbaa`. */
+function colorOf(value: string): string | undefined {
+  if (/^(none|transparent)$/i.test(value)) return undefined;
+  return /^(#[\da-f]{6}|(?!currentcolor)[a-z]+$)/i.exec(value)?.[0] ?? "black";
+}
+
+function alphaOf(color = ""): number {
+  return /^#\w{8}$/.test(color) ? Number.parseInt(color.slice(7), 16) / 255 : 1;
+}
+
+/** `opacity` goes into the stops: readers drop that of a gradient with a mask. */
 function gradientOf(
   { document }: Canvas,
   definition: Element | undefined,
   outline: Outline,
+  opacity: number,
 ): Gradient | undefined {
   if (!definition?.children.length) return undefined;
   const { name, attributes, children } = definition;
@@ -126,9 +138,10 @@ function gradientOf(
   let offset = -1;
   for (const { attributes: stop } of [children[0], ...children]) {
     offset = offset < 0 ? 0 : Math.max(offset + 1e-5, numberOf(stop.offset));
-    const color = colorOf(stop["stop-color"] ?? "black");
-    const opacity = color ? numberOf(stop["stop-opacity"], 1) : 0;
-    gradient.stop(Math.min(offset, 1), color ?? "black", opacity);
+    const value = stop["stop-color"] ?? "black";
+    const color = colorOf(value);
+    const own = color ? numberOf(stop["stop-opacity"], 1) * alphaOf(value) : 0;
+    gradient.stop(Math.min(offset, 1), color ?? "black", own * opacity);
   }
   return gradient.setTransform(...matrix);
 }
@@ -152,7 +165,7 @@ export function outlineOf({ name, attributes }: Element): Outline {
 }
 
 /** The operators that trace an outline. */
-function trace(outline: Outline): string {
+export function trace(outline: Outline): string {
   let operators = "";
   for (const [operator, points] of outline) {
     for (const value of points) operators += `${rounded(value)} `;

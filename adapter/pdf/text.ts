@@ -10,14 +10,15 @@ import {
   RISES,
   THICKNESS,
 } from "../measure/line_places.ts";
-import type { Shaper } from "../measure/shape.ts";
+import { EM, type Shaper } from "../measure/shape.ts";
 import { lineOf } from "../measure/svg_text.ts";
-import type { Point } from "../svg/outline.ts";
-import { addressOf, type Element, numberOf, referredTo } from "./elements.ts";
+import type { Element } from "../svg/elements.ts";
+import { type Point, readPath } from "../svg/outline.ts";
+import { addressOf, numberOf, referredTo } from "./elements.ts";
 import { turn } from "./matrix.ts";
-import type { Document } from "./pdfkit.ts";
+import { type Document, finish, newDocument } from "./pdfkit.ts";
 import { ShapedFont } from "./shaped_font.ts";
-import { type Canvas, rounded, setPaint } from "./shapes.ts";
+import { type Canvas, rounded, setPaint, trace } from "./shapes.ts";
 
 /** Given any `features`, PDFKit takes a text whole, and not word by word. */
 const AS_GIVEN = { lineBreak: false, baseline: "alphabetic", features: {} };
@@ -32,8 +33,6 @@ export function lineIn(text: Element): Line {
   return lineOf({
     attributes: text.attributes,
     content: content.replaceAll("&#160;", " "),
-    opening: "",
-    closing: "",
   });
 }
 
@@ -43,11 +42,40 @@ export class Typesetter {
   readonly #runs: Map<Element, Run[]>;
   readonly #shaper: Shaper;
   readonly #fonts = new Map<Face, ShapedFont>();
+  readonly #standIns: Map<Face, Face>;
 
-  constructor(document: Document, shaper: Shaper, runs: Map<Element, Run[]>) {
+  /** A font that has a stand-in is drawn as shapes, over unseen text in that. */
+  constructor(
+    document: Document,
+    shaper: Shaper,
+    runs: Map<Element, Run[]>,
+    standIns: Map<Face, Face> = new Map(),
+  ) {
     this.#document = document;
     this.#shaper = shaper;
     this.#runs = runs;
+    this.#standIns = standIns;
+  }
+
+  /**
+   * The fonts that PDFKit cannot cut down to these runs: any with CFF2 outlines,
+   * and some that are damaged. HarfBuzz draws them all the same.
+   */
+  static async unfitFaces(runs: Run[], shaper: Shaper): Promise<Face[]> {
+    const unfit: Face[] = [];
+    for (const face of new Set(runs.map((run) => run.face))) {
+      try {
+        const trial = newDocument(1, 1);
+        const typesetter = new Typesetter(trial, shaper, new Map());
+        for (const run of runs) {
+          if (run.face === face) typesetter.#write(run, 1, 0, 0);
+        }
+        await finish(trial);
+      } catch {
+        unfit.push(face);
+      }
+    }
+    return unfit;
   }
 
   /** Draws a `<text>`, and gives corners around it. */
@@ -115,6 +143,36 @@ export class Typesetter {
   }
 
   #write(run: Run, size: number, x: number, y: number): void {
+    const face = this.#standIns.get(run.face);
+    if (!face) return this.#writeText(run, size, x, y);
+    this.#writeShapes(run, size, x, y);
+    // What a reader selects and searches: as wide as the shapes, and unseen.
+    const unseen = { ...run, face, slant: 0, thickening: 0 };
+    const stretch = this.#widthOf(run, size) / this.#widthOf(unseen, size);
+    if (!(stretch > 0 && stretch < Infinity)) return;
+    this.#document.save().transform(stretch, 0, 0, 1, x, y).addContent("3 Tr");
+    this.#writeText(unseen, size, 0, 0);
+    this.#document.restore();
+  }
+
+  #writeShapes(run: Run, size: number, x: number, y: number): void {
+    const { face, slant, thickening } = run;
+    const scale = run.size * size;
+    const document = this.#document.save()
+      .transform(scale / EM, 0, slant * scale / EM, -scale / EM, x, y);
+    const paint = thickening ? "B" : "f";
+    document.addContent(`${rounded(thickening * EM)} w 1 j`);
+    let pen = 0;
+    for (const { id, advance, dx, dy } of this.#shaper.shape(run)) {
+      const path = trace(readPath(this.#shaper.pathOf(face, id)));
+      const place = [pen + dx, dy].map((it) => rounded(it * EM)).join(" ");
+      if (path) document.addContent(`q 1 0 0 1 ${place} cm\n${path}${paint} Q`);
+      pen += advance;
+    }
+    document.restore();
+  }
+
+  #writeText(run: Run, size: number, x: number, y: number): void {
     const { face, slant, thickening } = run;
     if (!this.#fonts.has(face)) this.#fonts.set(face, new ShapedFont(face));
     const shaped = this.#fonts.get(face)!;
@@ -129,7 +187,9 @@ export class Typesetter {
     };
     if (thickening) document.addContent(`${rounded(thickening * size)} w 1 j`);
     // Readers disagree on the order of a hint at the words from right to left.
-    if (run.rightToLeft || isSpelled && !RESHAPED.test(run.text)) {
+    if (
+      run.rightToLeft || isSpelled && !RESHAPED.test(run.text)
+    ) {
       document.text(run.text, x, y, options);
       return;
     }

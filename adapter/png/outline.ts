@@ -14,7 +14,7 @@ import { EM, type Shaper } from "../measure/shape.ts";
  * follows, on which it is centred.
  */
 export function outline(
-  { attributes, opening }: SvgText,
+  { attributes, inner }: SvgText,
   runs: Run[],
   shaper: Shaper,
   rise: number,
@@ -32,7 +32,7 @@ export function outline(
     })
   );
   const left = -width * (BEFORE_ANCHOR[attributes["text-anchor"]] ?? 0);
-  const drop = Number(/ dy="([\d.-]+)"/.exec(opening)?.[1] ?? 0);
+  const drop = Number(inner.at(-1)?.attributes.dy ?? 0);
   const onGuide = guide && placesOn(guide);
   const { fill = "black", "fill-opacity": opacity = 1 } = attributes;
   const shapes = glyphs.map(({ run, ...glyph }) => {

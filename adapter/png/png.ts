@@ -1,6 +1,8 @@
+import { spellTag, tagsOf } from "../../drawing/tags.ts";
 import { unlessAborted } from "../host/deadline.ts";
 import type { Job } from "../job.ts";
 import { inlineImages } from "../images/inline_images.ts";
+import { withPlainColors } from "../images/plain_colors.ts";
 import { redrawImages } from "../images/redraw_images.ts";
 import { RenderError } from "../render_error.ts";
 import { safeSvg } from "../sanitize/safe_svg.ts";
@@ -23,7 +25,7 @@ export async function drawPng(
   const { options, images, signal, warn, paint } = job;
   // resvg needs well-formed XML. What this leaves out, a PNG cannot hold.
   svg = safeSvg(svg, { format: "svg", images, warn: () => {} });
-  svg = paint?.(svg) ?? svg;
+  svg = await withPlainColors(paint?.(svg) ?? svg, job);
   const text = await unlessAborted(typeset(svg, options, warn), signal);
   // Where the graph sets a resolution, Graphviz has scaled the SVG by it.
   const [, dpi] = /^ {2}"(?:dpi|resolution)": "([^"]+)"/m.exec(json) ?? [];
@@ -42,11 +44,12 @@ export async function drawPng(
 
 /** Gives the SVG a size in whole pixels. */
 function inPixels(svg: string, scale: number, warn: Job["warn"]): string {
-  const root = /<svg width="(\d+)pt" height="(\d+)pt"/.exec(svg);
-  if (!root) {
+  const [root] = tagsOf(svg, "svg");
+  const [width, height] = ["width", "height"]
+    .map((side) => Number.parseFloat(root?.attributes[side]) * scale);
+  if (!(width >= 0 && height >= 0)) {
     throw new RenderError("Cannot make the PNG: the graph has no size");
   }
-  const [width, height] = root.slice(1).map((side) => Number(side) * scale);
   const fit = Math.min(
     1,
     MAX_SIDE / Math.max(width, height),
@@ -57,6 +60,7 @@ function inPixels(svg: string, scale: number, warn: Job["warn"]): string {
   if (fit < 1) {
     warn(`The graph is too large for a PNG, and was scaled to ${x} × ${y}`);
   }
-  const size = `width="${x}" height="${y}" preserveAspectRatio="none"`;
-  return svg.replace(root[0], `<svg ${size}`);
+  const size = { width: `${x}`, height: `${y}`, preserveAspectRatio: "none" };
+  Object.assign(root.attributes, size);
+  return svg.slice(0, root.start) + spellTag(root) + svg.slice(root.end);
 }

@@ -11,6 +11,7 @@ import { setLines } from "../measure/set_lines.ts";
 import { loadShaper } from "../measure/shape.ts";
 import { shippedFaces } from "../measure/shipped_fonts.ts";
 import { lineOf, readTexts, type SvgText } from "../measure/svg_text.ts";
+import { tagsOf } from "../../drawing/tags.ts";
 import { mendXml } from "../../drawing/xml.ts";
 import { outline } from "./outline.ts";
 
@@ -28,6 +29,7 @@ export async function typeset(
   );
   const fonts = new Set<Uint8Array>();
   const outlines = new Map<SvgText, string>();
+  let guides: Map<string, string> | undefined;
   for (const [at, text] of texts.entries()) {
     const { attributes } = text;
     const [run, ...more] = lines[at];
@@ -36,7 +38,7 @@ export async function typeset(
     if (!run) outlines.set(text, "");
     else if (
       more.length === 0 && !run.rightToLeft && !rise &&
-      !text.opening &&
+      text.inner.length === 0 &&
       (await shippedFaces(kind)).includes(run.face)
     ) {
       const { family, bold, italic, file } = run.face;
@@ -46,19 +48,20 @@ export async function typeset(
         "font-family": family,
         "font-weight": bold ? "bold" : "normal",
         "font-style": italic ? "italic" : "normal",
-        "font-size": Number(attributes["font-size"]) * run.size,
+        "font-size": String(Number(attributes["font-size"]) * run.size),
       });
     } else {
-      const [shaper, guide] = [await loadShaper(), guideOf(text, svg)];
+      const shaper = await loadShaper();
+      const path = text.inner[0]?.attributes["xlink:href"];
+      const guide = path && (guides ??= guidesIn(svg)).get(path);
       outlines.set(text, outline(text, lines[at], shaper, rise, guide));
     }
   }
   return { svg: write(outlines), fonts: [...fonts] };
 }
 
-/** The path that a text follows, if it follows one. */
-function guideOf({ opening }: SvgText, svg: string): string | undefined {
-  const id = /href="#([^"]*)"/.exec(opening)?.[1];
-  const at = id ? svg.indexOf(`<path id="${id}"`) : -1;
-  return at < 0 ? undefined : / d="([^"]*)"/.exec(svg.slice(at))?.[1];
+/** The paths that a text can follow, by their addresses. */
+function guidesIn(svg: string): Map<string, string> {
+  const paths = Array.from(tagsOf(svg, "path"), (tag) => tag.attributes);
+  return new Map(paths.map(({ id, d }) => [`#${id}`, d]));
 }

@@ -1,11 +1,15 @@
 import { isBytes, isPath } from "../check_options.ts";
 import type { Image } from "../image.ts";
 import type { RenderOptions } from "../options.ts";
-import { builtin, codeOf, toPath } from "../host/runtime.ts";
+import { builtin, codeOf, hasBuiltins, toPath } from "../host/runtime.ts";
 import { dataUriNumber, readDataUri } from "../images/data_uris.ts";
 import { imageInfo } from "../images/image_info.ts";
 import { unindented, withPlainSize } from "../images/svg_icon.ts";
+import { RenderError } from "../render_error.ts";
 import type { NamedImages } from "./list_images.ts";
+
+/** On any system: a graph gives the same picture on all. */
+const ABSOLUTE = /^([a-z]:)?[/\\]/i;
 
 /** Reads the images that the graph names and the `images` option allows. */
 export async function loadImages(
@@ -15,8 +19,8 @@ export async function loadImages(
 ): Promise<Image[]> {
   const found: Image[] = [];
   for (const name of names) {
-    const paths = imagepath && !name.startsWith("/")
-      ? imagepath.split(/[:;]/).map((folder) => `${folder}/${name}`)
+    const paths = imagepath && !ABSOLUTE.test(name)
+      ? foldersIn(imagepath).map((folder) => `${folder}/${name}`)
       : [name];
     const uri = uris[dataUriNumber(name)];
     if (uri !== undefined) {
@@ -36,7 +40,29 @@ export async function loadImages(
       break;
     }
   }
+  found.forEach((image) => checkSides(image, uris));
   return found;
+}
+
+/** Graphviz ends its process on a side that is past a 32-bit number of points. */
+function checkSides({ name, bytes }: Image, uris: string[]): void {
+  const { width = 0, height = 0 } = imageInfo(bytes) ?? {};
+  if (width < 2 ** 31 && height < 2 ** 31) return;
+  const shown = uris[dataUriNumber(name)]?.slice(0, 40) ?? name;
+  throw new RenderError(
+    `The image "${shown}" has a width or height that is too large to draw`,
+  );
+}
+
+/**
+ * Graphviz parts them by `;` on Windows, and by `:` elsewhere. A letter with a
+ * colon and a slash is a drive, unless the slash can only be Unix's root.
+ */
+function foldersIn(imagepath: string): string[] {
+  const isWindows = /[;\\]|^[A-Z]:\//.test(imagepath) ||
+    hasBuiltins() && builtin("process").platform === "win32";
+  const folder = isWindows ? /(?:[a-z]:(?=[/\\]))?[^:;]+/gi : /[^:]+/g;
+  return imagepath.match(folder) ?? [];
 }
 
 async function readGiven(

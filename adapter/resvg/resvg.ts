@@ -7,6 +7,8 @@ export interface ResvgInput {
   code: WebAssembly.Module;
   /** Asks for SVG again, with no styles, and with text and shapes as paths. */
   simplify?: boolean;
+  /** Asks for the bare pixels: red, green and blue times alpha, and alpha. */
+  pixels?: boolean;
 }
 
 /** The parts of @resvg/resvg-wasm that we use. */
@@ -16,6 +18,7 @@ interface Library {
     render(): {
       width: number;
       height: number;
+      pixels: Uint8Array;
       asPng(): Uint8Array;
       free(): void;
     };
@@ -31,7 +34,7 @@ let spare: Promise<Library> | undefined;
 
 /** Draws SVG as PNG. */
 export async function runResvg(
-  { svg, fonts, code, simplify }: ResvgInput,
+  { svg, fonts, code, simplify, pixels }: ResvgInput,
 ): Promise<Uint8Array> {
   let isKept = false;
   try {
@@ -44,11 +47,11 @@ export async function runResvg(
       return simple;
     }
     const image = drawing.render();
-    const png = image.asPng();
+    const output = pixels ? image.pixels : image.asPng();
     isKept = image.width * image.height <= KEPT_PIXELS;
     image.free();
     drawing.free();
-    return png;
+    return output;
   } finally {
     // Nor is one sound after a panic.
     if (!isKept) spare = undefined;
