@@ -1,5 +1,7 @@
 import { visible } from "../ast/syntax_error.ts";
+import type { RootGraph } from "../model/graph/root_graph.ts";
 import { HtmlLabel } from "../model/labels/label.ts";
+import { Network } from "../query/graph/network.ts";
 import { type Diff, diff } from "../query/mod.ts";
 import type { Arguments, Command } from "./arguments.ts";
 import { type Place, UsageError } from "./errors.ts";
@@ -11,7 +13,8 @@ import {
   OUTPUT_OPTIONS,
 } from "./query/destination.ts";
 import { diffLines } from "./query/diff_lines.ts";
-import { readDepth } from "./query/flags.ts";
+import { FOLDER_OPTIONS, readFolders } from "./query/folders.ts";
+import { readDepth } from "./query/read_depth.ts";
 import { readGraph } from "./read_graph.ts";
 import type { Terminal } from "./terminal.ts";
 
@@ -28,11 +31,17 @@ picture, in which + is added, − removed and ~ changed.
 Options:
       --json              Print the changes as JSON
       --context N         Draw only what is within N edges of a change
+      --by WHAT           Pair nodes by "id" or by "label". Default: by label where
+                          ids are made up anew each time, as by CMake and Ninja
+      --collapse N        Compare the folders, to depth N, or "all"
+      --cluster N         Draw a box around each folder, to depth N, or "all"
+        --separator TEXT  What parts an id into folders. Default: / or \\
 ${OUTPUT_HELP}
 ${LIMITS_HELP}
 
 Examples:
   dotloom diff old.gv new.gv
+  dotloom diff old.json new.json --collapse 1
   dotloom diff old.csv new.csv --context 1 -o change.svg
   git show HEAD:plan.gv | dotloom diff - plan.gv --json
 
@@ -42,6 +51,8 @@ compared or drawn.
   options: {
     json: { type: "boolean" },
     context: { type: "string" },
+    by: { type: "string" },
+    ...FOLDER_OPTIONS,
     ...OUTPUT_OPTIONS,
     ...LIMIT_OPTIONS,
   },
@@ -58,6 +69,11 @@ async function run(args: Arguments, terminal: Terminal): Promise<void> {
     throw new UsageError("Only one of the two can be standard input");
   }
   const context = readDepth(args, "context", 0);
+  const by = args.one("by") ?? "auto";
+  if (by !== "auto" && by !== "id" && by !== "label") {
+    throw new UsageError(`--by must be id, label or auto, not "${by}"`);
+  }
+  const folders = readFolders(args);
   const draws = args.has("output") || args.has("format");
   const printsGraph = draws && (args.one("output") ?? STANDARD) === STANDARD;
   if (context !== undefined && !draws) {
@@ -70,15 +86,32 @@ async function run(args: Arguments, terminal: Terminal): Promise<void> {
   }
   const write = await destination(args, files, terminal);
   const warn = (message: string, place: Place) => terminal.warn(message, place);
-  const read = (path: string) => readGraph(path, warn, limitsIn(args));
-  const found = diff(await read(files[0]), await read(files[1]), { context });
+  const graphs = [];
+  for (const file of files) {
+    graphs.push(await readGraph(file, warn, limitsIn(args)));
+  }
+  const [before, after] = graphs.map((graph, at) => {
+    const say = (message: string) => warn(message, { file: nameOf(files[at]) });
+    return folders.cluster(folders.collapse(graph, say), say);
+  });
+  const found = diff(before, after, { context, by });
   terminal.status = found.same ? 0 : 1;
 
   if (draws) await terminal.attempt(nameOf(files[1]), () => write(found.graph));
   if (args.has("json")) await terminal.print(`${toJson(found)}\n`);
   else if (!printsGraph && !found.same) {
-    await terminal.print(`${diffLines(found).map(visible).join("\n")}\n`);
+    const lines = diffLines(found, thingsIn(graphs[1]));
+    await terminal.print(`${lines.map(visible).join("\n")}\n`);
   } else if (found.same) terminal.remark("No differences");
+}
+
+/** The edges among a program's files are imports. */
+function thingsIn(graph: RootGraph): [nodes: string, edges: string] {
+  const { ids } = Network.of(graph);
+  const files = ids.filter((id) => /\.([cm]?[jt]sx?|vue|svelte|py)$/.test(id));
+  return files.length > ids.length / 2
+    ? ["files", "imports"]
+    : ["nodes", "edges"];
 }
 
 /** What is unset is `null`, and an HTML-like label is `{ "html": markup }`. */

@@ -1,4 +1,5 @@
 import { visible } from "../ast/syntax_error.ts";
+import type { RootGraph } from "../model/graph/root_graph.ts";
 import { shortestCycle, showCycle } from "../query/graph/find_cycle.ts";
 import { Network } from "../query/graph/network.ts";
 import { cycles } from "../query/mod.ts";
@@ -12,6 +13,7 @@ import {
   OUTPUT_OPTIONS,
 } from "./query/destination.ts";
 import { QUERY_HELP, QUERY_OPTIONS, readQuery } from "./query/flags.ts";
+import { namesIn } from "./query/names_in.ts";
 import { statsLines, statsOf } from "./query/stats.ts";
 import { readGraph } from "./read_graph.ts";
 import type { Terminal } from "./terminal.ts";
@@ -32,6 +34,7 @@ ${OUTPUT_HELP}
 ${LIMITS_HELP}
 
 Examples:
+  dotloom query imports.gv --overview -o overview.svg
   dotloom query imports.gv --focus app.ts --direction out --reduce -o app.svg
   dotloom query packages.csv --between gnome libc6 -o why.png
   dotloom query imports.gv --exclude "*.test.ts" --collapse 2 -o folders.svg
@@ -78,15 +81,12 @@ async function run(args: Arguments, terminal: Terminal): Promise<void> {
         limits,
       ),
       (message) => terminal.warn(message, { file }),
+      (knots) => {
+        for (const message of cyclesInWords(knots)) {
+          terminal.fail(new FileError(message, { file }));
+        }
+      },
     );
-    for (const group of args.has("cycles") ? cycles(graph) : []) {
-      const cycle = shortestCycle(Network.of(graph), group);
-      const lead = cycle.length < group.length
-        ? `Cycles join ${group.length} nodes, such as`
-        : "A cycle:";
-      const message = `${lead} ${showCycle(cycle, graph.directed)}`;
-      terminal.fail(new FileError(message, { file }));
-    }
     if (hasFile || !showsStats) await write(graph);
     if (!showsStats) return;
     const stats = statsOf(graph);
@@ -94,5 +94,18 @@ async function run(args: Arguments, terminal: Terminal): Promise<void> {
       ? JSON.stringify(stats, null, 2)
       : statsLines(stats).map(visible).join("\n");
     await terminal.print(`${text}\n`);
+  });
+}
+
+/** One cycle of each group. */
+function cyclesInWords(graph: RootGraph): string[] {
+  const names = namesIn(graph);
+  return cycles(graph).map((group) => {
+    const cycle = shortestCycle(Network.of(graph), group)
+      .map((id) => names.get(id)!);
+    const lead = cycle.length < group.length
+      ? `Cycles join ${group.length} nodes, such as`
+      : "A cycle:";
+    return `${lead} ${showCycle(cycle, graph.directed)}`;
   });
 }

@@ -1,7 +1,8 @@
 import type { AttributeValue } from "../model/attributes/types.ts";
 import { describe } from "../common/describe.ts";
 import type { RootGraph } from "../model/graph/root_graph.ts";
-import { type Pair, store } from "../model/internal.ts";
+import { store } from "../model/internal.ts";
+import { counted } from "./counts.ts";
 import { expectFunction } from "./graph/arguments.ts";
 import { askEachNode } from "./graph/ask.ts";
 import { asLabel } from "./graph/data_text.ts";
@@ -173,10 +174,4 @@ function bundleEdges(
 function without(settings: Settings, key: string): Settings {
   if (!settings.has(key)) return settings;
   return new Map([...settings].filter(([other]) => other !== key));
-}
-
-/** A line is a point wider for each tenfold count. */
-function counted(count: number): Pair[] {
-  const penwidth = Math.round(10 + 10 * Math.log10(count)) / 10;
-  return [["label", String(count)], ["penwidth", penwidth]];
 }

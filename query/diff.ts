@@ -1,10 +1,13 @@
 import { checkOptionNames } from "../common/check_option_names.ts";
+import { show } from "../common/describe.ts";
 import type { RootGraph } from "../model/graph/root_graph.ts";
 import { bothVersions } from "./diff/both_versions.ts";
-import { compare } from "./diff/compare.ts";
+import { compare, type Comparison } from "./diff/compare.ts";
+import { pairNodes } from "./diff/pair_nodes.ts";
 import type { Diff } from "./diff/types.ts";
 import { expectSteps } from "./graph/arguments.ts";
-import { type EdgeItem, outlineOf } from "./outline/outline.ts";
+import { nameOf, tellingName } from "./names.ts";
+import { type EdgeItem, type Outline, outlineOf } from "./outline/outline.ts";
 import type { SingleEdge } from "./types.ts";
 
 /** Options of {@linkcode diff}. */
@@ -16,6 +19,14 @@ export interface DiffOptions {
    * @default {Infinity}
    */
   context?: number;
+  /**
+   * What makes two nodes the same. With `"auto"` it is their label where ids are
+   * made up anew each time, such as `node7` or `0x560c21`, and otherwise their id.
+   * Nodes that their labels pair are reported by their new ids.
+   *
+   * @default {"auto"}
+   */
+  by?: "auto" | "id" | "label";
 }
 
 /**
@@ -44,9 +55,13 @@ export function diff(
   options: DiffOptions = {},
 ): Diff {
   const [old, now] = [before, after].map(outlineOf);
-  checkOptionNames(options, ["context"]);
-  const { context = Infinity } = options;
+  checkOptionNames(options, ["context", "by"]);
+  const { context = Infinity, by = "auto" } = options;
   expectSteps("context", context);
+  if (by === "auto" || by === "label") pairNodes(old, now, by);
+  else if (by !== "id") {
+    throw new RangeError(`by must be "auto", "id" or "label", not ${show(by)}`);
+  }
   const found = compare(old, now);
   const { header, attributes, nodes, edges, clusters, ranks } = found;
   const lists = [nodes, edges, clusters, ranks].flatMap(Object.values);
@@ -62,7 +77,7 @@ export function diff(
       added: edges.added.map(singleEdge),
       removed: edges.removed.map(singleEdge),
       changed: edges.changed
-        .map(([{ tail, head }, attributes]) => ({ tail, head, attributes })),
+        .map(([{ tail, head }, difference]) => ({ tail, head, ...difference })),
     },
     clusters: {
       added: clusters.added.map(name),
@@ -70,8 +85,30 @@ export function diff(
       changed: clusters.changed.map((it) => ({ ...it, id: name(it.id) })),
     },
     ranks,
+    ...namesIn(found, old, now, by === "label" ? nameOf : tellingName),
     graph: bothVersions(old, now, found, context),
   };
+}
+
+function namesIn(
+  { nodes, edges, ranks }: Comparison,
+  before: Outline,
+  after: Outline,
+  name: typeof nameOf,
+): Pick<Diff, "names"> {
+  const ids = new Set([
+    ...nodes.added,
+    ...nodes.removed,
+    ...nodes.changed.map(({ id }) => id),
+    ...[...edges.added, ...edges.removed, ...edges.changed.map(([it]) => it)]
+      .flatMap(({ tail, head }) => [tail, head]),
+    ...[...ranks.added, ...ranks.removed].flatMap(({ nodes }) => nodes),
+  ]);
+  const names = [...ids].map((id) => {
+    const { attributes } = after.nodes.get(id) ?? before.nodes.get(id)!;
+    return [id, name(id.replace(/ \(old\)'*$/, ""), attributes)];
+  }).filter(([id, name]) => name !== id);
+  return names.length > 0 ? { names: Object.fromEntries(names) } : {};
 }
 
 function singleEdge({ tail, head, attributes }: EdgeItem): SingleEdge {

@@ -7,6 +7,18 @@ interface Lookup {
   get(key: string): AttributeValue | undefined;
 }
 
+/** Whether a program made an id up: `7`, `node7`, `0x560c21`, or a hash. */
+export function isSerial(id: string): boolean {
+  return /^(([a-z]+_?)?\d+|[a-z_]{0,8}0x[\da-f]+|[\da-f-]{16,})$/i.test(id);
+}
+
+/** What to call a node in a message: its id, unless only its label is for people. */
+export function tellingName(id: string, attributes: Lookup): string {
+  // Terraform has `[root] aws_vpc.main (expand)`.
+  if (!isSerial(id) && !id.startsWith("[")) return id;
+  return nameOf(id, attributes);
+}
+
 /** The first line or field of a label, in plain text. Without one, `id`. */
 export function nameOf(id: string, attributes: Lookup): string {
   const lines = labelLines(id, attributes);

@@ -1,5 +1,5 @@
 import { checkOptionNames } from "../common/check_option_names.ts";
-import { describe, show } from "../common/describe.ts";
+import { show } from "../common/describe.ts";
 import type { RootGraph } from "../model/graph/root_graph.ts";
 import type { Pair } from "../model/internal.ts";
 import { escapeHtmlText } from "../model/labels/html_escape.ts";
@@ -8,10 +8,11 @@ import { Block, newNode } from "./graph/block.ts";
 import { asLabel } from "./graph/data_text.ts";
 import { Resolved } from "./graph/resolve.ts";
 import type { Settings } from "./graph/settings.ts";
-import { suggestId } from "./graph/suggest_id.ts";
+
+import { groupsToOpen } from "./groups_to_open.ts";
 import { GroupTree } from "./overview/group_tree.ts";
 import { COLORS, penWidthOf, STYLE } from "./overview/style.ts";
-import type { Group, View, ViewBox } from "./overview/types.ts";
+import type { View, ViewBox } from "./overview/types.ts";
 import { viewOf } from "./overview/view.ts";
 import { plainGraphOf } from "./plain_graph.ts";
 
@@ -20,8 +21,8 @@ export interface OverviewOptions {
   /** The most boxes that it has while no group is open. By default, 40. */
   maxNodes?: number;
   /**
-   * The ids of groups to show from inside, beyond that count. The groups around
-   * them open too, and a node's id opens all that are around it.
+   * The groups to show from inside, beyond that count: each by its id, or by the
+   * name on its box. The groups around one open too, as do all around a node.
    */
   open?: Iterable<string>;
 }
@@ -61,7 +62,7 @@ export function overview(
     );
   }
   const tree = new GroupTree(plainGraphOf(resolved), { maxNodes });
-  const view = viewOf(tree, groupsNamed(tree, open));
+  const view = viewOf(tree, groupsToOpen(tree, open));
   return {
     graph: write(view, resolved),
     members: new Map(view.boxes.map(({ group: { id, nodes } }) => [
@@ -69,21 +70,6 @@ export function overview(
       nodes.map((node) => resolved.ids[node]),
     ])),
   };
-}
-
-function groupsNamed(tree: GroupTree, ids: Iterable<string>): Group[] {
-  const isList = typeof ids === "object" && ids && Symbol.iterator in ids;
-  return Array.from(isList ? ids : [ids], (id) => {
-    if (typeof id !== "string") {
-      throw new TypeError(`open must list ids, not ${describe(id)}`);
-    }
-    const group = tree.find(id);
-    if (group) return group;
-    const known = tree.partsOf(tree.root).map(({ id }) => id);
-    throw new RangeError(
-      `The overview has no group ${JSON.stringify(id)}${suggestId(id, known)}`,
-    );
-  });
 }
 
 function write(view: View, resolved: Resolved): RootGraph {

@@ -16,6 +16,7 @@ export const OUTPUT_OPTIONS: Options = {
   node: { type: "string", short: "N" },
   edge: { type: "string", short: "E" },
   theme: { type: "string" },
+  look: { type: "string" },
   timeout: { type: "string" },
   "max-memory": { type: "string" },
   images: { type: "string" },
@@ -33,8 +34,8 @@ export const OUTPUT_HELP =
   -K, --layout LAYOUT     Default: the graph's own, or auto
   -q, --quiet             Show no warnings
 
-A picture also takes -G, -N, -E, --theme, --timeout, --images, --fonts, --engine,
---max-memory, --fit and --trusted, as in "dotloom render".
+A picture also takes -G, -N, -E, --look, --theme, --timeout, --images, --fonts,
+--engine, --max-memory, --fit and --trusted, as in "dotloom render".
 `;
 
 /** What a command may decide in place of the flags and the defaults. */

@@ -9,16 +9,18 @@ import { Resolved } from "../../query/graph/resolve.ts";
 import { subset } from "../../query/graph/subset.ts";
 import {
   between,
-  clusterBy,
-  collapse,
   filter,
   focus,
   type FocusOptions,
+  overview,
+  type OverviewOptions,
   transitiveReduction,
 } from "../../query/mod.ts";
 import type { Arguments, Options } from "../arguments.ts";
 import { UsageError } from "../errors.ts";
-import { matchIds, noMatch } from "./match_ids.ts";
+import { FOLDER_OPTIONS, readFolders } from "./folders.ts";
+import { matchNodes, noMatch } from "./match_ids.ts";
+import { readDepth } from "./read_depth.ts";
 
 export const QUERY_OPTIONS: Options = {
   include: { type: "string" },
@@ -27,11 +29,13 @@ export const QUERY_OPTIONS: Options = {
   focus: { type: "string" },
   depth: { type: "string" },
   direction: { type: "string" },
-  collapse: { type: "string" },
+
   cycles: { type: "boolean" },
   reduce: { type: "boolean" },
-  cluster: { type: "string" },
-  separator: { type: "string" },
+  ...FOLDER_OPTIONS,
+  overview: { type: "boolean" },
+  "max-nodes": { type: "string" },
+  open: { type: "string" },
 };
 
 /** Their part of a help page. */
@@ -49,14 +53,20 @@ export const QUERY_HELP =
       --reduce            Leave out the edges that others imply
       --cluster N         Draw a box around each folder, to depth N, or "all"
         --separator TEXT  What parts an id into folders. Default: / or \\
+      --overview          Make the whole fit a screen, as boxes with counted edges
+        --max-nodes N     At most so many boxes. Default: 40
+        --open GROUP      Show a box from inside, by its name or id; may be repeated
 
 NODES is an id, a glob such as "src/**" or "*.test.ts", a folder, or an id's ending.
+Where no id fits, labels are tried.
 `;
 
 /** Makes the smaller graph. An error is about the graph, and names no file. */
 export type Query = (
   graph: RootGraph,
   warn: (message: string) => void,
+  /** Gets what `--cycles` has left, before an overview thins it. */
+  onCycles?: (graph: RootGraph) => void,
 ) => RootGraph;
 
 /** Checks the flags, before any input is read, and gives what applies them. */
@@ -65,13 +75,9 @@ export function readQuery(args: Arguments): Query {
     .map(args.all);
   const ends = readEnds(args);
   const near = readFocusOptions(args);
-  const collapsed = readDepth(args, "collapse", 1);
-  const clustered = readDepth(args, "cluster", 1);
-  const separator = args.one("separator");
-  if (separator && !collapsed && !clustered) {
-    throw new UsageError("--separator needs --cluster or --collapse");
-  }
-  return (graph, warn) => {
+  const folders = readFolders(args);
+  const summary = readOverviewOptions(args);
+  return (graph, warn, onCycles) => {
     const whole = graph;
     const find = (flag: string, word: string): string[] =>
       findNodes(flag, word, graph, whole);
@@ -93,41 +99,25 @@ export function readQuery(args: Arguments): Query {
     if (focused.length > 0) {
       graph = focus(graph, focused.flatMap((it) => find("focus", it)), near);
     }
-    const hasPaths = idsOf(graph).some((id) => foldersOf(id, separator).length);
-    if ((collapsed || clustered) && !hasPaths && idsOf(graph).length > 0) {
-      warn(
-        `No id has a "${separator ?? "/"}" to make folders of: see --separator`,
-      );
-    }
-    if (collapsed) {
-      graph = collapse(graph, (id) => {
-        const last = foldersOf(id, separator).slice(0, collapsed).at(-1);
-        return last && id.slice(0, last.end);
-      });
-    }
+    graph = folders.collapse(graph, warn);
     if (args.has("cycles")) graph = onlyCycles(graph);
     if (args.has("reduce")) graph = transitiveReduction(graph);
-    if (!clustered) return graph;
-    return clusterBy(
-      graph,
-      (id) => foldersOf(id, separator).slice(0, clustered).map((it) => it.name),
-    );
+    if (args.has("cycles")) onCycles?.(graph);
+    graph = folders.cluster(graph, warn);
+    return summary ? overview(graph, summary).graph : graph;
   };
 }
 
-/** The value of a flag that is a count from `least`, or "all". */
-export function readDepth(
-  args: Arguments,
-  flag: string,
-  least: number,
-): number | undefined {
-  const text = args.one(flag);
-  if (text === undefined) return undefined;
-  if (/^(all|Infinity)$/.test(text)) return Infinity;
-  if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
-  throw new UsageError(
-    `--${flag} needs a whole number from ${least}, or "all", not "${text}"`,
-  );
+function readOverviewOptions(args: Arguments): OverviewOptions | undefined {
+  if (args.has("overview")) {
+    return {
+      maxNodes: readDepth(args, "max-nodes", 1),
+      open: args.all("open"),
+    };
+  }
+  for (const flag of ["max-nodes", "open"]) {
+    if (args.has(flag)) throw new UsageError(`--${flag} needs --overview`);
+  }
 }
 
 function readFocusOptions(args: Arguments): FocusOptions {
@@ -166,13 +156,13 @@ function select(
   const ids = idsOf(graph);
   const kept = new Set(included.length > 0 ? [] : ids);
   for (const word of included) {
-    const { found } = matchIds(word, ids);
-    if (found.length === 0) throw new Error(noMatch("include", word, ids));
+    const { found } = matchNodes(word, graph);
+    if (found.length === 0) throw new Error(noMatch("include", word, graph));
     for (const id of found) kept.add(id);
   }
   for (const word of excluded) {
-    const { found } = matchIds(word, ids);
-    if (found.length === 0) warn(noMatch("exclude", word, ids));
+    const { found } = matchNodes(word, graph);
+    if (found.length === 0) warn(noMatch("exclude", word, graph));
     for (const id of found) kept.delete(id);
   }
   return filter(graph, (id) => kept.has(id));
@@ -186,8 +176,8 @@ function findNodes(
   whole: RootGraph,
 ): string[] {
   const left = new Set(idsOf(graph));
-  const { found: all, isEnding } = matchIds(word, idsOf(whole));
-  if (all.length === 0) throw new Error(noMatch(flag, word, idsOf(whole)));
+  const { found: all, isEnding, nameOf } = matchNodes(word, whole);
+  if (all.length === 0) throw new Error(noMatch(flag, word, whole));
   const found = all.filter((id) => left.has(id));
   const start = `--${flag}: ${JSON.stringify(word)}`;
   if (found.length === 0) {
@@ -196,23 +186,13 @@ function findNodes(
     );
   }
   if (found.length === 1 || !isEnding) return found;
-  const shown = found.slice(0, 8).concat(found.length > 8 ? ["…"] : []);
+  const shown = found.slice(0, 8).map(nameOf).concat(
+    found.length > 8 ? ["…"] : [],
+  );
   throw new Error(
     `${start} is the ending of ${found.length} ids; type more of one, or a ` +
       `glob for all:\n${shown.join("\n")}`,
   );
-}
-
-/** The folders in an id, and where each ends. */
-function foldersOf(
-  id: string,
-  given: string | undefined,
-): { name: string; end: number }[] {
-  const separator = given ?? (id.includes("/") ? "/" : "\\");
-  let end = -separator.length;
-  return id.split(separator).slice(0, -1)
-    .map((name) => ({ name, end: end += separator.length + name.length }))
-    .filter(({ name }) => name !== "" && name !== ".");
 }
 
 function onlyCycles(graph: RootGraph): RootGraph {

@@ -1,11 +1,36 @@
 // Which ids a word on the command line means.
+import type { RootGraph } from "../../model/graph/root_graph.ts";
+import { Network } from "../../query/graph/network.ts";
 import { suggestId } from "../../query/graph/suggest_id.ts";
+import { isSerial, nameOf } from "../../query/names.ts";
+import { namesIn } from "./names_in.ts";
+
+/** The ids of the nodes that `word` names: by their ids, or else by their labels. */
+export function matchNodes(
+  word: string,
+  graph: RootGraph,
+): { found: string[]; isEnding: boolean; nameOf(id: string): string } {
+  const { ids } = Network.of(graph);
+  const byId = { ...matchIds(word, ids), nameOf: String };
+  // An address may end in anything.
+  const isChance = byId.isEnding && byId.found.every(isSerial) &&
+    !byId.found.includes(word);
+  if (byId.found.length > 0 && !isChance) return byId;
+  const names = namesIn(graph, nameOf);
+  const { found, isEnding } = matchIds(word, [...new Set(names.values())]);
+  const fitting = new Set(found);
+  return found.length === 0 ? byId : {
+    found: ids.filter((id) => fitting.has(names.get(id)!)),
+    isEnding: isEnding && found.length > 1,
+    nameOf: (id) => names.get(id)!,
+  };
+}
 
 /**
  * The ids that `word` names. The first of these that any id fits decides: the id
  * itself, the last parts of a path, a glob, a folder, and any ending.
  */
-export function matchIds(
+function matchIds(
   word: string,
   ids: readonly string[],
 ): { found: string[]; isEnding: boolean } {
@@ -34,9 +59,11 @@ export function matchIds(
 export function noMatch(
   flag: string,
   word: string,
-  ids: readonly string[],
+  graph: RootGraph,
 ): string {
-  const hint = suggestId(word.replaceAll("*", ""), ids);
+  const typed = word.replaceAll("*", "");
+  const hint = suggestId(typed, [...namesIn(graph).values()]) ||
+    suggestId(typed, [...namesIn(graph, nameOf).values()]);
   return `--${flag}: no node matches ${JSON.stringify(word)}${hint}`;
 }
 

@@ -3,9 +3,12 @@ import type { RootGraph } from "../../model/graph/root_graph.ts";
 import { Clusters } from "../../model/resolve/region.ts";
 import { Resolved } from "../../query/graph/resolve.ts";
 import { components, cycles } from "../../query/mod.ts";
+import { tellingName } from "../../query/names.ts";
 
 interface Hub {
   id: string;
+  /** The name in its label, if its id was made up by a program. */
+  name?: string;
   edges: number;
 }
 
@@ -21,7 +24,8 @@ export interface Stats {
 }
 
 export function statsOf(graph: RootGraph): Stats {
-  const { ids, tails, heads, root } = new Resolved(graph);
+  const resolved = new Resolved(graph);
+  const { ids, tails, heads, root } = resolved;
   return {
     nodes: ids.length,
     edges: tails.length,
@@ -29,8 +33,8 @@ export function statsOf(graph: RootGraph): Stats {
     components: components(graph).length,
     cycles: cycles(graph).length,
     hubs: graph.directed
-      ? { in: hubs(ids, heads), out: hubs(ids, tails) }
-      : { either: hubs(ids, tails.concat(heads)) },
+      ? { in: hubs(resolved, heads), out: hubs(resolved, tails) }
+      : { either: hubs(resolved, tails.concat(heads)) },
   };
 }
 
@@ -43,17 +47,21 @@ export function statsLines({ hubs, ...counts }: Stats): string[] {
     const width = String(found[0].edges).length + 2;
     lines.push(
       way === "either" ? "most edges:" : `most edges ${way}:`,
-      ...found.map(({ id, edges }) =>
-        `${String(edges).padStart(width)}  ${id}`
+      ...found.map(({ id, name = id, edges }) =>
+        `${String(edges).padStart(width)}  ${name}`
       ),
     );
   }
   return lines;
 }
 
-function hubs(ids: string[], ends: number[]): Hub[] {
-  const all = ids.map((id) => ({ id, edges: 0 }));
+function hubs(resolved: Resolved, ends: number[]): Hub[] {
+  const all = resolved.ids.map((id, node) => ({ id, node, edges: 0 }));
   for (const node of ends) all[node].edges++;
   return all.filter(({ edges }) => edges > 0)
-    .sort((one, other) => other.edges - one.edges).slice(0, 5);
+    .sort((one, other) => other.edges - one.edges).slice(0, 5)
+    .map(({ id, node, edges }) => {
+      const name = tellingName(id, resolved.nodeAttributes(node));
+      return name === id ? { id, edges } : { id, name, edges };
+    });
 }

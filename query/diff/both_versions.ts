@@ -65,14 +65,26 @@ export function bothVersions(
       for (const id of group.nodes) touched.add(id);
     }
   }
-  for (const { id, attributes, clusters } of found.nodes.changed) {
-    markNode(id, "changed", changesInWords(attributes, clusters));
+  for (const { id, ...difference } of found.nodes.changed) {
+    const { count } = difference;
+    const node = nodes.get(id)!;
+    if (count) {
+      const label = String(node.attributes.get("label"))
+        .replace(/\d+\)$/, `${count.before} → $&`);
+      node.attributes = overlay(node.attributes, [["label", label]]);
+    }
+    markNode(id, "changed", changesInWords(difference, "nodes"));
   }
-  for (const [edge, attributes] of found.edges.changed) {
-    markEdge(edge, "changed", changesInWords(attributes));
+  for (const [edge, difference] of found.edges.changed) {
+    const { count } = difference;
+    if (count) {
+      const label = `${count.before} → ${count.after}`;
+      edge.attributes = overlay(edge.attributes, [["label", label]]);
+    }
+    markEdge(edge, "changed", changesInWords(difference, "edges"));
   }
-  for (const { id, attributes, clusters } of found.clusters.changed) {
-    markCluster(id, "changed", changesInWords(attributes, clusters));
+  for (const { id, ...difference } of found.clusters.changed) {
+    markCluster(id, "changed", changesInWords(difference));
   }
   addCaption(after, found);
 
@@ -103,7 +115,7 @@ function dropLostPorts(edge: EdgeItem, before: Outline, after: Outline): void {
 function addCaption({ groups }: Outline, found: Comparison): void {
   const root = groups.get(ROOT)!;
   const lines = [
-    ...changesInWords({ ...found.header, ...found.attributes })
+    ...changesInWords({ attributes: { ...found.header, ...found.attributes } })
       .map((line) => `~ ${line}`),
     ...(["added", "removed"] as const).flatMap((status) =>
       found.ranks[status].map(({ rank, nodes }) =>

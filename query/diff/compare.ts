@@ -1,5 +1,6 @@
 // What differs between two outlines.
 import { SPECS } from "../../model/attributes/table.ts";
+import { countOfEdge, countOfGroup } from "../counts.ts";
 import { agree, type Kind, NONE, type Settings } from "../graph/settings.ts";
 import {
   clustersAround,
@@ -21,11 +22,12 @@ import type {
   Diff,
   RankGroup,
 } from "./types.ts";
+import type { Difference } from "./words.ts";
 
 /** The differences, with edges as the outlines have them, and clusters by their keys. */
 export interface Comparison
   extends Pick<Diff, "header" | "attributes" | "nodes" | "ranks"> {
-  edges: Changes<EdgeItem, [EdgeItem, AttributeChanges]>;
+  edges: Changes<EdgeItem, [EdgeItem, Difference]>;
   clusters: Changes<string, ChangedMember>;
 }
 
@@ -79,6 +81,18 @@ function changesOf(
   );
 }
 
+/** A count that changed takes the place of the attributes that show it. */
+function withCounts(
+  attributes: AttributeChanges | undefined,
+  [before, after]: (number | undefined)[],
+): Difference | undefined {
+  if (!attributes || !before || !after || before === after) {
+    return attributes && { attributes };
+  }
+  const { label: _, penwidth: __, ...others } = attributes;
+  return { attributes: others, count: { before, after } };
+}
+
 function compareMembers(
   kind: Kind,
   before: Map<string, Member>,
@@ -92,11 +106,15 @@ function compareMembers(
       added.push(id);
       continue;
     }
-    const attributes = changesOf(kind, old.attributes, now.attributes);
+    const counts = [old, now].map((it) => countOfGroup(it.attributes));
+    const difference = withCounts(
+      changesOf(kind, old.attributes, now.attributes),
+      counts,
+    );
     if (old.clusters.join("\0") !== now.clusters.join("\0")) {
       const clusters = { before: old.clusters, after: now.clusters };
-      changed.push({ id, attributes: attributes ?? {}, clusters });
-    } else if (attributes) changed.push({ id, attributes });
+      changed.push({ id, attributes: {}, ...difference, clusters });
+    } else if (difference) changed.push({ id, ...difference });
   }
   const removed = [...before.keys()].filter((id) => !after.has(id));
   return { added, removed, changed };
@@ -109,12 +127,14 @@ function compareEdges(before: Outline, after: Outline): Comparison["edges"] {
     before.directed && after.directed,
     [ALIKE, SAME_KEY, ANY],
   );
-  const changed: [EdgeItem, AttributeChanges][] = [];
+  const changed: [EdgeItem, Difference][] = [];
   after.edges.forEach((edge, at) => {
     const old = partners[at];
     const changes = old &&
       changesOf("Edge", attributesAlong(old, edge), edge.attributes);
-    if (changes) changed.push([edge, changes]);
+    if (!changes) return;
+    const counts = [old, edge].map((it) => countOfEdge(it.attributes));
+    changed.push([edge, withCounts(changes, counts)!]);
   });
   const paired = new Set(partners);
   return {

@@ -34,6 +34,8 @@ export interface ChangedMember {
   attributes: AttributeChanges;
   /** If it moved, the names of the innermost clusters around it: mostly one or none. */
   clusters?: Change<string[]>;
+  /** If it is a group of `collapse` that grew or shrank, how many nodes it has. */
+  count?: Change<number>;
 }
 
 /** An edge that both graphs have. */
@@ -44,6 +46,8 @@ export interface ChangedEdge {
   head: string;
   /** Its attributes that differ, ports among them. */
   attributes: AttributeChanges;
+  /** If it is a bundle of `collapse` that grew or shrank, how many edges it has. */
+  count?: Change<number>;
 }
 
 /** Nodes that a subgraph's `rank` keeps together. */
@@ -74,6 +78,8 @@ export interface Diff {
   clusters: Changes<string, ChangedMember>;
   /** Rank groups. One that gains or loses a node is removed and added. */
   ranks: { added: RankGroup[]; removed: RankGroup[] };
+  /** If any of those ids was made up by a program, the name in its node's label. */
+  names?: Record<string, string>;
   /** Both versions in one graph, with the differences marked. */
   graph: RootGraph;
 }

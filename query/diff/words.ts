@@ -1,16 +1,23 @@
 // Differences in words, for tooltips and for the command.
 import type { AttributeValue } from "../../model/attributes/types.ts";
 import { HtmlLabel } from "../../model/labels/label.ts";
-import type { AttributeChanges, Change } from "./types.ts";
+import type { ChangedMember } from "./types.ts";
 
-/** `color: red → blue` for each attribute, and the same for a move. */
+/** What differs in one thing. */
+export type Difference = Omit<ChangedMember, "id">;
+
+/** `color: red → blue` for each attribute, and the same for a count and a move. */
 export function changesInWords(
-  attributes: AttributeChanges,
-  clusters?: Change<string[]>,
+  { attributes, clusters, count }: Difference,
+  things = "",
 ): string[] {
   const lines = Object.entries(attributes).map(([key, { before, after }]) =>
     `${inWords(key)}: ${inWords(before)} → ${inWords(after)}`
   );
+  if (count) {
+    const counted = count.after === 1 ? things.slice(0, -1) : things;
+    lines.unshift(`${count.before} → ${count.after} ${counted}`);
+  }
   if (!clusters) return lines;
   const [from, to] = [clusters.before, clusters.after]
     .map((names) => names.map(inWords).join(" and ") || "no cluster");

@@ -1,6 +1,6 @@
 // The members that an invented group is named for.
 import type { Weighted } from "../algorithms/bundle.ts";
-import { gather, sum } from "./gather.ts";
+import { gather, sum } from "../algorithms/gather.ts";
 import { familiesOf, WIDTH, wordsOf } from "./naming.ts";
 import type { Item, Units } from "./units.ts";
 

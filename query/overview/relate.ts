@@ -15,7 +15,7 @@ import {
 } from "../algorithms/bundle.ts";
 import { communities, partitionOf, sumsOf } from "../algorithms/communities.ts";
 import type { Partition } from "../algorithms/strong_components.ts";
-import { gather, sum } from "./gather.ts";
+import { gather, sum } from "../algorithms/gather.ts";
 import { commonWords, inOrder } from "./naming.ts";
 import type { Item, Room, Units } from "./units.ts";
 

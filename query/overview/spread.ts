@@ -7,7 +7,7 @@ import {
   nodesIn,
   sizeOf,
 } from "./folders.ts";
-import { gather, sum } from "./gather.ts";
+import { gather, sum } from "../algorithms/gather.ts";
 import type { Room } from "./units.ts";
 
 export interface Spread {

@@ -4,7 +4,7 @@ import { Adjacency } from "../algorithms/adjacency.ts";
 import { upTo, type Weighted } from "../algorithms/bundle.ts";
 import { dominators } from "../algorithms/dominators.ts";
 import { reach } from "../algorithms/reach.ts";
-import { sum } from "./gather.ts";
+import { sum } from "../algorithms/gather.ts";
 
 /** A node or a folder. */
 export interface Item {

@@ -1,5 +1,5 @@
 // What shows of a tree of groups when some of them are open.
-import { gather, sum } from "./gather.ts";
+import { gather, sum } from "../algorithms/gather.ts";
 import type { GroupTree } from "./group_tree.ts";
 import { Layers } from "./layers.ts";
 import { linksBetween } from "./links.ts";
