@@ -25,7 +25,7 @@ export {
   type RenderResult,
   type RenderTask,
 } from "./render_all.ts";
-export { RenderError } from "./render_error.ts";
+export { RenderError, type RenderErrorKind } from "./render_error.ts";
 export { toBytes } from "./to_bytes.ts";
 export { toFile } from "./to_file.ts";
 export { toHtml } from "./to_html.ts";

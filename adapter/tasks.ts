@@ -1,32 +1,48 @@
-// The program of a worker: all that `perform` may ask of it.
+// The program of a worker: all that `step` may ask of it.
 import { runGraphviz } from "./draw/embedded/graphviz.ts";
 import { finishSvg } from "./finish/finish_svg.ts";
 import { describePage } from "./html/describe_page.ts";
 import { restoreDataUris } from "./images/data_uris.ts";
+import { doJob } from "./in_worker.ts";
+import { unboxed } from "./layout/by_graphviz.ts";
+import { drawPlaced } from "./layout/draw.ts";
 import { readLayout } from "./layout/read_layout.ts";
-import * as layout from "./layout/tasks.ts";
+import { resolve } from "./layout/resolve.ts";
+import { chooseLayout, measure, place, sheetOf } from "./layout/steps.ts";
+import { writePlaced } from "./layout/write_placed.ts";
+import { keepIds } from "./read/keep_ids.ts";
 import { lineOfLabel } from "./read/line_of_label.ts";
 import { readGraph } from "./read/read_graph.ts";
 import { runResvg } from "./resvg/resvg.ts";
 import { escapeLinks } from "./sanitize/escape_links.ts";
 import { markColorsOf } from "./theme/theme.ts";
 import type { Request } from "./workers/messages.ts";
+import { perform } from "./workers/perform.ts";
 
 const TASKS: Record<string, (input: never) => unknown> = {
-  ...layout,
+  chooseLayout,
   describePage,
+  doJob,
+  drawPlaced,
   escapeLinks,
   finishSvg,
+  keepIds,
   lineOfLabel,
   markColorsOf,
+  measure,
+  place,
   readGraph,
   readLayout,
+  resolve,
   restoreDataUris,
   runGraphviz,
   runResvg,
+  sheetOf,
+  unboxed,
+  writePlaced,
 };
 
 /** Runs a task on this thread. */
-export async function runTask({ task, input }: Request): Promise<unknown> {
-  return await TASKS[task!](input as never);
+export function runTask({ task, input }: Request): Promise<unknown> {
+  return perform({ task: TASKS[task!] }, input as never, undefined);
 }

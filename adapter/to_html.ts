@@ -18,7 +18,7 @@ export function toHtml(
   source: Source,
   options: RenderOptions = {},
 ): Promise<string> {
-  return renderText("toHtml", ["html"], source, options, {}, {
-    html: drawPage,
+  return renderText("toHtml", ["html"], source, options, {
+    converters: { html: drawPage },
   });
 }

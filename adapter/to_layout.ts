@@ -1,9 +1,7 @@
-import { checkOptions } from "./check_options.ts";
-import { deadline } from "./host/deadline.ts";
-import { type GraphLayout, readLayout } from "./layout/read_layout.ts";
+import type { GraphLayout } from "../drawing/graph_layout.ts";
+import { run } from "./host/steps.ts";
 import type { RenderOptions, Source } from "./options.ts";
-import { renderText } from "./render.ts";
-import { performOnText } from "./workers/perform.ts";
+import { renderSteps, withFormat } from "./render.ts";
 
 export type { Box, Point } from "../layout/types.ts";
 export type {
@@ -11,7 +9,7 @@ export type {
   EdgeLayout,
   GraphLayout,
   NodeLayout,
-} from "./layout/read_layout.ts";
+} from "../drawing/graph_layout.ts";
 
 /**
  * Lays a graph out and gives the coordinates, for drawing it some other way.
@@ -28,20 +26,8 @@ export async function toLayout(
   source: Source,
   options: RenderOptions = {},
 ): Promise<GraphLayout> {
-  checkOptions(options);
-  // Not the JSON format, where an attribute called "name" or "head" would
-  // collide with Graphviz's own keys. The flip that `y` asks for is done below.
-  const unflipped = { ...options, y: false };
-  const started = performance.now();
-  const dot = await renderText("toLayout", ["dot"], source, unflipped, {
-    keepIds: true,
-  });
-  const { signal, end } = deadline(
-    options.signal,
-    options.timeout,
-    performance.now() - started,
-  );
-  return performOnText({ readLayout }, dot, dot.length / 4, signal).finally(
-    end,
-  );
+  // Not the JSON format, where an attribute called "name" or "head" would collide
+  // with Graphviz's own keys. y grows downward in any case.
+  const asDot = { ...withFormat("toLayout", ["dot"], options), y: false };
+  return (await run(renderSteps(source, asDot, { isLayout: true }))).layout!;
 }

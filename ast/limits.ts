@@ -115,6 +115,11 @@ export function pastLimit(
     `${flag}--max-old-space-size=${2 * heap} raises both`;
 }
 
+/** Whether an error is one of `pastLimit`, and not a mistake in the text. */
+export function isPastLimit({ reason }: DotSyntaxError): boolean {
+  return /the limit of \S+; raise the \w+ option/.test(reason);
+}
+
 /** Without the room for new objects, which V8 adds to the size that was set. */
 function heapMegabytes(): number {
   const size = heapLimit() / 2 ** 20 - 48;

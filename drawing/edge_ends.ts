@@ -1,5 +1,5 @@
 // Needs: an edge's curve, cut at its nodes' boxes.
-// Leaves: the curve as Graphviz wants it: led on to the outlines of the shapes,
+// Leaves: the curve as Graphviz wants it: led on to the contours of the shapes,
 // and then shortened by its arrows, whose tips take its ends.
 import { flagOr, numberOr } from "../layout/attributes.ts";
 import { distance } from "../layout/geometry/boxes.ts";
@@ -11,7 +11,7 @@ import type { Contour } from "./types.ts";
 /** A node in its place. */
 export interface Shape extends Size {
   center: Point;
-  outline: Contour;
+  contour: Contour;
 }
 
 export interface Spline {
@@ -46,11 +46,11 @@ export function finishEdge(
   const { attributes } = edge;
   let curve = route.slice();
   if (flagOr(attributes?.tailclip, true)) {
-    curve = toOutline(curve, tail, edge.tailPort);
+    curve = toContour(curve, tail, edge.tailPort);
   }
   curve.reverse();
   if (flagOr(attributes?.headclip, true)) {
-    curve = toOutline(curve, head, edge.headPort);
+    curve = toContour(curve, head, edge.headPort);
   }
   const atHead = arrowLength(edge, "arrowhead", style);
   const atTail = arrowLength(edge, "arrowtail", style);
@@ -72,9 +72,9 @@ export function finishEdge(
 }
 
 /** The curve with its start on the shape, unless that is at a port or far off. */
-function toOutline(
+function toContour(
   curve: Point[],
-  { center, outline, width, height }: Shape,
+  { center, contour, width, height }: Shape,
   port: Port | undefined,
 ): Point[] {
   const inShape = ({ x, y }: Point): Point => ({
@@ -87,11 +87,11 @@ function toOutline(
     Math.abs(start.y - to.y) <= (to.height ?? 0) / 2 + by;
   if (port && isNear(port, 4)) return curve;
   if (!isNear({ x: 0, y: 0, width, height }, 2)) return curve;
-  if (covers(outline, start)) {
-    return clipStart(curve, (point) => covers(outline, inShape(point)));
+  if (covers(contour, start)) {
+    return clipStart(curve, (point) => covers(contour, inShape(point)));
   }
   const far = distance(curve[0], center);
-  if (covers(outline, mix(start, { x: 0, y: 0 }, 0.5 / far))) return curve;
+  if (covers(contour, mix(start, { x: 0, y: 0 }, 0.5 / far))) return curve;
 
   const onPage = ({ x, y }: Point): Point => ({
     x: x + center.x,
@@ -101,11 +101,11 @@ function toOutline(
   for (let share = 1 / 8; next && share <= 1; share += 1 / 8) {
     const back = share * far / distance(curve[0], next);
     const ahead = inShape(mix(curve[0], next, -back));
-    if (!covers(outline, ahead)) continue;
-    curve[0] = onPage(crossing(outline, ahead, start));
+    if (!covers(contour, ahead)) continue;
+    curve[0] = onPage(crossing(contour, ahead, start));
     return curve;
   }
-  lineTo(curve.reverse(), onPage(crossing(outline, { x: 0, y: 0 }, start)));
+  lineTo(curve.reverse(), onPage(crossing(contour, { x: 0, y: 0 }, start)));
   return curve.reverse();
 }
 

@@ -65,7 +65,7 @@ export function* tagsOf(svg: string, names = ANY_NAME): Generator<Tag> {
 }
 
 /** The text between a tag and the next, with its entities. */
-export function textAfter(svg: string, { end }: Tag): string {
+export function textAfter(svg: string, { end }: Pick<Tag, "end">): string {
   const next = svg.indexOf("<", end);
   return svg.slice(end, next < 0 ? undefined : next);
 }

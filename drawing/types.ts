@@ -44,8 +44,8 @@ export interface Drawable {
  *
  * - `center`, and the four labels: it is drawn around the origin, and moved.
  * - `path`: its `d=""` is filled with the edge's curve.
- * - `head`, `tail`: it is an arrow that leaves the curve at the origin and
- *   points along x, and it is turned and moved.
+ * - `head`, `tail`: it is an arrow that points along x, to a tip at the origin,
+ *   and it is turned and moved.
  * - `box`: it is drawn around a square from -`BOX_SIDE` to `BOX_SIDE`, and each
  *   point keeps its distance from the nearest corner.
  * - `fixed`: it has no coordinates, like the tags of a link.

@@ -10,7 +10,7 @@ import {
 } from "react";
 import type { RenderOptions } from "../adapter/options.ts";
 import type { RootGraphModel } from "../model/graph/types.ts";
-import type { ClickedEdge } from "../adapter/finish/identify.ts";
+import type { ClickedEdge } from "./diagram/svg_dom.ts";
 import type { ExploreOptions } from "../viewer/options.ts";
 import { type DomElement, findPart, type Part } from "./diagram/svg_dom.ts";
 import { useDrawing } from "./diagram/use_drawing.ts";
@@ -113,8 +113,8 @@ export function Diagram(props: DiagramProps): ReactElement {
     if (!handler) return;
     // Space would scroll the page.
     if (event.type === "keydown") event.preventDefault();
-    if (part.kind === "node") onNodeClick!(picture.ids.node(part), event);
-    else onEdgeClick!(picture.ids.edge(part), event);
+    if (part.kind === "node") onNodeClick!(part.node, event);
+    else onEdgeClick!(part.edge, event);
   }
 
   const busy = jsx.busy || drawn.busy || shown.busy;

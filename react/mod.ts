@@ -22,7 +22,7 @@ export { Digraph, Edge, Graph, Node, Subgraph } from "./components.ts";
 export { createRoot, type Root, type RootOptions } from "./create_root.ts";
 export { Diagram, type DiagramProps } from "./diagram.ts";
 export type { ExploreOptions } from "../viewer/options.ts";
-export type { ClickedEdge } from "../adapter/finish/identify.ts";
+export type { ClickedEdge } from "./diagram/svg_dom.ts";
 export { GraphPortal, type GraphPortalProps } from "./graph_portal.ts";
 export { useCurrentGraph, useGraphContainer } from "./hooks.ts";
 export type { LabelElements } from "./label_elements.ts";

@@ -50,7 +50,7 @@ test("the JSX example draws a PNG", async () => {
 
 test("the ELK example draws ELK's right angles", async () => {
   const svg = await runExample("elk_layout.ts", ["-A"], "elk.svg");
-  const routes = Array.from(svg.matchAll(/class="edge">[^]*? d="(.*?)"/g));
+  const routes = Array.from(svg.matchAll(/class="edge"[^]*? d="(.*?)"/g));
   assert.equal(routes.length, 8);
   for (const [, route] of routes) {
     const points = route.match(/[-\d.]+,[-\d.]+/g).map((p) => p.split(","));

@@ -1,6 +1,7 @@
 // The task of the workers that make PNG and PDF. They have a program of their
 // own, assets/converter.ts, so that a bundle that draws only SVG lacks it.
 import type { Job } from "../job.ts";
+import { run } from "../host/steps.ts";
 import { drawPdf } from "../pdf/pdf.ts";
 import { drawPng } from "../png/png.ts";
 import { painterFor } from "../theme/paint.ts";
@@ -23,13 +24,11 @@ export async function convert(
   { input: { svg, json, ...data } }: { input: Conversion },
 ): Promise<Converted> {
   const warnings: string[] = [];
-  const job: Job = {
+  const job = {
     ...data,
-    dot: "",
-    paint: data.palette && await painterFor(data.palette),
-    warn: (message) => void warnings.push(message),
-    end(): void {},
-  };
+    paint: data.palette && await run(painterFor(data.palette)),
+    warn: (message: string) => void warnings.push(message),
+  } as Job;
   const bytes = job.format === "png"
     ? await drawPng(svg, json, job)
     : await drawPdf(svg, job);

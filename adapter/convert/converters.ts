@@ -1,4 +1,6 @@
-import type { Converters, Job } from "../job.ts";
+import type { Converters, Drawn, Job } from "../job.ts";
+import { run } from "../host/steps.ts";
+import { painterFor } from "../theme/paint.ts";
 import { drawPage } from "../html/draw_page.ts";
 
 /**
@@ -16,14 +18,15 @@ const SMALL_PICTURE = 128 * 1024;
 
 /** Makes PNG or PDF: in a worker if the job's signal may have to stop it. */
 async function convert(
-  svg: string,
-  json: string,
+  { output, json = "" }: Drawn,
   job: Job,
 ): Promise<Uint8Array> {
+  const svg = output as string;
   if (job.signal && isLarge(svg, job)) {
     const { convertInWorker } = await import("./convert_in_worker.ts");
     return convertInWorker(svg, json, job, job.signal);
   }
+  job = { ...job, paint: job.palette && await run(painterFor(job.palette)) };
   return job.format === "png"
     ? (await import("../png/png.ts")).drawPng(svg, json, job)
     : (await import("../pdf/pdf.ts")).drawPdf(svg, job);

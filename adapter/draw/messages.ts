@@ -1,4 +1,12 @@
-import { RenderError } from "../render_error.ts";
+import { RenderError, type RenderErrorKind } from "../render_error.ts";
+
+/** Graphviz tells what went wrong only in words. They become a kind here, once. */
+const KINDS: [RenderErrorKind, RegExp][] = [
+  ["label", /in label of|bad label/i],
+  ["syntax", /syntax error/i],
+  ["unknown-layout", /^Use one of: .*neato|Layout type: |no layout engine/im],
+  ["unknown-format", /not recognized/i],
+];
 
 /** Sorts what Graphviz wrote to its standard error. */
 export function readMessages(
@@ -22,9 +30,15 @@ export function readMessages(
 }
 
 /** The error for a run that failed, with `summary` above what Graphviz said. */
-export function failure(messages: string[], summary?: string): RenderError {
+export function failure(
+  messages: string[],
+  summary?: string,
+  otherwise: RenderErrorKind = messages.length > 0 ? "layout" : "other",
+): RenderError {
+  const [kind = otherwise] =
+    KINDS.find(([, words]) => words.test(messages.join("\n"))) ?? [];
   const shown = messages.slice(0, 10).map((text) => text.slice(0, 1000));
   if (messages.length > 10) shown.push(`(and ${messages.length - 10} more)`);
   if (summary) shown.unshift(summary);
-  return new RenderError(shown.join("\n"), { messages });
+  return new RenderError(shown.join("\n"), { kind, messages });
 }

@@ -1,3 +1,5 @@
+import { resolveDot } from "../../model/resolve/resolve_syntax.ts";
+import type { Steps } from "../host/steps.ts";
 import type { Image } from "../image.ts";
 import { inlineImages } from "../images/inline_images.ts";
 import { setDirections } from "../measure/directions.ts";
@@ -5,10 +7,13 @@ import { safeSvg } from "../sanitize/safe_svg.ts";
 import { painterFor, type Palette } from "../theme/paint.ts";
 import { frame, mendViewBox } from "../svg/frame.ts";
 import { uniqueIds } from "../svg/unique_ids.ts";
+import { identify } from "./identify.ts";
 
 /** SVG as Graphviz wrote it, and what is to be done to it, as plain data. */
 export interface Unfinished {
   svg: string;
+  /** What Graphviz drew it from, if its groups have no identity yet. */
+  dot?: string;
   format: string;
   images: Image[];
   palette?: Palette;
@@ -17,13 +22,14 @@ export interface Unfinished {
 }
 
 /** Makes SVG safe and fit for a page. This may run in a worker. */
-export async function finishSvg(
-  { svg, format, images, palette, fit, trusted }: Unfinished,
-): Promise<{ svg: string; warnings: string[] }> {
+export function* finishSvg(
+  { svg, dot, format, images, palette, fit, trusted }: Unfinished,
+): Steps<{ svg: string; warnings: string[] }> {
   const warnings: string[] = [];
   const warn = (message: string) => void warnings.push(message);
+  if (dot !== undefined) svg = identify(svg, resolveDot(dot));
   svg = uniqueIds(mendViewBox(svg));
   svg = setDirections(trusted ? svg : safeSvg(svg, { format, images, warn }));
-  if (palette) svg = (await painterFor(palette))(svg);
+  if (palette) svg = (yield* painterFor(palette))(svg);
   return { svg: inlineImages(frame(svg, { fit, trusted }), images), warnings };
 }

@@ -1,5 +1,6 @@
 // Conversions between text, bytes, streams and base64.
 import { builtin, deno, hasBuiltins } from "./runtime.ts";
+import { type Steps, wait } from "./steps.ts";
 
 /** What an engine draws: whole, or as Graphviz writes it. */
 export type Output = string | Uint8Array | ReadableStream<Uint8Array>;
@@ -21,6 +22,11 @@ export async function textOf(output: Output): Promise<string> {
   return typeof output === "string"
     ? output
     : new TextDecoder().decode(await bytesOf(output));
+}
+
+/** The same as a step, which waits only for a stream. */
+export function* textFrom(output: Output): Steps<string> {
+  return typeof output === "string" ? output : yield* wait(textOf(output));
 }
 
 /** A stream of one chunk. */

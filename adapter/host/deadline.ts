@@ -10,23 +10,24 @@ interface Wait {
 }
 
 const queued = /* @__PURE__ */ new WeakMap<AbortSignal, Wait>();
+const late = /* @__PURE__ */ new WeakSet<AbortSignal>();
 
 /**
- * Joins a signal and a timeout, of which `spent` has passed, until `end` is called.
+ * Joins a signal and a timeout, until `end` is called.
  * `AbortSignal.any` would do, but Node 20 lets the collector take its timeout.
  */
 export function deadline(
   outer: AbortSignal | undefined,
   timeout: number | undefined,
-  spent = 0,
 ): { signal?: AbortSignal; end(): void } {
   outer?.throwIfAborted();
   if (timeout === undefined) return { signal: outer, end(): void {} };
   const controller = new AbortController();
   const timer = setTimeout(() => {
     const message = whyLate(timeout, queued.get(controller.signal));
+    if (!queued.has(controller.signal)) late.add(controller.signal);
     controller.abort(new DOMException(message, "TimeoutError"));
-  }, Math.min(Math.max(0, timeout - spent), LONGEST_TIMER));
+  }, Math.min(timeout, LONGEST_TIMER));
   const unlisten = onAbort(outer, () => controller.abort(outer?.reason));
   return {
     signal: controller.signal,
@@ -35,6 +36,11 @@ export function deadline(
       unlisten();
     },
   };
+}
+
+/** Whether a job's own work used up its timeout, with no time lost in the queue. */
+export function isLateByItself(signal: AbortSignal): boolean {
+  return late.has(signal);
 }
 
 /** Counts the time until the result is called as spent in the queue. */

@@ -14,7 +14,9 @@ export function pastMemory(maxMemory: number): string {
 
 /** Refuses work that is known to take more than `maxMemory`, before it starts. */
 export function checkMemory(bytes: number, maxMemory: number): void {
-  if (bytes > maxMemory) throw new RenderError(pastMemory(maxMemory));
+  if (bytes > maxMemory) {
+    throw new RenderError(pastMemory(maxMemory), { kind: "limit" });
+  }
 }
 
 /** What to tell someone whose graph has ended a worker. */

@@ -1,10 +1,14 @@
-import type { Job } from "../job.ts";
+import type { Drawn, Job } from "../job.ts";
 
 /** The converter for `html`. It loads the page's script on first use. */
 export async function drawPage(
-  svg: string,
-  _json: string,
-  { dot, options, signal }: Job,
+  { output }: Drawn,
+  { written, options, signal }: Job,
 ): Promise<string> {
-  return (await import("./page.ts")).pageOf(svg, dot, options, signal);
+  return (await import("./page.ts")).pageOf(
+    output as string,
+    written!,
+    options,
+    signal,
+  );
 }

@@ -1,30 +1,29 @@
+import { readWrittenId } from "../../drawing/identity.ts";
+import { tagsOf } from "../../drawing/tags.ts";
+import { resolveDot } from "../../model/resolve/resolve_syntax.ts";
+import { nodeAttributes } from "../../model/resolve/resolver.ts";
 import type { Facts } from "../../viewer/picture/facts.ts";
-import { decodeXml } from "../../drawing/xml.ts";
-import type { Identifier } from "../finish/identify.ts";
-
-const GROUP =
-  /<g(?: id="([^"]*)")? class="(node|edge)(?: [^"]*)?">\s*<title>([^<]*)/g;
 
 /** What the viewer is told of each part of a picture, by the graph itself. */
-export function factsOf(svg: string, ids: Identifier): Facts {
-  const { graph } = ids;
+export function factsOf(svg: string, dot: string): Facts {
+  const graph = resolveDot(dot);
   const facts: Facts = { nodes: [], edges: [], directed: graph.directed };
-  for (const [, id = "", kind, title] of svg.matchAll(GROUP)) {
-    const part = { id: decodeXml(id), title: decodeXml(title) };
-    if (kind === "edge") {
-      const { from, to } = ids.edge(part);
-      facts.edges.push([from, to]);
-    } else {
-      const node = ids.node(part);
-      const attributes = graph.existNode(node)
-        ? Object.entries(graph.effectiveAttributes(node))
-        : [];
+  for (const { attributes: group } of tagsOf(svg, "g")) {
+    if ("data-tail" in group) {
+      facts.edges.push([
+        readWrittenId(group["data-tail"]),
+        readWrittenId(group["data-head"]),
+      ]);
+    } else if (/^node( |$)/.test(group.class)) {
+      const id = readWrittenId(group["data-id"]), node = graph.numbers.get(id);
+      const attributes = node === undefined ? [] : nodeAttributes(graph, node);
       // Graphviz writes `\N` as the label of every node that has none.
-      const listed = attributes.map((
-        [key, value],
-      ) => [key, shorten(String(value))])
+      const listed = Array.from(
+        attributes,
+        ([key, { value }]) => [key, shorten(value.value)],
+      )
         .filter(([key, value]) => key !== "label" || value !== "\\N");
-      facts.nodes.push([node, Object.fromEntries(listed)]);
+      facts.nodes.push([id, Object.fromEntries(listed)]);
     }
   }
   return facts;

@@ -1,8 +1,23 @@
-// Spells a flattened graph's parts as DOT.
+// Spells the parts of a resolved graph as DOT for Graphviz.
 import { isBare, quote, quoteHtml } from "../../ast/quote.ts";
-import type { LiteralASTNode } from "../../ast/types.ts";
-import type { Settings } from "./resolve.ts";
-import type { FlatGraph } from "./flatten.ts";
+import type { AttributeASTNode, LiteralASTNode } from "../../ast/types.ts";
+import { addTo } from "../../layout/layered/solve/lists.ts";
+import { preorder } from "../../model/resolve/region.ts";
+import type {
+  DotRegion,
+  DotSettings,
+  ResolvedDot,
+} from "../../model/resolve/resolve_syntax.ts";
+
+/** Whether an attribute is to be written. */
+export type Filter = (name: string) => boolean;
+
+/** What an earlier layout left. */
+export const OF_PLACES = /^(pos|lp|xlp|head_lp|tail_lp|bb)$/;
+
+/** What would make `nop2` move things. */
+export const OF_LAYOUTS =
+  /^(layout|ratio|overlap|pack(mode)?|normalize|(input)?scale|concentrate|notranslate|splines)$/;
 
 /** An id, or the name of an attribute. */
 export function spellId(id: string): string {
@@ -17,8 +32,8 @@ export function spellValue(
 
 /** Those of `settings` that are `wanted`, each followed by a space. */
 export function spellAttributes(
-  settings: Settings,
-  wanted: (name: string) => boolean,
+  settings: Iterable<readonly [string, AttributeASTNode]>,
+  wanted: Filter,
 ): string {
   let text = "";
   for (const [name, { value }] of settings) {
@@ -30,9 +45,9 @@ export function spellAttributes(
 /** The statement that turns the defaults `before` into `after`, if any must. */
 export function spellDefaults(
   kind: "graph" | "node" | "edge",
-  before: Settings | undefined,
-  after: Settings,
-  wanted: (name: string) => boolean,
+  before: DotSettings | undefined,
+  after: DotSettings,
+  wanted: Filter,
 ): string {
   if (before === after) return "";
   let text = spellAttributes(
@@ -49,8 +64,46 @@ export function spellDefaults(
 
 /** The graph's first line, with its opening brace. */
 export function spellHeader(
-  { directed, strict, root: { name } }: FlatGraph,
+  { directed, strict, root: { id } }: Pick<
+    ResolvedDot,
+    "directed" | "strict" | "root"
+  >,
 ): string {
   return `${strict ? "strict " : ""}${directed ? "digraph" : "graph"} ` +
-    `${name === undefined ? "" : spellId(name)} {\n`;
+    `${id === undefined ? "" : spellId(id)} {\n`;
+}
+
+/** The subgraphs that do more than group, each with the name and the body given. */
+export function spellSubgraphs(
+  root: DotRegion,
+  wanted: Filter,
+  contentOf: (region: DotRegion) => [name: string | undefined, body: string],
+): string {
+  const inside = new Map<DotRegion | undefined, DotRegion[]>();
+  for (const region of preorder(root).reverse()) {
+    const says = region.id !== undefined || region.stated.Graph.size > 0 ||
+      region.isCluster;
+    if (says || inside.has(region)) addTo(inside, region.parent, region);
+  }
+  const stack: (DotRegion | string)[] = inside.get(root) ?? [];
+  let text = "";
+  for (let region; (region = stack.pop());) {
+    if (typeof region === "string") {
+      text += region;
+      continue;
+    }
+    const [name, body] = contentOf(region);
+    text += `subgraph ${name === undefined ? "" : spellId(name)} {\n` +
+      `${
+        spellDefaults(
+          "graph",
+          region.parent!.attributes,
+          region.attributes,
+          wanted,
+        )
+      }${body}\n`;
+    stack.push("}\n");
+    for (const inner of inside.get(region) ?? []) stack.push(inner);
+  }
+  return text;
 }

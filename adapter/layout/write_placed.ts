@@ -1,174 +1,140 @@
-// Needs: the flattened graph, and its placement at the origin.
+// Needs: the resolved graph, and its finished placement.
 // Leaves: DOT that `nop2` draws at those places. Nodes and edges come in the
 // order in which Graphviz made them, so that they keep their numbers in SVG.
+import type { GraphLayout } from "../../drawing/graph_layout.ts";
 import { splinesOf } from "../../layout/attributes.ts";
-import { distance, roundTo } from "../../layout/geometry/boxes.ts";
-import { boundsOf } from "../../layout/move.ts";
-import type { Placement, Point } from "../../layout/types.ts";
-import type { ResolvedGraph, Settings } from "./resolve.ts";
-import { addTo } from "../../layout/layered/solve/lists.ts";
-import { finishEdge, type Shape } from "../../drawing/edge_ends.ts";
-import { EXACT } from "./exact.ts";
-import { type FlatGraph, inForce } from "./flatten.ts";
+import { roundTo } from "../../layout/geometry/boxes.ts";
 import { MOST_OBSTACLES } from "../../layout/own_routes.ts";
-import type { Sized } from "./sized_graph.ts";
+import type { Point, SizedGraph } from "../../layout/types.ts";
+import { Clusters, membersOf } from "../../model/resolve/region.ts";
+import type { ResolvedDot } from "../../model/resolve/resolve_syntax.ts";
+import { pairNumber } from "../../model/resolve/resolver.ts";
 import {
+  type Filter,
+  OF_LAYOUTS,
+  OF_PLACES,
   spellAttributes,
   spellDefaults,
   spellHeader,
   spellId,
+  spellSubgraphs,
   spellValue,
 } from "./spell.ts";
 
-/** How the places are to be written. */
+/** A graph in its place, and how that is to be written. */
 export interface Writing {
-  /** For a reader of Graphviz's output that needs all of their digits. */
-  isExact: boolean;
+  graph: ResolvedDot;
+  measured: SizedGraph;
+  layout: GraphLayout;
   isEmbedded: boolean;
+  /** Whether the places are to be read back, and so must stay as they are. */
+  isLayout: boolean;
   /** Put before the names of the attributes that `nop2` must not heed. */
   mask?: string;
 }
 
-/** What an earlier layout left, and what would make `nop2` move things. */
-const OF_PLACES = /^(pos|lp|xlp|head_lp|tail_lp|bb)$/;
-const OF_LAYOUTS = new RegExp(
-  "^(layout|ratio|overlap|pack(mode)?|normalize|(input)?scale|concentrate|" +
-    "notranslate|splines)$",
-);
-
 /**
  * Graphviz spends half its time on reading and writing decimals, and little on
- * whole numbers and quarters. So the curves of more edges than this are rounded.
+ * quarters. So the curves of more edges than this are rounded to those.
  */
 const MOST_FINE_EDGES = 1000;
-/** With neighbours this far off, half a point makes no corner. */
-const FREE = 8;
 
-export function writePlaced(
-  flat: FlatGraph,
-  { graph, outlines }: Sized,
-  placement: Required<Placement>,
-  { isExact, isEmbedded, mask }: Writing,
-): string {
-  const { width, height } = boundsOf(graph, placement);
-  const hasCopies = isExact && Math.max(width, height) > 900;
+const isKept: Filter = (name) => !OF_PLACES.test(name);
+const isOfGraph: Filter = (name) => isKept(name) && !OF_LAYOUTS.test(name);
+
+export function writePlaced(writing: Writing): string {
+  const { graph, layout, isEmbedded } = writing,
+    { root, ids, tails, heads } = graph;
   const spell = ({ x, y }: Point, parts = 100): string =>
-    `${roundTo(x, parts)},${roundTo(height - y, parts)}`;
-  const isCoarse = flat.edges.length > MOST_FINE_EDGES;
-  const place = (name: string, value: Point | string | undefined): string => {
-    if (value === undefined) return "";
-    const text = `="${typeof value === "string" ? value : spell(value)}" `;
-    return name + text + (hasCopies ? EXACT + name + text : "");
-  };
-  const isKept = (name: string): boolean => !OF_PLACES.test(name);
-  const isOfGraph = (name: string): boolean =>
-    isKept(name) && !OF_LAYOUTS.test(name);
+    `${roundTo(x, parts)},${roundTo(layout.box.height - y, parts)}`;
+  const place = (name: string, point: Point | undefined): string =>
+    point ? `${name}="${spell(point)}" ` : "";
 
-  const splines = splinesOf(graph.attributes);
-  const isRouted = placement.edges.every(({ curve }) => curve);
-  const style = splines === "none"
-    ? "none"
-    : isRouted || !splines
-    ? "line"
-    : graph.attributes?.splines === undefined &&
-        graph.nodes.length > MOST_OBSTACLES
-    ? "line"
-    : splines;
+  const nodes = ids.map((id, at) => {
+    const { center, xlabel } = layout.nodes[at];
+    return spellDefaults(
+      "node",
+      graph.nodeDefaults[at - 1],
+      graph.nodeDefaults[at],
+      isKept,
+    ) +
+      `${spellId(id)} [${spellAttributes(graph.nodePairs[at], isKept)}` +
+      `${place("pos", center)}${place("xlp", xlabel)}]\n`;
+  });
+
+  const clusters = new Clusters(root);
+  const boxes = new Map(layout.clusters.map((each) => [each.id, each]));
+  const subgraphs = spellSubgraphs(root, isOfGraph, (region) => {
+    const id = clusters.ids.get(region);
+    const { box, label } = id !== undefined && boxes.get(id) || {};
+    const corners = box &&
+      `${spell({ x: box.x, y: box.y + box.height })},${
+        spell({ x: box.x + box.width, y: box.y })
+      }`;
+    // Old versions of `nop2` know a cluster only by this start of its name.
+    const isRenamed = box && !isEmbedded && !region.id?.startsWith("cluster");
+    return [
+      isRenamed ? `cluster_${id}` : region.id,
+      `graph [bb="${corners ?? ""}" ${place("lp", label) || 'lp=""'}]\n` +
+      membersOf(region).map((node) => spellId(ids[node])).join(" "),
+    ];
+  });
+
+  const parts = tails.length > MOST_FINE_EDGES ? 4 : 100;
+  const edges = layout.edges.map((edge, at) => {
+    const { curve, tailTip, headTip } = edge;
+    const pos = (tailTip ? `s,${spell(tailTip)} ` : "") +
+      (headTip ? `e,${spell(headTip)} ` : "") +
+      curve.map((point) => spell(point, parts)).join(" ");
+    return spellDefaults(
+      "edge",
+      graph.edgeDefaults[at - 1],
+      graph.edgeDefaults[at],
+      isKept,
+    ) +
+      `${spellId(ids[tails[at]])} ${graph.directed ? "->" : "--"} ${
+        spellId(ids[heads[at]])
+      } [` +
+      spellAttributes(graph.edgePairs[at], isKept) + (pos && `pos="${pos}" `) +
+      place("lp", edge.label) + place("xlp", edge.xlabel) +
+      `${place("tail_lp", edge.tailLabel)}${
+        place("head_lp", edge.headLabel)
+      }]\n`;
+  });
+
+  // A key can give a strict graph two edges between the same nodes.
+  const pairs = new Set(
+    tails.map((tail, at) => pairNumber(tail, heads[at], graph.directed)),
+  );
+  const strict = graph.strict && pairs.size === tails.length;
+  return spellHeader({ directed: graph.directed, strict, root }) +
+    spellDefaults("graph", undefined, root.attributes, isOfGraph) +
+    `graph [${settingsFor(writing)}]\n${nodes.join("")}${subgraphs}${
+      edges.join("")
+    }}\n`;
+}
+
+/** What `nop2` is to do with edges that have no route, and what it must not see. */
+function settingsFor(
+  { graph, measured, layout, isLayout, mask }: Writing,
+): string {
+  const splines = splinesOf(measured.attributes);
+  const isRouted = layout.edges.every(({ curve }) => curve.length > 0);
+  const isStraight = !splines || isRouted ||
+    measured.attributes?.splines === undefined &&
+      graph.ids.length > MOST_OBSTACLES;
+  const style = splines !== "none" && isStraight ? "line" : splines!;
   const settings = new Map<string, string>();
   if (style !== "line") settings.set("splines", style);
-  // Without routes, Graphviz would move the nodes and leave the labels.
-  if (hasCopies || style === "none") settings.set("notranslate", "true");
-  for (const [name, { value }] of mask ? flat.root.own : []) {
+  // Without routes, Graphviz would move the nodes and leave the labels. And it
+  // would take away the room that is kept for the graph's label.
+  if (isLayout || style === "none" || isRouted && layout.label) {
+    settings.set("notranslate", "true");
+  }
+  for (const [name, { value }] of mask ? graph.root.attributes : []) {
     const isMasked = OF_LAYOUTS.test(name) && name !== "layout" &&
       !settings.has(name);
     if (isMasked) settings.set(mask + name, spellValue(value));
   }
-  const lines = [
-    spellHeader(flat),
-    spellDefaults("graph", undefined, flat.root.own, isOfGraph),
-    `graph [${Array.from(settings, (pair) => pair.join("=")).join(" ")}]\n`,
-  ];
-
-  const shapes = new Map<string, Shape>();
-  let defaults: Settings | undefined;
-  flat.nodes.forEach(({ name, inherited, own }, i) => {
-    const { center, xlabel } = placement.nodes[i];
-    const { width, height } = graph.nodes[i];
-    shapes.set(name, { center, width, height, outline: outlines[i] });
-    lines.push(
-      spellDefaults("node", defaults, inherited, isKept),
-      `${spellId(name)} [${spellAttributes(own, isKept)}` +
-        `${place("pos", center)}${place("xlp", xlabel)}]\n`,
-    );
-    defaults = inherited;
-  });
-
-  const boxes = new Map(placement.clusters.map((each) => [each.id, each]));
-  const inside = new Map<ResolvedGraph | undefined, ResolvedGraph[]>();
-  for (const scope of flat.scopes.toReversed()) {
-    const says = scope.name !== undefined || scope.own.size > 0 ||
-      flat.clusters.has(scope);
-    if (says || inside.has(scope)) addTo(inside, scope.parent, scope);
-  }
-  const stack: (ResolvedGraph | string)[] = inside.get(flat.root) ?? [];
-  for (let scope; (scope = stack.pop());) {
-    if (typeof scope === "string") {
-      lines.push(scope);
-      continue;
-    }
-    const id = flat.clusters.get(scope)?.id;
-    const { box, label } = boxes.get(id!) ?? {};
-    const corners = box && `${spell({ x: box.x, y: box.y + box.height })},` +
-        spell({ x: box.x + box.width, y: box.y });
-    // Old versions of `nop2` know a cluster only by this start of its name.
-    const name = box && !isEmbedded && !scope.name?.startsWith("cluster")
-      ? `cluster_${id}`
-      : scope.name;
-    lines.push(
-      `subgraph ${name === undefined ? "" : spellId(name)} {\n`,
-      spellDefaults("graph", inForce(scope.parent!), inForce(scope), isOfGraph),
-      `graph [${place("bb", corners ?? "")}${place("lp", label ?? "")}]\n`,
-      Array.from(scope.members, spellId).join(" "),
-      "\n",
-    );
-    stack.push("}\n");
-    for (const inner of inside.get(scope) ?? []) stack.push(inner);
-  }
-
-  const arrows = { directed: flat.directed, isSetBack: isEmbedded };
-  defaults = undefined;
-  flat.edges.forEach(({ tail, head, inherited, own }, i) => {
-    const { curve, points, label, xlabel, tailLabel, headLabel } =
-      placement.edges[i];
-    let pos: string | undefined;
-    if (curve) {
-      const [from, to] = [shapes.get(tail)!, shapes.get(head)!];
-      const spline = finishEdge(graph.edges[i], curve, from, to, arrows);
-      // Straight lines stay straight only if all their points are rounded alike.
-      const isSmooth = splines === "spline" && !points;
-      const partsAt = (all: Point[], at: number): number =>
-        !isCoarse ? 100 : isSmooth && isFree(all, at) ? 1 : 4;
-      pos = (spline.tailTip ? `s,${spell(spline.tailTip)} ` : "") +
-        (spline.headTip ? `e,${spell(spline.headTip)} ` : "") +
-        spline.curve.map((point, i, all) => spell(point, partsAt(all, i))).join(
-          " ",
-        );
-    }
-    lines.push(
-      spellDefaults("edge", defaults, inherited, isKept),
-      `${spellId(tail)} ${flat.directed ? "->" : "--"} ${spellId(head)} [` +
-        spellAttributes(own, isKept) + place("pos", pos) + place("lp", label) +
-        place("xlp", xlabel) + place("tail_lp", tailLabel) +
-        `${place("head_lp", headLabel)}]\n`,
-    );
-    defaults = inherited;
-  });
-  return `${lines.join("")}}\n`;
-}
-
-/** Whether a curve looks no different if its point `i` moves by half a point. */
-function isFree(curve: Point[], i: number): boolean {
-  return i >= 2 && i < curve.length - 2 &&
-    distance(curve[i - 1], curve[i]) > FREE &&
-    distance(curve[i], curve[i + 1]) > FREE;
+  return Array.from(settings, (pair) => pair.join("=")).join(" ");
 }

@@ -24,15 +24,9 @@ export const SCRIPT_EM = 100;
 export const VIRAMAS =
   "\u094d\u09cd\u0a4d\u0acd\u0b4d\u0bcd\u0c4d\u0ccd\u0d4d\u0dca\u1039\u17d2";
 
-/** By the length of the asset: there is a small one for ASCII. */
-const unpacked = new Map<number, Promise<WidthTables>>();
-
 /** The tables, from the asset that holds them. A worker is sent that. */
-export function unpackTables(packed: string): Promise<WidthTables> {
-  if (!unpacked.has(packed.length)) {
-    unpacked.set(packed.length, unpack(packed).then(textOf).then(JSON.parse));
-  }
-  return unpacked.get(packed.length)!;
+export async function unpackTables(packed: string): Promise<WidthTables> {
+  return JSON.parse(await textOf(await unpack(packed)));
 }
 
 const expanded = new WeakMap<Runs, Map<number, number>>();

@@ -34,10 +34,10 @@ interface Json {
  * The run that draws what `run` would if there were `prism`. `layOut` gives the
  * `json0` of a run, or nothing if it fails.
  */
-export async function withoutOverlaps(
+export function withoutOverlaps(
   run: Run,
-  layOut: (run: Run) => Promise<string | undefined>,
-): Promise<Run> {
+  layOut: (run: Run) => string | undefined,
+): Run {
   const { dot } = run;
   if (run.layout !== "sfdp" && !/sfdp|prism/i.test(dot)) return run;
   const { settings, ids, hasClusters, brace } = summarize(dot);
@@ -53,7 +53,7 @@ export async function withoutOverlaps(
   if (layout === "fdp" || layout === "neato" && hasClusters) {
     return { ...run, dot: amend("overlap=voronoi") };
   }
-  const text = await layOut({
+  const text = layOut({
     ...run,
     dot: amend('overlap=true splines=none ratio=""'),
   });

@@ -1,23 +1,24 @@
+import type { Steps } from "../host/steps.ts";
 import type { Job } from "../job.ts";
 import { RenderError } from "../render_error.ts";
-import { performOnText } from "../workers/perform.ts";
+import { ifLong, step } from "../workers/perform.ts";
 import { lineOfLabel } from "./line_of_label.ts";
 
 /** Adds to Graphviz's error for a bad HTML-like label its line in the source. */
-export async function explain(
+export function* explain(
   error: unknown,
   { dot, signal }: Pick<Job, "dot" | "signal">,
-): Promise<unknown> {
+): Steps<unknown> {
   if (!(error instanceof RenderError)) return error;
   const { messages } = error;
   const [first = ""] = messages;
   const match = /^in label of (?:node (.*)|edge (.*)|graph .*)$/m.exec(first);
   if (!match) return error;
   const input = { dot, owner: match[1] ?? match[2] };
-  const start = await performOnText({ lineOfLabel }, input, dot.length, signal);
+  const start = yield* step({ lineOfLabel }, input, ifLong(dot.length, signal));
   if (!start) return error;
   // Graphviz counts a label's lines from the label's start.
   const line = start + Number(/ line (\d+)/.exec(first)?.[1] ?? 1) - 1;
   const message = `Bad HTML-like label at line ${line}: ${error.message}`;
-  return new RenderError(message, { messages, line });
+  return new RenderError(message, { kind: "label", messages, line });
 }

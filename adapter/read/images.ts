@@ -2,6 +2,8 @@ import { isBytes, isPath } from "../check_options.ts";
 import type { Image } from "../image.ts";
 import type { RenderOptions } from "../options.ts";
 import { builtin, codeOf, hasBuiltins, toPath } from "../host/runtime.ts";
+import { unlessAborted } from "../host/deadline.ts";
+import { type Steps, wait } from "../host/steps.ts";
 import { dataUriNumber, readDataUri } from "../images/data_uris.ts";
 import { imageInfo } from "../images/image_info.ts";
 import { unindented, withPlainSize } from "../images/svg_icon.ts";
@@ -12,11 +14,12 @@ import type { NamedImages } from "./list_images.ts";
 const ABSOLUTE = /^([a-z]:)?[/\\]/i;
 
 /** Reads the images that the graph names and the `images` option allows. */
-export async function loadImages(
+export function* loadImages(
   { names, imagepath, uris = [] }: NamedImages,
   { images = {} }: RenderOptions,
   warn: (message: string) => void,
-): Promise<Image[]> {
+  signal?: AbortSignal,
+): Steps<Image[]> {
   const found: Image[] = [];
   for (const name of names) {
     const paths = imagepath && !ABSOLUTE.test(name)
@@ -30,9 +33,12 @@ export async function loadImages(
       continue;
     }
     for (const path of paths) {
-      const bytes = isPath(images)
-        ? await readInside(toPath(images), path, warn)
-        : await readGiven(images, [path, name, name.replace(/^\.\//, "")]);
+      const reading = isPath(images)
+        ? readInside(toPath(images), path, warn)
+        : readGiven(images, [path, name, name.replace(/^\.\//, "")]);
+      const bytes = reading instanceof Promise
+        ? yield* wait(unlessAborted(reading, signal))
+        : reading;
       if (!bytes) continue;
       const plain = withPlainSize(bytes);
       const isOnDisk = isPath(images) && unindented(plain) === bytes;
@@ -51,6 +57,7 @@ function checkSides({ name, bytes }: Image, uris: string[]): void {
   const shown = uris[dataUriNumber(name)]?.slice(0, 40) ?? name;
   throw new RenderError(
     `The image "${shown}" has a width or height that is too large to draw`,
+    { kind: "limit" },
   );
 }
 
@@ -65,14 +72,14 @@ function foldersIn(imagepath: string): string[] {
   return imagepath.match(folder) ?? [];
 }
 
-async function readGiven(
+function readGiven(
   images: Record<string, Uint8Array | string | URL>,
   keys: string[],
-): Promise<Uint8Array | undefined> {
+): Uint8Array | Promise<Uint8Array> | undefined {
   const key = keys.find((key) => Object.hasOwn(images, key));
   if (key === undefined) return undefined;
   const image = images[key];
-  return isBytes(image) ? image : await builtin("fs/promises").readFile(image);
+  return isBytes(image) ? image : builtin("fs/promises").readFile(image);
 }
 
 /** Reads a file, unless `..` or a symbolic link leads out of the folder. */

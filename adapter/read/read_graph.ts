@@ -18,15 +18,13 @@ import { nameDataUris } from "../images/data_uris.ts";
 import { withDefaults } from "../look/defaults.ts";
 import { escapeValues } from "../sanitize/escape_values.ts";
 import { markLinks } from "../sanitize/escape_links.ts";
-import { keepIds } from "./keep_ids.ts";
 import { listImages, type NamedImages } from "./list_images.ts";
 import { overrideAttributes } from "./override_attributes.ts";
 import type { Overrides } from "./overrides_of.ts";
 import { readText } from "./read_text.ts";
 
-/** The steps that only some callers want. */
-export interface Steps {
-  keepIds?: boolean;
+/** The edits that only some callers want. */
+export interface Edits {
   escapeValues?: boolean;
   keepWritten?: boolean;
   /** What to put around each link, so that it is found in the output. */
@@ -34,7 +32,7 @@ export interface Steps {
 }
 
 /** A source, and what is to be done to it. */
-export interface ReadRequest extends Steps {
+export interface ReadRequest extends Edits {
   source: string | Uint8Array;
   limits: Limits;
   overrides: Overrides;
@@ -66,7 +64,6 @@ export function readGraph(request: ReadRequest): Reading | Refusal {
   if ("fault" in first) return first;
   const { layout } = first;
   let { dot } = first;
-  if (request.keepIds) dot = keepIds(dot);
   dot = overrideAttributes(
     dot,
     overrides.attributes + (layout === undefined ? "" : overrides.layout),

@@ -1,45 +1,45 @@
-import { checkSize, type Limits } from "../../ast/limits.ts";
+import { checkSize, isPastLimit, type Limits } from "../../ast/limits.ts";
 import { DotSyntaxError } from "../../ast/syntax_error.ts";
 import { show } from "../../common/describe.ts";
 import { isBytes } from "../check_options.ts";
+import { type Steps, wait } from "../host/steps.ts";
 import type { RenderOptions, Source } from "../options.ts";
 import { RenderError } from "../render_error.ts";
-import { performOnText } from "../workers/perform.ts";
+import { ifLong, step } from "../workers/perform.ts";
 import { overridesOf } from "./overrides_of.ts";
-import { readGraph, type Reading, type Steps } from "./read_graph.ts";
+import { type Edits, readGraph, type Reading } from "./read_graph.ts";
 import { readStream } from "./read_stream.ts";
 
 /**
  * Reads any kind of source, and rejects at once what is not DOT or is past a
  * limit. The result's `layout` is the one in force, the options counted.
  */
-export async function readSource(
+export function* readSource(
   source: Source,
   options: RenderOptions,
-  steps: Steps,
+  edits: Edits,
   warn: (message: string) => void,
   signal: AbortSignal | undefined,
-): Promise<Reading> {
+): Steps<Reading> {
   const { maxInputSize, maxDepth, maxElements } = options;
   const limits = { maxInputSize, maxDepth, maxElements };
   const overrides = overridesOf(options);
-  const content = await contentOf(source, limits, signal);
+  const content = yield* wait(contentOf(source, limits, signal));
   try {
     checkSize(content.length, limits);
   } catch (error) {
     throw refusal(error as DotSyntaxError);
   }
-  const request = { ...steps, source: content, limits, overrides };
-  const reading = await performOnText(
+  const request = { ...edits, source: content, limits, overrides };
+  const reading = yield* step(
     { readGraph },
     request,
-    content.length,
-    signal,
+    ifLong(content.length, signal),
   );
   if ("fault" in reading) {
     const { fault } = reading;
     throw typeof fault === "string"
-      ? new RenderError(fault, { cause: new Error(fault) })
+      ? new RenderError(fault, { kind: "syntax", cause: new Error(fault) })
       : refusal(new DotSyntaxError(...fault));
   }
   for (const message of reading.warnings) warn(message);
@@ -53,10 +53,11 @@ export async function readSource(
 function refusal(cause: DotSyntaxError): RenderError {
   const { message, reason, line } = cause;
   const [, found] = /, but found ('.+?')(?:$|[.,] )/.exec(reason) ?? [];
-  const said = reason.includes("option to read it")
+  const kind = isPastLimit(cause) ? "limit" : "syntax";
+  const said = kind === "limit"
     ? reason
     : `syntax error in line ${line}${found ? ` near ${found}` : ""}`;
-  return new RenderError(message, { messages: [said], line, cause });
+  return new RenderError(message, { kind, messages: [said], line, cause });
 }
 
 function contentOf(

@@ -12,7 +12,9 @@ const ELEMENTS = words(`g a title path polygon polyline ellipse rect text tspan
 // Only for Cairo, which copies no text: nested `use` can hang a page.
 const CAIRO_ELEMENTS = words("symbol use clipPath");
 const TEXT_ELEMENTS = words("title text tspan textPath");
-const ROOT_ATTRIBUTES = words("width height viewBox version");
+const ROOT_ATTRIBUTES = words(
+  "width height viewBox version data-dotloom data-undrawn",
+);
 const ATTRIBUTES = words(`id class transform d points x y x1 y1 x2 y2 cx cy fx
   fy r rx ry dy width height viewBox fill fill-opacity fill-rule stroke
   stroke-width stroke-opacity stroke-dasharray stroke-linecap stroke-linejoin
@@ -20,7 +22,7 @@ const ATTRIBUTES = words(`id class transform d points x y x1 y1 x2 y2 cx cy fx
   text-anchor text-decoration baseline-shift startOffset xml:space offset
   stop-color stop-opacity gradientUnits gradientTransform spreadMethod
   clip-path clip-rule overflow preserveAspectRatio style target xlink:href
-  xlink:title`);
+  xlink:title data-id data-cluster data-tail data-head data-dir`);
 const NAMESPACES =
   ' xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"';
 
@@ -157,8 +159,14 @@ function plainGroup(): RegExp {
   const label = `<text${attributes("xml:space text-anchor x y")}${
     attributes("font-family font-weight font-style font-size fill")
   }>${text}</text>`;
+  const value = `"${run}(?:&#(?:3[48]|6[02]);${run})*"`;
+  const identity = ["id", "cluster", "tail", "head", "dir"].map((name) =>
+    `(?: data-${name}=${value})?`
+  ).join("");
   return new RegExp(
-    `(?:<!--(?![^>]*?--[^>])${text} -->\n)?<g${attributes("id class")}>\n` +
+    `(?:<!--(?![^>]*?--[^>])${text} -->\n)?<g${
+      attributes("id class")
+    }${identity}>\n` +
       `<title>${text}</title>\n(?:(?:${shape}|${label})\n)*</g>\n`,
     "y",
   );

@@ -1,3 +1,4 @@
+import { loadOnce, type Steps } from "../host/steps.ts";
 import type { Theme } from "../options.ts";
 import { spellTag } from "../../drawing/tags.ts";
 import type { Changes, Spell } from "./elements.ts";
@@ -18,15 +19,18 @@ export interface Palette {
 
 type Change = Changes[string];
 
+const loadRecolor = /* @__PURE__ */ loadOnce(() => import("./recolor.ts"));
+const loadDarken = /* @__PURE__ */ loadOnce(() => import("./darken.ts"));
+
 /** Gives what colours an SVG. */
-export async function painterFor(
+export function* painterFor(
   { theme, forPage, isFile, isClean, placeholders }: Palette,
-): Promise<(svg: string) => string> {
+): Steps<(svg: string) => string> {
   const restore = (svg: string) => restoreColors(svg, { placeholders });
   if (theme === "light" && !isClean) return restore;
   const recolor = isClean
-    ? (await import("./recolor.ts")).recolor
-    : (await import("./darken.ts")).darken;
+    ? (yield* loadRecolor()).recolor
+    : (yield* loadDarken()).darken;
 
   /** What a program shows that knows no CSS colours. */
   const plain = ([light, dark]: Change) => theme === "dark" ? dark : light;

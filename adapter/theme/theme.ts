@@ -1,12 +1,13 @@
+import type { Steps } from "../host/steps.ts";
 import type { Theme } from "../options.ts";
-import { performOnText } from "../workers/perform.ts";
+import { ifLong, step } from "../workers/perform.ts";
 import {
   markColors,
   type Marked,
   type Marking,
   needsMarks,
 } from "./mark_colors.ts";
-import { painterFor, type Palette } from "./paint.ts";
+import type { Palette } from "./paint.ts";
 
 /** The formats that hold data about a graph, on which a theme has no bearing. */
 const DATA = /^(?:canon|x?dot|gv|json|plain|cmap|is?map)/i;
@@ -17,14 +18,14 @@ const DATA = /^(?:canon|x?dot|gv|json|plain|cmap|is?map)/i;
  *
  * @throws {TypeError} If the format cannot be drawn dark.
  */
-export async function applyTheme(
+export function* applyTheme(
   dot: string,
   format: string,
   viaSvg: boolean,
   theme: Theme = "light",
   signal?: AbortSignal,
   isClean = false,
-): Promise<{ dot: string; palette?: Palette; paint?(svg: string): string }> {
+): Steps<{ dot: string; palette?: Palette }> {
   const forPage = /^svg(?:_inline)?(?::(?!cairo)|$)/i.test(format);
   if (!forPage && !viaSvg) {
     if (theme !== "dark" || DATA.test(format)) return { dot };
@@ -37,11 +38,10 @@ export async function applyTheme(
   // The look's defaults have colours of their own, so none needs telling apart.
   const marking = { chosen: theme !== "light" && !isClean, forPage };
   const { placeholders, ...marked } = needsMarks(dot, marking)
-    ? await performOnText(
+    ? yield* step(
       { markColorsOf },
       { dot, marking },
-      dot.length,
-      signal,
+      ifLong(dot.length, signal),
     )
     : { dot, placeholders: new Map() };
   const palette: Palette = {
@@ -51,7 +51,7 @@ export async function applyTheme(
     isFile: forPage && !/^svg_inline/i.test(format),
     placeholders,
   };
-  return { ...marked, palette, paint: await painterFor(palette) };
+  return { ...marked, palette };
 }
 
 /** `markColors` as a worker's task. */

@@ -61,9 +61,9 @@ type Exports =
 const MOST_MEMORY = 2 ** 31;
 
 /** Starts Graphviz from its compiled code. */
-export async function createInstance(
+export function createInstance(
   code: WebAssembly.Module,
-): Promise<Instance> {
+): Instance {
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   let exports!: Exports;
   let current: Run | undefined;
@@ -72,7 +72,7 @@ export async function createInstance(
 
   const measure = (font: number, text: number, flags: number) =>
     current!.measure(textAt(text), textAt(font), !!(flags & 1), !!(flags & 2));
-  const module = await startEmscripten({
+  const module = startEmscripten({
     print: (line: string) => printed.push(line),
     allowMemory(wanted: number): number {
       const most = Math.min(current!.maxMemory, MOST_MEMORY);
@@ -80,9 +80,11 @@ export async function createInstance(
       if (wanted > most) throw new Error("out of memory");
       return most;
     },
-    async instantiate(imports: WebAssembly.Imports): Promise<unknown> {
-      const instance = await WebAssembly
-        .instantiate(code, { ...imports, dotloom: { measure, poll } });
+    instantiate(imports: WebAssembly.Imports): unknown {
+      const instance = new WebAssembly.Instance(code, {
+        ...imports,
+        dotloom: { measure, poll },
+      });
       exports = instance.exports as Exports;
       return instance;
     },

@@ -1,4 +1,5 @@
 // What passes between a worker and the thread that started it.
+import type { RenderErrorKind } from "../render_error.ts";
 
 /** What a worker is sent. `stop` turns non-zero to interrupt it. */
 export interface Request {
@@ -12,4 +13,5 @@ export interface Request {
 export interface Reply {
   result?: unknown;
   error?: string;
+  kind?: RenderErrorKind;
 }

@@ -1,4 +1,5 @@
 import { unlessAborted } from "../host/deadline.ts";
+import { run, type Steps, wait } from "../host/steps.ts";
 import { runInWorker } from "./pool.ts";
 
 /**
@@ -7,27 +8,52 @@ import { runInWorker } from "./pool.ts";
  */
 export type Task<Input, Result> = Record<string, (input: Input) => Result>;
 
+/** What comes of a task that gives a value, a promise or steps. */
+type Outcome<Result> = Result extends Steps<infer Value> ? Value
+  : Awaited<Result>;
+
 /** Text up to this size is read in less time than a worker takes to start. */
 const SHORT_TEXT = 32 * 1024;
 
 /** Runs a task: in a worker if `signal` may have to stop it, or else here. */
-export async function perform<Input, Result>(
+export function* step<Input, Result>(
   task: Task<Input, Result>,
   input: Input,
   signal: AbortSignal | undefined,
-): Promise<Awaited<Result>> {
-  const [[name, run]] = Object.entries(task);
-  if (!signal) return await run(input);
-  const work = runInWorker({ task: name, input }, signal);
-  return await unlessAborted(work, signal) as Awaited<Result>;
+): Steps<Outcome<Result>> {
+  const [[name, work]] = Object.entries(task);
+  const result: unknown = signal
+    ? unlessAborted(runInWorker({ task: name, input }, signal), signal)
+    : work(input);
+  const isSteps = Object(result)[Symbol.toStringTag] === "Generator";
+  return (yield* (isSteps
+    ? result as Steps<unknown>
+    : wait(result))) as Outcome<Result>;
 }
 
-/** As `perform`, for a task whose time follows the `size` of its text. */
+/** The same as a promise. */
+export function perform<Input, Result>(
+  task: Task<Input, Result>,
+  input: Input,
+  signal: AbortSignal | undefined,
+): Promise<Outcome<Result>> {
+  return run(step(task, input, signal));
+}
+
+/** The signal for a task whose time follows the `size` of its text. */
+export function ifLong(
+  size: number,
+  signal: AbortSignal | undefined,
+): AbortSignal | undefined {
+  return size > SHORT_TEXT ? signal : undefined;
+}
+
+/** As `perform`, for such a task. */
 export function performOnText<Input, Result>(
   task: Task<Input, Result>,
   input: Input,
   size: number,
   signal: AbortSignal | undefined,
-): Promise<Awaited<Result>> {
-  return perform(task, input, size > SHORT_TEXT ? signal : undefined);
+): Promise<Outcome<Result>> {
+  return perform(task, input, ifLong(size, signal));
 }

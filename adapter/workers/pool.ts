@@ -36,7 +36,9 @@ export async function runInWorker(
     }
     try {
       const reply = await unlessAborted(thread.ask(request), signal);
-      if (reply.error !== undefined) throw new RenderError(reply.error);
+      if (reply.error !== undefined) {
+        throw new RenderError(reply.error, { kind: reply.kind });
+      }
       rest(thread, program);
       return reply.result;
     } catch (error) {

@@ -77,14 +77,14 @@ function startOnNode(source: string, answer: (reply: Reply) => void): Port {
   const options = { eval: true, execArgv: [], env: {}, resourceLimits };
   return new Worker(source, options)
     .on("message", answer)
-    .on("error", (error) => answer({ error: whyFailed(error) }))
+    .on("error", (error) => answer(whyFailed(error)))
     .on("exit", () => answer({ error: "A worker ended before its work" }));
 }
 
-function whyFailed(error: unknown): string {
+function whyFailed(error: unknown): Reply {
   return codeOf(error) === "ERR_WORKER_OUT_OF_MEMORY"
-    ? HEAP_IS_FULL
-    : `A worker failed: ${error}`;
+    ? { error: HEAP_IS_FULL, kind: "limit" }
+    : { error: `A worker failed: ${error}` };
 }
 
 function startOnWeb(source: string, answer: (reply: Reply) => void): Port {

@@ -28,7 +28,11 @@ export function serve(run: (request: Request) => Promise<unknown>): void {
     const watch = deno() && watchHeap(port);
     run(request).then(
       (result) => port.postMessage({ result }),
-      (error) => port.postMessage({ error: error?.message ?? String(error) }),
+      (error) =>
+        port.postMessage({
+          error: error?.message ?? String(error),
+          kind: error?.kind,
+        }),
     ).finally(() => clearInterval(watch));
   });
   port.postMessage({});
@@ -38,6 +42,8 @@ export function serve(run: (request: Request) => Promise<unknown>): void {
 function watchHeap(port: Port): ReturnType<typeof setInterval> {
   const limit = heapLimit();
   return setInterval(() => {
-    if (heapLimit() > limit) port.postMessage({ error: HEAP_IS_FULL });
+    if (heapLimit() > limit) {
+      port.postMessage({ error: HEAP_IS_FULL, kind: "limit" });
+    }
   }, 100);
 }

@@ -1,5 +1,6 @@
 import { dirname, resolve } from "node:path";
 import type { RenderOptions } from "../../adapter/mod.ts";
+import { run } from "../../adapter/host/steps.ts";
 import { loadImages } from "../../adapter/read/images.ts";
 import { listImages } from "../../adapter/read/list_images.ts";
 import { overrideAttributes } from "../../adapter/read/override_attributes.ts";
@@ -56,6 +57,6 @@ export async function imagesOf(
 ): Promise<string[]> {
   const { attributes } = overridesOf(options);
   const named = listImages(overrideAttributes(source, attributes));
-  const found = await loadImages(named, { images }, () => {});
+  const found = await run(loadImages(named, { images }, () => {}));
   return found.map((image) => resolve(images, image.path));
 }

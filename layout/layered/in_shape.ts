@@ -48,7 +48,7 @@ export function inShape(
       if (miss(whole) > WORTH_MOVING * miss(fresh)) whole = fresh;
     }
   } else whole = packed(parts, drafts);
-  if (miss(whole) > PROMISED) {
+  if (graph.attributes?.aspect && miss(whole) > PROMISED) {
     const reached = Number((whole.width / whole.height).toPrecision(2));
     warn(
       `The layout "layered" came no nearer to aspect=${aspect} than ` +

@@ -41,6 +41,19 @@ export function layered(
   graph: SizedGraph,
   context: Partial<LayoutContext> = {},
 ): Required<Placement> {
+  return layeredWith({}, graph, context);
+}
+
+/** The same, with `wishes` for what the graph leaves open, which may go unmet. */
+export function layeredWith(
+  wishes: Record<string, string>,
+  graph: SizedGraph,
+  context: Partial<LayoutContext>,
+): Required<Placement> {
+  const { aspect: shape, ...others } = wishes;
+  if (Object.keys(others).length > 0) {
+    graph = { ...graph, attributes: { ...others, ...graph.attributes } };
+  }
   checkGraph(graph);
   checkOptionNames(context, ["signal", "warn", "previous"]);
   if (context.previous !== undefined) checkPrevious(context.previous);
@@ -53,7 +66,7 @@ export function layered(
   for (const warning of unhonoured(graph)) warn(warning);
   if (graph.nodes.length === 0) return { nodes: [], edges: [], clusters: [] };
 
-  const aspect = numberOr(graph.attributes?.aspect, 0);
+  const aspect = numberOr(graph.attributes?.aspect || shape, 0);
   const previous = context.previous && indexPrevious(context.previous, graph);
   const placement = aspect
     ? inShape(graph, Math.max(aspect, 1e-6), warn, previous)

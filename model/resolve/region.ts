@@ -63,6 +63,8 @@ export function membersOf(region: Region<unknown>): number[] {
 export class Clusters<Value> {
   /** All of them, each before those that it holds. */
   readonly all: Region<Value>[] = [];
+  /** Each one's name, or a made-up one if it has none or another has that too. */
+  readonly ids = new Map<Region<Value>, string>();
   readonly #around = new Map<Region<Value>, Region<Value> | undefined>();
   /** The stretch of the preorder that each region covers. */
   readonly #spans = new Map<Region<Value>, { first: number; last: number }>();
@@ -81,6 +83,13 @@ export class Clusters<Value> {
         parts.set(region, [region]);
       } else if (around) parts.get(around)!.push(region);
     });
+    const taken = new Set<string>();
+    for (const cluster of this.all) {
+      let id = cluster.id ?? "";
+      while (!id || taken.has(id)) id += `%${taken.size}`;
+      taken.add(id);
+      this.ids.set(cluster, id);
+    }
     for (const region of regions.toReversed()) {
       const last = region.children.at(-1);
       if (last) this.#spans.get(region)!.last = this.#spans.get(last)!.last;

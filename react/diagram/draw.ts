@@ -1,11 +1,11 @@
 // Loaded on first use, as the only way from this folder to the engine.
 import type { RenderOptions } from "../../adapter/options.ts";
 import { toSvg } from "../../adapter/to_svg.ts";
-import { Identifier } from "../../adapter/finish/identify.ts";
+import { normalize } from "../../ast/normalize.ts";
 
 export interface Picture {
   svg: string;
-  ids: Identifier;
+  dot: string;
 }
 
 export async function draw(
@@ -17,5 +17,5 @@ export async function draw(
     engine: "embedded",
     format: "svg_inline",
   });
-  return { svg, ids: new Identifier(dot, svg) };
+  return { svg, dot: normalize(dot) };
 }

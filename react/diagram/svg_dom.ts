@@ -1,5 +1,6 @@
 // What `<Diagram>` does to the SVG in the page.
 import { vouchFor } from "../../common/trusted_types.ts";
+import { readId } from "../../drawing/identity.ts";
 
 /** What we use of a DOM element. Programs need not have the DOM's types. */
 export interface DomElement {
@@ -22,20 +23,33 @@ export interface DomElement {
   setAttribute(name: string, value: string): void;
 }
 
-/** A node or an edge, as the SVG describes it. */
-export interface Part {
-  kind: "node" | "edge";
-  title: string;
+/** An edge that was clicked in a `<Diagram>`. */
+export interface ClickedEdge {
+  /** The id of the node at its tail. */
+  from: string;
+  /** The id of the node at its head. */
+  to: string;
+  /** Its `id` attribute, or else the id that Graphviz gave it, such as `edge3`. */
   id: string;
 }
+
+/** A node or an edge, as the SVG describes it. */
+export type Part =
+  & { title: string }
+  & ({ kind: "node"; node: string } | { kind: "edge"; edge: ClickedEdge });
 
 /** The node or edge that `target` is in. */
 export function findPart(target: unknown): Part | undefined {
   const group = (target as DomElement)
     .closest(`${selectorOf("node")}, ${selectorOf("edge")}`);
   if (!group) return undefined;
-  const kind = group.matches(selectorOf("node")) ? "node" : "edge";
-  return { kind, title: titleOf(group), id: group.id };
+  const [node, from, to] = ["id", "tail", "head"].map((name) =>
+    readId(group.getAttribute(`data-${name}`) ?? "")
+  );
+  const title = titleOf(group);
+  return group.matches(selectorOf("node"))
+    ? { kind: "node", title, node }
+    : { kind: "edge", title, edge: { from, to, id: group.id } };
 }
 
 /** Replaces the picture in `frame`. The keyboard's focus stays on its part. */

@@ -168,7 +168,10 @@ test("a runtime that compiles no WebAssembly is told where to draw", () => {
     run(
       [],
       inContext.replace('graph { a }\\"', `$&, ${options}`)
-        .replace("{ console, process,", "{ console, AbortController,"),
+        .replace(
+          "{ console, process,",
+          "{ console, AbortController, atob, Blob, DecompressionStream,",
+        ),
     ),
     /^RenderError: .*Cloudflare Workers/,
   );

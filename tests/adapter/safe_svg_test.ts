@@ -65,7 +65,7 @@ onEachEngine(
     for (
       const part of [
         'xlink:href="https://example.com/?a=1&amp;b=2" xlink:title="1 &lt; 2" target="_blank"',
-        '<g id="first" class="node n0 big">',
+        '<g id="first" class="node n0 big" data-id="a">',
         'xlink:href="vscode://file/b.ts"',
         'xlink:href="#top"',
         'font-family="&quot;Fira Sans&quot;, serif" font-size="14.00">data: javascript:<',

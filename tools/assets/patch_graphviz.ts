@@ -14,6 +14,7 @@
 //    made as new by copying back a little memory.
 // 5. The JavaScript leaves instantiating, printing and the growth of memory to
 //    its caller. It prints to the host's console otherwise, and takes up to 2 GB.
+//    It starts within one call, so that a host which cannot wait can draw.
 //
 // To move to a new Viz.js, change its version in package.json, and run
 // `deno install`, tools/text_widths.ts and tools/fonts_and_engines.ts. A patch
@@ -137,8 +138,15 @@ function patchGlue(source: string): string {
     [
       "the function's head",
       /^async function Module\(moduleArg=\{\}\)/,
-      "async function Module(moduleArg: object): Promise<unknown>",
+      "function Module(moduleArg: object): unknown",
     ],
+    ["the start", /async function createWasm\(\)/, "function createWasm()"],
+    [
+      "running",
+      /async function run\(\)\{preRun\(\);if\(runDependencies\)\{[^}]*\}/,
+      "function run(){preRun();",
+    ],
+    ["waiting", /await createWasm\(\);await run\(\)/, "createWasm();run()"],
     ["standard output", /console\.log\.bind\(console\)/, "Module.print"],
     ["standard error", /console\.error\.bind\(console\)/, "Module.print"],
     // In a browser, `image="/dev/stdin"` would open a prompt.
@@ -146,7 +154,7 @@ function patchGlue(source: string): string {
     [
       "instantiating",
       /await instantiateAsync\(wasmBinary,wasmBinaryFile,info\)/,
-      "{instance:await Module.instantiate(info)}",
+      "{instance:Module.instantiate(info)}",
     ],
     [
       "the memory's limit",

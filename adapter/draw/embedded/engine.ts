@@ -1,23 +1,17 @@
-import type { Output } from "../../host/bytes.ts";
-import type { Engine, Job } from "../../job.ts";
-import { failure, readMessages } from "../messages.ts";
-import { measurable } from "../../images/image_info.ts";
-import type { RenderOptions } from "../../options.ts";
-import { mendViewBox } from "../../svg/frame.ts";
-import { uniqueIds } from "../../svg/unique_ids.ts";
 import { show } from "../../../common/describe.ts";
-import { unlessAborted } from "../../host/deadline.ts";
-import { MAX_MEMORY, pastMemory } from "../../host/memory.ts";
-import { onFirstUse } from "../../host/on_first_use.ts";
-import { readFaces } from "../../measure/font_file.ts";
-import { compile } from "../../wasm/compile.ts";
-import { perform } from "../../workers/perform.ts";
+import type { Output } from "../../host/bytes.ts";
+import { pastMemory } from "../../host/memory.ts";
+import { loadOnce, type Steps } from "../../host/steps.ts";
+import { measurable } from "../../images/image_info.ts";
+import type { Engine, Job } from "../../job.ts";
+import type { RenderOptions } from "../../options.ts";
+import { step } from "../../workers/perform.ts";
+import { failure, readMessages } from "../messages.ts";
 
 /** Graphviz compiled to WebAssembly. */
 export const embeddedEngine: Engine = { lacks, draw };
 
-/** A character or an entity. A page with neither is spared most of the widths. */
-const PAST_ASCII = /[\x80-\uffff]|&(?!(?:lt|gt|quot);)/;
+const loadRunner = /* @__PURE__ */ loadOnce(() => import("./graphviz.ts"));
 
 // Listed here so that choosing an engine loads none.
 // deno-fmt-ignore
@@ -50,34 +44,14 @@ function lacks(format: string, options: RenderOptions): string | undefined {
   return option && `the option "${option[0]}"`;
 }
 
-async function draw(job: Job): Promise<Output> {
-  const convert = job.converters?.[job.format];
-  if (!convert) return (await layOut(job, [job.format]))[0];
-  // Only JSON says what resolution the graph has set.
-  const formats = /dpi|resolution/.test(job.dot) ? ["svg", "json0"] : ["svg"];
-  const [svg, json = ""] = await layOut(job, formats) as string[];
-  return convert(uniqueIds(mendViewBox(svg)), json, job);
-}
-
-async function layOut(
-  { dot, options, images, signal, warn }: Job,
+function* draw(
+  { dot, options, images, embedded, maxMemory, signal, warn }: Job,
   formats: string[],
-): Promise<(string | Uint8Array)[]> {
+): Steps<Output[]> {
   const { layout = "dot", noop, reduce = false, y = false, fonts } = options;
-  const { maxMemory = MAX_MEMORY } = options;
-  // A file that is no font is the caller's mistake, which a worker would blur.
-  fonts?.forEach(readFaces);
-  const [code, { runGraphviz }, widths] = await unlessAborted(
-    Promise.all([
-      loadGraphviz(),
-      loadRunner(),
-      PAST_ASCII.test(dot) ? loadWidths() : loadAsciiWidths(),
-    ]),
-    signal,
-  );
-  const { outputs, log, crash, unknownFonts } = await perform({ runGraphviz }, {
-    code,
-    widths: widths.packed,
+  const { runGraphviz } = yield* loadRunner();
+  const { outputs, log, crash, unknownFonts } = yield* step({ runGraphviz }, {
+    ...embedded!,
     dot,
     formats,
     layout: noop ? `nop${noop}` : layout as string,
@@ -109,16 +83,10 @@ async function layOut(
     ? `The embedded Graphviz crashed on this graph (${crash}). Try another ` +
       'layout, or engine: "system"'
     : "Graphviz drew nothing";
-  throw failure(areLast ? warnings : errors, summary);
+  const kind = crash === "out of memory"
+    ? "limit"
+    : crash
+    ? "layout"
+    : undefined;
+  throw failure(areLast ? warnings : errors, summary, kind);
 }
-
-const loadGraphviz = /* @__PURE__ */ onFirstUse(async () =>
-  compile((await import("../../assets/graphviz.ts")).packed)
-);
-const loadRunner = /* @__PURE__ */ onFirstUse(() => import("./graphviz.ts"));
-const loadWidths = /* @__PURE__ */ onFirstUse(() =>
-  import("../../assets/widths.ts")
-);
-const loadAsciiWidths = /* @__PURE__ */ onFirstUse(() =>
-  import("../../assets/ascii_widths.ts")
-);

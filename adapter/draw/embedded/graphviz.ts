@@ -1,6 +1,7 @@
+import { type Steps, wait } from "../../host/steps.ts";
 import { setAsMeasured } from "../../measure/set_as_measured.ts";
 import { TextMeasurer } from "../../measure/text_measurer.ts";
-import { unpackTables } from "../../measure/width_tables.ts";
+import { unpackTables, type WidthTables } from "../../measure/width_tables.ts";
 import { withoutOverlaps } from "../../overlap/without_overlaps.ts";
 import {
   createInstance,
@@ -23,39 +24,36 @@ export interface GraphvizResult extends Outcome {
 }
 
 let spare: Instance | undefined;
-let queue: Promise<unknown> = Promise.resolve();
+/** By the length of the asset: there is a small one for ASCII. */
+const tables = new Map<number, WidthTables>();
 
 /** Runs Graphviz: twice if overlaps are to be removed in between. */
-export async function runGraphviz(
-  input: GraphvizInput,
-): Promise<GraphvizResult> {
+export function* runGraphviz(input: GraphvizInput): Steps<GraphvizResult> {
+  const { widths } = input;
+  if (!tables.has(widths.length)) {
+    tables.set(widths.length, yield* wait(unpackTables(widths)));
+  }
   if (/^(canon|dot_json)$/.test(input.formats[0])) return runOnce(input);
   let first: GraphvizResult | undefined;
-  const run = await withoutOverlaps(input, async (run) => {
-    first = await runOnce({ ...input, ...run, formats: ["json0"], y: false });
+  const run = withoutOverlaps(input, (run) => {
+    first = runOnce({ ...input, ...run, formats: ["json0"], y: false });
     return first.outputs?.[0] as string | undefined;
   });
   if (first && !first.outputs) return first;
-  const result = await runOnce({ ...input, ...run });
+  const result = runOnce({ ...input, ...run });
   return first ? { ...result, log: `${first.log}\n${result.log}` } : result;
 }
 
 /** Runs Graphviz, each time as if it had just been loaded. */
-function runOnce(input: GraphvizInput): Promise<GraphvizResult> {
-  // In turn, or calls made together would each load an instance of their own.
-  const result = queue.then(async () => {
-    const tables = await unpackTables(input.widths);
-    const instance = spare ?? await createInstance(input.code);
-    spare = undefined;
-    const result = runOn(
-      instance,
-      input,
-      new TextMeasurer(tables, input.fonts),
-    );
-    if (instance.reset()) spare = instance;
-    return result;
-  });
-  queue = result.then(() => {}, () => {});
+function runOnce(input: GraphvizInput): GraphvizResult {
+  const instance = spare ?? createInstance(input.code);
+  spare = undefined;
+  const measurer = new TextMeasurer(
+    tables.get(input.widths.length)!,
+    input.fonts,
+  );
+  const result = runOn(instance, input, measurer);
+  if (instance.reset()) spare = instance;
   return result;
 }
 

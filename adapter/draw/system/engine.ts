@@ -1,5 +1,6 @@
 import { onAbort } from "../../host/deadline.ts";
-import type { Output } from "../../host/bytes.ts";
+import { bytesOf, type Output } from "../../host/bytes.ts";
+import { type Steps, wait } from "../../host/steps.ts";
 import type { Engine, Job } from "../../job.ts";
 import { failure, readMessages } from "../messages.ts";
 import type { RenderOptions } from "../../options.ts";
@@ -8,7 +9,7 @@ import { imageFolder } from "./image_folder.ts";
 import { type Child, spawn } from "./spawn.ts";
 
 /** The Graphviz that is installed on the machine. */
-export const systemEngine: Engine = { lacks, draw };
+export const systemEngine: Engine = { lacks, draw: drawEach };
 
 /** Output up to this size is held until `dot` has said that it succeeded. */
 const HELD_BYTES = 64 * 1024;
@@ -16,6 +17,17 @@ const HELD_BYTES = 64 * 1024;
 function lacks(_format: string, options: RenderOptions): string | undefined {
   if (options.maxMemory !== undefined) return 'the option "maxMemory"';
   return options.fonts?.length ? 'the option "fonts"' : undefined;
+}
+
+function* drawEach(job: Job, formats: string[]): Steps<Output[]> {
+  if (formats.length === 1) {
+    return [yield* wait(draw({ ...job, format: formats[0] }))];
+  }
+  return yield* wait(
+    Promise.all(
+      formats.map((format) => draw({ ...job, format }).then(bytesOf)),
+    ),
+  );
 }
 
 async function draw(job: Job): Promise<Output> {
@@ -100,5 +112,6 @@ function judge(
     : typeof exit === "number"
     ? `exited with status ${exit}`
     : `was killed by ${exit}`;
-  throw failure(warnings, `"${job.options.dotCommand ?? "dot"}" ${how}`);
+  const kind = typeof exit === "string" ? "layout" : undefined;
+  throw failure(warnings, `"${job.options.dotCommand ?? "dot"}" ${how}`, kind);
 }

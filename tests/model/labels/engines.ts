@@ -35,7 +35,7 @@ export function decodeXml(xml) {
 /** The runs of text that each node of an SVG draws, by node name. */
 export function drawnText(svg) {
   const nodes = svg.matchAll(
-    /class="node">\s*<title>(.*?)<\/title>([^]*?)(?=class="node">|<\/svg>)/g,
+    /class="node"[^>]*>\s*<title>(.*?)<\/title>([^]*?)(?=class="node"|<\/svg>)/g,
   );
   return new Map(Array.from(nodes, ([, name, body]) => [
     decodeXml(name),

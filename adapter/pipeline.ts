@@ -1,0 +1,68 @@
+// The way of a picture, once its source is read:
+//
+//     resolve → measure → place → draw → finish
+//
+// Each step takes plain data and gives plain data. DOT is written only to hand it
+// to Graphviz. Threads, timeouts and streams are the business of render.ts.
+import { finish } from "./finish/finish.ts";
+import { loadOnce, type Steps } from "./host/steps.ts";
+import type { Drawn, Engine, Job } from "./job.ts";
+import type { Choice } from "./layout/auto.ts";
+import {
+  byGraphviz,
+  drawDot,
+  forced,
+  tryLayout,
+} from "./layout/by_graphviz.ts";
+import { engineOf, isOwnLayout, runEngine } from "./layout/engines.ts";
+import { resolve } from "./layout/resolve.ts";
+import { step } from "./workers/perform.ts";
+
+/** What Graphviz's own layouts have no need of. */
+const loadSteps = /* @__PURE__ */ loadOnce(() => import("./layout/steps.ts"));
+
+export function* drawPicture(job: Job, graphviz: Engine): Steps<Drawn> {
+  // Graphviz's own layouts measure, place and draw in one call.
+  if (!isOwnLayout(job)) {
+    return yield* finish(yield* byGraphviz(job, graphviz), job);
+  }
+
+  // These formats hold no places.
+  if (/^(canon|dot_json)$/.test(job.format)) {
+    return yield* finish(yield* drawDot(forced("dot", job), graphviz), job);
+  }
+
+  const { chooseLayout, sheetOf, drawSheet, measure, place, draw } =
+    yield* loadSteps();
+  const { dot, maxMemory, signal } = job, custom = engineOf(job);
+
+  const graph = yield* step({ resolve }, { dot, maxMemory }, signal);
+
+  const choice: Choice = job.layout === "auto" && !custom
+    ? yield* step({ chooseLayout }, graph, signal)
+    : {};
+  const short = choice.layout &&
+    (yield* tryLayout(job, graphviz, choice.layout));
+  if (short) return yield* finish(short, job);
+
+  const sheet = yield* step({ sheetOf }, { graph, isDrawn: job.isSvg }, signal);
+  const drawnSheet = yield* drawSheet(sheet, job, graphviz);
+  const measured = yield* step(
+    { measure },
+    { graph, sheet, ...drawnSheet },
+    signal,
+  );
+
+  const placement = custom && (yield* runEngine(custom, measured, job));
+  const placing = { measured, placement, choice, isEmbedded: !!job.embedded };
+  const { layout, warnings } = yield* step({ place }, placing, signal);
+  warnings.forEach((message) => job.warn(message));
+
+  const drawn = yield* draw(
+    { graph, measured, layout },
+    drawnSheet,
+    job,
+    graphviz,
+  );
+  return yield* finish(drawn, job);
+}

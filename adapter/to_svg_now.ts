@@ -1,0 +1,30 @@
+import { runNow } from "./host/steps.ts";
+import type { RenderOptions, Source } from "./options.ts";
+import { renderSteps, withFormat } from "./render.ts";
+import { toSvg } from "./to_svg.ts";
+
+/** Between them, these drawings need all that loads on first use. */
+const SAMPLES: [string, RenderOptions][] = [
+  ["graph { a }", { theme: "dark" }],
+  ["graph { é }", { layout: "layered", look: "clean" }],
+];
+
+/**
+ * Loads the engine, and gives a `toSvg` that returns at once, for hosts that
+ * cannot wait. It refuses what takes waiting: a timeout, a stream, image files,
+ * an installed Graphviz, and an engine that gives a promise.
+ */
+export async function loadToSvg(): Promise<
+  (source: Source, options?: RenderOptions) => string
+> {
+  for (const [dot, options] of SAMPLES) await toSvg(dot, options);
+  return (source, options = {}) =>
+    runNow(
+      renderSteps(source, withFormat("toSvg", ["svg", "svg_inline"], options)),
+      () =>
+        new TypeError(
+          "This drawing has to be made at once, so it cannot have a timeout, image " +
+            "files, an installed Graphviz or a layout engine that gives a promise",
+        ),
+    ).output as string;
+}
