@@ -47,7 +47,7 @@ export function placeAcross(
   const { blocks, problem } = ordered;
   const together = alignments(ordered, around);
   if (blocks.count <= SIMPLEX_BLOCKS) {
-    const all = Constraints.join(apart, together);
+    const all = apart.and(together);
     for (let cluster = 1; cluster < problem.clusters.length; cluster++) {
       const side = blocks.firstSide + 2 * cluster;
       all.separate(side, side + 1, 0, COST.cluster);

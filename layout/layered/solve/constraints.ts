@@ -4,22 +4,22 @@
  * `weight` times that difference, plus `penalty` times what it falls short.
  */
 export class Constraints {
-  readonly from: number[] = [];
-  readonly to: number[] = [];
-  readonly length: number[] = [];
-  readonly weight: number[] = [];
-  readonly penalty: number[] = [];
+  from: number[] = [];
+  to: number[] = [];
+  length: number[] = [];
+  weight: number[] = [];
+  penalty: number[] = [];
 
   constructor(public variables: number) {}
 
-  /** The arcs of all of `parts`, which have the same variables. */
-  static join(...parts: Constraints[]): Constraints {
-    const all = new Constraints(parts[0].variables);
-    for (const { from, to, length, weight, penalty } of parts) {
-      from.forEach((_, i) =>
-        all.#add(from[i], to[i], length[i], weight[i], penalty[i])
-      );
-    }
+  /** These arcs and then the `other`'s, which has the same variables. */
+  and(other: Constraints): Constraints {
+    const all = new Constraints(this.variables);
+    all.from = this.from.concat(other.from);
+    all.to = this.to.concat(other.to);
+    all.length = this.length.concat(other.length);
+    all.weight = this.weight.concat(other.weight);
+    all.penalty = this.penalty.concat(other.penalty);
     return all;
   }
 
