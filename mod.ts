@@ -23,6 +23,7 @@ export {
   fromDotAll,
   type FromDotOptions,
 } from "./model/read/from_dot.ts";
+export { editDot } from "./model/edit/edit_dot.ts";
 export { toDot } from "./model/graph/to_dot.ts";
 export type { ToDotOptions } from "./model/write/print_model.ts";
 export { toDotStream } from "./model/graph/to_dot_stream.ts";

@@ -39,6 +39,7 @@ import { construct } from "../store/copy.ts";
 import * as edges from "../store/edges.ts";
 import * as edit from "../store/edit.ts";
 import * as query from "../store/query.ts";
+import { renameNode } from "../store/rename.ts";
 import { Scope } from "../store/scope.ts";
 import type { EdgeStatement, ScopeLike } from "../store/statements.ts";
 import { printModel, type ToDotOptions } from "../write/print_model.ts";
@@ -316,6 +317,30 @@ export abstract class GraphBase<T extends object = GraphDefaultsObject>
    */
   removeNode(node: Node | string): void {
     edit.removeNode(this.#scope, idOf(node));
+  }
+
+  /**
+   * Gives a node a new id wherever it stands in the whole graph: in edges, with
+   * their ports, in groups and subgraphs, and as the graph's `root`. The id of a
+   * `Node` never changes, so it returns a new one, which shares the attributes.
+   *
+   * ```ts
+   * import { fromDot } from "@dotloom/graphviz";
+   *
+   * const graph = fromDot("digraph { tap:s -> sink }");
+   * graph.renameNode("tap", "faucet");
+   * console.log(graph.toDot());
+   * // digraph {
+   * //   "faucet":"s" -> "sink";
+   * // }
+   * ```
+   *
+   * @throws {RangeError} If there is no such node, or another has the id `to`.
+   */
+  renameNode(from: Node | string, to: string): Node {
+    checkText(to, "A node's id");
+    renameNode(this.#scope, idOf(from), to);
+    return this.#findNode(to)!;
   }
 
   /**

@@ -297,7 +297,8 @@ function readDefaults(
   place.block.push({ kind: "defaults", list, assigns, pairs, inside });
 }
 
-function valueOf({ value, quoted }: LiteralASTNode): AttributeValue {
+/** A value as the model holds it. */
+export function valueOf({ value, quoted }: LiteralASTNode): AttributeValue {
   return quoted === "html" ? new HtmlLabel(value) : value;
 }
 

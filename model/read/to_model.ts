@@ -78,8 +78,8 @@ export function toModel(
 
 /** Builds a file's graphs from its items, as they come. */
 export class GraphCollector {
+  readonly graphs: RootGraph[] = [];
   readonly #models: Partial<ModelsContext> | undefined;
-  readonly #graphs: RootGraph[] = [];
   #reader: Reader | undefined;
   #comment: string | undefined;
 
@@ -97,7 +97,7 @@ export class GraphCollector {
       graph.strict ||= item.strict;
       graph.comment = this.#comment ?? graph.comment;
       this.#comment = undefined;
-      this.#graphs.push(graph);
+      this.graphs.push(graph);
       this.#reader = new Reader(graph, models);
     } else if (item.type === "GraphEnd") {
       this.#reader!.close();
@@ -110,9 +110,9 @@ export class GraphCollector {
 
   /** The graphs, the last of them with the comments that follow it. */
   finish(): RootGraph[] {
-    const last = this.#graphs.at(-1);
+    const last = this.graphs.at(-1);
     if (last) scopeOf(last).trailer = this.#comment;
-    return this.#graphs;
+    return this.graphs;
   }
 }
 

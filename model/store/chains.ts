@@ -27,6 +27,8 @@ const chains = /* @__PURE__ */ new WeakMap<
   { family: Family; parts: EdgeBase[] }
 >();
 const views = /* @__PURE__ */ new WeakMap<EdgeBase, View>();
+/** The families that have views, for each outermost graph. */
+const families = /* @__PURE__ */ new WeakMap<ScopeLike, Set<Family>>();
 
 /** The view of one edge of a statement. `beforeEdit` must make it a part. */
 export function viewOf(
@@ -42,11 +44,30 @@ export function viewOf(
   const view = { edge, scope, family };
   family.set(keyOf(ends), [...known, view]);
   views.set(edge, view);
+  families.set(scope.top, (families.get(scope.top) ?? new Set()).add(family));
   watch(edge, (change) => {
     beforeEdit(edge);
     change();
   });
   return edge;
+}
+
+/** Gives the views in `top` the ends that `rename` makes of theirs. */
+export function renameViews(
+  top: ScopeLike,
+  rename: (ref: NodeRef) => NodeRef,
+): void {
+  for (const family of families.get(top) ?? []) {
+    const all = [...family.values()].flat();
+    family.clear();
+    for (const view of all) {
+      const ends = view.edge.targets as Ends;
+      const targets = view.scope.isWithin(top) ? ends.map(rename) : ends;
+      const key = keyOf(targets as Ends);
+      Object.assign(view.edge, { targets });
+      family.set(key, [...family.get(key) ?? [], view]);
+    }
+  }
 }
 
 /** What makes an edge a view, while it is one. */

@@ -9,10 +9,10 @@ import { shareViews } from "./chains.ts";
 import { copyEdge } from "./copy.ts";
 import {
   type EdgeStatement,
-  edgeStatement,
   type End,
   isList,
   isSubgraphStatement,
+  pieceOf,
   placements,
   targetOf,
 } from "./statements.ts";
@@ -48,7 +48,7 @@ export function stretches({ ends, dropped }: EdgeStatement): End[][] {
  * first edge among them is the old `Edge`, unless another graph has it too.
  */
 export function cut(statement: EdgeStatement): EdgeStatement[] {
-  const { scope, edge, read } = statement;
+  const { edge } = statement;
   statement.live = false;
   let reusable = !!edge && placements(edge).length === 0;
   return stretches(statement).map((ends) => {
@@ -60,7 +60,7 @@ export function cut(statement: EdgeStatement): EdgeStatement[] {
       shareViews(edge, piece);
       reusable = false;
     }
-    return edgeStatement(scope, piece, ends, read);
+    return pieceOf(statement, piece, ends);
   });
 }
 

@@ -11,10 +11,10 @@ import { removeEdge, statementsOf } from "./edit.ts";
 import type { Scope } from "./scope.ts";
 import {
   type EdgeStatement,
-  edgeStatement,
   type End,
   hasPort,
   isSubgraphStatement,
+  pieceOf,
   refsOf,
 } from "./statements.ts";
 import { OrderIndex } from "./order_index.ts";
@@ -46,7 +46,12 @@ export function findEdge(
   to: string,
 ): EdgeBase | undefined {
   let found = edgesBetween(scope, from, to);
-  if (found.length > 1) {
+  // The index lists the plain edges that were read into one scope in order.
+  const isInOrder = found.every(({ statement: it }) =>
+    it.read && !it.origin && it.scope === found[0].statement.scope &&
+    isSingle(it)
+  );
+  if (found.length > 1 && !isInOrder) {
     const { edges } = OrderIndex.of(
       scope.top,
       ({ edges }) => found.every(({ statement }) => edges.has(statement)),
@@ -102,9 +107,12 @@ function chainsOf(edge: EdgeBase): EdgeStatement[] {
 }
 
 function splitEach(scope: Scope, find: () => EdgeStatement[]): void {
-  if (find().length === 0) return;
-  // Building the order index may replace statements, so it comes before splitting any.
-  const orderIndex = OrderIndex.of(scope.top);
+  // Only a group needs the order index. Building it may replace statements, so
+  // it comes before splitting any.
+  const orderIndex =
+    find().some(({ ends }) => ends.some((end) => !("id" in end)))
+      ? OrderIndex.of(scope.top)
+      : scope.top.orderIndex as OrderIndex | undefined;
   for (const statement of find()) split(statement, orderIndex);
 }
 
@@ -145,9 +153,8 @@ function isSingle({ ends }: EdgeStatement): boolean {
  * Gives each edge of a statement a statement of its own, in Graphviz's order.
  * The old one stays as a placeholder, so nodes and subgraphs are made as before.
  */
-function split(statement: EdgeStatement, orderIndex: OrderIndex): void {
-  const { scope, read } = statement;
-  const order = ({ id }: NodeRef): number => orderIndex.nodes.get(id)!.order;
+function split(statement: EdgeStatement, orderIndex?: OrderIndex): void {
+  const order = ({ id }: NodeRef): number => orderIndex!.nodes.get(id)!.order;
   const ends = statement.ends.map((end) => {
     const refs = refsAt(statement, end, orderIndex);
     const inBraces = isSubgraphStatement(end) ||
@@ -162,15 +169,15 @@ function split(statement: EdgeStatement, orderIndex: OrderIndex): void {
     )
   );
   const parts = makeParts(statement, pairs)
-    .map((part, at) => edgeStatement(scope, part, pairs[at], read));
-  const creation = orderIndex.edges.get(statement);
+    .map((part, at) => pieceOf(statement, part, pairs[at]));
+  const creation = orderIndex?.edges.get(statement);
   if (creation) {
     for (const part of parts) {
-      orderIndex.edges.set(part, creation);
+      orderIndex!.edges.set(part, creation);
     }
   }
   statement.edge = undefined;
-  scope.insertAfter(statement, parts);
+  statement.scope.insertAfter(statement, parts);
 }
 
 /** A statement, the places of two of its ends, and what knows its subgraphs' nodes. */

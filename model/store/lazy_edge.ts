@@ -1,4 +1,4 @@
-import type { EdgeBase } from "../elements/edge.ts";
+import type { EdgeBase, NodeRef } from "../elements/edge.ts";
 import { ENTRIES, PLACED } from "../elements/keys.ts";
 import type { EdgeStatement, End, ScopeLike } from "./statements.ts";
 
@@ -9,9 +9,9 @@ import type { EdgeStatement, End, ScopeLike } from "./statements.ts";
  */
 export class LazyEdgeStatement implements EdgeStatement {
   readonly scope: ScopeLike;
-  readonly tail: string;
-  readonly head: string;
-  /** Its attributes' keys and values in turn. */
+  tail: string;
+  head: string;
+  /** Its attributes' keys and values in turn, as they were read. */
   readonly entries: unknown[] | undefined;
   dropped: Set<string> | undefined = undefined;
   live = true;
@@ -47,6 +47,10 @@ export class LazyEdgeStatement implements EdgeStatement {
       [{ id: this.tail }, { id: this.head }];
   }
 
+  set ends(ends: readonly End[]) {
+    [{ id: this.tail }, { id: this.head }] = ends as NodeRef[];
+  }
+
   /** Whether its `Edge` has not been asked for, so that nothing has changed it. */
   get isDeferred(): boolean {
     return this.#edge === null;
@@ -55,7 +59,7 @@ export class LazyEdgeStatement implements EdgeStatement {
   get edge(): EdgeBase | undefined {
     if (this.#edge === null) {
       this.#edge = new this.scope.Edge([this.tail, this.head]);
-      this.#edge.attributes[ENTRIES] = this.entries;
+      this.#edge.attributes[ENTRIES] = this.entries?.slice();
       this.#edge[PLACED] = this;
     }
     return this.#edge;

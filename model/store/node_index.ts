@@ -121,6 +121,21 @@ export class NodeIndex {
     this.#ends?.delete(id);
   }
 
+  /** Moves a node's statements, as `declarations` and `ends` gave them, to its new id. */
+  rename(
+    from: string,
+    to: string,
+    declarations: NodeStatement[],
+    ends: [EdgeStatement, number][],
+  ): void {
+    this.forget(from);
+    this.forget(to);
+    this.shrunk = true;
+    for (const statement of declarations) this.#noteNode(statement);
+    for (const end of ends) this.#allEnds().add(to, ...end);
+    this.#size += ends.length;
+  }
+
   #counts(statement: NodeStatement | EdgeStatement, id: string): boolean {
     return names(statement, id) && statement.scope.isWithin(this.#scope);
   }

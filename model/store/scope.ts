@@ -63,6 +63,8 @@ export class Scope implements ScopeLike {
   isEnd = false;
   /** Statements that go after others at the next compaction. */
   #inserts: Map<Statement, EdgeStatement[]> | undefined;
+  /** The order of `nodes`, which renaming upsets until the next compaction. */
+  #nodeOrder: NodeStatement[] | undefined;
   #index: NodeIndex | undefined;
   /** How many statements have been removed or lost an end since the last compaction. */
   #pendingRemovals = 0;
@@ -149,6 +151,7 @@ export class Scope implements ScopeLike {
   added(statement: NodeStatement | EdgeStatement | SubgraphStatement): void {
     const isAlone = this.parents.length === 0 && !this.#index &&
       !this.endsIndex && !this.orderIndex && !this.adjacency;
+    if (statement.kind === "node") this.#nodeOrder?.push(statement);
     if (!isAlone) this.#announce(statement, true);
     // A graph that is edited for ever and never written must not grow for ever.
     if (
@@ -195,6 +198,21 @@ export class Scope implements ScopeLike {
     }
   }
 
+  /** Tells this scope and those above it that `from` has another id. `top` keeps its index. */
+  renamed(from: string, top: Scope): void {
+    const statement = this.nodes?.get(from);
+    if (statement && statement.node.id !== from) {
+      if (!this.#nodeOrder) this.#pendingRemovals++;
+      this.#nodeOrder ??= [...this.nodes!.values()];
+      this.nodes!.set(statement.node.id, statement).delete(from);
+    }
+    for (const scope of this.#selfAndAncestors()) {
+      const index = scope.#index;
+      scope.reindex();
+      if (scope === top) scope.#index = index;
+    }
+  }
+
   /** Takes a default that code has set or unset away from the read statements. */
   overrideDefault(kind: AttributeListKind, key: string): void {
     if (this.stated?.[kind].delete(key)) {
@@ -237,6 +255,13 @@ export class Scope implements ScopeLike {
   compact(): void {
     if (this.#pendingRemovals === 0) return;
     this.#pendingRemovals = 0;
+    for (const statement of new Set(this.#nodeOrder)) {
+      const { id } = statement.node;
+      if (this.nodes!.get(id) !== statement) continue;
+      this.nodes!.delete(id);
+      this.nodes!.set(id, statement);
+    }
+    this.#nodeOrder = undefined;
     const inserts = this.#inserts;
     this.#inserts = undefined;
     const pieces: EdgeStatement[] = [];
@@ -304,7 +329,9 @@ export class Scope implements ScopeLike {
     const stated = this.stated![statement.list];
     const pairs = statement.pairs.filter(([key]) => stated.has(key));
     if (pairs.length === statement.pairs.length) return statement;
-    if (pairs.length > 0 || statement.inside) return { ...statement, pairs };
+    if (pairs.length > 0 || statement.inside) {
+      return { ...statement, pairs, origin: statement };
+    }
   }
 }
 

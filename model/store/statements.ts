@@ -64,8 +64,10 @@ export interface EdgeStatement {
   readonly scope: ScopeLike;
   /** Unset for a placeholder, which only keeps its ends' nodes where they were made. */
   edge: EdgeBase | undefined;
-  readonly ends: readonly End[];
+  ends: readonly End[];
   readonly read: boolean;
+  /** The statement that this one was cut or split from, or itself once renamed. */
+  origin?: EdgeStatement;
   /** Nodes that were removed since the scope was last compacted. */
   dropped: Set<string> | undefined;
   /** An earlier statement of the same `Edge`. */
@@ -99,6 +101,8 @@ export interface DefaultsStatement {
   /** The comments before the statement and inside its list. */
   readonly comment?: string;
   readonly inside?: string;
+  /** The statement that was read, if this is what code has left of it. */
+  readonly origin?: DefaultsStatement;
 }
 
 export interface CommentStatement {
@@ -136,12 +140,23 @@ export function edgeStatement(
   return statement;
 }
 
+/** A statement that takes the place of `whole`, or of a part of it. */
+export function pieceOf(
+  whole: EdgeStatement,
+  edge: EdgeBase | undefined,
+  ends: readonly End[],
+): EdgeStatement {
+  const piece = edgeStatement(whole.scope, edge, ends, whole.read);
+  if (whole.read) piece.origin = whole.origin ?? whole;
+  return piece;
+}
+
 /** The statements that hold `edge` now. */
 export function placements(edge: EdgeBase): EdgeStatement[] {
   const found: EdgeStatement[] = [];
   let statement = edge[PLACED] as EdgeStatement | undefined;
   for (; statement; statement = statement.sibling) {
-    if (statement.live && statement.edge) found.push(statement);
+    if (statement.live && statement.edge === edge) found.push(statement);
   }
   return found;
 }

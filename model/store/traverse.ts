@@ -5,6 +5,7 @@ import {
   isSubgraphStatement,
   type NodeStatement,
   refsOf,
+  type Statement,
   type SubgraphStatement,
 } from "./statements.ts";
 
@@ -24,25 +25,41 @@ export function traverse(
   subgraph: SubgraphStatement,
   visitor: StatementVisitor,
 ): void {
-  run(visit(subgraph, visitor));
+  run(visitSubgraph(subgraph, visitor));
 }
 
-function* visit(subgraph: SubgraphStatement, visitor: StatementVisitor): Task {
+/** Like `traverse`, for some statements of any kind. */
+export function visit(
+  statements: Statement[],
+  visitor: StatementVisitor,
+): void {
+  run(visitAll(statements, visitor));
+}
+
+function* visitSubgraph(
+  subgraph: SubgraphStatement,
+  visitor: StatementVisitor,
+): Task {
   visitor.enter?.(subgraph);
-  for (const statement of subgraph.inner.statements(subgraph.block)) {
+  yield visitAll(subgraph.inner.statements(subgraph.block), visitor);
+  visitor.leave?.(subgraph);
+}
+
+function* visitAll(statements: Statement[], visitor: StatementVisitor): Task {
+  for (const statement of statements) {
     if (statement.kind === "node") {
       visitor.name?.(statement.node.id, statement);
       visitor.node?.(statement);
     } else if (statement.kind === "edge") {
       for (const end of statement.ends) {
-        if (isSubgraphStatement(end)) yield visit(end, visitor);
+        if (isSubgraphStatement(end)) yield visitSubgraph(end, visitor);
         else if (visitor.name) {
           for (const { id } of refsOf(end)) visitor.name(id, statement);
         }
       }
       visitor.edge?.(statement);
-    } else if (statement.kind === "subgraph") yield visit(statement, visitor);
-    else if (statement.kind === "defaults") visitor.defaults?.(statement);
+    } else if (statement.kind === "subgraph") {
+      yield visitSubgraph(statement, visitor);
+    } else if (statement.kind === "defaults") visitor.defaults?.(statement);
   }
-  visitor.leave?.(subgraph);
 }

@@ -42,6 +42,7 @@ import {
   isSubgraphStatement,
   type Pair,
   refsOf,
+  type Statement,
   type SubgraphStatement,
   whole,
 } from "../store/statements.ts";
@@ -71,6 +72,8 @@ interface Header {
 /** Any model. */
 export type Writable = Header | SubgraphLike | Node | EdgeBase | AttributeList;
 
+type Placing = Pick<Placement, keyof Placement>;
+
 type Statements = Generator<ClusterStatementASTNode, void, void>;
 
 /**
@@ -84,7 +87,7 @@ export function lazyTree(
 ): ASTNode {
   expectChoice("commentKind", commentKind, ["Slash", "Block", "Macro"]);
   const scope = model ? scopeOf(model) as Scope | undefined : undefined;
-  const writer = new Writer(commentKind, scope, pool);
+  const writer = new Writer(commentKind, scope && new Placement(scope), pool);
   switch (model?.$$type) {
     case "Graph":
       if (scope) return writer.file(model, scope);
@@ -109,19 +112,20 @@ export function lazyTree(
   );
 }
 
-class Writer {
+/** Makes the syntax of the parts of one graph. */
+export class Writer {
   readonly #commentKind: CommentKind;
   readonly #pool: SyntaxPool | undefined;
-  readonly #placement: Placement | undefined;
+  readonly #placement: Placing | undefined;
 
   constructor(
     commentKind: CommentKind,
-    root: Scope | undefined,
+    placement: Placing | undefined,
     pool?: SyntaxPool,
   ) {
     this.#pool = pool;
     this.#commentKind = commentKind;
-    this.#placement = root && new Placement(root);
+    this.#placement = placement;
   }
 
   file({ id, directed, strict, comment }: Header, scope: Scope): ASTNode {
@@ -131,7 +135,7 @@ class Writer {
       directed,
       strict,
       children: [],
-      statements: this.#body(whole(scope), undefined, true),
+      statements: this.body(whole(scope), undefined, true),
     };
     const children: StatementASTNode[] = [graph];
     if (comment) children.unshift(this.#comment(comment));
@@ -145,7 +149,7 @@ class Writer {
     isRoot = false,
   ): SubgraphASTNode & LazyBody {
     const { id } = subgraph.inner.graph;
-    const statements = this.#body(subgraph, inside, isRoot);
+    const statements = this.body(subgraph, inside, isRoot);
     return id === undefined
       ? { type: "Subgraph", children: [], statements }
       : { type: "Subgraph", id: literal(id, true), children: [], statements };
@@ -176,14 +180,16 @@ class Writer {
     };
   }
 
-  *#body(
+  /** What stands between a subgraph's braces, or `only` these statements of it. */
+  *body(
     { inner, block }: SubgraphStatement,
     inside: string | undefined,
     isRoot: boolean,
+    only?: Statement[],
   ): Statements {
     const placement = this.#placement ?? new Placement(inner as Scope);
     if (inside) yield this.#comment(inside);
-    for (const statement of inner.statements(block)) {
+    for (const statement of only ?? inner.statements(block)) {
       switch (statement.kind) {
         case "edge": {
           const ordinary = this.#pool?.edge(statement);
@@ -236,7 +242,7 @@ class Writer {
     yield this.subgraph(subgraph, undefined);
   }
 
-  *#placeholder(statement: EdgeStatement, placement: Placement): Statements {
+  *#placeholder(statement: EdgeStatement, placement: Placing): Statements {
     const written = new Set<string>();
     for (const end of statement.ends) {
       if (isSubgraphStatement(end)) yield* this.#subgraphStatement(end);
