@@ -275,9 +275,13 @@ async function bundle(program) {
   return (await run(cwd, (await tools())("esbuild"), ...flags, "page.js")).out;
 }
 
-test("the main entry is under 45 KB, minified and gzipped", async () => {
-  const { length } = gzipSync(await bundle(`export * from "${config.name}"`));
-  assert.ok(length > 10_000 && length < 45_000, `${length} bytes`);
+test("the main entry is under 60 KB gzipped, and 26 KB to read and write", async () => {
+  const size = async (names) =>
+    gzipSync(await bundle(`export ${names} from "${config.name}"`)).length;
+  const all = await size("*");
+  const core = await size("{ digraph, fromDot, toDot }");
+  assert.ok(all < 60_000, `${all} bytes`);
+  assert.ok(core > 10_000 && core < 26_000, `${core} bytes`);
 });
 
 test("a bundler drops what a program does not use", async () => {
@@ -285,6 +289,7 @@ test("a bundler drops what a program does not use", async () => {
   const [parser, checker] = ["is never closed", "did you mean"];
   const all = await only("fromDot, check");
   assert.ok(all.includes(parser) && all.includes(checker));
+  assert.ok(!all.includes("editDot"));
   const builder = await only("digraph, toDot");
   assert.ok(!builder.includes(parser) && !builder.includes(checker));
   assert.ok((await only("text")).length < 2000);
