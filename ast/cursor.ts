@@ -38,6 +38,8 @@ export class Cursor {
   comments: CommentASTNode[] = [];
   /** How much has been read, for `maxElements`. */
   elements = 0;
+  /** Whether it has failed at a limit, from which there is no recovery. */
+  isPastLimit = false;
 
   readonly #located: boolean;
   readonly #keepsComments: boolean;
@@ -158,7 +160,13 @@ export class Cursor {
     this.limits = limitsOf(this.options);
     if (this.elements <= this.limits.maxElements) return;
     const what = "The input has more ids, values and subgraphs than";
-    this.scanner.fail(pastLimit(what, "maxElements", this.options));
+    this.refuse(what, "maxElements");
+  }
+
+  /** Fails at a limit. */
+  refuse(what: string, limit: keyof Limits): never {
+    this.isPastLimit = true;
+    this.scanner.fail(pastLimit(what, limit, this.options));
   }
 
   /** Fails at the token. */

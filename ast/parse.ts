@@ -93,7 +93,11 @@ export function parserFor(
   return new Parser(scanner, options, located);
 }
 
-function parseRule(parser: Parser, rule: StartRule): ParseResults[StartRule] {
+/** Reads all that `parser` has, as `rule` says. */
+export function parseRule(
+  parser: Parser,
+  rule: StartRule,
+): ParseResults[StartRule] {
   const cursor = parser.cursor;
   cursor.peek();
   const start = cursor.scanner.position;

@@ -6,8 +6,9 @@
 // so it never recurses.
 import { Cursor, NO_CHILDREN } from "./cursor.ts";
 import { withLineEndHint } from "./diagnose.ts";
-import { GRAPH_ELEMENTS, type Limits, pastLimit } from "./limits.ts";
+import { GRAPH_ELEMENTS, type Limits } from "./limits.ts";
 import { isId, type Scanner, type Token } from "./scanner.ts";
+import type { DotSyntaxError } from "./syntax_error.ts";
 import type {
   AttributeASTNode,
   AttributeListASTNode,
@@ -54,7 +55,26 @@ export interface Listener {
   statement?(statement: ClusterStatementASTNode, depth: number): void;
 }
 
+/**
+ * Lets the parser go on after a mistake. Each method that is given an error
+ * moves the cursor to where parsing can resume, or throws it again.
+ */
+export interface Recovery {
+  /** A mistake after which nothing needs skipping. */
+  note(error: DotSyntaxError, kind: "operator" | "brace"): void;
+  /** No opening brace follows a name. The next token to be taken stands for one. */
+  findBrace(error: unknown): void;
+  /** Returns whether the list goes on. It may drop the last of `items`. */
+  skipItem(
+    error: unknown,
+    items: AttributeListItemASTNode[],
+    start: FilePosition,
+  ): boolean;
+  skipStatement(error: unknown, start: number): void;
+}
+
 export class Parser {
+  recovery: Recovery | undefined;
   readonly cursor: Cursor;
   /** The opening brace of the graph that is being read. */
   graphBrace: FilePosition | undefined;
@@ -87,15 +107,13 @@ export class Parser {
     if (!this.graphBrace) {
       if (token === "end") return false;
       into.push(this.#header());
-    } else if (token === "}") {
+    } else if (token === "}" || token === "end") {
+      if (token === "end") this.#unclosed("{", this.graphBrace);
       const start = cursor.start();
       cursor.take();
       this.graphBrace = undefined;
       into.push({ type: "GraphEnd", location: cursor.range(start) });
-    } else {
-      if (token === "end") this.#unclosed("{", this.graphBrace);
-      into.push(this.statement());
-    }
+    } else into.push(this.statement());
     return true;
   }
 
@@ -106,6 +124,7 @@ export class Parser {
     let inner: OpenSubgraph | undefined;
     let targets: EdgeTargetASTNode[] | undefined;
     let start: FilePosition | undefined;
+    let first = 0;
     for (;;) {
       const token = cursor.peek();
       let statement: ClusterStatementASTNode | undefined;
@@ -116,44 +135,53 @@ export class Parser {
         if (token === "end") this.#unclosed("{", inner.brace);
       }
 
-      if (token === "{" || token === "subgraph") {
-        inner = this.#openSubgraph(targets, inner);
-        targets = undefined;
-        continue;
-      } else if (targets) {
-        operand = this.#nodes(cursor.literal("a node or a subgraph"));
-      } else if (token === "}" && inner) {
-        cursor.advance();
-        inner.node.location = cursor.range(inner.start);
-        ({ node: operand, targets, bare, start } = inner);
-        inner = inner.outer;
-        this.#depth--;
-      } else if (token === "node" || token === "edge" || token === "graph") {
-        start = cursor.start();
-        statement = this.#defaults(token);
-      } else {
-        const id = cursor.literal(
-          inner || this.graphBrace ? "a statement or '}'" : "a statement",
-        );
-        start = id.location?.start;
-        if (cursor.token === "=") {
-          statement = this.#attribute(id);
-          this.#listener?.attribute?.(statement, "graph", this.#depth);
-        } else if (endsNode(cursor.token)) statement = this.#node(id);
-        else operand = this.#nodes(id);
-      }
-
-      if (operand) {
-        const continues = this.#skipOperator();
-        if (targets || continues) {
-          const end = bare ? asGroup(operand as SubgraphASTNode) : operand;
-          if (!targets) targets = [end];
-          else if (targets.length === 1) targets = [targets[0], end];
-          else if (!this.#listener) targets.push(end);
-          if (continues) continue;
+      if (!targets) first = cursor.scanner.start;
+      try {
+        if (token === "{" || token === "subgraph") {
+          inner = this.#openSubgraph(targets, inner);
+          targets = undefined;
+          continue;
+        } else if (targets) {
+          operand = this.#nodes(cursor.literal("a node or a subgraph"));
+        } else if ((token === "}" || token === "end") && inner) {
+          cursor.advance();
+          inner.node.location = cursor.range(inner.start);
+          ({ node: operand, targets, bare, start } = inner);
+          inner = inner.outer;
+          this.#depth--;
+        } else if (token === "node" || token === "edge" || token === "graph") {
+          start = cursor.start();
+          statement = this.#defaults(token);
+        } else {
+          const id = cursor.literal(
+            inner || this.graphBrace ? "a statement or '}'" : "a statement",
+          );
+          start = id.location?.start;
+          if (cursor.token === "=") {
+            statement = this.#attribute(id);
+            this.#listener?.attribute?.(statement, "graph", this.#depth);
+          } else if (endsNode(cursor.token)) statement = this.#node(id);
+          else operand = this.#nodes(id);
         }
-        if (targets) start = targets[0].location?.start;
-        statement = targets ? this.#edge(targets) : this.#alone(operand);
+
+        if (operand) {
+          const continues = this.#skipOperator();
+          if (targets || continues) {
+            const end = bare ? asGroup(operand as SubgraphASTNode) : operand;
+            if (!targets) targets = [end];
+            else if (targets.length === 1) targets = [targets[0], end];
+            else if (!this.#listener) targets.push(end);
+            if (continues) continue;
+          }
+          if (targets) start = targets[0].location?.start;
+          statement = targets ? this.#edge(targets) : this.#alone(operand);
+          targets = undefined;
+        }
+      } catch (error) {
+        if (!this.recovery) throw error;
+        this.recovery.skipStatement(error, first);
+        statement = remains(targets);
+        start = targets?.[0].location?.start ?? cursor.end();
         targets = undefined;
       }
       if (cursor.token === ";") cursor.take();
@@ -162,6 +190,12 @@ export class Parser {
       if (!inner) return statement!;
       if (!this.#listener) inner.node.children.push(statement!);
     }
+  }
+
+  /** Goes on inside a graph. Without `directed`, its first edge decides. */
+  enter(brace: FilePosition, directed?: boolean): void {
+    this.graphBrace = brace;
+    this.#operator = directed ? "->" : directed === false ? "--" : undefined;
   }
 
   #header(): GraphStart {
@@ -174,8 +208,7 @@ export class Parser {
       cursor.unexpected("'graph' or 'digraph'");
     }
     const id = this.#name();
-    this.graphBrace = cursor.scanner.position;
-    this.#operator = directed ? "->" : "--";
+    this.enter(cursor.scanner.position, directed);
     cursor.take();
     const location = cursor.range(start);
     return { type: "GraphStart", ...id && { id }, directed, strict, location };
@@ -189,7 +222,7 @@ export class Parser {
     const depth = this.#depth = (outer?.depth ?? 0) + 1;
     if (depth > cursor.limits.maxDepth) {
       const what = "Subgraphs nest deeper than";
-      cursor.scanner.fail(pastLimit(what, "maxDepth", cursor.limits));
+      cursor.refuse(what, "maxDepth");
     }
     cursor.count(GRAPH_ELEMENTS);
     const start = cursor.start();
@@ -207,7 +240,12 @@ export class Parser {
   #name(): LiteralASTNode | undefined {
     const cursor = this.cursor;
     const id = isId(cursor.token) ? cursor.literal("a name") : undefined;
-    if (cursor.token !== "{") cursor.unexpected(id ? "'{'" : "a name or '{'");
+    try {
+      if (cursor.token !== "{") cursor.unexpected(id ? "'{'" : "a name or '{'");
+    } catch (error) {
+      if (!this.recovery) throw error;
+      this.recovery.findBrace(error);
+    }
     return id;
   }
 
@@ -218,8 +256,9 @@ export class Parser {
     const right = this.#operator ??= token;
     if (token !== right) {
       const kind = right === "->" ? "a digraph" : "an undirected graph";
-      cursor.scanner.fail(
+      this.#complain(
         `Expected '${right}', but found '${token}', which is no edge in ${kind}`,
+        "operator",
       );
     }
     cursor.advance();
@@ -335,12 +374,18 @@ export class Parser {
       for (;;) {
         cursor.flushComments(items);
         if (cursor.skip("]")) break;
-        if (cursor.peek() === "end") {
-          this.#unclosed("[", { offset: base + start, line, column });
+        const itemStart = this.recovery && cursor.scanner.position;
+        try {
+          if (cursor.peek() === "end") {
+            this.#unclosed("[", { offset: base + start, line, column });
+          }
+          const item = this.listItem();
+          if (!this.#listener) items.push(item);
+          else this.#listener.attribute?.(item, holder, this.#depth);
+        } catch (error) {
+          if (!this.recovery) throw error;
+          if (!this.recovery.skipItem(error, items, itemStart!)) break;
         }
-        const item = this.listItem();
-        if (!this.#listener) items.push(item);
-        else this.#listener.attribute?.(item, holder, this.#depth);
       }
     }
     // A copy has no spare capacity, which would be most of a short list.
@@ -369,11 +414,22 @@ export class Parser {
     };
   }
 
-  #unclosed(open: "{" | "[", position: FilePosition): never {
+  #unclosed(open: "{" | "[", position: FilePosition): void {
     const close = open === "{" ? "}" : "]";
     const reason = `This '${open}' is never closed: expected '${close}'`;
-    const scanner: Scanner = this.cursor.scanner;
-    scanner.fail(withLineEndHint(scanner, reason), position);
+    const { scanner } = this.cursor;
+    if (open === "[") scanner.fail(withLineEndHint(scanner, reason), position);
+    this.#complain(withLineEndHint(scanner, reason), "brace", position);
+  }
+
+  /** Fails, unless there is a recovery, which here has nothing to skip. */
+  #complain(
+    reason: string,
+    kind: "operator" | "brace",
+    position?: FilePosition,
+  ): void {
+    if (!this.recovery) this.cursor.scanner.fail(reason, position);
+    this.recovery!.note(this.cursor.scanner.error(reason, position), kind);
   }
 }
 
@@ -405,4 +461,21 @@ function asGroup(subgraph: SubgraphASTNode): EdgeTargetASTNode {
   }
   if (children.length === 0) return subgraph;
   return { type: "NodeRefGroup", location: subgraph.location, children };
+}
+
+/** What is kept of a broken statement: an edge's ends so far, or an empty comment. */
+function remains(
+  targets: EdgeTargetASTNode[] | undefined,
+): ClusterStatementASTNode {
+  if (!targets) {
+    return { type: "Comment", kind: "Block", value: "", children: [] };
+  }
+  const { location } = targets.at(-1)!;
+  const none: EdgeTargetASTNode = {
+    type: "NodeRefGroup",
+    location,
+    children: [],
+  };
+  const ends = targets.concat(none) as EdgeASTNode["targets"];
+  return { type: "Edge", targets: ends, children: [] };
 }

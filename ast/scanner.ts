@@ -50,7 +50,7 @@ export class Scanner {
   /** Until a line ends in a bare line feed, the file is taken to use CRLF. */
   #firstBareFeed = Infinity;
   /** Something valid that was probably not meant, and may explain a later error. */
-  #suspicion = "";
+  suspicion = "";
 
   constructor(source: string, filename?: string) {
     this.source = source;
@@ -116,9 +116,17 @@ export class Scanner {
       this.unfinished && index + CONTEXT > this.source.length &&
       !this.source.includes("\n", index)
     ) throw NEEDS_MORE;
-    const excerpt = excerptAt(this.source, index);
-    const message = reason + this.#suspicion;
-    throw new DotSyntaxError(message, position, excerpt, this.filename);
+    throw this.error(reason, position);
+  }
+
+  /** A `DotSyntaxError`, with what may explain it. */
+  error(
+    reason: string,
+    position: FilePosition = this.position,
+  ): DotSyntaxError {
+    const excerpt = excerptAt(this.source, position.offset - this.base);
+    const message = reason + this.suspicion;
+    return new DotSyntaxError(message, position, excerpt, this.filename);
   }
 
   #read(code: number): Token {
@@ -198,7 +206,7 @@ export class Scanner {
     this.#endAt(at, token);
     if (source.charCodeAt(at - 1) === CR) this.end--;
     if (/= ?#[\da-f]$/i.test(source.slice(Math.max(0, start - 2), start + 2))) {
-      this.#suspicion ||=
+      this.suspicion ||=
         `. The '#' on line ${this.line} starts a comment: a colour needs double quotes`;
     }
     return token;
@@ -218,7 +226,7 @@ export class Scanner {
     }
     if (at >= source.length) this.#unclosed("string", '"');
     if (this.line > this.startLine && isWordPart(source.charCodeAt(at + 1))) {
-      this.#suspicion ||=
+      this.suspicion ||=
         `. The string that opens on line ${this.startLine} may lack its closing quote`;
     }
     const raw = source.slice(start + 1, at);

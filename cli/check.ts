@@ -14,7 +14,7 @@ Usage: dotloom check [OPTION…] [FILE…]
 
 A folder stands for the .gv and .dot files in and under it, and "-" or no file
 for standard input. Of a Markdown file that is named, the dot fences are checked.
-Any finding makes the exit status 1.
+Any finding but misspelt-node makes the exit status 1.
 
 Options:
   --json             Print the findings as one JSON array
@@ -51,7 +51,8 @@ async function run(args: Arguments, terminal: Terminal): Promise<void> {
       const findings = all
         .filter((it) => it.severity === "error" || !args.has("errors-only"));
       total += findings.length;
-      terminal.failed ||= findings.length > 0;
+      // That rule guesses, and the file may well be right.
+      terminal.failed ||= findings.some(({ rule }) => rule !== "misspelt-node");
       for (const finding of findings) {
         if (args.has("json")) records.push(recordOf(finding));
         else await terminal.printDiagnostic(finding);

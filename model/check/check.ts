@@ -1,10 +1,9 @@
-import { decode, type DotSource } from "../../ast/decode.ts";
+import type { DotSource } from "../../ast/decode.ts";
 import { whyNoGraph } from "../../ast/diagnose.ts";
 import type { Limits } from "../../ast/limits.ts";
-import { parse } from "../../ast/parse.ts";
 import { preview } from "../../ast/quote.ts";
+import { type Parsed, parseForgivingly } from "../../ast/recover.ts";
 import { strayByte } from "../../ast/stray_byte.ts";
-import { DotSyntaxError } from "../../ast/syntax_error.ts";
 import type { DotASTNode } from "../../ast/types.ts";
 import { fromModel } from "../graph/from_model.ts";
 import { RootGraph } from "../graph/root_graph.ts";
@@ -12,10 +11,12 @@ import { RecordLabel } from "../labels/label.ts";
 import { checkAttributes } from "./attributes.ts";
 import { checkDotLayout } from "./dot_layout.ts";
 import { checkEdges } from "./edges.ts";
-import { type Finding, warning } from "./finding.ts";
+import { error, type Finding, warning } from "./finding.ts";
+import { withoutFollowOns } from "./follow_ons.ts";
 import { lookalikes } from "./lookalikes.ts";
+import { checkNodeIds } from "./node_ids.ts";
 import { Report } from "./report.ts";
-import { thingsOf } from "./things.ts";
+import { type Things, thingsOf } from "./things.ts";
 import { splitWords } from "./split_words.ts";
 
 /** Options of {@linkcode check}. */
@@ -26,7 +27,8 @@ export interface CheckOptions extends Limits {
 
 /**
  * Finds what Graphviz would ignore or reject in DOT or in a graph: misspelt
- * names, bad values, missing ports and clusters, and broken labels.
+ * names, bad values, missing ports and clusters, and broken labels. After a
+ * syntax error it goes on with the rest.
  *
  * ```ts
  * import { check } from "@dotloom/graphviz";
@@ -46,46 +48,65 @@ export function check(
   }
   const own = new Set(options.attributes);
   if (source instanceof RootGraph) {
-    return [...checkTree(fromModel(source), own), ...strayRecords(source)];
+    const graphs = graphsOf(fromModel(source));
+    return [...checkGraphs(graphs, own), ...strayRecords(source)];
   }
   if ("$$type" in Object(source)) {
     throw new TypeError("check takes DOT or a whole graph, not a part of one");
   }
-  let tree;
-  try {
-    // The tree, what it means and the findings are all held at once.
-    const budget = { ...options, elementsPerMegabyte: 1000 };
-    tree = parse(source, budget);
-  } catch (error) {
-    if (!(error instanceof DotSyntaxError)) throw error;
-    const { reason: message, offset, line, column } = error;
+  // The tree, what it means and the findings are all held at once.
+  const budget = { ...options, elementsPerMegabyte: 1000 };
+  const parsed = parseForgivingly(source, budget);
+  const graphs = graphsOf(parsed.tree);
+  // The first error is told as every other reader of the file will tell it.
+  const { thrown, errors: [, ...more] } = parsed;
+  if (thrown) {
+    parsed.errors = [
+      thrown,
+      ...more.filter((it) => it.offset !== thrown.offset),
+    ];
+  }
+  return findingsIn(parsed, graphs, own, graphs[0] && strayBytes(source));
+}
+
+/** The things of each graph of a file. */
+export function graphsOf({ children }: DotASTNode): Things[] {
+  return children.filter((child) => child.type === "Graph").map(thingsOf);
+}
+
+/** The findings in a file that has been parsed and resolved, in source order. */
+export function findingsIn(
+  parsed: Parsed,
+  graphs: Things[],
+  own: ReadonlySet<string>,
+  more: Finding[] = [],
+): Finding[] {
+  const { text, tree, errors } = parsed;
+  const syntax = errors.map(({ reason, offset, line, column }): Finding => {
     const start = { offset, line, column };
-    const location = { start, end: start };
-    return [{ severity: "error", rule: "syntax", message, location }];
+    return { ...error("syntax", reason), location: { start, end: start } };
+  });
+  if (graphs.length === 0 && syntax.length === 0) {
+    return [{ ...error("syntax", whyNoGraph(text)), location: tree.location }];
   }
-  if (!tree.children.some((child) => child.type === "Graph")) {
-    const { location } = tree;
-    const message = whyNoGraph(decode(source));
-    return [{ severity: "error", rule: "syntax", message, location }];
-  }
-  const slips = [
+  const found = [
+    ...checkGraphs(graphs, own),
     ...lookalikes(tree),
     ...splitWords(tree),
-    ...strayBytes(source),
+    ...more,
   ];
-  return [...checkTree(tree, own), ...slips].sort((a, b) =>
+  return [...syntax, ...withoutFollowOns(found, parsed)].sort((a, b) =>
     a.location!.start.offset - b.location!.start.offset
   );
 }
 
-function checkTree(tree: DotASTNode, own: ReadonlySet<string>): Finding[] {
+function checkGraphs(graphs: Things[], own: ReadonlySet<string>): Finding[] {
   const report = new Report();
-  for (const child of tree.children) {
-    if (child.type !== "Graph") continue;
-    const graph = thingsOf(child);
+  for (const graph of graphs) {
     checkAttributes(graph, own, report);
     checkEdges(graph, report);
     checkDotLayout(graph, report);
+    checkNodeIds(graph, report);
   }
   return report.findings;
 }

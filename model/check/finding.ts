@@ -13,6 +13,7 @@ export interface Finding {
     | "encoding"
     | "lookalike-character"
     | "split-word"
+    | "misspelt-node"
     | "unknown-attribute"
     | "misplaced-attribute"
     | "not-a-cluster"

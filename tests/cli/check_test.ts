@@ -58,3 +58,10 @@ test("check lets no file's control characters reach the terminal", () =>
       assert.doesNotMatch(out, /[^\P{Cc}\n]/u);
     },
   ));
+
+test("check tells of a misspelt node, and does not fail for it", () =>
+  inProject({ "typo.gv": "graph { orders; a -- ordres }" }, ({ dotloom }) => {
+    const { status, out } = dotloom("check typo.gv");
+    assert.equal(status, 0);
+    assert.match(out, /did you mean "orders"\? \[misspelt-node\]/);
+  }));

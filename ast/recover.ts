@@ -1,0 +1,303 @@
+// Parses DOT that may have mistakes, and reports each once.
+//
+// Valid DOT takes the ordinary way. After an error the text is parsed again by
+// the same parser, which now asks `Skipper` where to resume: at the next
+// attribute of a list, or at the next statement. What is skipped is left out of
+// the tree.
+import type { DotSource } from "./decode.ts";
+import { ForgivingScanner } from "./forgiving_scanner.ts";
+import type { Budget } from "./limits.ts";
+import { parserFor, parseRule } from "./parse.ts";
+import { Parser, type Recovery } from "./parser.ts";
+import type { Span } from "./patch.ts";
+import { isComment, isId, type Token } from "./scanner.ts";
+import { DotSyntaxError } from "./syntax_error.ts";
+import type {
+  AttributeListItemASTNode,
+  DotASTNode,
+  DotStreamItem,
+  FilePosition,
+  GraphASTNode,
+} from "./types.ts";
+
+/** As much of a file as can be read. */
+export interface Parsed {
+  text: string;
+  tree: DotASTNode;
+  errors: DotSyntaxError[];
+  /** What `parse` throws: the first error, or if that is a missing quote, what it leads to. */
+  thrown?: DotSyntaxError;
+  /** The stretches of text that the tree lacks, or may have misread. */
+  skipped: Span[];
+  /** Whether a brace was missing or spare, so that what holds what is a guess. */
+  isMisnested: boolean;
+}
+
+/** Past this many errors the text is hardly DOT, and reading stops. */
+const MOST_ERRORS = 100;
+
+/** Parses a file. It throws no `DotSyntaxError`, not even at a limit. */
+export function parseForgivingly(source: DotSource, options: Budget): Parsed {
+  const parsed: Parsed = {
+    text: "",
+    tree: { type: "Dot", children: [] },
+    errors: [],
+    skipped: [],
+    isMisnested: false,
+  };
+  let parser: Parser | undefined;
+  try {
+    parser = parserFor(source, options, true);
+    parsed.text = parser.cursor.scanner.source;
+    parsed.tree = parseRule(parser, "Dot") as DotASTNode;
+  } catch (first) {
+    if (!(first instanceof DotSyntaxError)) throw first;
+    const all = parser && !parser.cursor.isPastLimit
+      ? new Skipper(parsed, options).read()
+      : [];
+    if (all.length === 0 || all[0].offset === first.offset) all[0] = first;
+    parsed.errors = all;
+    parsed.thrown = first;
+  }
+  return parsed;
+}
+
+class Skipper implements Recovery {
+  readonly #parsed: Parsed;
+  readonly #scanner: ForgivingScanner;
+  readonly #parser: Parser;
+  /** By their offsets, in the order in which they were met. */
+  readonly #errors = new Map<number, DotSyntaxError>();
+  #wrongOperators: DotSyntaxError[] = [];
+  /** How many more closing braces the text has than opening ones. */
+  #spareBraces: number;
+  /** The offset of what ends the list that was last looked through, and what it is. */
+  #listEnd: [number, Token] = [-1, "end"];
+
+  constructor(parsed: Parsed, options: Budget) {
+    const { text } = this.#parsed = parsed;
+    this.#scanner = new ForgivingScanner(text, options.filename);
+    this.#parser = new Parser(this.#scanner, options, true);
+    this.#parser.recovery = this;
+    this.#spareBraces = text.split("}").length - text.split("{").length;
+  }
+
+  /** Fills the tree, and returns the errors. */
+  read(): DotSyntaxError[] {
+    const { children } = this.#parsed.tree;
+    const push = (item: DotStreamItem): void => {
+      const graph = children.at(-1) as GraphASTNode;
+      if (item.type === "GraphStart") {
+        children.push({ ...item, type: "Graph", children: [] });
+      } else if (item.type === "GraphEnd") {
+        graph.location!.end = item.location!.end;
+        this.#wrongOperators = [];
+      } else if (this.#parser.graphBrace) graph.children.push(item);
+    };
+    for (let more = true; more;) {
+      try {
+        more = this.#parser.step({ push });
+      } catch (error) {
+        if (!(error instanceof DotSyntaxError)) throw error;
+        this.#keep(error);
+        more = !this.#isOver && !this.#parser.graphBrace && this.#findGraph();
+        if (!more) this.#skipped(error.offset, this.#parsed.text.length);
+      }
+    }
+    return [...this.#errors.values()];
+  }
+
+  note(error: DotSyntaxError, kind: "operator" | "brace"): void {
+    if (kind === "operator") {
+      // Many of them come from one slip, in the graph's keyword.
+      const wrong = this.#wrongOperators;
+      if (wrong.push(error) <= 10) this.#keep(error);
+      else for (const it of wrong.slice(1, 10)) this.#errors.delete(it.offset);
+      return;
+    }
+    // The brace may be in what a broken string or comment has swallowed.
+    const { text, skipped, isMisnested } = this.#parsed;
+    const isExplained = isMisnested ||
+      skipped.some((span) => /}|digraph/.test(text.slice(...span)));
+    if (!isExplained || this.#errors.size === 0) this.#keep(error);
+    this.#parsed.isMisnested = true;
+  }
+
+  findBrace(error: unknown): void {
+    const { offset } = this.#accept(error);
+    const { position } = this.#scanner;
+    const [, token] = this.#look((token, isFirst) => token === "{" || isFirst);
+    if (token === "{") {
+      this.#skipUntil((token) => token === "{");
+      this.#skipped(this.#lineStart(offset));
+    } else if (this.#spareBraces-- > 0) this.#scanner.rewind(position);
+    else throw error;
+  }
+
+  skipItem(
+    error: unknown,
+    items: AttributeListItemASTNode[],
+    start: FilePosition,
+  ): boolean {
+    this.#accept(error);
+    // Without a separator, the last value may be only the start of what was meant.
+    const last = items.findLast((item) => item.type === "Attribute");
+    const isSuspect = last &&
+      last.location!.end.offset === last.value.location!.end.offset &&
+      last.location!.end.line === start.line;
+    if (isSuspect) items.length = items.lastIndexOf(last);
+    const from = isSuspect ? last.location!.start : start;
+    if (this.#listEnd[0] < this.#scanner.start) {
+      this.#listEnd = this.#findListEnd(0);
+    }
+    const [, token] = this.#listEnd;
+    const scanner = this.#scanner;
+    if (token === "]") {
+      this.#skipUntil((token) =>
+        token === "]" || isId(token) && scanner.start > start.offset &&
+          this.#look((_, __, count) => count > 0)[1] === "="
+      );
+    } else {
+      // The list is not closed, so the next line is taken for a statement.
+      scanner.rewind(from);
+      this.#parser.cursor.advance();
+      this.#skipUntil((token, isFirst) =>
+        isFirst && !scanner.broken.has(scanner.start) ||
+        token === "}" || token === ";"
+      );
+    }
+    this.#skipped(from.offset);
+    return token === "]";
+  }
+
+  skipStatement(error: unknown, start: number): void {
+    this.#accept(error);
+    const scanner = this.#scanner;
+    let inList = false;
+    this.#skipUntil((token, isFirst) => {
+      if (token === "[") {
+        inList = this.#findListEnd(1)[1] === "]";
+      } else if (token === "]") inList = false;
+      if (inList || token === ";") return !inList;
+      if (scanner.start === start && token !== "}") return false;
+      return /^[{}]|subgraph/.test(token) &&
+          !(token === "subgraph" && !isFirst) ||
+        isFirst && (isId(token) || /^(node|edge|graph)/.test(token));
+    });
+    this.#skipped(start);
+  }
+
+  /** After an error outside a graph, finds where one starts or goes on. */
+  #findGraph(): boolean {
+    const [parser, scanner] = [this.#parser, this.#scanner];
+    const { children } = this.#parsed.tree;
+    const { position } = scanner;
+    const last = children.at(-1) as GraphASTNode | undefined;
+    const isHeader = (token: Token, isFirst: boolean): boolean =>
+      isFirst && scanner.start > position.offset &&
+      /^(strict|digraph|graph)/.test(token);
+    const [, next] = this.#look((token, isFirst) =>
+      /^[{}]/.test(token) || isHeader(token, isFirst)
+    );
+    if (last && next !== "end" && this.#spareBraces-- > 0) {
+      // A spare brace has closed the graph too soon.
+      parser.enter(position, last.directed);
+      return this.#parsed.isMisnested = true;
+    }
+    // What stands before a brace on its line is a misspelt header.
+    const isMisspelt = next === "{" && isId(scanner.token) &&
+      this.#look((token, isFirst, n) =>
+          token === "{" || isFirst && n > 0
+        )[1] === "{";
+    this.#skipUntil(isMisspelt ? (token) => token === "{" : isHeader);
+    this.#skipped(position.offset);
+    if (isMisspelt) {
+      const directed = this.#parsed.text.includes("->", position.offset);
+      const location = { start: position, end: position };
+      children.push({
+        type: "Graph",
+        directed,
+        strict: false,
+        location,
+        children: [],
+      });
+      parser.enter(scanner.position);
+      parser.cursor.take();
+    }
+    return scanner.token !== "end";
+  }
+
+  /** The next bracket after `count` tokens, or the line after the next brace. */
+  #findListEnd(count: number): [number, Token] {
+    let isBraced = false;
+    return this.#look((token, isFirst, passed) => {
+      isBraced ||= token === "{" || token === "}";
+      return passed >= count &&
+        (token === "[" || token === "]" || isFirst && isBraced);
+    });
+  }
+
+  get #isOver(): boolean {
+    return this.#parser.cursor.isPastLimit || this.#errors.size >= MOST_ERRORS;
+  }
+
+  /** Keeps an error, and throws it if reading is to stop. */
+  #accept(error: unknown): DotSyntaxError {
+    if (!(error instanceof DotSyntaxError) || this.#isOver) throw error;
+    this.#keep(error);
+    return error;
+  }
+
+  #keep(error: DotSyntaxError): void {
+    // A string that is not closed is the cause of whatever the parser makes of it.
+    const { broken, start } = this.#scanner;
+    error = broken.get(start) ?? error;
+    // Errors that touch are one slip, such as `-->`.
+    const { offset } = error;
+    const isNew = [0, 1, 2].every((back) => !this.#errors.has(offset - back));
+    if (isNew) this.#errors.set(offset, error);
+    this.#scanner.suspicion = "";
+  }
+
+  #skipped(start: number, end: number = this.#scanner.start): void {
+    this.#parsed.skipped.push([start, end]);
+  }
+
+  #skipUntil(isGoal: Goal): void {
+    const { cursor } = this.#parser;
+    for (let count = 0; cursor.peek() !== "end"; cursor.take()) {
+      if (isGoal(cursor.token, this.#isFirstOnLine, count++)) return;
+    }
+  }
+
+  /** The offset and kind of the first token from here on that `isGoal`. Nothing moves. */
+  #look(isGoal: Goal): [offset: number, token: Token] {
+    const scanner = this.#scanner;
+    const { position, suspicion } = scanner;
+    let { token } = scanner;
+    for (let count = 0; token !== "end"; token = scanner.next()) {
+      if (!isComment(token) && isGoal(token, this.#isFirstOnLine, count++)) {
+        break;
+      }
+    }
+    const { start } = scanner;
+    scanner.rewind(position);
+    scanner.next();
+    scanner.suspicion = suspicion;
+    return [start, token];
+  }
+
+  get #isFirstOnLine(): boolean {
+    const { source, start } = this.#scanner;
+    let at = start - 1;
+    while (source[at] === " " || source[at] === "\t") at--;
+    return at < 0 || source[at] === "\n";
+  }
+
+  #lineStart(offset: number): number {
+    return this.#parsed.text.lastIndexOf("\n", offset) + 1;
+  }
+}
+
+/** Hears a token, whether it starts its line, and how many came before it. */
+type Goal = (token: Token, isFirst: boolean, count: number) => boolean;
