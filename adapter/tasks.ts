@@ -6,6 +6,7 @@ import { restoreDataUris } from "./images/data_uris.ts";
 import { doJob } from "./in_worker.ts";
 import { unboxed } from "./layout/by_graphviz.ts";
 import { drawPlaced } from "./layout/draw.ts";
+import { readDrawing } from "./layout/read_drawing.ts";
 import { readLayout } from "./layout/read_layout.ts";
 import { resolve } from "./layout/resolve.ts";
 import { chooseLayout, measure, place, sheetOf } from "./layout/steps.ts";
@@ -31,6 +32,7 @@ const TASKS: Record<string, (input: never) => unknown> = {
   markColorsOf,
   measure,
   place,
+  readDrawing,
   readGraph,
   readLayout,
   resolve,

@@ -36,12 +36,17 @@ export function* runEngine(
   engine: LayoutEngine,
   graph: MeasuredGraph,
   { layout, options, signal, warn }: Job,
+  previous?: Placement,
 ): Steps<Required<Placement>> {
   const given = typeof options.layout === "function" ? engine.name : layout;
   const name = `The layout engine${given ? ` "${given}"` : ""}`;
   let placement: Placement;
   try {
-    const work = engine(sizesOf(graph), { signal, warn });
+    const work = engine(sizesOf(graph), {
+      signal,
+      warn,
+      ...previous && { previous },
+    });
     placement = yield* wait(
       signal || "then" in Object(work)
         ? unlessAborted(Promise.resolve(work), signal)

@@ -10,17 +10,21 @@ export interface Placing {
   measured: MeasuredGraph;
   /** What the user's engine gave, checked. Without it, `layered` is the engine. */
   placement?: Required<Placement>;
+  previous?: Placement;
   choice: Choice;
   isEmbedded: boolean;
 }
 
 /** Gives everything its place. */
 export function place(
-  { measured, placement, choice, isEmbedded }: Placing,
+  { measured, placement, previous, choice, isEmbedded }: Placing,
 ): { layout: GraphLayout; warnings: string[] } {
   const warnings: string[] = [];
   const warn = (message: string): void => void warnings.push(message);
   if (placement) complete(measured, placement, warn);
-  else placement = layeredWith(choice.attributes ?? {}, measured, { warn });
+  else {placement = layeredWith(choice.attributes ?? {}, measured, {
+      warn,
+      previous,
+    });}
   return { layout: finishLayout(measured, placement, isEmbedded), warnings };
 }

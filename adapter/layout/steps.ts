@@ -4,4 +4,5 @@ export { draw } from "./draw.ts";
 export { drawSheet } from "./draw_sheet.ts";
 export { measure } from "./measure.ts";
 export { place } from "./place.ts";
+export { readDrawing } from "./read_drawing.ts";
 export { sheetOf } from "./sheet.ts";

@@ -1,4 +1,3 @@
-import { numberOr } from "../attributes.ts";
 import { cutEdges } from "../cut_edges.ts";
 import { placeLabels } from "../labels/place_labels.ts";
 import { boundsOf, move } from "../move.ts";
@@ -29,13 +28,14 @@ export function draft(
   graph: SizedGraph,
   warn: (message: string) => void,
   previous?: Previous,
+  hasAspect = false,
 ): Draft {
   const frame = new Frame(graph.attributes?.rankdir);
   const { problem, clusters } = readProblem(graph, frame);
   const earlier = previous &&
     readEarlier(previous, graph, problem, clusters, frame);
   const { across, kept = across } = earlier
-    ? steady(problem, earlier, numberOr(graph.attributes?.aspect, 0) > 0)
+    ? steady(problem, earlier, hasAspect)
     : { across: afresh(problem) };
   return {
     isKept: kept !== across,

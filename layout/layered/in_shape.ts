@@ -32,13 +32,14 @@ export function inShape(
     return join(graph, parts, drawn, pack(drawn, aspect, GAP));
   };
   const parts = previous ? partsAsDrawn(graph, previous) : partsOf(graph);
-  const drafts = parts.map((part) => draft(part.graph, warn, previous));
+  const drafts = parts.map((part) => draft(part.graph, warn, previous, true));
 
   let whole: Drawn;
   if (previous && drafts.some(({ isKept }) => isKept)) {
     const drawn = drafts.map((each) => each.finish());
     whole = join(graph, parts, drawn, keepParts(drawn, previous, GAP / 2));
-    if (miss(whole) > PROMISED) {
+    // A shape that was only wished for moves nothing.
+    if (graph.attributes?.aspect && miss(whole) > PROMISED) {
       // A fresh drawing shows what can be reached. This one may be stretched already.
       const alone = partsOf(graph);
       const fresh = packed(alone, alone.map(({ graph }) => draft(graph, warn)));
