@@ -15,6 +15,7 @@ import {
 import { diffLines } from "./query/diff_lines.ts";
 import { FOLDER_OPTIONS, readFolders } from "./query/folders.ts";
 import { readDepth } from "./query/read_depth.ts";
+import { READ_HELP, READ_OPTIONS, readingIn } from "./read_flags.ts";
 import { readGraph } from "./read_graph.ts";
 import type { Terminal } from "./terminal.ts";
 
@@ -24,7 +25,7 @@ export const command: Command = {
 
 Usage: dotloom diff [OPTION…] OLD NEW
 
-Each file is DOT, or a list of edges in CSV, TSV or JSON; "-" is standard input.
+The two may be in different formats, and "-" is standard input.
 The changes are printed a line each. With -o or -T, both versions are drawn in one
 picture, in which + is added, − removed and ~ changed.
 
@@ -37,6 +38,7 @@ Options:
       --cluster N         Draw a box around each folder, to depth N, or "all"
         --separator TEXT  What parts an id into folders. Default: / or \\
 ${OUTPUT_HELP}
+${READ_HELP}
 ${LIMITS_HELP}
 
 Examples:
@@ -54,6 +56,7 @@ compared or drawn.
     by: { type: "string" },
     ...FOLDER_OPTIONS,
     ...OUTPUT_OPTIONS,
+    ...READ_OPTIONS,
     ...LIMIT_OPTIONS,
   },
   run,
@@ -86,21 +89,27 @@ async function run(args: Arguments, terminal: Terminal): Promise<void> {
   }
   const write = await destination(args, files, terminal);
   const warn = (message: string, place: Place) => terminal.warn(message, place);
-  const graphs = [];
+  const read = [];
   for (const file of files) {
-    graphs.push(await readGraph(file, warn, limitsIn(args)));
+    read.push(await readGraph(file, warn, limitsIn(args), readingIn(args)));
   }
-  const [before, after] = graphs.map((graph, at) => {
+  const [before, after] = read.map(({ graph }, at) => {
     const say = (message: string) => warn(message, { file: nameOf(files[at]) });
     return folders.cluster(folders.collapse(graph, say), say);
   });
+  const { graph: newer, look } = read[1];
   const found = diff(before, after, { context, by });
   terminal.status = found.same ? 0 : 1;
 
-  if (draws) await terminal.attempt(nameOf(files[1]), () => write(found.graph));
+  if (draws) {
+    await terminal.attempt(
+      nameOf(files[1]),
+      () => write(found.graph, look),
+    );
+  }
   if (args.has("json")) await terminal.print(`${toJson(found)}\n`);
   else if (!printsGraph && !found.same) {
-    const lines = diffLines(found, thingsIn(graphs[1]));
+    const lines = diffLines(found, thingsIn(newer));
     await terminal.print(`${lines.map(visible).join("\n")}\n`);
   } else if (found.same) terminal.remark("No differences");
 }

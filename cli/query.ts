@@ -15,6 +15,7 @@ import {
 import { QUERY_HELP, QUERY_OPTIONS, readQuery } from "./query/flags.ts";
 import { namesIn } from "./query/names_in.ts";
 import { statsLines, statsOf } from "./query/stats.ts";
+import { READ_HELP, READ_OPTIONS, readingIn } from "./read_flags.ts";
 import { readGraph } from "./read_graph.ts";
 import type { Terminal } from "./terminal.ts";
 
@@ -23,14 +24,14 @@ export const command: Command = {
 
 Usage: dotloom query [OPTION…] [FILE]
 
-The file is DOT, or a list of edges in CSV, TSV or JSON; "-" or no file is standard
-input. Without -o or -T, the result is printed as DOT.
+"-" or no file is standard input. Without -o or -T, the result is printed as DOT.
 
 ${QUERY_HELP}
 Output:
       --stats             Print the result's counts and hubs in place of its DOT
       --json              Print those as JSON
 ${OUTPUT_HELP}
+${READ_HELP}
 ${LIMITS_HELP}
 
 Examples:
@@ -46,6 +47,7 @@ for success, 1 for bad input, 2 for bad usage.
   options: {
     ...QUERY_OPTIONS,
     ...OUTPUT_OPTIONS,
+    ...READ_OPTIONS,
     ...LIMIT_OPTIONS,
     stats: { type: "boolean" },
     json: { type: "boolean" },
@@ -61,6 +63,7 @@ async function run(args: Arguments, terminal: Terminal): Promise<void> {
   }
   const query = readQuery(args);
   const limits = limitsIn(args);
+  const reading = readingIn(args);
   const input = args.files[0] ?? listInputs([])[0];
   const file = nameOf(input);
   const hasFile = (args.one("output") ?? STANDARD) !== STANDARD;
@@ -74,12 +77,14 @@ async function run(args: Arguments, terminal: Terminal): Promise<void> {
   const write = await destination(args, [input], terminal);
 
   await terminal.attempt(file, async () => {
+    const read = await readGraph(
+      input,
+      (message, place) => terminal.warn(message, place),
+      limits,
+      reading,
+    );
     const graph = query(
-      await readGraph(
-        input,
-        (message, place) => terminal.warn(message, place),
-        limits,
-      ),
+      read.graph,
       (message) => terminal.warn(message, { file }),
       (knots) => {
         for (const message of cyclesInWords(knots)) {
@@ -87,7 +92,7 @@ async function run(args: Arguments, terminal: Terminal): Promise<void> {
         }
       },
     );
-    if (hasFile || !showsStats) await write(graph);
+    if (hasFile || !showsStats) await write(graph, read.look);
     if (!showsStats) return;
     const stats = statsOf(graph);
     const text = args.has("json")

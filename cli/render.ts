@@ -1,6 +1,8 @@
 import type { Arguments, Command } from "./arguments.ts";
 import { listInputs } from "./inputs.ts";
 import { LIMIT_OPTIONS, LIMITS_HELP } from "./limits.ts";
+import { isMermaid } from "./mermaid_output.ts";
+import { READ_HELP, READ_OPTIONS } from "./read_flags.ts";
 import { drawFiles } from "./render/draw_files.ts";
 import { planJobs } from "./render/plan_jobs.ts";
 import { checkEngine, renderOptions } from "./render/render_options.ts";
@@ -15,14 +17,13 @@ Usage: dotloom render [OPTION…] [FILE…]
 One file is drawn to standard output, and several each beside its source: plan.gv
 as plan.svg. A file's second graph becomes plan.2.svg. A folder stands for the
 .gv and .dot files in and under it, and "-" or no file for standard input.
-A file may also be a list of edges in CSV, TSV or JSON.
 The dot fences of a Markdown file are drawn beside it: README.svg, README.2.svg
 and so on, or as NAME.svg for a fence with name=NAME.
 
 Options:
   -o, --output PATH       A file, a folder, or "-" for standard output
   -O, --beside            Write beside the source, even for one file
-  -T, --format FORMAT     svg, png, pdf, html, json, dot, plain, ps…; jpg and more with
+  -T, --format FORMAT     svg, png, pdf, html, mermaid, json, dot, ps…; jpg and more with
                           Graphviz installed. Default: the output's extension, or svg
   -K, --layout LAYOUT     dot, layered (fast), auto (whichever of them suits the graph),
                           neato, fdp, sfdp, circo, twopi, osage, patchwork, nop
@@ -42,6 +43,7 @@ Options:
       --trusted           Keep scripts, stylesheets and all links in SVG
   -q, --quiet             Show no warnings and no progress
 
+${READ_HELP}
 ${LIMITS_HELP}
 
 Examples:
@@ -72,6 +74,7 @@ Examples:
     fit: { type: "boolean" },
     trusted: { type: "boolean" },
     quiet: { type: "boolean", short: "q" },
+    ...READ_OPTIONS,
     ...LIMIT_OPTIONS,
   },
   run,
@@ -83,7 +86,7 @@ async function run(args: Arguments, terminal: Terminal): Promise<void> {
   const inputs = () => listInputs(args.files, watching);
   const jobs = planJobs(inputs(), args);
   for (const { format } of jobs[0]?.outputs ?? []) {
-    await checkEngine(format, options);
+    if (!isMermaid(format)) await checkEngine(format, options);
   }
   const run = { jobs, options, terminal, checking: args.has("check") };
   if (!watching) return drawFiles(run);

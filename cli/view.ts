@@ -6,6 +6,7 @@ import { isFolder, listInputs, nameOf, STANDARD } from "./inputs.ts";
 import { LIMIT_OPTIONS, LIMITS_HELP } from "./limits.ts";
 import { OUTPUT_OPTIONS } from "./query/destination.ts";
 import { QUERY_HELP, QUERY_OPTIONS } from "./query/flags.ts";
+import { READ_HELP, READ_OPTIONS } from "./read_flags.ts";
 import type { Terminal } from "./terminal.ts";
 import { pageDrawer } from "./view/draw_page.ts";
 import { openBrowser } from "./view/open_browser.ts";
@@ -20,8 +21,8 @@ export const command: Command = {
 
 Usage: dotloom view [OPTION…] [FILE]
 
-The file is DOT, or a list of edges in CSV, TSV or JSON; "-" or no file is standard
-input. The page is served to this machine only, until Ctrl-C.
+"-" or no file is standard input. The page is served to this machine only, until
+Ctrl-C.
 
 Options:
       --port PORT         Default: any that is free
@@ -34,6 +35,7 @@ It also takes -G, -N, -E, --timeout, --images, --fonts, --engine, --max-memory a
 --trusted, as in "dotloom render".
 
 ${QUERY_HELP}
+${READ_HELP}
 ${LIMITS_HELP}
 Examples:
   dotloom view plan.gv
@@ -43,6 +45,7 @@ Examples:
   options: {
     ...QUERY_OPTIONS,
     ...PICTURE_OPTIONS,
+    ...READ_OPTIONS,
     ...LIMIT_OPTIONS,
     port: { type: "string" },
     "no-open": { type: "boolean" },

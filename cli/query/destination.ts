@@ -1,10 +1,11 @@
 // Where the graph that a command makes goes: as DOT, or as a picture.
 import { dirname, join, resolve } from "node:path";
-import type { Format, Layout } from "../../adapter/mod.ts";
+import type { Format, Layout, Look } from "../../adapter/mod.ts";
 import type { RootGraph } from "../../model/graph/root_graph.ts";
 import type { Arguments, Options } from "../arguments.ts";
 import { UsageError } from "../errors.ts";
 import { nameOf, namesFolder, STANDARD } from "../inputs.ts";
+import { isMermaid, mermaidBytes } from "../mermaid_output.ts";
 import { Claims, formatOf, writeOutput } from "../outputs.ts";
 import type { Terminal } from "../terminal.ts";
 
@@ -30,7 +31,7 @@ export const OUTPUT_OPTIONS: Options = {
 /** Their part of a help page. */
 export const OUTPUT_HELP =
   `  -o, --output FILE       Write to a file, in the format of its extension
-  -T, --format FORMAT     svg, png, html, or any other format of "dotloom render"
+  -T, --format FORMAT     svg, png, html, mermaid, or another of "dotloom render"
   -K, --layout LAYOUT     Default: the graph's own, or auto
   -q, --quiet             Show no warnings
 
@@ -47,13 +48,16 @@ export interface Settings {
   onWritten?(path: string): void;
 }
 
-/** Checks the flags, before any input is read, and gives what writes a graph. */
+/**
+ * Checks the flags, before any input is read, and gives what writes a graph. Its
+ * `look` is for a picture, unless the flags or the graph choose one.
+ */
 export async function destination(
   args: Arguments,
   inputs: string[],
   terminal: Terminal,
   settings: Settings = {},
-): Promise<(graph: RootGraph) => Promise<void>> {
+): Promise<(graph: RootGraph, look?: Look) => Promise<void>> {
   const {
     path = args.one("output") ?? STANDARD,
     defaultLayout = "auto",
@@ -75,13 +79,17 @@ export async function destination(
     await writeOutput(path, bytes, terminal);
     if (path !== STANDARD) onWritten(path);
   };
-  if (format === "dot" || format === "gv") {
+  if (format === "dot" || format === "gv" || isMermaid(format)) {
     const stray = Object.keys(OUTPUT_OPTIONS)
       .find((flag) => args.has(flag) && !/^(output|format|quiet)$/.test(flag));
     if (stray) {
       throw new UsageError(
         `--${stray} is for a picture: ask for one with -o or -T`,
       );
+    }
+    if (isMermaid(format)) {
+      const warn = (message: string) => terminal.warn(message, { file });
+      return async (graph) => write(await mermaidBytes(graph, warn));
     }
     return (graph) =>
       write(new TextEncoder().encode(`${graph.toDot().trimEnd()}\n`));
@@ -95,12 +103,13 @@ export async function destination(
   );
   const options = renderOptions(args);
   await checkEngine(format, options);
-  return async (graph) => {
+  return async (graph, look) => {
     const dot = graph.toDot();
     const images = resolve(String(options.images ?? dirname(input)));
     claims.claim({ path, format }, file, await imagesOf(dot, images, options));
     const namesLayout = graph.get("layout") ||
       options.attributes?.graph?.layout;
+    const namesLook = graph.get("look") || options.attributes?.graph?.look;
     await write(
       await toBytes(dot, {
         ...options,
@@ -108,6 +117,7 @@ export async function destination(
         signal,
         format: format as Format,
         layout: options.layout ?? (namesLayout ? undefined : defaultLayout),
+        look: options.look ?? (namesLook ? undefined : look),
         onWarning: (message) => terminal.warn(message, { file }),
       }),
     );

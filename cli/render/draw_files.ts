@@ -7,9 +7,10 @@ import {
 import { noteOfError, noteOfMessage } from "../../markdown/notes.ts";
 import { FileError, messageOf, type Place } from "../errors.ts";
 import { nameOf, STANDARD } from "../inputs.ts";
-import { isMarkdown } from "../markdown/read_markdown.ts";
-import { Claims, writeOutput } from "../outputs.ts";
+import { isMermaid } from "../mermaid_output.ts";
+import { Claims, type Output, writeOutput } from "../outputs.ts";
 import type { Terminal } from "../terminal.ts";
+import { asMermaid } from "./as_mermaid.ts";
 import { checkPicture } from "./check_picture.ts";
 import { type Job, numbered } from "./plan_jobs.ts";
 import { type Fenced, readDiagrams } from "./read_diagrams.ts";
@@ -59,6 +60,16 @@ export async function drawFiles(run: Run, due = run.jobs): Promise<void> {
     timer = setTimeout(() => terminal.progress(hinted), LONG_WAIT);
   }
 
+  async function deliver(
+    output: Output,
+    bytes: Uint8Array,
+    file: string,
+  ): Promise<void> {
+    if (run.checking) return checkPicture(output, bytes, file);
+    await writeOutput(output.path, bytes, terminal);
+    if (output.path !== STANDARD) onWritten(output.path);
+  }
+
   async function* tasks(): AsyncGenerator<RenderTask> {
     for (const [index, job] of due.entries()) {
       const file = nameOf(job.input);
@@ -67,6 +78,15 @@ export async function drawFiles(run: Run, due = run.jobs): Promise<void> {
       const prepared = await prepare(job, claims, run)
         .catch((error) => terminal.fail(error));
       for (const { path, fence, ...task } of prepared ?? []) {
+        const format = task.options!.format!;
+        if (isMermaid(format)) {
+          const warn = (message: string) => terminal.warn(message, { file });
+          await terminal.attempt(file, async () => {
+            const bytes = await asMermaid(String(task.source), options, warn);
+            await deliver({ path, format }, bytes, file);
+          });
+          continue;
+        }
         pictures.push({ file, path, task, fence, progress, warned });
         showProgress();
         yield task;
@@ -90,15 +110,11 @@ export async function drawFiles(run: Run, due = run.jobs): Promise<void> {
         const { message, place } = fence.locate(noteOfError(result.error, dot));
         throw new FileError(message, place);
       }
-      if (run.checking) {
-        return checkPicture(
-          { path, format: task.options!.format! },
-          result.bytes,
-          file,
-        );
-      }
-      await writeOutput(path, result.bytes, terminal);
-      if (path !== STANDARD) onWritten(path);
+      await deliver(
+        { path, format: task.options!.format! },
+        result.bytes,
+        file,
+      );
     });
     // A long run would otherwise hold every source.
     delete pictures[done++];
@@ -110,9 +126,9 @@ export async function drawFiles(run: Run, due = run.jobs): Promise<void> {
 export function claimFirstGraphs(jobs: Job[]): Claims {
   const claims = new Claims();
   for (const { input } of jobs) claims.protect(input);
-  for (const { input, outputs } of jobs) {
+  for (const { input, isFenced, outputs } of jobs) {
     // Its fences say which pictures it has.
-    if (isMarkdown(input)) continue;
+    if (isFenced) continue;
     for (const output of outputs) claims.claim(output, nameOf(input));
   }
   return claims;
@@ -125,13 +141,14 @@ async function prepare(
   { options, terminal, onImage }: Run,
 ): Promise<(RenderTask & { path: string; fence?: Fenced })[]> {
   const file = nameOf(job.input);
-  const read = isMarkdown(job.input) ? readDiagrams : readGraphs;
+  const read = job.isFenced ? readDiagrams : readGraphs;
   const { sources, images, imageFiles, fenced }: Graphs & {
     fenced?: Fenced[];
   } = await read(
     job.input,
     options,
     (message, place) => terminal.warn(message, place),
+    job.reading,
   );
   for (const path of imageFiles) onImage?.(job, path);
   return sources.flatMap((source, index) =>

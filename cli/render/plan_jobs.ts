@@ -3,12 +3,16 @@ import { isInside } from "../../adapter/read/images.ts";
 import type { Arguments } from "../arguments.ts";
 import { UsageError } from "../errors.ts";
 import { isFolder, namesFolder, STANDARD } from "../inputs.ts";
-import { isMarkdown } from "../markdown/read_markdown.ts";
 import { formatOf, type Output } from "../outputs.ts";
+import { type Reading, readingIn } from "../read_flags.ts";
+import { isFenced } from "./is_fenced.ts";
 
 /** A file, and where its first graph goes. */
 export interface Job {
   input: string;
+  reading: Reading;
+  /** Whether it is Markdown, whose graphs are its fences. */
+  isFenced: boolean;
   outputs: Output[];
 }
 
@@ -38,11 +42,15 @@ export function planJobs(inputs: string[], args: Arguments): Job[] {
   const folders = args.files.filter(isFolder);
   const several = inputs.length > 1 || folders.length > 0 ||
     formats.length > Math.max(paths.length, 1);
+  const reading = readingIn(args);
+  const fenced = new Set(inputs.filter((input) => isFenced(input, reading)));
   const beside = several || watching || checking || args.has("beside") ||
-    inputs.some(isMarkdown);
+    fenced.size > 0;
   const length = Math.max(paths.length, formats.length, 1);
   return inputs.map((input) => ({
     input,
+    reading,
+    isFenced: fenced.has(input),
     outputs: Array.from({ length }, (_, index) => {
       const path = paths[index] ?? paths[0];
       const format = formats[index];
@@ -89,6 +97,6 @@ function namedFor(input: string, format = "svg", folder?: string): Output {
     );
   }
   const { dir, name } = parse(input);
-  const [extension] = format.split(":");
+  const [extension] = format.replace(/^mermaid$/, "mmd").split(":");
   return { path: join(folder ?? dir, `${name}.${extension}`), format };
 }

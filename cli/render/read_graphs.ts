@@ -7,10 +7,10 @@ import { overrideAttributes } from "../../adapter/read/override_attributes.ts";
 import { overridesOf } from "../../adapter/read/overrides_of.ts";
 import { whyNoGraph } from "../../ast/diagnose.ts";
 import { scan } from "../../ast/scan.ts";
-import type { Warn } from "../edge_lists/read_edge_list.ts";
 import { inFile } from "../errors.ts";
 import { nameOf } from "../inputs.ts";
-import { readContent } from "../read_content.ts";
+import { readContent, type Warn } from "../read_content.ts";
+import type { Reading } from "../read_flags.ts";
 
 /** What one file has to draw. */
 export interface Graphs {
@@ -27,11 +27,14 @@ export async function readGraphs(
   path: string,
   options: RenderOptions,
   warn: Warn,
+  reading: Reading,
 ): Promise<Graphs> {
   let text: string | undefined;
   try {
     const { encoding } = overridesOf(options);
-    const dot = text = String(await readContent(path, warn, options, encoding));
+    const content = await readContent(path, warn, options, reading, encoding);
+    if (typeof content !== "string") content.set("look", "clean");
+    const dot = text = String(content);
     const graphs = scan(dot, {}, options);
     if (graphs.length === 0) throw new Error(whyNoGraph(dot));
     // The empty lines keep the numbers in Graphviz's messages true.

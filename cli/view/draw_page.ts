@@ -5,6 +5,7 @@ import type { Arguments } from "../arguments.ts";
 import { nameOf } from "../inputs.ts";
 import { limitsIn } from "../limits.ts";
 import { QUERY_OPTIONS, readQuery } from "../query/flags.ts";
+import { readingIn } from "../read_flags.ts";
 import { withinLimits } from "../read_graph.ts";
 import { readGraphs } from "../render/read_graphs.ts";
 import { checkEngine, renderOptions } from "../render/render_options.ts";
@@ -25,6 +26,7 @@ export async function pageDrawer(
   const query = readQuery(args);
   const hasQuery = Object.keys(QUERY_OPTIONS).some(args.has);
   const limits = limitsIn(args);
+  const reading = readingIn(args);
   const options = renderOptions(args);
   await checkEngine("html", options);
   const onWarning = (message: string) =>
@@ -36,6 +38,7 @@ export async function pageDrawer(
         input,
         options,
         (message, place) => terminal.warn(message, place),
+        reading,
       );
     for (const path of imageFiles) onImage?.(path);
     if (others.length > 0) {

@@ -86,7 +86,7 @@ export function checkNesting<Group extends { id: string; parent?: string }>(
       way.add(at!);
     }
     let depth = depths.get(at)! + way.size;
-    if (depth > input.limits.maxDepth) input.checkDepth(depth, offsetOf(group));
+    if (depth > input.maxDepth) input.checkDepth(depth, offsetOf(group));
     for (const id of way) depths.set(id, depth--);
   }
 }

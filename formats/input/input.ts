@@ -1,5 +1,11 @@
-import { checkSize, limitsOf, pastLimit } from "../../ast/limits.ts";
-import type { Limits, ReadOptions } from "../../ast/limits.ts";
+import {
+  type Budget,
+  checkSize,
+  LEAST_HEAP,
+  limitsOf,
+  pastLimit,
+  type ReadOptions,
+} from "../../ast/limits.ts";
 import { DotSyntaxError, excerptAt } from "../../ast/syntax_error.ts";
 import type { FilePosition } from "../../ast/types.ts";
 
@@ -29,7 +35,10 @@ const MOST_WARNINGS = 50;
 export class Input {
   /** With no byte-order mark, and a line feed at each line's end. */
   readonly text: string;
-  readonly limits: Required<Limits>;
+  readonly maxDepth: number;
+  readonly #budget: Budget;
+  /** How many elements are surely within the limit. */
+  #allowed: number;
   readonly #original: string;
   readonly #options: InputOptions;
   readonly #warned = new Set<string>();
@@ -37,12 +46,16 @@ export class Input {
 
   constructor(text: string, options: InputOptions) {
     checkSize(text.length, options);
-    this.limits = limitsOf(options);
+    this.#budget = { ...options, elementsPerMegabyte: 3000 };
+    const least = limitsOf(this.#budget, LEAST_HEAP);
+    this.maxDepth = least.maxDepth;
+    this.#allowed = least.maxElements;
     this.#options = options;
     this.#original = this.text = text;
     // A `replace` of very many matches ends the process.
-    if (text.length > this.limits.maxElements) {
-      this.checkCount(countOf(text, "\r"), "line ends");
+    if (text.length > 2 ** 20) {
+      const signs = countOf(text, "\r\\&") + countOf(text, '"<|') / 4;
+      this.checkCount(signs, "line ends, escapes and marks");
     }
     this.text = text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
     const nul = this.text.indexOf("\0");
@@ -72,16 +85,23 @@ export class Input {
     this.checkCount(this.#elements += elements, "elements", offset);
   }
 
+  /** The same for all the fields of a table or a document, counted ahead. */
+  addFields(fields: number): void {
+    this.checkCount(this.#elements += fields, "fields");
+  }
+
   checkCount(count: number, things: string, offset = 0): void {
-    if (count <= this.limits.maxElements) return;
+    if (count <= this.#allowed) return;
+    this.#allowed = limitsOf(this.#budget).maxElements;
+    if (count <= this.#allowed) return;
     const what = `The input has more ${things} than`;
-    this.fail(pastLimit(what, "maxElements", this.limits), offset);
+    this.fail(pastLimit(what, "maxElements", this.#budget), offset);
   }
 
   checkDepth(depth: number, offset: number): void {
-    if (depth <= this.limits.maxDepth) return;
+    if (depth <= this.maxDepth) return;
     const what = "The input nests deeper than";
-    this.fail(pastLimit(what, "maxDepth", this.limits), offset);
+    this.fail(pastLimit(what, "maxDepth", this.#budget), offset);
   }
 
   /** A place in `text` as one in the text that was given. */

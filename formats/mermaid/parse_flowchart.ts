@@ -1,8 +1,9 @@
 // The statements of a flowchart.
 import { GRAPH_ELEMENTS } from "../../ast/limits.ts";
 import type { Input } from "../input/input.ts";
-import { diagramKind, FRONT_MATTER } from "./diagram_kind.ts";
+import { diagramKind } from "./diagram_kind.ts";
 import type { Flowchart, FlowLink, FlowNode, Label } from "./flowchart.ts";
+import { readFrontMatter } from "./front_matter.ts";
 import { Scanner } from "./scanner.ts";
 import { BRACKETS } from "./shapes.ts";
 
@@ -58,7 +59,9 @@ class Parser {
 
   parse(): Flowchart {
     const words = this.#words;
-    this.#frontMatter();
+    const { length, title } = readFrontMatter(this.#input);
+    words.at = length;
+    this.#chart.title = title;
     this.#header();
     for (words.skipLines(); !words.isAtEnd; words.skipLines()) {
       if (!words.take(/;/y)) this.#statement();
@@ -66,26 +69,6 @@ class Parser {
     const open = this.#open.at(-1);
     if (open) this.#input.fail('This subgraph has no "end"', open.offset);
     return this.#chart;
-  }
-
-  #frontMatter(): void {
-    const { text } = this.#input;
-    const [all = "", yaml = ""] = FRONT_MATTER.exec(text) ?? [];
-    this.#words.at = all.length;
-    const indent = /^[ \t]*/.exec(yaml)![0];
-    const entry = (name: string) =>
-      new RegExp(`^${indent}${name}:(.*(?:\n${indent}[ \t].*)*)`, "m").exec(
-        all,
-      );
-    const title = entry("title")?.[1].trim().replace(/^[|>][-+]?\n\s*/, "")
-      .replace(/\n\s*/g, " ") ?? "";
-    this.#chart.title =
-      /^"(.*)"$/.exec(title)?.[1].replace(/\\(["\\])/g, "$1") ??
-        /^'(.*)'$/.exec(title)?.[1].replaceAll("''", "'") ?? title;
-    const config = entry("config");
-    if (config) {
-      this.#input.warn("Mermaid's settings are left out", config.index);
-    }
   }
 
   #header(): void {

@@ -165,7 +165,7 @@ export function readFlowchart(input: Input, directed = true): RootGraph {
         )
         ? "true"
         : undefined,
-      label: title ? asLabel(decodeEntities(title)) : undefined,
+      label: title ? asLabel(title) : undefined,
       labelloc: title ? "t" : undefined,
       tooltip: description && asGiven("tooltip", description),
     }),
