@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
 import { createReadStream, readdirSync, type Stats, statSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
-import { join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import process from "node:process";
 import { checkSize, type Limits } from "../ast/limits.ts";
 import { FileError, inFile, UsageError } from "./errors.ts";
@@ -18,7 +18,7 @@ export function listInputs(paths: string[], mayComeLater = false): string[] {
     throw new UsageError('No input: name a file, or "-" for standard input');
   }
   if (paths.length === 0) return [STANDARD];
-  const files = paths.flatMap((path) => {
+  const files = paths.flatMap(matchesOf).flatMap((path) => {
     if (!isFolder(path)) return [path];
     const found = dotFilesIn(path);
     if (found.length > 0 || mayComeLater) return found;
@@ -72,6 +72,21 @@ export function statOf(path: string): Stats | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** The shells of Windows leave `*` and `?` to the program. No match is no file. */
+function matchesOf(path: string): string[] {
+  const [folder, name] = [dirname(path), basename(path)];
+  if (!/[*?]/.test(path) || folder === path || statOf(path)) return [path];
+  const source = name.replace(/[$()+.[\\\]^{|}]/g, "\\$&")
+    .replaceAll("?", ".").replace(/\*+/g, ".*");
+  const flags = process.platform === "win32" ? "i" : "";
+  const pattern = new RegExp(`^(?!\\.)${source}$`, flags);
+  const found = matchesOf(folder).filter(isFolder).flatMap((folder) =>
+    readdirSync(folder).filter((entry) => pattern.test(entry)).sort()
+      .map((entry) => join(folder, entry))
+  );
+  return found.length > 0 ? found : [path];
 }
 
 function dotFilesIn(folder: string): string[] {

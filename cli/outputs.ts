@@ -40,7 +40,7 @@ export class Claims {
           "the output",
       );
     }
-    const key = path === STANDARD ? path : resolve(path);
+    const key = path === STANDARD ? path : keyOf(path);
     const rival = this.#owners.get(key) ?? owner;
     if (rival !== owner) {
       const place = path === STANDARD
@@ -72,6 +72,12 @@ export function formatOf(path: string): string | undefined {
 export function isBinary(format: string): boolean {
   return /^(png|svgz|pdf|jpe?g?|jp2|gif|webp|w?bmp|tiff?|icns|ico|gd2?|exr|psd|sgi|tga|pi?ct|vmlz)(:|$)/i
     .test(format);
+}
+
+/** Windows and macOS take names that differ only in case for one. */
+function keyOf(path: string): string {
+  const ignoresCase = /^(win32|darwin)$/.test(process.platform);
+  return ignoresCase ? resolve(path).toLowerCase() : resolve(path);
 }
 
 /** The same for every name and link of a regular file. */

@@ -1,4 +1,5 @@
 import process from "node:process";
+import { variableOf } from "../adapter/host/runtime.ts";
 import { visible } from "../ast/syntax_error.ts";
 import { type Diagnostic, formatDiagnostic } from "./diagnostic.ts";
 import {
@@ -101,11 +102,11 @@ export function count(amount: number, noun: string): string {
 }
 
 function isCapable(stream: { isTTY?: boolean }): boolean {
-  return !!stream.isTTY && process.env.TERM !== "dumb";
+  return !!stream.isTTY && variableOf("TERM") !== "dumb";
 }
 
 function isColored(stream: { isTTY?: boolean }): boolean {
-  if (process.env.NO_COLOR) return false;
-  const forced = process.env.FORCE_COLOR;
+  if (variableOf("NO_COLOR")) return false;
+  const forced = variableOf("FORCE_COLOR");
   return forced ? !/^(0|false)$/.test(forced) : isCapable(stream);
 }

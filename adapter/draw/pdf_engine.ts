@@ -1,3 +1,4 @@
+import { isGranted } from "../host/runtime.ts";
 import type { RenderOptions } from "../options.ts";
 import { embeddedEngine } from "./embedded/engine.ts";
 import { systemEngine } from "./system/engine.ts";
@@ -19,6 +20,7 @@ export async function pdfEngine(
 
 /** Only trying tells: on Deno, the folders of `PATH` may not be read. */
 async function canRunDot(): Promise<boolean> {
+  if (!isGranted({ name: "run", command: "dot" })) return false;
   const child = await spawn("dot", ["-V"], "", undefined).catch(() => {});
   await child?.kill();
   return child !== undefined;

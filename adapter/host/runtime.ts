@@ -2,11 +2,13 @@
 // bundler for the browser would then have to be told to leave it out.
 import type * as buffer from "node:buffer";
 import type * as childProcess from "node:child_process";
+import type * as fsSync from "node:fs";
 import type * as fs from "node:fs/promises";
 import type * as os from "node:os";
 import type * as path from "node:path";
 import type process from "node:process";
 import type * as stream from "node:stream";
+import type * as timers from "node:timers";
 import type * as url from "node:url";
 import type * as v8 from "node:v8";
 import type * as workerThreads from "node:worker_threads";
@@ -15,11 +17,13 @@ import type * as zlib from "node:zlib";
 interface Builtins {
   "buffer": typeof buffer;
   "child_process": typeof childProcess;
+  "fs": typeof fsSync;
   "fs/promises": typeof fs;
   "os": typeof os;
   "path": typeof path;
   "process": typeof process;
   "stream": typeof stream;
+  "timers": typeof timers;
   "url": typeof url;
   "v8": typeof v8;
   "worker_threads": typeof workerThreads;
@@ -56,6 +60,24 @@ export function builtin<Name extends keyof Builtins>(
     );
   }
   return module as Builtins[Name];
+}
+
+/** Whether a thing may be done without a prompt. Only Deno asks. */
+export function isGranted(permission: Deno.PermissionDescriptor): boolean {
+  return (deno()?.permissions.querySync(permission).state ?? "granted") ===
+    "granted";
+}
+
+/** A variable of the environment, if it may be read without a prompt. */
+export function variableOf(variable: string): string | undefined {
+  return isGranted({ name: "env", variable })
+    ? builtin("process").env[variable]
+    : undefined;
+}
+
+/** Whether this is Windows. */
+export function isWindows(): boolean {
+  return hasBuiltins() && builtin("process").platform === "win32";
 }
 
 /** How many threads can run at once. */

@@ -4,7 +4,8 @@
 // which a failure can be undone.
 import type { Stats } from "node:fs";
 import type { FileHandle } from "node:fs/promises";
-import { builtin, codeOf, deno } from "./runtime.ts";
+import { holdingSignals } from "./hold_signals.ts";
+import { builtin, codeOf, isGranted, isWindows } from "./runtime.ts";
 
 /** Gives a file new content. Its mode, its owner and all links to it stay. */
 export async function writeFile(
@@ -13,10 +14,11 @@ export async function writeFile(
 ): Promise<void> {
   const fs = builtin("fs/promises");
   // These stand for what is open already, even where that is a file.
-  if (/^\/(dev\/(std\w+$|fd\/)|proc\/)/.test(path)) {
-    return fs.writeFile(path, bytes);
-  }
-  if (!isGranted(path)) return overwrite(path, bytes, false);
+  const device = isWindows()
+    ? /^(nul|con)$|^\\\\\.\\/i
+    : /^\/(dev\/(std\w+$|fd\/)|proc\/)/;
+  if (device.test(path)) return fs.writeFile(path, bytes);
+  if (!mayRename(path)) return overwrite(path, bytes, false);
   const old = await fs.stat(path).catch(() => undefined);
   if (old && !old.isFile()) return fs.writeFile(path, bytes);
   const target = await follow(path).catch(() => undefined);
@@ -29,10 +31,11 @@ async function follow(path: string): Promise<string | undefined> {
   const { readlink, realpath } = builtin("fs/promises");
   const { basename, dirname, isAbsolute, join, sep } = builtin("path");
   for (let hops = 0; hops < 40; hops++) {
-    if (path.endsWith(sep) || !isGranted(dirname(path))) return undefined;
+    const isFolder = path.endsWith(sep) || path.endsWith("/");
+    if (isFolder || !mayRename(dirname(path))) return undefined;
     const folder = await realpath(dirname(path));
     path = join(folder, basename(path));
-    if (!isGranted(path)) return undefined;
+    if (!mayRename(path)) return undefined;
     const link = await readlink(path).catch(() => undefined);
     if (link === undefined) return path;
     // `join` would take `..` to undo a folder, which may itself be a link.
@@ -46,14 +49,26 @@ async function swapIn(
   bytes: Uint8Array,
   old: Stats | undefined,
 ): Promise<boolean> {
-  const { access, constants, open, rename, rm } = builtin("fs/promises");
   const { dirname, join } = builtin("path");
   const draft = join(dirname(file), `.${crypto.randomUUID()}.tmp`);
-  if (!isGranted(draft)) return false;
+  if (!mayRename(draft)) return false;
   // A rename would part hard links, and get round a file's being read-only.
-  if (old && (old.nlink > 1 || !await works(access(file, constants.W_OK)))) {
+  if (old && (old.nlink > 1 || !await isWritable(file))) {
     return false;
   }
+  return holdingSignals(
+    () => viaDraft(draft, file, bytes, old),
+    () => builtin("fs").rmSync(draft, { force: true }),
+  );
+}
+
+async function viaDraft(
+  draft: string,
+  file: string,
+  bytes: Uint8Array,
+  old: Stats | undefined,
+): Promise<boolean> {
+  const { open, rename, rm } = builtin("fs/promises");
   const handle = await open(draft, "wx", old && old.mode & 0o777)
     .catch(() => undefined);
   if (!handle) return false;
@@ -97,18 +112,27 @@ async function overwrite(
     if (!stats.isFile()) return await handle.writeFile(bytes);
     const old = mayRead && await readFile(path).catch(() => undefined);
     const kept = Math.min(stats.size, bytes.length);
-    try {
-      // A limit on a file's size refuses the last byte, and a full disk the end.
-      await writeAt(handle, bytes, Math.max(0, bytes.length - 1), bytes.length);
-      await writeAt(handle, bytes, kept, bytes.length);
-      await writeAt(handle, bytes, 0, kept);
-      await handle.truncate(bytes.length);
-    } catch (error) {
-      await works(handle.truncate(stats.size));
-      if (old) await works(writeAt(handle, old, 0, Math.min(kept, old.length)));
-      if (isNew) await works(unlink(path));
-      throw error;
-    }
+    await holdingSignals(async () => {
+      try {
+        // A limit on a file's size refuses the last byte, and a full disk the end.
+        await writeAt(
+          handle,
+          bytes,
+          Math.max(0, bytes.length - 1),
+          bytes.length,
+        );
+        await writeAt(handle, bytes, kept, bytes.length);
+        await writeAt(handle, bytes, 0, kept);
+        await handle.truncate(bytes.length);
+      } catch (error) {
+        await works(handle.truncate(stats.size));
+        if (old) {
+          await works(writeAt(handle, old, 0, Math.min(kept, old.length)));
+        }
+        if (isNew) await works(unlink(path));
+        throw error;
+      }
+    });
   } finally {
     await handle.close();
   }
@@ -126,15 +150,18 @@ async function writeAt(
   }
 }
 
+/** By trying, since Deno's `access` asks for the permission to know the user. */
+function isWritable(file: string): Promise<boolean> {
+  const { constants, open } = builtin("fs/promises");
+  return works(open(file, constants.O_WRONLY).then((it) => it.close()));
+}
+
 function works(attempt: Promise<unknown>): Promise<boolean> {
   return attempt.then(() => true, () => false);
 }
 
 /** Asks without prompting. Deno's `rename` needs both permissions. */
-function isGranted(path: string): boolean {
-  const permissions = deno()?.permissions;
-  return !permissions ||
-    (["read", "write"] as const).every((name) =>
-      permissions.querySync({ name, path }).state === "granted"
-    );
+function mayRename(path: string): boolean {
+  return isGranted({ name: "read", path }) &&
+    isGranted({ name: "write", path });
 }

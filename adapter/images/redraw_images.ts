@@ -39,7 +39,7 @@ export async function redrawImages(
   const format = job.format.toUpperCase();
   const images: Image[] = [];
   for (const [image, placements] of placementsOf(svg, job.images)) {
-    const name = `the image "${image.name}"`;
+    const name = `"${image.title ?? image.name}"`;
     const lacked = new Set<string>();
     const lack = (part: string) => void lacked.add(part);
     try {
@@ -48,11 +48,11 @@ export async function redrawImages(
     } catch (error) {
       job.signal?.throwIfAborted();
       const { message = error } = error as Error;
-      job.warn(`T${name.slice(1)} is left out of the ${format}: ${message}`);
+      job.warn(`The image ${name} is left out of the ${format}: ${message}`);
       continue;
     }
     for (const part of [...lacked].slice(0, 3)) {
-      job.warn(`The ${format} lacks part of ${name}: ${part}`);
+      job.warn(`The ${format} lacks part of the image ${name}: ${part}`);
     }
   }
   return images;

@@ -4,7 +4,12 @@
 // the one with the most of the character's block wins: a font for Adlam also has
 // Arabic's tatweel, and one for Grantha a few Tamil letters. What it has read it
 // keeps for the life of the program.
-import { builtin, deno, hasBuiltins } from "../host/runtime.ts";
+import {
+  builtin,
+  hasBuiltins,
+  isGranted,
+  variableOf,
+} from "../host/runtime.ts";
 import { type Face, readCoverage, readFaces } from "./font_file.ts";
 
 /** Matches the names of files, the best first. */
@@ -91,8 +96,7 @@ async function listFiles(): Promise<FontFile[][]> {
 
 function folders(): string[] {
   const under = (variable: string, ...paths: string[]) => {
-    const root = isGranted({ name: "env", variable }) &&
-      builtin("process").env[variable];
+    const root = variableOf(variable);
     return root ? paths.map((path) => `${root}/${path}`) : [];
   };
   switch (builtin("process").platform) {
@@ -114,12 +118,6 @@ function folders(): string[] {
         ...under("HOME", ".fonts", ".local/share/fonts"),
       ];
   }
-}
-
-/** Only Deno asks. The others allow it, or fail. */
-function isGranted(permission: Deno.PermissionDescriptor): boolean {
-  return (deno()?.permissions.querySync(permission).state ?? "granted") ===
-    "granted";
 }
 
 /** A file that cannot be read, or is damaged, has no characters. */

@@ -1,7 +1,7 @@
 import { isBytes, isPath } from "../check_options.ts";
 import type { Image } from "../image.ts";
 import type { RenderOptions } from "../options.ts";
-import { builtin, codeOf, hasBuiltins, toPath } from "../host/runtime.ts";
+import { builtin, codeOf, isWindows, toPath } from "../host/runtime.ts";
 import { unlessAborted } from "../host/deadline.ts";
 import { type Steps, wait } from "../host/steps.ts";
 import { dataUriNumber, readDataUri } from "../images/data_uris.ts";
@@ -15,21 +15,26 @@ const ABSOLUTE = /^([a-z]:)?[/\\]/i;
 
 /** Reads the images that the graph names and the `images` option allows. */
 export function* loadImages(
-  { names, imagepath, uris = [] }: NamedImages,
+  { names, imagepath = "", uris = [] }: NamedImages,
   { images = {} }: RenderOptions,
   warn: (message: string) => void,
   signal?: AbortSignal,
 ): Steps<Image[]> {
   const found: Image[] = [];
+  const folders = foldersIn(imagepath);
+  const first = /[^:]+/.exec(imagepath)?.[0];
   for (const name of names) {
-    const paths = imagepath && !ABSOLUTE.test(name)
-      ? foldersIn(imagepath).map((folder) => `${folder}/${name}`)
+    const paths = folders.length > 0 && !ABSOLUTE.test(name)
+      ? folders.map((folder) => `${folder}/${name}`)
       : [name];
+    const embeddedPath = first && name[0] !== "/" ? `${first}/${name}` : name;
     const uri = uris[dataUriNumber(name)];
     if (uri !== undefined) {
       const bytes = withPlainSize(readDataUri(uri));
-      if (imageInfo(bytes)) found.push({ name, path: paths[0], bytes });
-      else warn(`"${uri.slice(0, 40)}…" holds no image that can be read`);
+      const title = `${uri.slice(0, 40)}…`;
+      const image = { name, title, path: paths[0], embeddedPath, bytes };
+      if (imageInfo(bytes)) found.push(image);
+      else warn(`"${title}" holds no image that can be read`);
       continue;
     }
     for (const path of paths) {
@@ -42,21 +47,20 @@ export function* loadImages(
       if (!bytes) continue;
       const plain = withPlainSize(bytes);
       const isOnDisk = isPath(images) && unindented(plain) === bytes;
-      found.push({ name, path, bytes: plain, isOnDisk });
+      found.push({ name, path, embeddedPath, bytes: plain, isOnDisk });
       break;
     }
   }
-  found.forEach((image) => checkSides(image, uris));
+  found.forEach(checkSides);
   return found;
 }
 
 /** Graphviz ends its process on a side that is past a 32-bit number of points. */
-function checkSides({ name, bytes }: Image, uris: string[]): void {
+function checkSides({ name, title = name, bytes }: Image): void {
   const { width = 0, height = 0 } = imageInfo(bytes) ?? {};
   if (width < 2 ** 31 && height < 2 ** 31) return;
-  const shown = uris[dataUriNumber(name)]?.slice(0, 40) ?? name;
   throw new RenderError(
-    `The image "${shown}" has a width or height that is too large to draw`,
+    `The image "${title}" has a width or height that is too large to draw`,
     { kind: "limit" },
   );
 }
@@ -66,9 +70,8 @@ function checkSides({ name, bytes }: Image, uris: string[]): void {
  * colon and a slash is a drive, unless the slash can only be Unix's root.
  */
 function foldersIn(imagepath: string): string[] {
-  const isWindows = /[;\\]|^[A-Z]:\//.test(imagepath) ||
-    hasBuiltins() && builtin("process").platform === "win32";
-  const folder = isWindows ? /(?:[a-z]:(?=[/\\]))?[^:;]+/gi : /[^:]+/g;
+  const hasDrives = isWindows() || /[;\\]|^[A-Z]:\//.test(imagepath);
+  const folder = hasDrives ? /(?:[a-z]:(?=[/\\]))?[^:;]+/gi : /[^:]+/g;
   return imagepath.match(folder) ?? [];
 }
 
@@ -99,7 +102,7 @@ async function readInside(
     warn(`The image "${name}" is outside the images folder, ${folder}`);
   } catch (error) {
     // Graphviz itself reports an image that is not there.
-    const absent = ["ENOENT", "ENOTDIR", "ENAMETOOLONG", "ELOOP"];
+    const absent = ["ENOENT", "ENOTDIR", "ENAMETOOLONG", "ELOOP", "EINVAL"];
     if (!absent.includes(codeOf(error)!)) throw error;
   }
   return undefined;

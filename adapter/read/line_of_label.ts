@@ -1,13 +1,51 @@
+import { NO_LIMITS } from "../../ast/limits.ts";
+import { parse } from "../../ast/parse.ts";
+import { preview } from "../../ast/quote.ts";
 import { scan } from "../../ast/scan.ts";
 import type { ASTNode } from "../../ast/types.ts";
+import { readRecord } from "../../model/check/record_label.ts";
+import { resolveTree, valueIn } from "../../model/resolve/resolve_syntax.ts";
+import { nodeAttributes } from "../../model/resolve/resolver.ts";
 
-/**
- * The line on which the HTML-like label of `owner` starts, if only one label
- * can be meant. `owner` is a node or an edge as Graphviz names it.
- */
+/** What Graphviz says of a bad label: its owner if HTML-like, or a record's text. */
+export interface BadLabel {
+  dot: string;
+  /** A node or an edge, as Graphviz names it. */
+  owner?: string;
+  record?: string;
+}
+
+/** Where a label starts, and what Graphviz does not say of it. */
+export interface LabelPlace {
+  line: number;
+  cause?: string;
+}
+
+/** Finds a bad label in the source, if only one can be meant. */
 export function lineOfLabel(
-  { dot, owner }: { dot: string; owner?: string },
-): number | undefined {
+  { dot, owner, record }: BadLabel,
+): LabelPlace | undefined {
+  if (record !== undefined) return placeOfRecord(dot, record);
+  const line = lineOfHtml(dot, owner);
+  return line === undefined ? undefined : { line };
+}
+
+function placeOfRecord(dot: string, text: string): LabelPlace | undefined {
+  const tree = parse(dot, NO_LIMITS).children.find((it) => it.type === "Graph");
+  const graph = resolveTree(tree!);
+  for (const [node, id] of graph.ids.entries()) {
+    const attributes = nodeAttributes(graph, node);
+    const label = attributes.get("label")?.value;
+    if (!label || !/^M?record$/.test(valueIn(attributes, "shape"))) continue;
+    const fault = readRecord(label.value).problems
+      .find(({ severity }) => severity === "error")?.message;
+    if (!fault && label.value.trim() !== text) continue;
+    const cause = `node ${preview(id)}: ${fault ?? preview(text)}`;
+    return { line: label.location!.start.line, cause };
+  }
+}
+
+function lineOfHtml(dot: string, owner?: string): number | undefined {
   const all: number[] = [];
   const owned: number[] = [];
   let assigned = 0;

@@ -17,7 +17,7 @@ export interface Run {
   reduce: boolean;
   y: boolean;
   /** What Graphviz may open. */
-  images: { path: string; bytes: Uint8Array }[];
+  images: { embeddedPath: string; bytes: Uint8Array }[];
   /** The most bytes that the memory may grow to. */
   maxMemory: number;
   /** The width of a line of text, in ems. */
@@ -127,7 +127,9 @@ export function createInstance(
   };
 
   function draw(run: Run): Outcome["outputs"] {
-    for (const { path, bytes } of run.images) addFile(module, path, bytes);
+    for (const image of run.images) {
+      addFile(module, image.embeddedPath, image.bytes);
+    }
     const source = store(run.dot);
     const graph = module._viz_read_one_graph(source);
     if (!graph) return undefined;

@@ -7,7 +7,13 @@ import { textOf, unpack } from "../host/bytes.ts";
 import { HEAP_IS_FULL } from "../host/memory.ts";
 import { onFirstUse } from "../host/on_first_use.ts";
 import { RenderError } from "../render_error.ts";
-import { builtin, codeOf, deno, hasBuiltins } from "../host/runtime.ts";
+import {
+  builtin,
+  codeOf,
+  deno,
+  hasBuiltins,
+  variableOf,
+} from "../host/runtime.ts";
 import { checkWebAssembly } from "../wasm/compile.ts";
 import type { Reply, Request } from "./messages.ts";
 
@@ -32,6 +38,9 @@ export type Program = () => Promise<string>;
 export const TASKS: Program = /* @__PURE__ */ onFirstUse(async () =>
   textOf(await unpack((await import("../assets/worker.ts")).packed))
 );
+
+/** What a worker needs to find the same fonts as this thread. */
+const FONT_VARIABLES = ["HOME", "LOCALAPPDATA", "WINDIR"];
 
 const urls = /* @__PURE__ */ new Map<string, string>();
 
@@ -73,8 +82,11 @@ function startOnNode(source: string, answer: (reply: Reply) => void): Port {
   const resourceLimits = deno() &&
     { maxOldGenerationSizeMb: heapLimit() / 2 ** 20 };
   // The program's own flags, such as a loader, are not for this worker.
-  // Nor is its environment, for a copy of which Deno would ask.
-  const options = { eval: true, execArgv: [], env: {}, resourceLimits };
+  // Nor is its whole environment, for a copy of which Deno would ask.
+  const env = Object.fromEntries(
+    FONT_VARIABLES.map((name) => [name, variableOf(name) ?? ""]),
+  );
+  const options = { eval: true, execArgv: [], env, resourceLimits };
   return new Worker(source, options)
     .on("message", answer)
     .on("error", (error) => answer(whyFailed(error)))

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import { join } from "node:path";
@@ -159,4 +160,44 @@ test("a write that fails leaves every kind of file as it was", () =>
       assert.ok(read(dir, name) === old, name);
     }
     assert.deepEqual(fs.readdirSync(dir), before);
+  }));
+
+test("a signal during a write leaves no draft, and still ends the program", () =>
+  inTempDir((dir) => {
+    const out = join(dir, "out");
+    fs.mkdirSync(out);
+    const writer = new URL("../../adapter/host/write_file.ts", import.meta.url);
+    for (
+      const [signal, handler, ends] of [
+        ["SIGINT", "", ["SIGINT", 130]],
+        ["SIGTERM", "", ["SIGTERM", 143]],
+        ["SIGINT", 'process.on("SIGINT", () => process.exit(7))', [7]],
+      ]
+    ) {
+      fs.writeFileSync(
+        join(dir, "main.mjs"),
+        `import fs from "node:fs";
+        import process from "node:process";
+        import { writeFile } from "${writer}";
+        ${handler};
+        const out = ${JSON.stringify(out)};
+        (function look() {
+          const hasDraft = fs.readdirSync(out).some((name) => name[0] === ".");
+          if (hasDraft) process.kill(process.pid, "${signal}");
+          else setImmediate(look);
+        })();
+        for (;;) await writeFile(out + "/a.png", new Uint8Array(2 ** 24));`,
+      );
+      const [program, args] = runnerFor(join(dir, "main.mjs"));
+      const end = spawnSync(program, args, {
+        timeout: 60_000,
+        killSignal: "SIGKILL",
+      });
+      assert.ok(
+        ends.includes(end.signal ?? end.status),
+        `${end.signal} ${end.stderr}`,
+      );
+      assert.deepEqual(fs.readdirSync(out), ["a.png"]);
+      assert.equal(fs.statSync(join(out, "a.png")).size, 2 ** 24);
+    }
   }));

@@ -3,64 +3,113 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { inTempDir } from "../support/graphviz.ts";
-import { needs } from "../support/needs.ts";
-import { decode, ENTRY, runnerFor } from "./support.ts";
+import { needs, projectDir } from "../support/needs.ts";
+import { decode, ENTRY } from "./support.ts";
 
-function runWith(dir, permissions, body) {
-  const file = join(dir, "main.ts");
-  writeFileSync(file, `import * as adapter from ${ENTRY};\n${body}`);
+/** Copies what a program shows, up to its end or its first prompt. */
+const IN_TERMINAL = `import os, pty, sys
+pid, terminal = pty.fork()
+if pid == 0: os.execv(sys.argv[1], sys.argv[1:])
+shown = b""
+try:
+    while b"Allow?" not in shown and (more := os.read(terminal, 4096)):
+        shown += more
+except OSError: pass
+os.kill(pid, 9)
+os.write(1, shown)`;
+
+const CONFIG = join(projectDir, "deno.json");
+const TERMINAL = needs("python3");
+
+/** All that Deno shows on a terminal, where it may prompt. */
+function onTerminal(dir, args) {
   // Not `node:child_process`, which grants a child Deno every permission.
-  const [program, args] = runnerFor(file, permissions);
-  const { stdout, stderr } = new Deno.Command(program, { args }).outputSync();
-  return { stdout: decode(stdout), stderr: decode(stderr) };
+  const { stdout } = new Deno.Command("python3", {
+    args: ["-c", IN_TERMINAL, Deno.execPath(), "run", "-c", CONFIG, ...args],
+    cwd: dir,
+    env: { NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1" },
+  }).outputSync();
+  return decode(stdout).replaceAll("\r", "");
 }
 
-test("SVG, PNG, layouts and workers need no permission", () =>
-  inTempDir((dir) => {
-    const { stdout, stderr } = runWith(
-      dir,
-      [],
-      `
-      const graph = "digraph { é -> b }";
-      await adapter.toSvg(graph);
-      await adapter.toLayout(graph);
-      await adapter.toBytes(graph, { format: "png" });
+function runWith(dir, permissions, body) {
+  writeFileSync(
+    join(dir, "main.ts"),
+    `import * as adapter from ${ENTRY};\n${body}`,
+  );
+  return onTerminal(dir, [...permissions, "main.ts"]);
+}
+
+test(
+  "drawing asks for nothing, in a worker or as PDF",
+  TERMINAL,
+  () =>
+    inTempDir((dir) => {
+      const shown = runWith(
+        dir,
+        [],
+        `
+      const graph = "digraph { é -> 漢 }", suppressWarnings = true;
+      await adapter.toSvg(graph, { timeout: 60000 });
+      await adapter.toLayout(graph, { layout: "layered" });
+      await adapter.toHtml(graph);
+      await adapter.toBytes(graph, { format: "pdf", suppressWarnings });
       for await (const result of adapter.renderAll([graph], { format: "png" })) {
         console.log(result.error ?? "drawn");
       }`,
-    );
-    assert.equal(stdout + stderr, "drawn\n");
-  }));
-
-test("toFile needs permission for its file alone, and spares it on failure", () =>
-  inTempDir((dir) => {
-    const path = join(dir, "out.png");
-    const { stderr } = runWith(
-      dir,
-      [`--allow-write=${path}`],
-      `
-      await adapter.toFile("graph { a }", ${JSON.stringify(path)});
-      await adapter.toFile("graph {", ${
-        JSON.stringify(path)
-      }).catch(() => {});`,
-    );
-    assert.equal(stderr, "");
-    assert.match(readFileSync(path, "latin1"), /^.PNG/);
-    assert.deepEqual(readdirSync(dir).sort(), ["main.ts", "out.png"]);
-  }));
+      );
+      assert.equal(shown, "drawn\n");
+    }),
+);
 
 test(
-  "a missing permission names its flag",
-  needs("dot"),
+  "toFile asks for no more than to write, and spares its file on failure",
+  TERMINAL,
   () =>
     inTempDir((dir) => {
-      const pdf = 'await adapter.toBytes("graph { a }", { format: "pdf" })';
-      assert.equal(runWith(dir, [], pdf).stderr, "");
-      const jpg = pdf.replace("pdf", "jpg");
-      assert.match(runWith(dir, [], jpg).stderr, /--allow-run=dot/);
-      const svg = `await adapter.toFile("graph { a }", ${
-        JSON.stringify(join(dir, "a.svg"))
-      })`;
-      assert.match(runWith(dir, [], svg).stderr, /--allow-write/);
+      for (const flags of [["-W=out.svg"], ["-W"], ["-R", "-W"]]) {
+        const shown = runWith(
+          dir,
+          flags,
+          `
+        await adapter.toFile("graph { a }", "out.svg");
+        await adapter.toFile("graph { b }", "out.svg");
+        await adapter.toFile("graph {", "out.svg").catch(() => {});`,
+        );
+        assert.equal(shown, "", String(flags));
+        assert.match(readFileSync(join(dir, "out.svg"), "utf8"), />b</);
+        assert.deepEqual(readdirSync(dir).sort(), ["main.ts", "out.svg"]);
+      }
+    }),
+);
+
+test(
+  "the command asks for no more than its files",
+  TERMINAL,
+  () =>
+    inTempDir((dir) => {
+      writeFileSync(join(dir, "a.gv"), "digraph{a->b}");
+      const command = ["-R=.", "-W=.", join(projectDir, "cli", "mod.ts")];
+      for (const line of ["fmt a.gv", "render a.gv -o a.pdf"]) {
+        const shown = onTerminal(dir, [...command, ...line.split(" ")]);
+        assert.doesNotMatch(shown, /requests|error/);
+      }
+      assert.deepEqual(readdirSync(dir).sort(), ["a.gv", "a.pdf"]);
+    }),
+);
+
+test(
+  "dot makes a PDF where it may run, and is asked for where it is needed",
+  needs("dot", "python3"),
+  () =>
+    inTempDir((dir) => {
+      const draw = (format) =>
+        `const bytes = await adapter.toBytes("graph { a }", { format: "${format}" });
+      console.log(new TextDecoder().decode(bytes).includes("(dotloom)"));`;
+      assert.equal(runWith(dir, ["--allow-run=dot"], draw("pdf")), "false\n");
+      const shown = runWith(dir, [], draw("jpg"));
+      assert.match(shown, /requests run access to "dot"/);
+      const refused = runWith(dir, ["--no-prompt"], draw("jpg"));
+      assert.match(refused, /needs --allow-run=dot/);
     }),
 );

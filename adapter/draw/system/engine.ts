@@ -6,6 +6,7 @@ import { failure, readMessages } from "../messages.ts";
 import type { RenderOptions } from "../../options.ts";
 import { argumentsFor } from "./arguments.ts";
 import { imageFolder } from "./image_folder.ts";
+import { withPlainLineEnds } from "./line_ends.ts";
 import { type Child, spawn } from "./spawn.ts";
 
 /** The Graphviz that is installed on the machine. */
@@ -38,6 +39,7 @@ async function draw(job: Job): Promise<Output> {
     signal?.throwIfAborted();
     const command = options.dotCommand ?? "dot";
     child = await spawn(command, argumentsFor(job), job.dot, folder.path);
+    child = withPlainLineEnds(child, job.format);
   } catch (error) {
     await folder.remove();
     throw error;

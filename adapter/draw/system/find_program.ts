@@ -1,9 +1,9 @@
-import { builtin, deno } from "../../host/runtime.ts";
+import { builtin, isGranted } from "../../host/runtime.ts";
 
 /**
  * The full path of a program, or nothing if there is none. A program that is
- * to run in another folder needs it: Windows would look in that folder first,
- * and Unix would take a relative entry of PATH from there.
+ * to run in another folder needs it, since Unix would take a relative entry of
+ * PATH from there. On Windows all do, since it looks in the current folder first.
  */
 export async function findProgram(
   command: string,
@@ -11,14 +11,8 @@ export async function findProgram(
   const { delimiter, extname, resolve } = builtin("path");
   if (/[/\\]/.test(command)) return resolve(command);
   // Deno has resolved `--allow-run=dot` at its start, and runs no other file.
-  const permissions = deno()?.permissions;
   const needed = [{ name: "env", variable: "PATH" }, { name: "read" }] as const;
-  if (
-    permissions &&
-    needed.some((it) => permissions.querySync(it).state !== "granted")
-  ) {
-    return command;
-  }
+  if (!needed.every(isGranted)) return command;
   const { env, platform } = builtin("process");
   const endings = platform === "win32"
     ? [...extname(command) ? [""] : [], ".com", ".exe"]

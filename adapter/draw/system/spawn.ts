@@ -1,5 +1,11 @@
 import { RenderError } from "../../render_error.ts";
-import { builtin, codeOf, deno, hasBuiltins } from "../../host/runtime.ts";
+import {
+  builtin,
+  codeOf,
+  deno,
+  hasBuiltins,
+  isWindows,
+} from "../../host/runtime.ts";
 import { findProgram } from "./find_program.ts";
 
 /** A running program. Its input is fed, and its errors drained, unasked. */
@@ -34,7 +40,7 @@ export async function spawn(
     throw new RenderError(`${purpose}: a browser has no system engine`);
   }
   try {
-    const program = cwd ? await findProgram(command) : command;
+    const program = cwd || isWindows() ? await findProgram(command) : command;
     if (!program) throw Object.assign(new Error(command), { code: "ENOENT" });
     const start = deno() ? spawnOnDeno : spawnOnNode;
     return await start(program, args, new TextEncoder().encode(input), cwd);
