@@ -41,6 +41,7 @@ const ROOMY = /^(note|tab|folder|box3d|component|cylinder)$/;
 /** Styles that say nothing of a box's corners. */
 const LINE_OR_FILL = /^(?:(?:filled|dashed|dotted|bold|rounded)(?:[, ]+|$))+$/;
 const UNSEEN = /^(none|transparent|invis|white)$/;
+const PAPER = /^(none|transparent|white|#fff|#([ef].){3}|var\(.*)$/i;
 
 /** Where a node departs from `NODE`. */
 export function forNode(chosen: DotSettings, hasGrid: boolean): Attributes {
@@ -88,8 +89,10 @@ export function forCluster(
 ): Attributes {
   const tint = TINTS[depth % TINTS.length];
   const style = valueIn(chosen, "style");
-  const hasFill = chosen.get("bgcolor") !== root.get("bgcolor") &&
-      chosen.has("bgcolor") ||
+  // A cluster inherits the graph's `bgcolor`.
+  const isPaper = chosen.get("bgcolor") === root.get("bgcolor") &&
+    PAPER.test(valueIn(root, "bgcolor"));
+  const hasFill = chosen.has("bgcolor") && !isPaper ||
     chosen.has("fillcolor") || chosen.has("color") && /filled/.test(style);
   const isUnseen = valueIn(chosen, "peripheries") === "0" ||
     UNSEEN.test(valueIn(chosen, "pencolor") || valueIn(chosen, "color"));

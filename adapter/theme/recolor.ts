@@ -5,7 +5,7 @@
 // the graph left open follows what it chose: an outline its fill, a fill its
 // outline, and a text the ground under it.
 import { PALETTE, type Role } from "../../common/palette.ts";
-import { Backdrop, contrast, type Shade, shadeOf } from "./backdrop.ts";
+import { Backdrop, boxOf, contrast, type Shade, shadeOf } from "./backdrop.ts";
 import {
   along,
   type Changes,
@@ -14,7 +14,7 @@ import {
   stopOf,
   within,
 } from "./elements.ts";
-import { legible, lightnessOf, tone } from "./tones.ts";
+import { chromaOf, legible, lightnessOf, tone } from "./tones.ts";
 import { withTightCorners } from "./corners.ts";
 import { withBackings } from "./backing.ts";
 import { type Element, type Part, partsOf } from "./parts.ts";
@@ -32,8 +32,9 @@ const LINE_CONTRAST = 3;
 /** The lightness from which a fill glares in the dark. */
 const PALE = 62;
 
+/** By their light colours. White is not the paper wherever it stands. */
 const ROLES = /* @__PURE__ */ new Map(
-  /* @__PURE__ */ Object.entries(PALETTE)
+  /* @__PURE__ */ Object.entries(PALETTE).filter(([role]) => role !== "paper")
     .map(([role, [light]]) => [light as string, role as Role]),
 );
 
@@ -104,7 +105,6 @@ class Painter {
   #shape(element: Element, part: Part, pens: Map<string, Paint>): Paints {
     const { attributes, points } = element;
     const { fill = "none", stroke = "none" } = attributes;
-    const hasText = part.elements.some(({ name }) => name === "text");
     const isEdge = part.kind === "edge";
     const pen = (color: string): Paint => {
       const known = isEdge && pens.get(color);
@@ -115,8 +115,10 @@ class Painter {
     };
     // An arrowhead, a tapered edge, or a dot such as the start of a machine.
     const isSolid = isEdge
-      ? fill === stroke || stroke === "none" && pens.size === 0
-      : part.kind === "node" && !hasText && lightnessOf(fill) < PALE;
+      ? (fill === stroke || stroke === "none" && pens.size === 0) &&
+        !holdsText(element, part)
+      : part.kind === "node" && !part.elements.some(isText) &&
+        lightnessOf(fill) < PALE;
     const paints: Paints = { stroke: pen(stroke) };
     paints.fill = isSolid ? pen(fill) : this.#fill(fill, stroke, part);
     // On a cluster's tint, a label's plate is of the paper.
@@ -148,7 +150,7 @@ class Painter {
   #fill(color: string, stroke: string, { kind, elements }: Part): Paint {
     const isPaper = color === "white" || color === PALETTE.paper[LIGHT];
     if (isPaper && kind === "graph") return this.#own("paper");
-    const role = isPaper ? undefined : ROLES.get(color);
+    const role = ROLES.get(color);
     if (!role) return [this.#dimmed(color)];
     // Pale text was chosen for a dark ground, which our fill must not take away.
     const isForDark = elements.some(({ name, attributes }) =>
@@ -158,32 +160,35 @@ class Painter {
     if (role !== "label" && !ROLES.has(stroke) && lightnessOf(stroke) >= 0) {
       const [lightness, chroma] = kind === "node"
         ? [[95, 10], [20, 16]][theme]
-        : [[97.5, 5], [14, 8]][theme];
-      return [this.#tone(stroke, lightness, chroma)];
+        : [[97.5, 4], [14, 7]][theme];
+      return [
+        this.#tone(stroke, lightness, Math.min(chroma, chromaOf(stroke))),
+      ];
     }
     return isForDark ? [PALETTE[role][DARK]] : this.#own(role);
   }
 
   /** The paler a fill, the nearer to the dark paper, so a scale stays one. */
   #dimmed(color: string): string {
-    const lightness = this.#theme === DARK ? lightnessOf(color) : 0;
-    return lightness >= PALE
-      ? this.#tone(
-        color,
-        17 + (100 - lightness) * 0.6,
-        14 + (100 - lightness) * 0.7,
-      )
-      : color;
+    const depth = 100 - lightnessOf(color);
+    if (this.#theme === LIGHT || !(depth <= 100 - PALE)) return color;
+    const chroma = chromaOf(color);
+    const lightness = 17 + depth * 0.45 + chroma * 0.12;
+    return this.#tone(color, lightness, Math.min(chroma, 8 + chroma * 0.3));
   }
 
   #outline(fill: string, { kind }: Part): string {
-    const lightness = lightnessOf(fill);
+    const [lightness, chroma] = [lightnessOf(fill), 2.5 * chromaOf(fill)];
     const isNode = kind === "node";
     if (this.#theme === DARK) {
-      return this.#tone(fill, isNode ? 60 : 38, 45, 2.5);
+      return this.#tone(
+        fill,
+        isNode ? 62 : 40,
+        Math.min(chroma, isNode ? 45 : 25),
+      );
     }
     const darker = lightness - (lightness < PALE ? 10 : isNode ? 30 : 14);
-    return this.#tone(fill, Math.max(0, darker), 60, 2.5);
+    return this.#tone(fill, darker, Math.min(chroma, 55));
   }
 
   #line(color: string, spots: Element["points"]): Paint {
@@ -192,6 +197,12 @@ class Painter {
     if (!this.#shadeOf(color) || role?.startsWith("cluster")) return paint;
     if (!role && this.#theme === LIGHT) return paint;
     const { grey } = this.#shadeOf(paint[0])!;
+    // A white line was chosen not to be seen on white.
+    if (
+      grey > 0.92 && chromaOf(color) < 10 && !this.#backdrop.at(spots[0]).chosen
+    ) {
+      return [this.#dimmed(color)];
+    }
     const grounds = spots.map((spot) => this.#backdrop.at(spot).grey);
     const least = role ? 1.6 : LINE_CONTRAST;
     const ground = grounds.find((it) => contrast(grey, it) < least);
@@ -203,7 +214,7 @@ class Painter {
   #text({ attributes, points: [spot] }: Element): Paint {
     const color = attributes.fill ?? "black";
     const role = ROLES.get(color);
-    if (!role || role === "paper") {
+    if (!role) {
       if (this.#theme === LIGHT || !(lightnessOf(color) >= 0)) return [color];
       const ground = this.#backdrop.at(spot).grey;
       const { grey } = this.#shadeOf(color)!;
@@ -255,4 +266,17 @@ class Painter {
     if (!this.#shades.has(color)) this.#shades.set(color, shadeOf(color));
     return this.#shades.get(color);
   }
+}
+
+function isText({ name }: Element): boolean {
+  return name === "text";
+}
+
+function holdsText({ points }: Element, { elements }: Part): boolean {
+  // A cell of a table has four corners, and the first again.
+  if (points.length !== 5) return false;
+  const [left, top, right, bottom] = boxOf(points);
+  return elements.filter(isText).some(({ points: [[x, y]] }) =>
+    x > left && x < right && y > top && y < bottom
+  );
 }

@@ -1,27 +1,33 @@
-// Other tones of a colour. They are made in CIE LCh, where the lightness can
-// change while the hue looks the same.
-import { hcl, rgb } from "d3-color";
+// Other tones of a colour. Lightness is CIE's, which contrast follows. The hue is
+// that of HSL, since along CIE's a blue turns violet as it gets lighter.
+import { hsl, lab } from "d3-color";
 import { contrast, shadeOf } from "./backdrop.ts";
 
 /** How light a colour is, from 0 to 100. `NaN` if only a page knows it. */
 export function lightnessOf(color: string): number {
-  return hcl(color).l;
+  return lab(color).l;
 }
 
-/** The colour at another lightness, `boost` times as vivid, but at most `chroma`. */
+/** How vivid a colour is, from 0 to 100. */
+export function chromaOf(color: string): number {
+  const { s, l } = hsl(color);
+  return 100 * s * (1 - Math.abs(2 * l - 1)) || 0;
+}
+
+/** A colour of the same hue, as near to that lightness and chroma as there is one. */
 export function tone(
   color: string,
   lightness: number,
-  chroma = 150,
-  boost = 1,
+  chroma = chromaOf(color),
 ): string {
-  const { h, c } = hcl(color);
-  const toned = hcl(h || 0, Math.min(c * boost || 0, chroma), lightness);
-  // Cutting off what a screen cannot show would turn the hue.
-  while (toned.c > 0 && !toned.displayable()) {
-    toned.c = Math.max(0, toned.c - 2);
+  const toned = hsl(color);
+  for (let [low, high] = [0, 1]; high - low > 0.002;) {
+    toned.l = (low + high) / 2;
+    toned.s = Math.min(1, chroma / 100 / (1 - Math.abs(2 * toned.l - 1)));
+    if (lab(toned).l < lightness) low = toned.l;
+    else high = toned.l;
   }
-  return rgb(toned).formatHex();
+  return toned.formatHex();
 }
 
 /** The nearest tone with a contrast of `least` on the grey `behind`. */

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { hcl } from "d3-color";
+import { hsl } from "d3-color";
 import { toBytes, toLayout, toSvg } from "../../adapter/mod.ts";
 import { contrast, shadeOf } from "../../adapter/theme/backdrop.ts";
 import { check } from "../../mod.ts";
@@ -145,7 +145,7 @@ test("a dark edge stays one line, lighter and of the same hue", async () => {
       assert.equal(inks.size, 1);
       const [ink] = inks;
       assert.ok(ratio(ink, paperOf(svg)) > 4.5, ink);
-      if (color !== "black") assert.ok(Math.abs(hcl(ink).h - hcl(color).h) < 4);
+      if (color !== "black") assert.ok(Math.abs(hsl(ink).h - hsl(color).h) < 4);
     }
   }
 });
