@@ -39,7 +39,7 @@ interface MarkdownFile {
  */
 export function remarkDot(
   options: MarkdownOptions = {},
-): (tree: { type: string }, file: MarkdownFile) => Promise<undefined> {
+): (tree: { type: string }, file: MarkdownFile) => Promise<void> {
   checkMarkdownOptions(options);
   return async (tree, file) => {
     const found = diagramsIn(tree, options);
