@@ -16,6 +16,7 @@ const all = [
   "react",
   "schema",
   "viewer",
+  "markdown",
 ];
 const runtimes = [[Deno.execPath(), "run", "-A"], ["node", "--import=tsx"]];
 

@@ -20,9 +20,13 @@ const TAG_END = /\s*(\/?)>/y;
 // A quote ends a value only where the tag can go on, so that an honest
 // `fontname` such as `"Fira Sans", serif` survives.
 const VALUE_END = /["'](?=\s+[^\s=<>"'/]+\s*=\s*["']|\s*\/?>)/g;
+/** A tag as nearly all are written, in which every quote starts or ends a value. */
+const PLAIN = /<\/?[a-zA-Z]+(?: [\w:-]+="[^"]*"){0,30}\/?>/y;
 
 /** The tag that starts at `start`, if one does. One without an end is empty. */
 export function tagAt(svg: string, start: number): Tag | undefined {
+  PLAIN.lastIndex = start;
+  if (PLAIN.test(svg)) return plainTag(svg, start, PLAIN.lastIndex);
   const [opening, slash, name] = matchAt(NAME, svg, start) ?? [];
   if (!opening) return undefined;
   const attributes: Tag["attributes"] = {};
@@ -40,6 +44,28 @@ export function tagAt(svg: string, start: number): Tag | undefined {
   const [closing = "", isEmpty = "/"] = matchAt(TAG_END, svg, at) ?? [];
   const kind = slash ? "close" : isEmpty ? "empty" : "open";
   return { name, kind, attributes, start, end: at + closing.length };
+}
+
+function plainTag(svg: string, start: number, end: number): Tag {
+  const kind = svg[start + 1] === "/"
+    ? "close"
+    : svg[end - 2] === "/"
+    ? "empty"
+    : "open";
+  const first = start + (kind === "close" ? 2 : 1);
+  let at = first;
+  while (svg.charCodeAt(at) > 64) at++;
+  const name = svg.slice(first, at);
+  const attributes: Tag["attributes"] = {};
+  while (svg[at] === " ") {
+    const from = svg.indexOf('"', at) + 1, to = svg.indexOf('"', from);
+    const key = svg.slice(at + 1, from - 2);
+    if (typeof attributes[key] !== "string") {
+      attributes[key] = svg.slice(from, to);
+    }
+    at = to + 1;
+  }
+  return { name, kind, attributes, start, end };
 }
 
 /**
@@ -93,7 +119,10 @@ export function spellTag(
   if (kind === "close") return `</${name}>`;
   let text = `<${name}`;
   for (const key in attributes) {
-    text += ` ${key}="${attributes[key].replaceAll('"', "&quot;")}"`;
+    const value = attributes[key];
+    text += ` ${key}="${
+      value.includes('"') ? value.replaceAll('"', "&quot;") : value
+    }"`;
   }
   return text + (kind === "empty" ? "/>" : ">");
 }

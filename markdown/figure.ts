@@ -1,7 +1,7 @@
 // Makes a picture a figure of a page, as the tree of elements that rehype calls
 // hast. A tree has no markup, so no host can take a label for some.
 import { PALETTE } from "../common/palette.ts";
-import { tagsOf, textAfter } from "../drawing/tags.ts";
+import { type Tag, tagsOf, textAfter } from "../drawing/tags.ts";
 import { decodeXml } from "../drawing/xml.ts";
 import type { FenceSettings } from "./fence.ts";
 
@@ -53,12 +53,15 @@ export function figureOf(
 export function htmlOf(node: Element["children"][number]): string {
   if (node.type === "text") return escape(node.value);
   let html = `<${node.tagName}`;
-  for (const [key, value] of Object.entries(node.properties)) {
+  for (const key in node.properties) {
+    const value = node.properties[key];
     html += typeof value === "string"
       ? ` ${key}="${escape(value)}"`
       : ` class="${escape(value.join(" "))}"`;
   }
-  return `${html}>${node.children.map(htmlOf).join("")}</${node.tagName}>`;
+  html += ">";
+  for (const child of node.children) html += htmlOf(child);
+  return `${html}</${node.tagName}>`;
 }
 
 function treeOf(svg: string, prefix: string): Element {
@@ -66,37 +69,44 @@ function treeOf(svg: string, prefix: string): Element {
   for (const tag of tagsOf(svg)) {
     if (tag.kind === "close") open.pop();
     else {
-      const made = element(tag.name, {});
-      for (const key in tag.attributes) {
-        const written = tag.attributes[key];
-        const value = written.includes("&") ? decodeXml(written) : written;
-        if (key === "class") made.properties.className = value.split(" ");
-        else made.properties[key] = renamed(tag.name, key, value, prefix);
-      }
+      const made = element(tag.name, propertiesOf(tag, prefix));
       open.at(-1)!.children.push(made);
       if (tag.kind === "open") open.push(made);
     }
     const parent = open.at(-1)!;
     const text = HOLDS_TEXT.test(parent.tagName) && textAfter(svg, tag);
-    if (text) parent.children.push({ type: "text", value: decodeXml(text) });
+    if (!text) continue;
+    const value = text.includes("&") ? decodeXml(text) : text;
+    parent.children.push({ type: "text", value });
   }
   return open[0].children[0] as Element;
 }
 
-/** An id, or what refers to one. A link's `#` leads into the page. */
-function renamed(
-  name: string,
-  key: string,
-  value: string,
+function propertiesOf(
+  { name, attributes }: Tag,
   prefix: string,
-): string {
-  if (key === "id") return prefix + value;
-  if (key === "xlink:href") {
-    return name === "a" ? value : value.replace(/^#/, `#${prefix}`);
+): Element["properties"] {
+  for (const key in attributes) {
+    const value = attributes[key];
+    if (value.includes("&")) attributes[key] = decodeXml(value);
+    else if (
+      value.startsWith("url(#") && /^(fill|stroke|clip-path)$/.test(key)
+    ) {
+      attributes[key] = value.replace("#", `#${prefix}`);
+    }
   }
-  return key === "fill" || key === "stroke" || key === "clip-path"
-    ? value.replace("url(#", `url(#${prefix}`)
-    : value;
+  if (attributes.id) attributes.id = prefix + attributes.id;
+  // A link's `#` leads into the page.
+  if (name !== "a" && attributes["xlink:href"]?.[0] === "#") {
+    attributes["xlink:href"] = `#${prefix}${attributes["xlink:href"].slice(1)}`;
+  }
+  if (attributes.class === undefined) return attributes;
+  const properties: Element["properties"] = {};
+  for (const key in attributes) {
+    if (key === "class") properties.className = attributes[key].split(" ");
+    else properties[key] = attributes[key];
+  }
+  return properties;
 }
 
 /** The graph's label, or else those of its first nodes. */
@@ -148,5 +158,6 @@ function element(tagName: string, properties: Element["properties"]): Element {
 }
 
 function escape(text: string): string {
+  if (!/[&<>"{}\n]/.test(text)) return text;
   return text.replace(/[&<>"{}\n]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }

@@ -11,5 +11,6 @@
  *
  * @module
  */
+export { markdownItDot } from "./markdown_it_dot.ts";
 export type { MarkdownOptions } from "./options.ts";
 export { remarkDot } from "./remark_dot.ts";

@@ -37,8 +37,8 @@ export class Backdrop {
     this.#areas.length = depth;
   }
 
-  add(area: Area): void {
-    this.#areas.push({ ...area, box: boxOf(area.outline) });
+  add({ outline, grey, opacity, chosen }: Area): void {
+    this.#areas.push({ outline, grey, opacity, chosen, box: boxOf(outline) });
   }
 
   /** The grey at a point, and whether it is mostly of the graph's choosing. */
@@ -57,6 +57,15 @@ export class Backdrop {
 
 /** Nothing for what is no colour, or one that only a page knows. */
 export function shadeOf(color: string): Shade | undefined {
+  if (shades.size > 1000) shades.clear();
+  if (!shades.has(color)) shades.set(color, readShade(color));
+  return shades.get(color);
+}
+
+/** A picture has few colours, and the next has mostly the same. */
+const shades = /* @__PURE__ */ new Map<string, Shade | undefined>();
+
+function readShade(color: string): Shade | undefined {
   const { r, g, b, opacity } = rgb(readCssColor(color)?.fallback ?? color);
   if (Number.isNaN(r + g + b)) return undefined;
   const luminance = 0.2126 * linear(r / 255) + 0.7152 * linear(g / 255) +
@@ -74,10 +83,10 @@ export function contrast(one: number, other: number): number {
 export function boxOf(points: Point[]): number[] {
   const box = [Infinity, Infinity, -Infinity, -Infinity];
   for (const point of points) {
-    for (const axis of [0, 1]) {
-      box[axis] = Math.min(box[axis], point[axis]);
-      box[axis + 2] = Math.max(box[axis + 2], point[axis]);
-    }
+    box[0] = Math.min(box[0], point[0]);
+    box[1] = Math.min(box[1], point[1]);
+    box[2] = Math.max(box[2], point[0]);
+    box[3] = Math.max(box[3], point[1]);
   }
   return box;
 }
@@ -96,12 +105,13 @@ function encoded(light: number): number {
 /** By the even-odd rule. */
 function encloses(outline: Point[], x: number, y: number): boolean {
   let isInside = false;
-  let [x0, y0] = outline.at(-1)!;
-  for (const [x1, y1] of outline) {
+  let last = outline.at(-1)!;
+  for (const next of outline) {
+    const x0 = last[0], y0 = last[1], x1 = next[0], y1 = next[1];
     if (y0 > y !== y1 > y && x < x0 + (x1 - x0) * (y - y0) / (y1 - y0)) {
       isInside = !isInside;
     }
-    [x0, y0] = [x1, y1];
+    last = next;
   }
   return isInside;
 }

@@ -2,7 +2,6 @@
 // against its line, so the label first steps aside, if a few points clear it.
 import { PALETTE } from "../../common/palette.ts";
 import { decodeXml } from "../../drawing/xml.ts";
-import { flatten, readPath } from "../svg/outline.ts";
 import { boxOf, type Point } from "./backdrop.ts";
 import { isLine } from "./elements.ts";
 import { type Element, element } from "./parts.ts";
@@ -11,39 +10,47 @@ import { type Element, element } from "./parts.ts";
 type Box = number[];
 
 const [PAD_X, PAD_Y, RADIUS] = [3, 1, 3];
+/** How near a line must be to matter to a label. */
+const REACH = 8;
 
 /** The steps that a label may take, the shortest first. */
 const STEPS: Point[] = /* @__PURE__ */ [0, 2, 4, 6].flatMap((
   far,
 ): Point[] => [[far, 0], [0, -far], [-far, 0], [0, far]]).slice(3);
 
+/** A circle, which is pulled apart to make the corners of a plate. */
+const CORNERS = /* @__PURE__ */ Array.from({ length: 12 }, (_, step) => [
+  RADIUS * Math.cos((step + 0.5) * Math.PI / 6),
+  RADIUS * Math.sin((step + 0.5) * Math.PI / 6),
+]);
+
 /** The elements of an edge, with a plate before the lines of each label. */
 export function withBackings(elements: Element[]): Element[] {
   const labels = labelsIn(elements);
   if (labels.length === 0) return elements;
   const first = elements.indexOf(labels[0].lines[0]);
-  const shapes = elements.slice(0, first).filter((it) => it.points.length > 0);
-  const curves = shapes.filter((it) => isLine(it) && it.name === "path")
-    .flatMap((it) => trace(it.attributes.d));
-  const marks = shapes.filter((it) => !isLine(it) || it.name !== "path");
+  const shapes = elements.slice(0, first);
+  const curves = shapes.filter((it) => isLine(it) && it.name === "path");
+  // A plate must not hide an end of the line, or an arrowhead.
+  const ends = shapes.flatMap(({ points }, at) =>
+    curves.includes(shapes[at]) ? [points[0], points.at(-1)!] : points
+  );
   const replaced = new Map<Element, Element[]>();
   for (const { lines, box } of labels) {
-    // A table has a ground of its own, and a label at an end would hide the end.
-    const ends = [curves[0], curves.at(-1)!].filter(Boolean);
-    const isClear = (box: Box) =>
-      !ends.some((end) => holds(box, end)) &&
-      !marks.some((mark) => mark.points.some((it) => holds(box, it)));
-    const isInTable = elements.some(({ name, points }) =>
-      name !== "text" && points.length === 5 &&
-      holds(boxOf(points), lines[0].points[0])
+    // A table has a ground of its own.
+    const isInTable = elements.some(({ points }) =>
+      points.length === 5 && holds(boxOf(points), lines[0].points[0])
     );
     if (isInTable) continue;
-    const near = curves.filter((it) => holds(box, it, 8));
-    const steps = STEPS.filter((step) => isClear(moved(box, step)));
-    const step = steps.find((step) => {
+    const near = curves.flatMap(({ points }) => trace(points, box));
+    const isClear = (step: Point, points: Point[], margin: number) => {
       const there = moved(box, step);
-      return !near.some((it) => holds(there, it, 1.5));
-    }) ?? steps[0];
+      return !points.some((it) => holds(there, it, margin));
+    };
+    const step = STEPS.find((it) =>
+      isClear(it, near, 1.5) && isClear(it, ends, 0)
+    ) ??
+      STEPS.find((it) => isClear(it, ends, 0));
     if (!step) continue;
     for (const line of lines) replaced.set(line, [shifted(line, step)]);
     replaced.get(lines[0])!.unshift(plate(moved(box, step)));
@@ -109,22 +116,35 @@ function emsOf(text: string, attributes: Element["attributes"]): number {
     (font.startsWith("Times") ? 0.9 : 1);
 }
 
-/** Points along a path, no further apart than a label is high. */
-function trace(path: string): Point[] {
-  const corners = flatten(readPath(path));
-  return corners.flatMap(([x, y], at) => {
-    const [toX, toY] = corners[at + 1] ?? [x, y];
-    const count = Math.min(Math.hypot(toX - x, toY - y) >> 2, 200) + 1;
-    return Array.from({ length: count }, (_, step): Point => [
-      x + (toX - x) * step / count,
-      y + (toY - y) * step / count,
-    ]);
-  });
+/** Points along a path of cubic curves, a few points apart where they pass `box`. */
+function trace(controls: Point[], box: Box): Point[] {
+  const points: Point[] = [];
+  for (let at = 3; at < controls.length; at += 3) {
+    const [a, b, c, d] = controls.slice(at - 3, at + 1);
+    const [left, top, right, bottom] = boxOf([a, b, c, d]);
+    const gap = Math.max(
+      left - box[2],
+      top - box[3],
+      box[0] - right,
+      box[1] - bottom,
+    );
+    if (gap > REACH) continue;
+    const count = Math.min((right - left + bottom - top) >> 2, 500) + 1;
+    for (let step = 0; step <= count; step++) {
+      const t = step / count, s = 1 - t;
+      const point: Point = [
+        s * s * (s * a[0] + 3 * t * b[0]) + t * t * (3 * s * c[0] + t * d[0]),
+        s * s * (s * a[1] + 3 * t * b[1]) + t * t * (3 * s * c[1] + t * d[1]),
+      ];
+      if (holds(box, point, REACH)) points.push(point);
+    }
+  }
+  return points;
 }
 
-function holds(box: Box, [x, y]: Point, margin = 0): boolean {
-  return x > box[0] - margin && x < box[2] + margin &&
-    y > box[1] - margin && y < box[3] + margin;
+function holds(box: Box, point: Point, margin = 0): boolean {
+  return point[0] > box[0] - margin && point[0] < box[2] + margin &&
+    point[1] > box[1] - margin && point[1] < box[3] + margin;
 }
 
 function moved(box: Box, step: Point): Box {
@@ -142,16 +162,13 @@ function shifted(line: Element, step: Point): Element {
 
 /** A polygon, since readers of Graphviz's SVG take an edge's paths for its line. */
 function plate([left, top, right, bottom]: Box): Element {
-  const [x0, y0] = [left + RADIUS, top + RADIUS];
-  const [x1, y1] = [right - RADIUS, bottom - RADIUS];
-  const points = [[x1, y1], [x0, y1], [x0, y0], [x1, y0]]
-    .flatMap(([x, y], corner) =>
-      [0, 1, 2, 3].map((third) => {
-        const angle = (corner + third / 3) * Math.PI / 2;
-        return [x + RADIUS * Math.cos(angle), y + RADIUS * Math.sin(angle)]
-          .map(round).join();
-      })
-    ).join(" ");
+  let points = "";
+  for (const [x, y] of CORNERS) {
+    points += ` ${round(x + (x > 0 ? right - RADIUS : left + RADIUS))},${
+      round(y + (y > 0 ? bottom - RADIUS : top + RADIUS))
+    }`;
+  }
+  points = points.slice(1);
   const attributes = { fill: PALETTE.label[0], stroke: "none", points };
   return element({ name: "polygon", kind: "empty", attributes }, "\n");
 }

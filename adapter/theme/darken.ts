@@ -45,7 +45,7 @@ const NEXT_PART = / class="(?:node|edge|cluster)[ "]|$/g;
 export function darken(svg: string, spell: Spell): string {
   const backdrop = new Backdrop(shadeOf(PAPER)!);
   const gradients = new Map<string, Shade[]>();
-  const shades = new Map<string, Shade | undefined>();
+  const hasColoredText = /<text [^>]* fill="/.test(svg);
   let stops: Shade[] = [];
   /** Whose elements these are, and how much of the backdrop outlasts them. */
   let owner = ownerOf("graph", 0);
@@ -77,7 +77,7 @@ export function darken(svg: string, spell: Spell): string {
     }
     owner = ownerOf(kind, backdrop.depth);
     darkLabels = [];
-    if (kind !== "node") return;
+    if (kind !== "node" || !hasColoredText) return;
     NEXT_PART.lastIndex = at;
     const body = svg.slice(at, NEXT_PART.exec(svg)!.index);
     for (const tag of tagsOf(body, "text")) {
@@ -182,8 +182,7 @@ export function darken(svg: string, spell: Spell): string {
         stops.reduce((sum, stop) => sum + stop[key], 0) / stops.length;
       return { grey: mean("grey"), opacity: mean("opacity") };
     }
-    if (!shades.has(color)) shades.set(color, shadeOf(color));
-    return shades.get(color);
+    return shadeOf(color);
   }
 }
 

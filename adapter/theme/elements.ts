@@ -21,6 +21,11 @@ export type Spell = (tag: Markup, changes: Changes) => string;
 export const PAINTED =
   "g|path|polygon|polyline|ellipse|text|stop|linearGradient|radialGradient";
 
+const CIRCLE = /* @__PURE__ */ Array.from({ length: 16 }, (_, step) => [
+  Math.cos(step * Math.PI / 8),
+  Math.sin(step * Math.PI / 8),
+]);
+
 /** Whether a tag opens a node, an edge or a cluster, and which. */
 export function kindOf(
   { name, attributes }: Markup,
@@ -49,24 +54,40 @@ export function stopOf(
 
 /** The corners of a shape, or a point well inside a text. */
 export function pointsOf({ name, attributes }: Markup): Point[] {
-  const number = (key: string) => Number(attributes[key] ?? 0);
   if (name === "text") {
-    const size = number("font-size");
-    const side = { start: 1, end: -1 }[attributes["text-anchor"] ?? "start"] ??
-      0;
-    return [[number("x") + side * size / 4, number("y") - size / 3]];
+    const { x = 0, y = 0, "font-size": size = 0, "text-anchor": anchor } =
+      attributes;
+    const side = anchor === "middle" ? 0 : anchor === "end" ? -1 : 1;
+    return [[+x + side * +size / 4, +y - +size / 3]];
   }
   if (name === "ellipse") {
-    const [x, y, rx, ry] = ["cx", "cy", "rx", "ry"].map(number);
-    return Array.from({ length: 16 }, (_, step) => [
-      x + rx * Math.cos(step * Math.PI / 8),
-      y + ry * Math.sin(step * Math.PI / 8),
-    ]);
+    const [x, y, rx, ry] = [
+      +attributes.cx,
+      +attributes.cy,
+      +attributes.rx,
+      +attributes.ry,
+    ];
+    return CIRCLE.map((unit) => [x + rx * unit[0], y + ry * unit[1]]);
   }
-  const pairs = (attributes.d ?? attributes.points ?? "").matchAll(
-    /(-?[\d.]+),(-?[\d.]+)/g,
-  );
-  return Array.from(pairs, ([, x, y]) => [Number(x), Number(y)]);
+  // Digit by digit, since this is most of the work on a large picture.
+  const list = attributes.d ?? attributes.points ?? "";
+  const points: Point[] = [];
+  let x = NaN, digits = NaN, sign = 1, scale = 0;
+  for (let at = 0; at <= list.length; at++) {
+    const code = at < list.length ? list.charCodeAt(at) : 32;
+    if (code >= 48 && code <= 57) {
+      digits = (digits || 0) * 10 + code - 48;
+      scale *= 10;
+    } else if (code === 46) scale = 1;
+    else if (code === 45) sign = -1;
+    else {
+      const value = sign * digits / (scale || 1);
+      if (!Number.isNaN(x + value)) points.push([x, value]);
+      x = code === 44 ? value : NaN;
+      digits = NaN, sign = 1, scale = 0;
+    }
+  }
+  return points;
 }
 
 /** A few points on a line, its ends among them. */

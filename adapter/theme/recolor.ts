@@ -15,7 +15,7 @@ import {
   within,
 } from "./elements.ts";
 import { chromaOf, legible, lightnessOf, tone } from "./tones.ts";
-import { withTightCorners } from "./corners.ts";
+import { tightenCorners } from "./corners.ts";
 import { withBackings } from "./backing.ts";
 import { type Element, type Part, partsOf } from "./parts.ts";
 
@@ -45,9 +45,7 @@ export function recolor(svg: string, spell: Spell): string {
   for (const part of partsOf(svg)) {
     written += part.head;
     if (part.kind === "edge") part.elements = withBackings(part.elements);
-    else if (part.kind === "node") {
-      part.elements = part.elements.map(withTightCorners);
-    }
+    else if (part.kind === "node") part.elements.forEach(tightenCorners);
     const [light, dark] = themes.map((theme) => theme.paint(part));
     for (const [at, element] of part.elements.entries()) {
       const { attributes } = element;
@@ -73,7 +71,6 @@ class Painter {
   readonly #theme: number;
   readonly #backdrop: Backdrop;
   readonly #gradients = new Map<string, Shade[]>();
-  readonly #shades = new Map<string, Shade | undefined>();
   readonly #tones = new Map<string, string>();
   #stops: Shade[] = [];
 
@@ -129,7 +126,8 @@ class Painter {
     ) {
       paints.fill = this.#own("paper");
     }
-    const isTinted = !ROLES.has(fill) && this.#shadeOf(fill)?.opacity === 1 &&
+    const isTinted = fill !== "none" && !ROLES.has(fill) &&
+      this.#shadeOf(fill)?.opacity === 1 &&
       lightnessOf(fill) >= 0;
     if (isTinted && /-line$/.test(ROLES.get(stroke) ?? "")) {
       paints.stroke = isSolid ? paints.fill : [this.#outline(fill, part)];
@@ -154,7 +152,7 @@ class Painter {
     if (!role) return [this.#dimmed(color)];
     // Pale text was chosen for a dark ground, which our fill must not take away.
     const isForDark = elements.some(({ name, attributes }) =>
-      name === "text" && lightnessOf(attributes.fill ?? "black") > 75
+      name === "text" && (shadeOf(attributes.fill ?? "black")?.grey ?? 0) > 0.72
     );
     const theme = isForDark ? DARK : this.#theme;
     if (role !== "label" && !ROLES.has(stroke) && lightnessOf(stroke) >= 0) {
@@ -263,8 +261,7 @@ class Painter {
         stops.reduce((sum, stop) => sum + stop[key], 0) / stops.length;
       return { grey: mean("grey"), opacity: mean("opacity") };
     }
-    if (!this.#shades.has(color)) this.#shades.set(color, shadeOf(color));
-    return this.#shades.get(color);
+    return shadeOf(color);
   }
 }
 
