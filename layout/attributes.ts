@@ -1,5 +1,5 @@
 // Reads the values of attributes as Graphviz does: a number may have text
-// after it, and what is not understood counts as unset.
+// after it, and one that is not understood counts as unset.
 import type { SizedCluster } from "./types.ts";
 
 /** The attributes in force on something. */
@@ -18,11 +18,20 @@ export function numberOr(
     : Math.min(most, Math.max(least, number));
 }
 
-/** Whether `value` says yes. */
+/** The whole number that `value` starts with, kept from 0 to `most`. */
+export function integerOr(
+  value: string | undefined,
+  otherwise: number,
+  most = 1e6,
+): number {
+  return numberOr(value && `${Number.parseInt(value, 10)}`, otherwise, 0, most);
+}
+
+/** Whether `value` says yes. A word that is not understood says no. */
 export function flagOr(value: string | undefined, otherwise: boolean): boolean {
-  if (value === undefined) return otherwise;
-  if (/^(?:true$|yes$|0*[1-9])/i.test(value)) return true;
-  return /^(?:false$|no$|0)/i.test(value) ? false : otherwise;
+  return value === undefined || value === ""
+    ? otherwise
+    : /^(?:true$|yes$|0*[1-9])/i.test(value);
 }
 
 /** How edges are drawn. */
@@ -35,13 +44,13 @@ export function splinesOf(attributes: Attributes): Splines | undefined {
   if (/^(?:spline|polyline|line|ortho|none)$/.test(value)) {
     return value as Splines;
   }
-  if (flagOr(value, false)) return "spline";
-  return flagOr(value, true) ? undefined : "line";
+  if (/^(?:false$|no$|0)/.test(value)) return "line";
+  return flagOr(value, false) ? "spline" : undefined;
 }
 
 /** The room between a cluster's outline and what it holds. */
 export function marginOf({ attributes }: SizedCluster): number {
-  return numberOr(attributes?.margin, 8);
+  return integerOr(attributes?.margin, 8);
 }
 
 /** Whether a cluster's label stands at its foot. */

@@ -69,6 +69,9 @@ export function checkGraph(graph: SizedGraph): void {
         `ranks[${i}] needs nodes, and one of ${RANKS.join(", ")} as its rank`,
       );
     }
+    if (!rooted.has(group.cluster)) {
+      fail(`ranks[${i}] is in ${quote(group.cluster)}, which is no cluster`);
+    }
     for (const id of group.nodes) {
       if (!ids.has(id)) {
         fail(`ranks[${i}] holds ${quote(id)}, which is no node`);

@@ -133,6 +133,8 @@ export interface RankGroup {
   rank: "same" | "min" | "source" | "max" | "sink";
   /** The ids of the nodes. */
   nodes: string[];
+  /** The id of the cluster in which they are first or last, if not in the graph. */
+  cluster?: string;
 }
 
 /** Where an engine put things. Only the nodes are required. */

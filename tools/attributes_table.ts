@@ -138,7 +138,7 @@ pos | NE | points | | A node's place as x,y, with ! to pin it; an edge's control
 quadtree | G | bool 'normal 'fast 'none '2 | normal | How the forces of distant nodes are approximated (sfdp).
 quantum | G | double>=0 | 0 | Rounds node sizes up to a multiple of this many inches.
 rank | S | 'same 'min 'source 'max 'sink | | Puts the subgraph's nodes on one rank: any, the first or the last (dot).
-rankdir | G | 'TB 'LR 'BT 'RL | TB | The direction in which ranks follow each other (dot).
+rankdir | GC | 'TB 'LR 'BT 'RL | TB | The direction in which ranks follow each other (dot); under layered a cluster may have its own.
 ranksep | G | double>=0.02 ranksep | 0.5 for dot, 1 for twopi | The gap between ranks in inches, with "equally" to space them alike (dot, twopi).
 ratio | G | double 'fill 'compress 'expand 'auto | | The drawing's height over its width, or how it is fitted to \`size\`.
 rects | N | points | | The boxes of a record's fields in points, filled in by layout.

@@ -62,7 +62,6 @@ export class FreeSpace {
   place(size: Size, centers: Point[]): Point {
     const isFree = (center: Point): boolean =>
       this.#isFree(boxAround(center, size));
-    const [{ x, y }] = centers;
     const search = (suits: typeof isFree, most: number): Point | undefined => {
       let found = centers.find(suits);
       for (
@@ -70,7 +69,9 @@ export class FreeSpace {
         !found && step <= most;
         step = Math.ceil(step * 1.2) + 2
       ) {
-        found = WAYS.map(([dx, dy]) => ({ x: x + dx * step, y: y + dy * step }))
+        found = (most < Infinity ? centers : centers.slice(0, 1)).flatMap((
+          { x, y },
+        ) => WAYS.map(([dx, dy]) => ({ x: x + dx * step, y: y + dy * step })))
           .find(suits);
       }
       return found;

@@ -4,6 +4,7 @@
 import {
   flagOr,
   hasLabelBelow,
+  integerOr,
   marginOf,
   numberOr,
   type Splines,
@@ -17,6 +18,7 @@ import type {
   Size,
   SizedCluster,
   SizedGraph,
+  SizedNode,
 } from "../types.ts";
 import { type Likeness, markAlike } from "./alike.ts";
 
@@ -26,7 +28,7 @@ export interface Problem {
   edges: Edge[];
   /** The graph itself, then the clusters that hold a node, outer ones first. */
   clusters: Cluster[];
-  ranks: { rank: RankGroup["rank"]; nodes: number[] }[];
+  ranks: { rank: RankGroup["rank"]; nodes: number[]; cluster: number }[];
   settings: Settings;
 }
 
@@ -34,6 +36,14 @@ export interface Node extends Size {
   cluster: number;
   /** Which of its edges keep their order: `"in"`, `"out"` or neither. */
   ordering?: string;
+  /** Whether edges keep to its corners. */
+  hasCorners: boolean;
+  gate?: number;
+}
+
+/** A node from which an edge goes on, up (-1) or down (1), to its cluster's outline. */
+export interface Gate extends SizedNode {
+  gate?: number;
 }
 
 export interface Edge extends Likeness {
@@ -47,6 +57,8 @@ export interface Edge extends Likeness {
   constraint: boolean;
   /** Whether its ends are in one `group`. */
   isGrouped: boolean;
+  /** Its `sametail` and its `samehead`. */
+  joins?: (string | undefined)[];
 }
 
 /** A port, with its compass point as a step of -1, 0 or 1 on each axis. */
@@ -157,31 +169,39 @@ export function readProblem(
     return clusterIndex.get(id)!;
   }
 
-  const nodes = graph.nodes.map((node): Node => {
+  const nodes = graph.nodes.map((node: Gate): Node => {
     const cluster = indexOfCluster(node.cluster);
     const { width, height } = frame.size(node);
     const ordering = attributes?.ordering || node.attributes?.ordering ||
       given[cluster].attributes?.ordering;
-    return { width, height, cluster, ordering };
+    const hasCorners = settings.splines === "ortho" &&
+      /^M?diamond$/.test(node.attributes?.shape ?? "");
+    return { width, height, cluster, ordering, hasCorners, gate: node.gate };
   });
   const index = new Map(graph.nodes.map(({ id }, i) => [id, i]));
   const groupOf = (node: number) => graph.nodes[node].attributes?.group;
   const edges = graph.edges.map((edge): Edge => {
     const tail = index.get(edge.tail)!, head = index.get(edge.head)!;
+    const { sametail, samehead } = edge.attributes ?? {};
     return {
       tail,
       head,
       tailPort: edge.tailPort && turnPort(edge.tailPort, frame),
       headPort: edge.headPort && turnPort(edge.headPort, frame),
       label: edge.label && frame.size(edge.label),
-      minlen: Math.floor(numberOr(edge.attributes?.minlen, 1, 0, 1e4)),
-      weight: Math.ceil(numberOr(edge.attributes?.weight, 1)),
+      minlen: integerOr(edge.attributes?.minlen, 1, 1e4),
+      weight: integerOr(edge.attributes?.weight, 1),
       constraint: flagOr(edge.attributes?.constraint, true),
       isGrouped: !!groupOf(tail) && groupOf(tail) === groupOf(head),
+      joins: sametail || samehead ? [sametail, samehead] : undefined,
     };
   });
   const ranks = (graph.ranks ?? []).filter(({ nodes }) => nodes.length > 0).map(
-    ({ rank, nodes }) => ({ rank, nodes: nodes.map((id) => index.get(id)!) }),
+    ({ rank, nodes, cluster }) => ({
+      rank,
+      nodes: nodes.map((id) => index.get(id)!),
+      cluster: clusterIndex.get(cluster) ?? 0,
+    }),
   );
   const problem = { nodes, edges, clusters, ranks, settings };
   if (flagOr(attributes?.concentrate, false)) markAlike(graph, edges);

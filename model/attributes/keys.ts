@@ -163,6 +163,7 @@ export declare namespace ClusterSubgraphAttributeKey {
       | "pencolor"
       | "penwidth"
       | "peripheries"
+      | "rankdir"
       | "sortv"
       | "style"
       | "target"

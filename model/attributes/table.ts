@@ -131,7 +131,7 @@ export const SPECS: Readonly<Record<string, string>> = {
   quadtree: "G bool 'normal 'fast 'none '2",
   quantum: "G double>=0",
   rank: "S 'same 'min 'source 'max 'sink",
-  rankdir: "G 'TB 'LR 'BT 'RL",
+  rankdir: "GC 'TB 'LR 'BT 'RL",
   ranksep: "G double>=0.02 ranksep",
   ratio: "G double 'fill 'compress 'expand 'auto",
   rects: "N points",

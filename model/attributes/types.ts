@@ -778,7 +778,7 @@ export declare namespace Attribute {
      */
     rank: "same" | "min" | "source" | "max" | "sink";
     /**
-     * The direction in which ranks follow each other (dot). Default: TB.
+     * The direction in which ranks follow each other (dot); under layered a cluster may have its own. Default: TB.
      * @see https://graphviz.org/docs/attrs/rankdir/
      */
     rankdir: "TB" | "LR" | "BT" | "RL";

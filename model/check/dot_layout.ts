@@ -15,6 +15,22 @@ export function checkDotLayout(graph: Things, report: Report): void {
   if (!/^(?:dot)?$/.test(valueOf(graph.root, "layout"))) return;
   checkRanks(graph, report);
   checkOrtho(graph, report);
+  checkDirections(graph, report);
+}
+
+function checkDirections({ root, scopes }: Things, report: Report): void {
+  for (const cluster of scopes.filter(isCluster)) {
+    const rankdir = cluster.own.has("rankdir") && setting(cluster, "rankdir");
+    if (
+      !rankdir || rankdir.value.value === (valueOf(root, "rankdir") || "TB")
+    ) continue;
+    const problem = warning(
+      "misplaced-attribute",
+      "Under dot, rankdir has no effect here; it applies to the root graph. " +
+        "Set layout=layered, under which a cluster may have its own",
+    );
+    report.add([problem], rankdir, cluster);
+  }
 }
 
 /** `dot` ranks each cluster alone, so a rank from outside takes its nodes. */

@@ -327,8 +327,8 @@ test("an aspect that is out of reach gets a warning", () => {
 });
 
 test("an attribute that is not honoured gets one warning", () => {
-  const shared = { attributes: { samehead: "x" } };
-  const graph = boxes([["a c", shared], ["b c", shared]], {
+  const graph = boxes(["a c", "b c"], {
+    mclimit: "2",
     concentrate: "true",
     splines: "curved",
     pack: "false",
@@ -337,7 +337,7 @@ test("an attribute that is not honoured gets one warning", () => {
   });
   assert.deepEqual(
     warningsOf(graph),
-    ["samehead", "splines=curved", "aspect=wide"].map((name) =>
+    ["mclimit", "splines=curved", "aspect=wide"].map((name) =>
       `The layout "layered" does not honour ${name}`
     ),
   );

@@ -63,6 +63,7 @@ export function randomGraph(random, splines) {
       maybe(0.1, `weight=${int(0, 9)}`),
       maybe(0.1, "constraint=false"),
       maybe(0.1, "dir=both"),
+      maybe(0.15, pick(["samehead=x", "sametail=x", "samehead=y"])),
     ];
     return `${pair.map(end).join(isDirected ? " -> " : " -- ")} ` +
       `[${attributes.join(" ")}]`;

@@ -10,6 +10,7 @@ import { positionsIn } from "../order/crossings.ts";
 import type { Ordered } from "../ordered.ts";
 import { addTo } from "../solve/lists.ts";
 import { findFlatEdges, type FlatEdge } from "./flat_edges.ts";
+import { type Heading, impliedPorts } from "./implied_ports.ts";
 import { type Loop, routeLoops } from "./loops.ts";
 import { type Exit, exitOf, sidesAcross, sidesAlong } from "./ports.ts";
 import { findTitleRoom, type Titles } from "./titles.ts";
@@ -22,6 +23,7 @@ export interface Surroundings {
   loops: Map<number, Loop>;
   flats: FlatEdge[];
   titles: Titles;
+  /** Whether any of it depends on the blocks' x. */
   hasDetours: boolean;
 }
 
@@ -50,6 +52,8 @@ const CENTRE: End = { path: [{ x: 0, y: 0 }] };
 /** The distance from a node to its first lane. An arrow fits in it. */
 export const LANE_GAP = 15;
 
+const LONGEST_ARM = 200;
+
 export function surround(ordered: Ordered, x?: Float64Array): Surroundings {
   const { problem: { nodes, edges, settings }, layers, blocks } = ordered;
   const position = positionsIn(ordered.order);
@@ -62,6 +66,28 @@ export function surround(ordered: Ordered, x?: Float64Array): Surroundings {
     return extent;
   });
 
+  function departureOf(end: number): Departure & Heading & { leading: number } {
+    const edge = end >> 1, { tail, head } = edges[edge];
+    const node = end % 2 ? head : tail, other = tail + head - node;
+    const flow = flowOfFlat.get(edge) ??
+      Math.sign(layers.ofNode[other] - layers.ofNode[node]);
+    const link = blocks.ways.get(edge)?.at(flow > 0 ? 0 : -1);
+    const next = link
+      ? link.upper + link.lower - node
+      : blocks.segmentOf[edge] < 0
+      ? other
+      : blocks.segmentOf[edge];
+    const leading = link
+      ? 2 * link.edge + Number(edges[link.edge].head === node)
+      : end;
+    return { end, flow, next, leading, aim: x ? x[next] - x[node] : 0 };
+  }
+  const mayImply = nodes.some((node) => node.hasCorners) ||
+    edges.some((edge) => edge.joins);
+  const implied = x && mayImply
+    ? impliedPorts(ordered.problem, departureOf)
+    : undefined;
+
   const detours = new Map<number, (Departure & Exit)[]>();
   const spread = new Map<number, Departure[]>();
   const loopsAt = new Map<number, number[]>();
@@ -71,28 +97,18 @@ export function surround(ordered: Ordered, x?: Float64Array): Surroundings {
   for (let end = 0; end < ends.length; end++) {
     const edge = end >> 1, { tail, head, tailPort, headPort } = edges[edge];
     const node = end % 2 ? head : tail, other = tail + head - node;
-    const port = end % 2 ? headPort : tailPort;
+    const port = (end % 2 ? headPort : tailPort) ?? implied?.get(end);
     if (port) hasPorts[node] = 1;
     if (tail === head) {
       if (end % 2) addTo(loopsAt, node, edge);
       continue;
     }
     if (!port && settings.splines !== "ortho") continue;
-    const flow = flowOfFlat.get(edge) ??
-      Math.sign(layers.ofNode[other] - layers.ofNode[node]);
-    const link = blocks.ways.get(edge)?.at(flow > 0 ? 0 : -1);
-    if (link && link.edge !== edge) {
-      following.set(
-        end,
-        2 * link.edge + Number(edges[link.edge].head === node),
-      );
+    const { flow, next, leading } = departureOf(end);
+    if (leading !== end) {
+      following.set(end, leading);
       continue;
     }
-    const next = link
-      ? link.upper + link.lower - node
-      : blocks.segmentOf[edge] < 0
-      ? other
-      : blocks.segmentOf[edge];
     if (!port) {
       if (flow) addTo(spread, 2 * node + Number(flow > 0), { end, flow, next });
       continue;
@@ -100,7 +116,7 @@ export function surround(ordered: Ordered, x?: Float64Array): Surroundings {
     const side = Math.sign(
       flowOfFlat.has(edge)
         ? position[other] - position[node]
-        : (x ? x[other] - x[node] : 0) || port.x,
+        : implied?.get(end)?.aim || (x ? x[other] - x[node] : 0) || port.x,
     ) || settings.side;
     const wanted = flow ? sidesAlong(flow, side) : sidesAcross(side, -1);
     const { point, direction } = exitOf(port, nodes[node], wanted);
@@ -123,14 +139,20 @@ export function surround(ordered: Ordered, x?: Float64Array): Surroundings {
     const rest = ({ point, flow, direction }: Departure & Exit): number =>
       direction.x ? -flow * point.y : 1e6 - lane * point.x;
     const gap = Math.max(2, Math.min(settings.edgesep, 60 / list.length));
-    let path: Point[] = [];
+    let path: Point[] = [], pushed = 0;
     list.sort((a, b) => a.flow - b.flow || rest(a) - rest(b));
     list.forEach(({ end, flow, point, direction }, i) => {
       const isShared = i > 0 && flow === list[i - 1].flow &&
         point.x === path[0].x && point.y === path[0].y;
       if (!isShared) {
         const by = i === 0 ? LANE_GAP : gap;
-        const x = lane > 0 ? extent.right + by : extent.left - by;
+        const near = lane > 0 ? extent.right + by : extent.left - by;
+        // At a diamond it goes right out to where it turns, which spares a step.
+        const aim = settings.splines === "ortho" && implied?.get(end)?.aim;
+        const spared = aim ? lane * (Math.round(aim) - near) + pushed : 0;
+        const out = near +
+          lane * (spared < LONGEST_ARM ? Math.max(0, spared) : 0);
+        pushed += Math.max(0, -spared);
         const y = direction.x
           ? point.y +
             (settings.splines === "ortho" ? 0 : direction.y * LANE_GAP)
@@ -138,8 +160,8 @@ export function surround(ordered: Ordered, x?: Float64Array): Surroundings {
           ? extent.top - LANE_GAP
           : extent.bottom + LANE_GAP;
         path = direction.x ? [point] : [point, { x: point.x, y }];
-        path.push({ x, y });
-        extent.add({ x, y });
+        path.push({ x: out, y });
+        extent.add({ x: out, y });
       }
       ends[end] = { path, lane };
     });
@@ -195,7 +217,14 @@ export function surround(ordered: Ordered, x?: Float64Array): Surroundings {
       (exits ??= exitsOf(ordered, ends)).get(2 * node + Number(flow > 0)),
     x,
   );
-  return { ends, extents, loops, flats, titles, hasDetours: detours.size > 0 };
+  return {
+    ends,
+    extents,
+    loops,
+    flats,
+    titles,
+    hasDetours: mayImply || detours.size > 0,
+  };
 }
 
 /** By twice a node, and one more for downward: the x that its edges may take. */
@@ -223,6 +252,9 @@ function exitsOf(
     add(edge, upper, 1);
     add(edge, lower, 0);
   }
+  nodes.forEach(({ gate }, node) => {
+    if (gate) exits.set(2 * node + Number(gate > 0), [0]);
+  });
   return exits;
 }
 

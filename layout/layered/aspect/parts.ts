@@ -30,8 +30,10 @@ export function partsOf(graph: SizedGraph, ties: number[][] = []): Part[] {
   for (const { nodes: ids } of ranks) {
     for (const id of ids) sets.join(index.get(ids[0])!, index.get(id)!);
   }
-  // To be first or last is to be so among all nodes.
-  if (ranks.some(({ rank }) => rank !== "same")) {
+  // To be first or last outside a cluster is to be so among all nodes.
+  if (
+    ranks.some(({ rank, cluster }) => rank !== "same" && cluster === undefined)
+  ) {
     nodes.forEach((_, i) => sets.join(0, i));
   }
 

@@ -9,7 +9,7 @@
 import type { Problem } from "../problem.ts";
 import { Constraints } from "../solve/constraints.ts";
 import { reversePostorder } from "../solve/depth_first.ts";
-import { DisjointSets } from "../solve/lists.ts";
+import { joinGroups, obey } from "./groups.ts";
 import { solveRanks } from "./solve_ranks.ts";
 
 /** What a cluster's height costs, as a number of edges. */
@@ -28,14 +28,17 @@ export function assignRanks(
   rankerFor?: (variable: Int32Array) => Ranker,
 ): Int32Array {
   const { nodes, edges, clusters } = problem;
-  const { variable, first, last } = joinGroups(problem);
+  const { variable, bounds } = joinGroups(problem);
   const { orient, solve } = rankerFor?.(variable) ??
     { orient: reversePostorder, solve: solveRanks };
+  const bound = new Set(
+    bounds.from.map((from, i) => from * nodes.length + bounds.to[i]),
+  );
   const ranking = edges.flatMap(
     ({ tail, head, constraint, minlen, weight }) => {
       const from = variable[tail], to = variable[head];
       if (!constraint || from === to) return [];
-      const isTurned = to === first.variable || from === last.variable;
+      const isTurned = bound.size > 0 && bound.has(to * nodes.length + from);
       return [{
         from: isTurned ? to : from,
         to: isTurned ? from : to,
@@ -44,10 +47,13 @@ export function assignRanks(
       }];
     },
   );
-  const place = orient(
-    nodes.length,
-    ranking.map(({ from }) => from),
-    ranking.map(({ to }) => to),
+  const place = obey(
+    bounds,
+    orient(
+      nodes.length,
+      ranking.map(({ from }) => from).concat(bounds.from),
+      ranking.map(({ to }) => to).concat(bounds.to),
+    ),
   );
 
   const constraints = new Constraints(nodes.length + 2 * clusters.length);
@@ -55,15 +61,9 @@ export function assignRanks(
     if (place[from] < place[to]) constraints.separate(from, to, minlen, weight);
     else constraints.separate(to, from, minlen, weight);
   }
-  nodes.forEach((_, node) => {
-    if (variable[node] !== node) return;
-    if (first.variable >= 0 && node !== first.variable) {
-      constraints.separate(first.variable, node, first.gap);
-    }
-    if (last.variable >= 0 && node !== last.variable) {
-      constraints.separate(node, last.variable, last.gap);
-    }
-  });
+  bounds.length.forEach((gap, i) =>
+    constraints.separate(bounds.from[i], bounds.to[i], gap)
+  );
   const above = (cluster: number): number => nodes.length + 2 * cluster;
   nodes.forEach(({ cluster }, node) => {
     if (cluster === 0) return;
@@ -84,31 +84,4 @@ export function assignRanks(
   });
   const rank = solve(constraints, widths);
   return variable.map((each) => rank[each]);
-}
-
-/** The nodes that must come first or last, and how far from all others. */
-interface Extreme {
-  variable: number;
-  gap: number;
-}
-
-function joinGroups(
-  { nodes, ranks }: Problem,
-): { variable: Int32Array; first: Extreme; last: Extreme } {
-  const sets = new DisjointSets(nodes.length);
-  const first = { variable: -1, gap: 0 }, last = { variable: -1, gap: 0 };
-  for (const { rank, nodes: members } of ranks) {
-    for (const node of members) sets.join(members[0], node);
-    if (rank === "same") continue;
-    const extreme = rank === "min" || rank === "source" ? first : last;
-    if (extreme.variable < 0) extreme.variable = members[0];
-    sets.join(extreme.variable, members[0]);
-    if (rank === "source" || rank === "sink") extreme.gap = 1;
-  }
-  const variable = Int32Array.from(nodes, (_, node) => sets.find(node));
-  first.variable = variable[first.variable] ?? -1;
-  last.variable = variable[last.variable] ?? -1;
-  // A node cannot be both first and last.
-  if (last.variable === first.variable) last.variable = -1;
-  return { variable, first, last };
 }

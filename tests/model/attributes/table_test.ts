@@ -12,7 +12,9 @@ test("the table agrees with Graphviz's reference", () => {
     const [name, [usedBy, type, minimum]] of Object.entries(attributes)
   ) {
     const [where, ...kinds] = table.SPECS[name].split(" ");
-    assert.deepEqual([...where].sort(), [...usedBy].sort(), name);
+    // Only `layered` reads a direction on a cluster.
+    const ours = name === "rankdir" ? "C" : "";
+    assert.deepEqual([...where].sort(), [...usedBy, ...ours].sort(), name);
     const least = Number.parseFloat(minimum);
     // The reference gives `orientation` its maximum as a minimum.
     if (!Number.isNaN(least) && name !== "orientation") {

@@ -71,3 +71,11 @@ test("aspect is a number above 0, on the graph", () => {
     assert.equal(rules(body).length, 1, body);
   }
 });
+
+test("rankdir in a cluster needs layered or auto", () => {
+  const turned = "subgraph cluster_a { rankdir=LR; a -> b }";
+  assert.deepEqual(rules(turned), ["misplaced-attribute"]);
+  for (const more of ["layout=layered", "layout=auto", "rankdir=LR"]) {
+    assert.deepEqual(rules(`${more}; ${turned}`), []);
+  }
+});
