@@ -4,12 +4,18 @@
 // still has no route is left to Graphviz, and so are its labels.
 import { hasLabelBelow, marginOf } from "./attributes.ts";
 import { cutEdges } from "./cut_edges.ts";
-import { Bounds, boxAround, distance, isInside } from "./geometry/boxes.ts";
+import {
+  Bounds,
+  boxAround,
+  distance,
+  isInside,
+  isOnOutline,
+} from "./geometry/boxes.ts";
 import { curveAlong, lineTo } from "./geometry/curves.ts";
 import { clusterLabel } from "./labels/cluster_label.ts";
 import { placeLabels } from "./labels/place_labels.ts";
 import { boundsOf, move } from "./move.ts";
-import type { Placement, Point, Port, SizedGraph } from "./types.ts";
+import type { Box, Placement, Point, SizedEdge, SizedGraph } from "./types.ts";
 import { addOwnRoutes } from "./own_routes.ts";
 
 /** A route that ends this near to a node's box has reached it. */
@@ -21,7 +27,17 @@ export function complete(
   warn: (message: string) => void,
 ): void {
   const index = new Map(graph.nodes.map(({ id }, i) => [id, i]));
-  function reach(curve: Point[], id: string, port?: Port): Point[] {
+  const outlines = new Map<string | undefined, Box>(
+    placement.clusters.map(({ id, box }) => [id, box]),
+  );
+  function reach(
+    curve: Point[],
+    edge: SizedEdge,
+    end: "tail" | "head",
+  ): Point[] {
+    const id = edge[end], port = edge[`${end}Port`];
+    const outline = outlines.get(edge.attributes?.[`l${end}`]);
+    if (outline && isOnOutline(curve.at(-1)!, outline)) return curve;
     const { width, height } = graph.nodes[index.get(id)!];
     const { center } = placement.nodes[index.get(id)!];
     const goal = { x: center.x + (port?.x ?? 0), y: center.y + (port?.y ?? 0) };
@@ -44,8 +60,8 @@ export function complete(
     if (!curve) {
       return placed.label ? { tail, head, label: edge.label } : { tail, head };
     }
-    reach(curve.reverse(), tail, edge.tailPort);
-    placed.curve = reach(curve.reverse(), head, edge.headPort);
+    reach(curve.reverse(), edge, "tail");
+    placed.curve = reach(curve.reverse(), edge, "head");
     return edge;
   });
   boxClusters(graph, placement);

@@ -3,7 +3,12 @@
 // or of the clusters that `ltail` and `lhead` name. One that is not to be
 // clipped goes on to the middle of its cell.
 import { flagOr } from "./attributes.ts";
-import { boxAround, isInside } from "./geometry/boxes.ts";
+import {
+  boxAround,
+  isInside,
+  isOnOutline,
+  middleOf,
+} from "./geometry/boxes.ts";
 import { clipEnd, clipStart, lineTo } from "./geometry/curves.ts";
 import type { Box, Placement, Point, SizedGraph } from "./types.ts";
 
@@ -18,8 +23,8 @@ export function cutEdges(
   );
   const isCompound = flagOr(graph.attributes?.compound, false);
   const outlines = new Map(clusters.map(({ id, box }) => [id, box]));
-  const contains = (outer: Box, { x, y, width, height }: Box): boolean =>
-    isInside({ x: x + width / 2, y: y + height / 2 }, outer);
+  const contains = (outer: Box, inner: Box): boolean =>
+    isInside(middleOf(inner), outer);
   const warned = new Set<string>();
 
   graph.edges.forEach((edge, i) => {
@@ -33,6 +38,10 @@ export function cutEdges(
       const name = isCompound && attributes?.[`l${end}`];
       let box = boxes.get(edge[end])!;
       const outline = name ? outlines.get(name) : undefined;
+      if (
+        outline && isOnOutline(curve.at(end === "tail" ? 0 : -1)!, outline) &&
+        contains(outline, box)
+      ) return curve;
       if (
         outline && contains(outline, box) &&
         !contains(outline, boxes.get(other)!)

@@ -7,7 +7,7 @@
 //   through    times that an edge runs through a node that is not one of its ends
 //   struck     times that an edge runs through text: a cluster's title or an edge's label.
 //              A layout has no sizes for those, so a program must pass their boxes
-//   loose      edges that are not routed, or that end away from their node
+//   loose      edges that are not routed, or that end away from their node and the outlines around it
 //   straddles  nodes that lie across a cluster's outline, and clusters across each other's
 //   misplaced  nodes that lie in other clusters than they do in the reference
 // Costs, to compare with the reference's:
@@ -202,7 +202,12 @@ export function measure(
   edges.forEach((edge, e) => {
     const line = polyline(edge);
     const touches = (point: Point, id: string) =>
-      contains(boxOf(byId.get(id)!), { ...point, width: 0, height: 0 }, 6);
+      contains(boxOf(byId.get(id)!), { ...point, width: 0, height: 0 }, 6) ||
+      clusters.some(({ box }) =>
+        contains(box, boxOf(byId.get(id)!)) &&
+        contains(box, { ...point, width: 0, height: 0 }, 2) &&
+        !contains(box, { ...point, width: 0, height: 0 }, -2)
+      );
     if (
       !line.length || !touches(line[0], edge.tail) ||
       !touches(line.at(-1)!, edge.head)

@@ -5,6 +5,22 @@ export function boxAround(center: Point, { width, height }: Size): Box {
   return { x: center.x - width / 2, y: center.y - height / 2, width, height };
 }
 
+/** The centre of a box. */
+export function middleOf({ x, y, width, height }: Box): Point {
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+/** Whether `point` is within a point of the outline of `box`. */
+export function isOnOutline({ x, y }: Point, box: Box): boolean {
+  const depth = Math.min(
+    x - box.x,
+    box.x + box.width - x,
+    y - box.y,
+    box.y + box.height - y,
+  );
+  return Math.abs(depth) <= 1;
+}
+
 /** Whether `point` is inside `box`, and not on its outline. */
 export function isInside({ x, y }: Point, box: Box): boolean {
   return x > box.x && x < box.x + box.width &&

@@ -6,6 +6,9 @@ import { roundTo } from "../geometry/boxes.ts";
 import type { LayoutContext, Placement, SizedGraph } from "../types.ts";
 import { inShape } from "./in_shape.ts";
 import { draft } from "./draft.ts";
+import { withDirections } from "./nested/directions.ts";
+import { withOutlines } from "./nested/outlines.ts";
+import type { LayOut } from "./nested/rewrite.ts";
 import { indexPrevious } from "./steady/earlier.ts";
 import { unhonoured } from "./unhonoured.ts";
 
@@ -66,11 +69,18 @@ export function layeredWith(
   for (const warning of unhonoured(graph)) warn(warning);
   if (graph.nodes.length === 0) return { nodes: [], edges: [], clusters: [] };
 
-  const aspect = numberOr(graph.attributes?.aspect || shape, 0);
-  const previous = context.previous && indexPrevious(context.previous, graph);
-  const placement = aspect
-    ? inShape(graph, Math.max(aspect, 1e-6), warn, previous)
-    : draft(graph, warn, previous).finish().placement;
+  const layOut: LayOut = (graph, drawn) => {
+    const aspect = numberOr(graph.attributes?.aspect || shape, 0);
+    const previous = drawn && indexPrevious(drawn, graph);
+    return aspect
+      ? inShape(graph, Math.max(aspect, 1e-6), warn, previous)
+      : draft(graph, warn, previous).finish().placement;
+  };
+  const placement = withDirections(
+    graph,
+    context.previous,
+    (graph, previous) => withOutlines(graph, previous, layOut),
+  );
   const splines = splinesOf(graph.attributes);
   placement.edges.forEach((edge, i) => {
     edge.tail = graph.edges[i].tail;

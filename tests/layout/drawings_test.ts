@@ -53,10 +53,7 @@ test(
       const dot = await toLayout(bytes, quiet).catch(() => undefined);
       if (!dot) continue;
       const ours = await toLayout(bytes, { layout: "layered", ...quiet });
-      // The judge takes an edge that ends at a cluster for a loose one.
-      const { loose = 0, ...faults } = faultsOf(ours);
-      assert.deepEqual(faults, {}, name);
-      assert.ok(loose === 0 || /lhead|ltail/.test(text), name);
+      assert.deepEqual(faultsOf(ours), {}, name);
       assert.equal(ours.nodes.length, dot.nodes.length, name);
       assert.ok(ours.edges.length >= dot.edges.length, name);
       total.ours += measure(ours).crossings;

@@ -33,16 +33,23 @@ export function randomGraph(random, splines) {
       `${maybe(0.15, `group=g${int(0, 1)}`)}];`;
   });
   let depth = 0, clusters = 0;
-  const body = nodes.map((node) => {
+  const open = [], around = new Map();
+  const body = nodes.map((node, i) => {
     let text = "";
     while (depth > 0 && chance(0.3)) [text, depth] = [`${text}}`, depth - 1];
+    open.length = depth;
     while (chance(0.2)) {
       depth++;
       text +=
         `subgraph cluster${clusters++} { label="${maybe(0.7, words())}" ` +
-        maybe(0.2, `margin=${int(2, 20)} `) + maybe(0.2, "labelloc=b ");
+        maybe(0.2, `margin=${int(2, 20)} `) + maybe(0.2, "labelloc=b ") +
+        maybe(0.2, `labeljust=${pick(["l", "r"])} `) +
+        maybe(0.2, `rankdir=${pick(["TB", "LR", "BT", "RL"])} `);
+      open.push(`cluster${clusters - 1}`);
     }
-    return text + node;
+    around.set(ids[i], open.slice());
+    const rank = pick(["min", "max", "source", "sink"]);
+    return text + node + maybe(depth ? 0.08 : 0, `{ rank=${rank}; ${ids[i]} }`);
   }).join("\n") + "}".repeat(depth);
 
   const isDirected = chance(0.85);
@@ -63,6 +70,9 @@ export function randomGraph(random, splines) {
       maybe(0.1, `weight=${int(0, 9)}`),
       maybe(0.1, "constraint=false"),
       maybe(0.1, "dir=both"),
+      ...["ltail", "lhead"].map((name, i) =>
+        maybe(0.2, `${name}="${pick(around.get(pair[i])) ?? ""}"`)
+      ),
       maybe(0.15, pick(["samehead=x", "sametail=x", "samehead=y"])),
     ];
     return `${pair.map(end).join(isDirected ? " -> " : " -- ")} ` +
@@ -78,7 +88,7 @@ export function randomGraph(random, splines) {
     ${maybe(0.2, `ranksep="${int(1, 10) / 10}${maybe(0.3, " equally")}"`)}
     ${maybe(0.15, `ordering=${pick(["in", "out"])}`)}
     ${maybe(0.15, `aspect=${pick([0.5, 1, 2])}`)}
-    ${maybe(0.3, "concentrate=true")}
+    ${maybe(0.3, "concentrate=true")} ${maybe(0.5, "compound=true")}
     ${body}\n${ranks.join("\n")}\n${edges.join("\n")}
   }`;
 }

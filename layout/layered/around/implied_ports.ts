@@ -51,7 +51,7 @@ export function impliedPorts(
     (node.hasCorners ? toCorners : toSides)([...groups.values()], put, node);
     // The edge from the lower corner will be straight, and the others move with it.
     const straight = list.find(({ end, flow }) =>
-      flow > 0 && ports.get(end)?.direction!.y === 1
+      flow > 0 && ports.get(end)?.direction?.y === 1
     );
     for (const { end, flow } of node.hasCorners && straight ? list : []) {
       if (flow > 0 && ports.has(end)) ports.get(end)!.aim -= straight!.aim;

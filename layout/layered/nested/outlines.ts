@@ -5,7 +5,13 @@
 // a loop on a stand-in beside the cluster, and is then moved onto the outline.
 import { flagOr } from "../../attributes.ts";
 import { lineTo } from "../../geometry/curves.ts";
-import type { Placement, Point, SizedEdge, SizedGraph } from "../../types.ts";
+import type {
+  Placement,
+  Point,
+  SizedCluster,
+  SizedEdge,
+  SizedGraph,
+} from "../../types.ts";
 import { Frame, type Gate } from "../problem.ts";
 import { type End, type LayOut, Nesting, settle } from "./rewrite.ts";
 
@@ -31,7 +37,7 @@ export function withOutlines(
     const from = nesting.outlineAt(edge, "tail"),
       to = nesting.outlineAt(edge, "head");
     if (from !== undefined && from === to) {
-      const id = prefix + from;
+      const id = `${prefix} ${from}`;
       if (!looped.has(from)) {
         looped.set(
           from,
@@ -46,7 +52,7 @@ export function withOutlines(
       ? "head"
       : nesting.holds(from, to ?? homes.get(edge.head)) && "tail";
     if (!end) return edge;
-    const cluster = (end === "head" ? to : from)!, id = `${prefix}\0${i}`;
+    const cluster = (end === "head" ? to : from)!, id = `${prefix}${i}`;
     const gate = end === "head" ? 1 : -1,
       { x, y } = frame.toPage({ x: 0, y: -gate });
     moved.set(i, {
@@ -75,9 +81,9 @@ export function withOutlines(
   if (moved.size === 0) return layOut(graph, previous);
 
   // A cluster without an outline holds each one that has loops, and its stand-in.
-  const clusters = graph.clusters!.flatMap((cluster) => {
-    const id = prefix + cluster.id;
-    return !looped.has(cluster.id) ? cluster : [
+  const clusters = graph.clusters!.flatMap((cluster): SizedCluster[] => {
+    const id = `${prefix} ${cluster.id}`;
+    return !looped.has(cluster.id) ? [cluster] : [
       { id, parent: parents.get(cluster.id), attributes: { margin: "0" } },
       { ...cluster, parent: id },
     ];

@@ -11,12 +11,13 @@ export function joinGroups(
   { nodes, ranks, clusters }: Problem,
 ): { variable: Int32Array; bounds: Constraints } {
   const sets = new DisjointSets(nodes.length);
-  /** By twice a cluster, and one more for its last nodes. */
+  /** By four times a cluster, with two more for its gates, and one for the last. */
   const extremes = new Map<number, { node: number; gap: number }>();
   for (const { rank, nodes: members, cluster } of ranks) {
     for (const node of members) sets.join(members[0], node);
     if (rank === "same") continue;
-    const key = 2 * cluster + Number(rank === "max" || rank === "sink");
+    const key = 4 * cluster + (nodes[members[0]].gate ? 2 : 0) +
+      Number(rank === "max" || rank === "sink");
     const extreme = extremes.get(key) ?? { node: members[0], gap: 0 };
     extremes.set(key, extreme);
     sets.join(extreme.node, members[0]);
@@ -26,10 +27,10 @@ export function joinGroups(
   const bounds = new Constraints(nodes.length);
   if (extremes.size === 0) return { variable, bounds };
 
-  // To be first or last in an outer cluster counts for more, and first for more than last.
+  // Where these clash, a gate wins, or else the outer cluster, or else the first.
   const might = new Map<number, number>();
   const mightOf = (key: number): number =>
-    -2 * clusters[key >> 1].depth - key % 2;
+    (key & 2) * clusters.length - 2 * clusters[key >> 2].depth - key % 2;
   for (const [key, { node }] of extremes) {
     const at = 2 * variable[node] + key % 2;
     might.set(at, Math.max(might.get(at) ?? -Infinity, mightOf(key)));
@@ -37,7 +38,7 @@ export function joinGroups(
   const from: number[] = [], to: number[] = [], gaps: number[] = [];
   nodes.forEach(({ cluster }, node) => {
     for (; cluster >= 0; cluster = clusters[cluster].parent) {
-      for (const key of [2 * cluster, 2 * cluster + 1]) {
+      for (let key = 4 * cluster; key < 4 * cluster + 4; key++) {
         const extreme = extremes.get(key);
         if (!extreme) continue;
         const ends = [variable[extreme.node], variable[node]];
