@@ -64,6 +64,10 @@ const RULES: Record<Name, Rule> = {
     (value) => value === "light" || value === "dark" || value === "auto",
   ],
   fit: FLAG,
+  start: [
+    '"overview" or "whole"',
+    (value) => value === "overview" || value === "whole",
+  ],
   trusted: FLAG,
   signal: ["an AbortSignal", (value) => "aborted" in Object(value)],
   timeout: [

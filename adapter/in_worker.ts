@@ -20,11 +20,21 @@ interface Outcome {
 export function* drawInWorker(
   { signal, warn, end: _, ...job }: Job,
 ): Steps<Drawn> {
-  const { noop, reduce, y, fonts, fit, trusted, layouts = {} } = job.options;
+  const { noop, reduce, y, fonts, fit, start, trusted, layouts = {} } =
+    job.options;
   const names = Object.fromEntries(
     Object.keys(layouts).map((name) => [name, undefined]),
   );
-  const options = { noop, reduce, y, fonts, fit, trusted, layouts: names };
+  const options = {
+    noop,
+    reduce,
+    y,
+    fonts,
+    fit,
+    start,
+    trusted,
+    layouts: names,
+  };
   const layout = job.options.layout as "dot" | undefined;
   const plain: PlainJob = { ...job, options: { ...options, layout } };
   const { drawn, failure, warnings } = yield* step({ doJob }, plain, signal);

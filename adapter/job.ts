@@ -60,6 +60,8 @@ export interface Drawn {
   json?: string;
   /** For a job that `isLayout`. */
   layout?: GraphLayout;
+  /** For a page whose graph is not laid out, the drawn edge that each looks like. */
+  samples?: number[];
 }
 
 /** By format, what makes it from SVG. */

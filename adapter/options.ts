@@ -121,6 +121,11 @@ export interface RenderOptions extends Limits {
    * Other formats keep their size. Default: `false`.
    */
   fit?: boolean;
+  /**
+   * The view that a page opens on. Default: `"overview"` for a graph of over 100
+   * nodes, or else `"whole"`. Other formats ignore it.
+   */
+  start?: "overview" | "whole";
   /** Leaves scripts, stylesheets and all links in the SVG. Default: `false`. */
   trusted?: boolean;
   /** Stops the work, and rejects with the signal's reason. */

@@ -20,6 +20,9 @@ import { step } from "./workers/perform.ts";
 
 /** What Graphviz's own layouts have no need of. */
 const loadSteps = /* @__PURE__ */ loadOnce(() => import("./layout/steps.ts"));
+const loadForPage = /* @__PURE__ */ loadOnce(() =>
+  import("./layout/unplaced.ts")
+);
 
 export function* drawPicture(job: Job, graphviz: Engine): Steps<Drawn> {
   // Graphviz's own layouts measure, place and draw in one call.
@@ -38,7 +41,10 @@ export function* drawPicture(job: Job, graphviz: Engine): Steps<Drawn> {
 
   const graph = yield* step({ resolve }, { dot, maxMemory }, signal);
 
-  const choice: Choice = job.layout === "auto" && !custom
+  const forPage = job.isPage && !custom && (yield* loadForPage());
+  const isUnplaced = forPage && forPage.staysUnplaced(graph, job);
+
+  const choice: Choice = job.layout === "auto" && !custom && !isUnplaced
     ? yield* step({ chooseLayout }, graph, signal)
     : {};
   const short = choice.layout &&
@@ -52,6 +58,11 @@ export function* drawPicture(job: Job, graphviz: Engine): Steps<Drawn> {
     { graph, sheet, ...drawnSheet },
     signal,
   );
+
+  if (isUnplaced) {
+    const { samples, ...drawn } = forPage.drawUnplaced(measured, sheet.samples);
+    return { ...yield* finish(drawn, job), samples };
+  }
 
   const placement = custom && (yield* runEngine(custom, measured, job));
   const placing = { measured, placement, choice, isEmbedded: !!job.embedded };

@@ -23,7 +23,8 @@ export async function bundleViewer(): Promise<[script: string, hash: string]> {
     write: false,
   });
   await stop();
-  const script = outputFiles[0].text;
+  // In a page, this would change where the script ends.
+  const script = outputFiles[0].text.replaceAll("<!--", "\\x3c!--");
   const hash = createHash("sha256").update(script).digest("base64");
   return [script, `sha256-${hash}`];
 }

@@ -52,9 +52,21 @@ export function button(
   return made;
 }
 
-/** `3 nodes`, or `1 node`. */
-export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
+/** A button that shows its label. */
+export function textButton(
+  part: string,
+  label: string,
+  action: () => void,
+  attributes: Attributes = {},
+): HTMLButtonElement {
+  const made = element(
+    "button",
+    part,
+    { type: "button", ...attributes },
+    label,
+  );
+  made.addEventListener("click", action);
+  return made;
 }
 
 function fill<Made extends Element>(

@@ -1,48 +1,86 @@
-// One viewer: it owns the selection, and joins the stage to the controls.
+// One viewer: it owns the place where the reader is, and joins the stage to the
+// controls. Whatever changes the view or the selection goes through `#go`.
+import { counted } from "../query/overview/naming.ts";
+import { Aim } from "./aim.ts";
 import { Address } from "./controls/address.ts";
-import { freeAreas } from "./controls/free_areas.ts";
-import { Overview } from "./controls/overview.ts";
-import { Panel } from "./controls/panel.ts";
+import { Minimap } from "./controls/minimap.ts";
+import { Notice } from "./controls/notice.ts";
 import { Search } from "./controls/search.ts";
 import { type Commands, press, toolbar } from "./controls/toolbar.ts";
-import { count, element } from "./dom.ts";
-import type { Facts } from "./picture/facts.ts";
+import { Trail } from "./controls/trail.ts";
+import { element } from "./dom.ts";
+import { Frame } from "./frame.ts";
+import { type Exhibit, Gallery } from "./gallery.ts";
+import type { Facts } from "./graph/facts.ts";
+import { Hand } from "./hand.ts";
 import {
-  type Box,
-  boxOf,
-  centerOf,
-  type Point,
-  prepare,
-} from "./picture/geometry.ts";
-import { match } from "./picture/match.ts";
-import { nameOf, type PictureNode, readPicture } from "./picture/picture.ts";
-import { reachOf } from "./picture/reach.ts";
-import { download, fileOf, setStyle } from "./picture/save.ts";
-import { paperOf, watchPaper } from "./stage/paper.ts";
+  handlesOf,
+  lightOf,
+  linksOf,
+  makeReachable,
+  partOf,
+  partsOf,
+  signsOf,
+} from "./lighting.ts";
+import type { ExploreOptions } from "./options.ts";
+import { reportOnSelection } from "./panel/of_selection.ts";
+import { reportOnView } from "./panel/of_view.ts";
+import { Panel } from "./panel/panel.ts";
+import { captionOfFinding } from "./panel/report.ts";
+import { prepare } from "./picture/geometry.ts";
+import { checkPicture, type PictureNode } from "./picture/picture.ts";
+import { download, fileOf } from "./picture/save.ts";
+import { settle, type Settled } from "./settle.ts";
+import { endGlide } from "./stage/glide.ts";
+import { watchPaper } from "./stage/paper.ts";
 import { usePointer } from "./stage/pointer.ts";
 import { Stage } from "./stage/stage.ts";
 import { adoptStyles } from "./styles.ts";
-import type { ExploreOptions } from "./options.ts";
 import type { Viewer } from "./viewer.ts";
+import {
+  isSameSelection,
+  keyOf,
+  type Place,
+  placeOf,
+  type View,
+} from "./views/place.ts";
+
+/** How the viewer gets to a place. */
+interface Way {
+  /** Whether the selection is brought close, and not just kept in sight. */
+  isClose?: boolean;
+  isAtOnce?: boolean;
+  /** Whether the address names the place already. */
+  isObeying?: boolean;
+}
 
 /** A `Viewer` that can also be told the facts that an SVG lacks. */
 export class Explorer implements Viewer {
   readonly toolbar: HTMLElement;
-  readonly #options: ExploreOptions;
-  readonly #frame = element("div", "viewer", { role: "group" });
+  #options: ExploreOptions;
+  readonly #frame: Frame;
   readonly #status = element("div", "status", { role: "status" });
+  readonly #notice = new Notice();
   readonly #ended = new AbortController();
   readonly #address: Address | undefined;
   readonly #stage: Stage;
+  readonly #aim: Aim;
   readonly #search: Search;
+  readonly #trail: Trail;
   readonly #panel: Panel;
-  readonly #overview: Overview;
+  readonly #minimap: Minimap;
   readonly #unhover: () => void;
-  #selected: PictureNode | undefined;
-  /** The `style` that the picture came with. */
-  #style = "";
-  /** The size of the stage. It is empty until the picture can be measured. */
-  #size = "";
+  #gallery: Gallery;
+  #exhibit!: Exhibit;
+  #place!: Place;
+  /** The place that was asked for. An edit may take it away, and the next bring it back. */
+  #wanted!: Place;
+  /** The views that led here, each with what shows it as it was left. */
+  readonly #past: { place: Place; restore: () => void }[] = [];
+  /** The node from which ways are to lead, while the reader chooses their end. */
+  #waysFrom: string | undefined;
+  /** Whether the picture has been measured, which a hidden one cannot be. */
+  #isMeasured = false;
 
   constructor(svg: SVGSVGElement, options: ExploreOptions, facts?: Facts) {
     checkPicture(svg);
@@ -50,318 +88,457 @@ export class Explorer implements Viewer {
       throw new TypeError("Put the <svg> into the page before exploring it");
     }
     const { wholePage = false, address = wholePage } = this.#options = options;
-    const frame = this.#frame;
+    this.#gallery = new Gallery(svg, facts);
+    const frame = this.#frame = new Frame(wholePage);
     const { signal } = this.#ended;
     if (address) {
-      this.#address = new Address(address === true ? "node" : address);
+      this.#address = new Address(address === true ? undefined : address);
     }
     const stage = this.#stage = new Stage(
-      () => wholePage || frame.matches(":focus-within"),
-      () => this.#overview.follow(),
+      () => frame.isEngaged,
+      () => this.#minimap.follow(),
     );
-    const mark = (nodes: PictureNode[]) => stage.glance.mark(nodes);
-    const goTo = (node: PictureNode) => this.#goTo(node, true);
+    const mark = (nodes: readonly number[]) =>
+      stage.glance.mark(partsOf(this.#exhibit, nodes));
     const commands: Commands = {
-      zoomBy: (factor) => stage.camera.zoomBy(factor, true, this.#pivot()),
+      zoomBy: (factor) =>
+        stage.camera.zoomBy(factor, true, this.#aim.spotOf(this.#part)),
       panBy: (x, y) => stage.camera.panBy(x, y, true),
-      fit: () => this.#fit(true),
+      fit: () => this.#aim.fit(true),
       search: () => this.#search.focus(),
-      clear: () => this.#select(undefined),
+      escape: () => this.#escape(),
+      back: () => this.#back(),
       save: () => download(`${this.#name}.svg`, this.toSvg()),
     };
     this.toolbar = toolbar(commands);
-    this.#overview = new Overview(stage);
+    this.#minimap = new Minimap(stage);
+    this.#trail = new Trail({
+      go: (place) => this.#go(place),
+      back: commands.back,
+    });
     this.#search = new Search({
-      find: (query) => match(stage.picture.nodes.values(), query),
-      mark,
-      choose: (node) => {
-        goTo(node);
-        this.#panel.element.focus({ preventScroll: true });
+      find: (query) =>
+        this.#gallery.finder
+          [this.#waysFrom === undefined ? "findAll" : "findNodes"](query),
+      captionOf: (finding) => captionOfFinding(this.#gallery.graph, finding),
+      mark: (findings) =>
+        mark(findings.flatMap((it) => this.#gallery.finder.nodesOf(it))),
+      choose: (finding) => {
+        const place = this.#gallery.placeOf(
+          finding,
+          this.#exhibit.scene,
+          frame.roomFor(false),
+        );
+        this.#choose(place, { isClose: true });
+        this.#panel.focus();
       },
-      leave: () => stage.element.focus({ preventScroll: true }),
+      leave: () => {
+        this.#askForEnd(undefined);
+        stage.element.focus({ preventScroll: true });
+      },
     });
     this.#panel = new Panel({
-      attributesOf: (node) => options.attributes?.(node.id) ?? node.attributes,
-      addressOf: ({ id }) => this.#address?.fragmentFor(id) ?? "#",
-      goTo,
+      addressOf: (place) =>
+        this.#address?.fragmentFor(place, this.#start) ?? "#",
+      act: ({ place, waysFrom }) =>
+        place ? this.#go(place, { isClose: true }) : this.#askForEnd(waysFrom),
       mark,
-      close: commands.clear,
+      locate: () => this.#aim.goTo(() => this.#part, true),
+      close: commands.escape,
+      onFold: () => this.#aim.makeRoom(this.#part),
     });
-    this.#unhover = usePointer(stage, {
-      selected: () => this.#selected,
-      pick: (node) => {
-        this.#select(node);
-        if (node) stage.uncover(node.group, this.#areaForNode());
+    const controls = [
+      this.#search.element,
+      this.#trail.element,
+      this.#panel.element,
+      this.toolbar,
+    ];
+    this.#aim = new Aim(stage, controls, this.#minimap.element);
+    const hand = new Hand(
+      stage,
+      () => ({ exhibit: this.#exhibit, place: this.#place }),
+      {
+        choose: (place, isClose) => this.#choose(place, { isClose }),
+        enterPanel: () => this.#panel.focus(),
       },
-      goTo,
-    });
+    );
+    this.#unhover = usePointer(stage, hand);
 
-    this.#mount(svg);
-    this.#show(svg, facts);
-    (wholePage ? document : frame).addEventListener(
+    const [search, trail, panel] = controls;
+    const rest = [
+      this.toolbar,
+      this.#minimap.element,
+      this.#notice.element,
+      this.#status,
+    ];
+    frame.mount(svg, [search, trail, stage.element, panel, ...rest]);
+    this.#go(this.#addressed() ?? placeOf(this.#start), {
+      isClose: true,
+      isAtOnce: true,
+      isObeying: true,
+    });
+    (wholePage ? document : frame.element).addEventListener(
       "keydown",
       (event) => press(event as KeyboardEvent, commands),
       { signal },
     );
     stage.sheet.addEventListener("focusin", ({ target }) => {
-      const part = target as SVGGraphicsElement;
-      if (part.matches(":focus-visible")) {
-        stage.uncover(part, this.#areaForNode());
+      if (
+        target instanceof SVGGraphicsElement && target.matches(":focus-visible")
+      ) {
+        stage.uncover(target, this.#aim.area);
       }
     });
-    const matchBackground = () => this.#matchBackground();
-    frame.addEventListener("pointerenter", matchBackground);
-    watchPaper(matchBackground, signal);
+    const matchPaper = () => frame.match(stage.picture, this.#options.theme);
+    frame.element.addEventListener("pointerenter", matchPaper);
+    watchPaper(matchPaper, signal);
     if (address) {
-      addEventListener("hashchange", () => this.#obeyAddress(true), { signal });
+      addEventListener("hashchange", () => {
+        const place = this.#addressed();
+        if (place) this.#go(place, { isClose: true, isObeying: true });
+      }, { signal });
     }
     const observer = new ResizeObserver(() => this.#resize());
     observer.observe(stage.element);
     signal.addEventListener("abort", () => observer.disconnect());
-    this.#resize();
   }
 
   get selected(): string | undefined {
-    return this.#selected?.id;
+    const selection = this.#place?.selection;
+    return selection?.kind === "node" ? selection.id : undefined;
   }
 
   select(id?: string): void {
-    if (id === undefined) return void this.#select(undefined);
-    const node = this.#stage.picture.nodes.get(id);
-    if (!node) {
+    const { scene } = this.#exhibit, node = scene.graph.numberOf(id!);
+    if (id !== undefined && node === undefined) {
       throw new RangeError(`The picture has no node ${JSON.stringify(id)}`);
     }
-    this.#goTo(node, false);
+    const place = node === undefined ? scene.select() : scene.placeOfNode(node);
+    this.#go(place, { isClose: true, isAtOnce: true });
   }
 
   search(query: string): string[] {
-    return match(this.#stage.picture.nodes.values(), query).map(({ id }) => id);
+    return this.#gallery.finder.findNodes(query).items.map(({ id }) => id);
   }
 
   fit(): void {
-    this.#fit(false);
+    this.#aim.fit(false);
   }
 
   zoomBy(factor: number): void {
     if (!(factor > 0)) throw new RangeError(`Cannot zoom by ${factor}`);
-    if (this.#size) this.#stage.camera.zoomBy(factor, false);
+    if (this.#stage.isShown) this.#stage.camera.zoomBy(factor, false);
   }
 
   panBy(x: number, y: number): void {
     if (!Number.isFinite(x + y)) {
       throw new RangeError(`Cannot pan by ${x}, ${y}`);
     }
-    if (this.#size) this.#stage.camera.panBy(x, y, false);
+    if (this.#stage.isShown) this.#stage.camera.panBy(x, y, false);
   }
 
-  update(svg: SVGSVGElement, facts?: Facts): void {
+  /** With `glides`, the parts move to their new places. In a view of ours they always do. */
+  update(svg: SVGSVGElement, facts?: Facts, glides = false): void {
     checkPicture(svg);
-    const stage = this.#stage;
-    const { camera, camera: { isFitted, scale } } = stage;
-    const wasShown = !!this.#size;
-    const [before, { svg: old }] = [this.#selected, stage.picture];
-    // The selected node stays where it is on the stage, however the layout moves.
-    const anchor = wasShown && before && centerOf(stage.onStage(before.group));
-    const corner = camera.project({ x: 0, y: 0 });
-    if (old.matches(":focus-within")) {
-      stage.element.focus({ preventScroll: true });
-    }
-    setStyle(old, this.#style);
-    this.#unhover();
-    this.#show(svg, facts);
-    const node = this.#selected = before && stage.picture.nodes.get(before.id);
-    if (wasShown && stage.element.clientWidth > 0) {
-      this.#measure();
-      if (isFitted) this.#fit(false);
-      else if (node && anchor) {
-        const center = centerOf(stage.plane.place(boxOf(node.group)));
-        camera.moveTo(center, anchor, scale, false);
-      } else camera.moveTo({ x: 0, y: 0 }, corner, scale, false);
-      this.#search.refresh();
-    } else this.#size = "";
-    if (before && !node) this.#announce();
+    const selected = this.selected, keepSight = this.#aim.hold(this.#part);
+    this.#gallery = new Gallery(svg, facts);
+    const { exhibit, place } = this.#settle(this.#wanted);
+    const change = () => {
+      this.#show(exhibit, place);
+      keepSight();
+    };
+    if (glides || exhibit.sketch) this.#stage.glide(change);
+    else change();
+    this.#search.refresh();
+    if (selected !== this.selected) this.#options.onSelect?.(this.selected);
+  }
+
+  /** Takes other options, apart from `address` and `wholePage`, and stays where it is. */
+  configure(options: ExploreOptions): void {
+    this.#options = options;
+    this.#tell();
   }
 
   toSvg(): string {
-    return fileOf(this.#stage.picture.svg, this.#style);
+    const { picture: { svg }, style, selection } = this.#stage;
+    endGlide(svg);
+    return fileOf(svg, style, selection.drawing);
   }
 
   destroy(): void {
     if (this.#ended.signal.aborted) return;
     this.#ended.abort();
+    this.#address?.release();
     this.#stage.camera.destroy();
-    this.#size = "";
-    const { svg } = this.#stage.picture;
-    setStyle(svg, this.#style);
-    this.#frame.replaceWith(svg);
+    this.#stage.release();
+    this.#frame.element.replaceWith(this.#gallery.given);
   }
 
   get #name(): string {
-    return this.#options.label || this.#stage.picture.name || "graph";
+    return this.#options.label || this.#gallery.name || "graph";
   }
 
-  #mount(svg: SVGSVGElement): void {
-    const frame = this.#frame;
-    const { width, height } = svg.getBoundingClientRect();
-    frame.style.setProperty("--dotloom-width", `${width}px`);
-    frame.style.setProperty("--dotloom-height", `${height}px`);
-    frame.toggleAttribute("data-whole", !!this.#options.wholePage);
-    frame.append(element(
-      "div",
-      "parts",
-      {},
-      this.#search.element,
-      this.#stage.element,
-      this.#panel.element,
-      this.toolbar,
-      this.#overview.element,
-      this.#status,
-    ));
-    svg.replaceWith(frame);
-    adoptStyles(frame);
+  get #start(): View["kind"] {
+    return this.#gallery.canRedraw && this.#options.start || "whole";
   }
 
-  #show(svg: SVGSVGElement, facts: Facts | undefined): void {
-    const picture = readPicture(svg, facts);
-    this.#style = svg.style.cssText;
-    this.#stage.show(picture);
-    const nodes = count(picture.nodes.size, "node");
-    this.#search.input.placeholder = `Search ${nodes}`;
-    this.#frame.ariaLabel = this.#name;
-    // As an application, it gets the arrow keys from a screen reader.
-    this.#stage.element.role = "application";
-    this.#stage.element.ariaLabel =
-      `Picture of ${nodes} and ${count(picture.edges.length, "edge")}. ` +
-      "Slash searches, the arrow keys pan, and plus and minus zoom.";
+  /** The selected part of the picture. */
+  get #part(): PictureNode | undefined {
+    const { kind, id } = this.#place.selection ?? {};
+    return id === undefined
+      ? undefined
+      : partOf(this.#exhibit, id, kind === "group");
   }
 
-  /** A picture that is not displayed has no sizes, so all of this waits. */
-  #measure(): void {
-    this.#stage.measure();
-    this.#overview.draw();
-    const { picture, element } = this.#stage;
-    prepare(
-      picture,
-      () => picture === this.#stage.picture && element.clientWidth > 0,
+  #addressed(): Place | undefined {
+    const { finder } = this.#gallery;
+    return this.#address?.read(
+      this.#start,
+      (id) => finder.idOf(id) !== undefined,
     );
-    this.#light();
   }
 
-  #resize(): void {
-    const stage = this.#stage;
-    const { clientWidth: width, clientHeight: height } = stage.element;
-    const last = this.#size;
-    if (width * height === 0 || last === `${width} ${height}`) return;
-    this.#size = `${width} ${height}`;
-    const { camera, camera: { sight, scale, isFitted } } = stage;
-    if (last) {
-      stage.measure();
-      if (isFitted) return this.#fit(false);
-      const middle = { x: width / 2, y: height / 2 };
-      return camera.moveTo(centerOf(sight), middle, scale, false);
+  #settle(place: Place): Settled {
+    return settle(place, {
+      gallery: this.#gallery,
+      start: this.#start,
+      roomFor: (hasPanel) => this.#frame.roomFor(hasPanel),
+      last: this.#exhibit,
+    });
+  }
+
+  /** Goes where the reader points, unless that is the end of the ways being asked for. */
+  #choose(place: Place, way: Way): void {
+    const [from, { selection }] = [this.#waysFrom, place];
+    const isEnd = from !== undefined && selection?.kind === "node";
+    this.#go(isEnd ? placeOf("between", from, selection.id) : place, way);
+    if (from !== undefined && !isEnd) this.#askForEnd(from, false);
+  }
+
+  #go(wanted: Place, way: Way = {}, isWarned = false): void {
+    if (this.#exhibit && !isWarned && this.#gallery.isSlow(wanted.view)) {
+      this.#notice.show(
+        `Laying out ${counted(this.#gallery.graph.tails.length, "edge")}…`,
+      );
+      requestAnimationFrame(() =>
+        setTimeout(() =>
+          this.#ended.signal.aborted || this.#go(wanted, way, true)
+        )
+      );
+      return;
     }
-    adoptStyles(this.#frame);
-    this.#measure();
-    this.#fit(false);
-    if (this.#selected) this.#goTo(this.#selected, false);
-    else this.#obeyAddress(false);
+    const [last, from, selected] = [this.#exhibit, this.#place, this.selected];
+    const { exhibit, place, missing } = this.#settle(wanted);
+    this.#wanted = missing ? wanted : place;
+    this.#askForEnd(undefined);
+    if (exhibit !== last) this.#change(exhibit, place, way);
+    else {
+      this.#place = place;
+      const isSame = isSameSelection(place.selection, from.selection);
+      if (!isSame) this.#tell();
+      const isClose = way.isClose && this.#part &&
+        (this.#aim.isWhole || this.#stage.isTiny(this.#part));
+      if (isClose && !(isSame && way.isObeying)) {
+        this.#aim.goTo(() => this.#part, !way.isAtOnce);
+      } else if (!isSame) this.#aim.makeRoom(this.#part);
+    }
+    if (missing) this.#complain(missing);
+    if (!way.isObeying) this.#address?.write(place, this.#start);
+    if (selected !== this.selected) this.#options.onSelect?.(this.selected);
   }
 
-  #fit(animate: boolean): void {
-    if (!this.#size) return;
-    const controls = [this.#search, this.#panel, this.#overview]
-      .map(({ element }) => element);
-    const stage = this.#stage;
-    stage.fit(freeAreas(stage.element, [...controls, this.toolbar]), animate);
+  /** Puts another view on the stage. */
+  #change(exhibit: Exhibit, place: Place, { isAtOnce }: Way): void {
+    const [last, past, aim] = [this.#exhibit, this.#past, this.#aim];
+    const isBack = past.length > 0 &&
+      keyOf(past.at(-1)!.place.view) === keyOf(place.view);
+    const restore = isBack ? past.pop()!.restore : undefined;
+    if (last && !isBack) {
+      past.push({ place: this.#place, restore: aim.remember() });
+    }
+    if (this.#frame.isPhone && last?.scene.view.kind !== place.view.kind) {
+      this.#panel.isFolded = place.view.kind !== "whole";
+    }
+    const [was, is] = [last?.scene.view.toggled ?? [], place.view.toggled];
+    const toggled = is.findLast((id) => !was.includes(id)) ??
+      was.find((id) => !is.includes(id));
+    const change = () => {
+      this.#show(exhibit, place);
+      aim.open(
+        aim.isWhole ? undefined : this.#part ?? partOf(exhibit, toggled!, true),
+      );
+      restore?.();
+      if (aim.isWhole && this.#part && !(restore && aim.spotOf(this.#part))) {
+        aim.goTo(() => this.#part, false);
+      }
+    };
+    if (last && !isAtOnce) this.#stage.glide(change);
+    else change();
   }
 
-  /** Buttons and keys zoom about the selected node, while it is in sight. */
-  #pivot(): Point | undefined {
-    if (!this.#selected) return undefined;
-    const { x, y } = centerOf(this.#stage.onStage(this.#selected.group));
-    const { clientWidth, clientHeight } = this.#stage.element;
-    const isInSight = x > 0 && y > 0 && x < clientWidth && y < clientHeight;
-    return isInSight ? { x, y } : undefined;
-  }
-
-  #areaForNode(): Box {
-    const controls = [this.#panel.element, this.#search.element, this.toolbar];
-    return freeAreas(this.#stage.element, controls)[0];
-  }
-
-  #goTo(node: PictureNode, animate: boolean): void {
-    this.#select(node);
-    if (this.#size) this.#stage.goTo(node, this.#areaForNode(), animate);
-  }
-
-  #obeyAddress(animate: boolean): void {
-    const id = this.#address?.read();
-    if (id === this.selected) return;
-    if (id === undefined) return void this.#select(undefined);
-    const node = this.#stage.picture.nodes.get(id);
-    if (node) this.#goTo(node, animate);
-  }
-
-  /** Says whether the selection has changed. */
-  #select(node: PictureNode | undefined): boolean {
-    if (node === this.#selected) return false;
-    this.#selected = node;
-    if (this.#size) this.#light();
-    this.#announce();
+  #back(): boolean {
+    const { view } = this.#place, first = placeOf(this.#start);
+    const place = this.#past.at(-1)?.place ??
+      (keyOf(view) !== keyOf(first.view) && first);
+    if (!place) return false;
+    const wasLast = this.#past.length === 0;
+    this.#go(place);
+    if (wasLast) this.#past.length = 0;
+    this.#showTrail();
     return true;
   }
 
-  #announce(): void {
-    const node = this.#selected;
-    this.#status.textContent = node
-      ? `${nameOf(node)} selected, with ${
-        count(new Set([...node.outgoing, ...node.incoming]).size, "edge")
-      }`
-      : "Nothing selected";
-    this.#address?.write(node?.id);
-    this.#options.onSelect?.(node?.id);
+  #escape(): boolean {
+    const [part, { selection }] = [this.#part, this.#place];
+    const wasInPanel = this.#panel.element.matches(":focus-within");
+    const wasAsking = this.#waysFrom !== undefined;
+    this.#askForEnd(undefined);
+    if (selection && !wasAsking) this.#go(this.#exhibit.scene.select());
+    if (wasInPanel && part?.group.hasAttribute("tabindex")) {
+      part.group.focus({ preventScroll: true });
+    }
+    this.#frame.release();
+    return wasAsking || !!selection;
   }
 
-  /** Shows the selection in the picture, the panel and the overview. */
-  #light(): void {
-    const { picture: { directed }, selection, glance } = this.#stage;
-    const [node, panel] = [this.#selected, this.#panel];
-    const hadFocus = panel.element.matches(":focus-within");
-    this.#matchBackground();
-    this.#overview.pin(node);
-    if (node) {
-      const reach = reachOf(node, directed);
-      selection.select(reach);
-      panel.show(reach, directed);
-    } else {
-      selection.clear();
-      panel.hide();
+  #askForEnd(from: string | undefined, takesFocus = true): void {
+    const { graph } = this.#gallery, { input } = this.#search;
+    this.#waysFrom = from;
+    input.placeholder = from === undefined
+      ? `Search ${counted(graph.size, "node")}`
+      : "Ways to…";
+    if (from === undefined) return this.#notice.hide();
+    this.#notice.show(
+      `Ways from ${
+        graph.nameOf(graph.numberOf(from)!)
+      }: search for their end, or click it.`,
+      ["Cancel", () => this.#askForEnd(undefined)],
+    );
+    if (!takesFocus) return;
+    input.value = "";
+    this.#search.focus();
+  }
+
+  #complain({ kind, id }: NonNullable<Settled["missing"]>): void {
+    const { finder, graph } = this.#gallery;
+    const [best] = kind === "node" && id ? finder.findNodes(id).items : [];
+    this.#notice.show(
+      kind === "link"
+        ? "This view has no such edge."
+        : `There is no ${kind} “${id.slice(0, 80)}”.`,
+      best
+        ? [`Go to ${graph.nameOf(best.number)}`, () => this.select(best.id)]
+        : ["Close", () => this.#notice.hide()],
+    );
+  }
+
+  #show(exhibit: Exhibit, place: Place): void {
+    const { picture, scene: { view, plan, graph }, sketch } = exhibit;
+    const { element: stage } = this.#stage;
+    [this.#exhibit, this.#place, this.#isMeasured] = [exhibit, place, false];
+    this.#aim.isWhole = view.kind === "whole";
+    this.#unhover();
+    this.#stage.show(picture);
+    if (sketch && !this.#stage.isHeavy) makeReachable(exhibit);
+    this.#askForEnd(undefined);
+    // As an application, it gets the arrow keys from a screen reader.
+    stage.role = "application";
+    stage.ariaLabel = `${
+      plan.caption ||
+      `Picture of ${counted(graph.size, "node")} and ${
+        counted(graph.tails.length, "edge")
+      }.`
+    } Slash searches, the arrow keys pan, and plus and minus zoom.`;
+    this.#tell();
+    this.#resize();
+  }
+
+  #resize(): void {
+    const [stage, exhibit, gallery] = [
+      this.#stage,
+      this.#exhibit,
+      this.#gallery,
+    ];
+    if (!stage.isShown) return;
+    if (!this.#isMeasured) {
+      this.#isMeasured = true;
+      adoptStyles(this.#frame.element);
+      stage.measure();
+      this.#minimap.draw();
+      prepare(
+        exhibit.picture,
+        () => exhibit === this.#exhibit && stage.isShown,
+      );
+      const go = (place: Place) => this.#choose(place, { isClose: true });
+      stage.handles.cover(handlesOf(exhibit, go), stage.plane);
+      stage.signs.cover(() =>
+        signsOf(exhibit, stage, gallery, this.#frame.roomFor(false), go)
+      );
+      this.#light();
     }
-    glance.clear();
+    this.#aim.resize();
+  }
+
+  /** Shows the place in the trail, the panel and the picture. */
+  #tell(): void {
+    const [exhibit, { selection }, panel] = [
+      this.#exhibit,
+      this.#place,
+      this.#panel,
+    ];
+    const { scene } = exhibit,
+      hadFocus = panel.element.matches(":focus-within");
+    const report = selection
+      ? reportOnSelection(scene, selection, this.#gallery)
+      : reportOnView(scene);
+    if (report && this.selected !== undefined) {
+      report.attributes = this.#options.attributes?.(this.selected) ??
+        report.attributes;
+    }
+    if (report) {
+      panel.show(
+        report,
+        selection ? linksOf(exhibit, selection) : new Map(),
+        !!selection,
+      );
+    } else panel.hide();
+    this.#status.textContent = report && selection
+      ? `${report.name} selected. ${
+        report.lists.map(({ title, size }) => `${title}: ${size}`).join(". ")
+      }`
+      : scene.plan.caption || "Nothing selected";
+    this.#frame.element.ariaLabel = this.#name;
+    this.#showTrail();
+    if (this.#isMeasured && this.#stage.isShown) this.#light();
+    else this.#isMeasured = false;
     // What had the focus is gone.
     if (hadFocus) {
-      (node ? panel : this.#stage).element.focus({ preventScroll: true });
+      (report ? panel : this.#stage).element.focus({ preventScroll: true });
     }
   }
 
-  #matchBackground(): void {
-    const frame = this.#frame;
-    const { color, isDark } = paperOf(this.#stage.picture, frame);
-    const { theme = "auto" } = this.#options;
-    const scheme = theme === "auto" ? isDark ? "dark" : "light" : theme;
-    frame.style.setProperty("--dotloom-paper", color);
-    if (frame.dataset.scheme !== scheme) frame.dataset.scheme = scheme;
+  #showTrail(): void {
+    const { view } = this.#place,
+      { hasOverview, canRedraw, graph } = this.#gallery;
+    const hasCycles = canRedraw && graph.directed && graph.knots.length > 0;
+    const tabs = (["overview", "whole", "cycles"] as const).filter((tab) =>
+      tab === "whole" || tab === view.kind || tab === this.#start ||
+      (tab === "overview" ? hasOverview : hasCycles)
+    );
+    const canGoBack = this.#past.length > 0 ||
+      keyOf(view) !== keyOf(placeOf(this.#start).view);
+    this.#trail.show(this.#exhibit.scene, this.#place, tabs, canGoBack);
   }
-}
 
-function checkPicture(svg: SVGSVGElement): void {
-  if (svg?.localName !== "svg" || !svg.viewBox) {
-    const found = svg?.localName
-      ? `<${svg.localName}>`
-      : String(svg).slice(0, 40);
-    throw new TypeError(`Only an <svg> element can be explored, not ${found}`);
-  }
-  if (svg.closest(".dotloom-sheet")) {
-    throw new TypeError("This picture is being explored already");
+  #light(): void {
+    const { selection: spotlight, glance, handles, picture } = this.#stage;
+    const { selection } = this.#place;
+    const light = selection && lightOf(this.#exhibit, selection);
+    this.#frame.match(picture, this.#options.theme);
+    this.#minimap.pin(this.#part);
+    handles.reveal("selected", this.#part);
+    if (light) spotlight.select(light);
+    else spotlight.clear();
+    glance.clear();
   }
 }

@@ -8,8 +8,14 @@ export interface ExploreOptions {
   /** The attributes that the panel lists for a node. An SVG holds none. */
   attributes?: (id: string) => Record<string, unknown> | undefined;
   /**
-   * Keeps the selection in the page's address, as `#node=ID`. A string takes
-   * the place of `node`, so that several pictures can. Default: `wholePage`.
+   * The view that it opens on. Default: `"whole"`. A picture that dotloom did not
+   * draw has no overview.
+   */
+  start?: "overview" | "whole";
+  /**
+   * Keeps the view and selection in the page's address, as in `#node=ID`. A string
+   * takes the place of `node`; without one, a page's second picture has `node2`.
+   * Default: `wholePage`.
    */
   address?: boolean | string;
   /**
@@ -22,12 +28,13 @@ export interface ExploreOptions {
    * picture's background. The picture gets its theme where it is drawn.
    */
   theme?: "light" | "dark" | "auto";
-  /** Called when the selection changes. */
+  /** Called when another node is selected, or none. */
   onSelect?: (id: string | undefined) => void;
 }
 
 const TYPES: Record<keyof ExploreOptions, string[]> = {
   label: ["string"],
+  start: ["string"],
   attributes: ["function"],
   address: ["boolean", "string"],
   wholePage: ["boolean"],
@@ -47,6 +54,13 @@ export function checkOptions(options: ExploreOptions): void {
         }`,
       );
     }
+  }
+  if (!/^(overview|whole)$/.test(options.start ?? "whole")) {
+    throw new TypeError(
+      `Option "start" must be "overview" or "whole", not ${
+        show(options.start)
+      }`,
+    );
   }
   if (!/^(light|dark|auto)$/.test(options.theme ?? "auto")) {
     throw new TypeError(

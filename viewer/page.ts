@@ -1,7 +1,7 @@
 // The script of the page that `toHtml` writes. tools/viewer_script.ts bundles it.
 import { button } from "./dom.ts";
 import { Explorer } from "./explorer.ts";
-import type { Facts } from "./picture/facts.ts";
+import type { Facts } from "./graph/facts.ts";
 
 /**
  * Explores the page's picture. The event `dotloom-page`, with another such page
@@ -9,7 +9,8 @@ import type { Facts } from "./picture/facts.ts";
  */
 export function start(): void {
   const [svg, facts] = read(document);
-  const options = { wholePage: true, label: document.title };
+  const start = facts.drawing === undefined ? "whole" : "overview";
+  const options = { wholePage: true, label: document.title, start } as const;
   const explorer = new Explorer(svg, options, facts);
   if (document.documentElement.dataset.theme === "auto") {
     explorer.toolbar.append(themeSwitch());
@@ -17,7 +18,8 @@ export function start(): void {
   addEventListener("dotloom-page", (event) => {
     const { detail } = event as CustomEvent<string>;
     const page = new DOMParser().parseFromString(detail, "text/html");
-    document.title = options.label = page.title;
+    document.title = page.title;
+    explorer.configure({ ...options, label: page.title });
     explorer.update(...read(page));
   });
 }

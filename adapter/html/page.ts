@@ -1,6 +1,6 @@
 import { packed } from "../assets/viewer.ts";
 import { textOf, unpack } from "../host/bytes.ts";
-import type { RenderOptions } from "../options.ts";
+import type { Drawn, Job } from "../job.ts";
 import { mendXml } from "../../drawing/xml.ts";
 import { performOnText } from "../workers/perform.ts";
 import { describePage } from "./describe_page.ts";
@@ -11,20 +11,23 @@ const SCHEMES = { light: "light", dark: "dark", auto: "light dark" };
 const STYLE = "html,body,main{height:100%;margin:0}" +
   "main>svg{display:block;width:100%;height:100%}";
 
-/** The page that explores `svg`, which is the finished picture of `dot`. */
+/** The page that explores a job's finished picture. */
 export async function pageOf(
-  svg: string,
-  dot: string,
-  { theme = "auto", trusted }: RenderOptions,
-  signal?: AbortSignal,
+  { output, samples }: Drawn,
+  { written: dot = "", options: { theme = "auto", trusted, start }, signal }:
+    Job,
 ): Promise<string> {
+  const file = output as string;
+  const svg = withoutComments(
+    withFallbacks(file.slice(file.search(/^<svg\b/m))),
+  );
   const [script, hash] = await Promise.all(
     packed.map(async (part) => textOf(await unpack(part))),
   );
   const size = dot.length + svg.length / 8;
-  const { title, facts } = await performOnText(
+  const { title, picture, facts } = await performOnText(
     { describePage },
-    { svg, dot },
+    { svg, dot, samples, start },
     size,
     signal,
   );
@@ -32,8 +35,6 @@ export async function pageOf(
   const policy = `<meta http-equiv="Content-Security-Policy" content="` +
     `default-src 'none'; img-src data:; font-src data:; ` +
     `style-src 'unsafe-inline'; script-src '${hash}'">\n`;
-  const picture = withFallbacks(svg.slice(svg.search(/^<svg\b/m)))
-    .replace(/^<!--[^<>]*-->\n/gm, "");
   return `<!doctype html>
 <html lang="en" data-theme="${theme}">
 <head>
@@ -50,12 +51,16 @@ ${
 </head>
 <body>
 <main>
-${picture}</main>
+${picture === svg ? svg : withoutComments(picture)}</main>
 <script type="application/json">${facts}</script>
 <script>${script}</script>
 </body>
 </html>
 `;
+}
+
+function withoutComments(svg: string): string {
+  return svg.replace(/^<!--[^<>]*-->\n/gm, "");
 }
 
 /**

@@ -52,7 +52,7 @@ export function usePicture(
     showSvg(holder, picture.svg, prefix, clickable);
     if (!viewer) return;
     const svg = holder.querySelector("svg");
-    const facts = viewer.factsOf(picture.svg, picture.dot);
+    const facts = viewer.factsOf(picture.dot);
     if (explorer.current) return explorer.current.update(svg, facts);
     explorer.current = new viewer.Explorer(svg, {
       ...options,

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { match } from "../../viewer/picture/match.ts";
+import { match } from "../../viewer/graph/match.ts";
 
 const search = (query, ...ids) =>
-  match(ids.map((id) => ({ id, label: "" })), query).map(({ id }) => id);
+  match(ids.map((id) => ({ id, label: "" })), query).items.map(({ id }) => id);
 
 test("the whole id comes first, then a file's name, its start, a word and the rest", () => {
   const ranked = [
@@ -39,5 +39,5 @@ test("words match in any order, and scattered letters only if nothing else does"
 
 test("a label matches as an id does", () => {
   const nodes = [{ id: "n1", label: "東京 Tower" }, { id: "n2", label: "" }];
-  assert.deepEqual(match(nodes, "東京"), [nodes[0]]);
+  assert.deepEqual(match(nodes, "東京").items, [nodes[0]]);
 });

@@ -45,7 +45,7 @@ test(
 
             write("a.gv", "digraph { x }");
             await panelOf(page).waitFor({ state: "hidden" });
-            assert.equal(new URL(page.url()).hash, "");
+            assert.equal(new URL(page.url()).hash, "#node=b");
           })),
     ),
 );

@@ -1,4 +1,4 @@
-import type { Box } from "../picture/geometry.ts";
+import type { Box } from "../../layout/types.ts";
 
 const MARGIN = 12;
 

@@ -1,13 +1,15 @@
+import { captionOf } from "../caption.ts";
 import { element } from "../dom.ts";
-import type { PictureNode } from "../picture/picture.ts";
-import { captionOf } from "./caption.ts";
+import type { Finding } from "../graph/finder.ts";
+import type { Matches } from "../graph/match.ts";
 
 /** What the search box asks of the viewer. */
 export interface SearchActions {
-  find(query: string): PictureNode[];
+  find(query: string): Matches<Finding>;
+  captionOf(finding: Finding): { name: string; other?: string | undefined };
   /** Shows where the matches are. */
-  mark(nodes: PictureNode[]): void;
-  choose(node: PictureNode): void;
+  mark(findings: Finding[]): void;
+  choose(finding: Finding): void;
   /** Gives the focus back to the picture. */
   leave(): void;
 }
@@ -15,14 +17,14 @@ export interface SearchActions {
 /** So many matches are listed at once. The arrow keys go through them all. */
 const PAGE = 20;
 
-/** A combobox over the ids and labels of the nodes. */
+/** A combobox over the names in a graph. */
 export class Search {
   readonly element: HTMLElement;
   readonly input: HTMLInputElement;
   readonly #list: HTMLElement;
   readonly #tally = element("span", "tally", { role: "status" });
   readonly #actions: SearchActions;
-  #matches: PictureNode[] = [];
+  #matches: Finding[] = [];
   #active = 0;
 
   constructor(actions: SearchActions) {
@@ -31,7 +33,6 @@ export class Search {
     const list = this.#list = element("div", "matches", {
       id,
       role: "listbox",
-      "aria-label": "Matching nodes",
       tabindex: -1,
     });
     const input = this.input = element("input", "", {
@@ -75,15 +76,21 @@ export class Search {
 
   #open(): void {
     const query = this.input.value;
-    const { length } = this.#matches = this.#actions.find(query);
-    this.#tally.textContent = `${length || "No"} match${
-      length === 1 ? "" : "es"
-    }`;
+    const { items, areGuesses } = this.#actions.find(query);
+    const { length } = this.#matches = items;
+    const count = (noun: string) =>
+      `${length.toLocaleString("en")} ${noun}${length === 1 ? "" : "es"}`;
+    this.#tally.textContent = length === 0
+      ? "No matches"
+      : areGuesses
+      ? `No match; ${count("guess")}`
+      : count("match");
+    this.#list.ariaLabel = areGuesses ? "Guesses" : "Matches";
     this.#list.replaceChildren();
     this.#list.hidden = length === 0;
     this.input.ariaExpanded = "true";
     this.#activate(0);
-    this.#actions.mark(query.trim() ? this.#matches : []);
+    this.#actions.mark(query.trim() && !areGuesses ? items : []);
   }
 
   #close(): void {
@@ -102,10 +109,9 @@ export class Search {
     const { length } = this.#matches;
     const step = event.key === "ArrowDown" ? 1 : -1;
     if (event.key === "ArrowDown" || event.key === "ArrowUp") {
+      const next = Math.max(0, Math.min(length - 1, this.#active + step));
       if (length === 0) this.#open();
-      else {this.#activate(
-          Math.max(0, Math.min(length - 1, this.#active + step)),
-        );}
+      else this.#activate(next);
     } else if (event.key === "Enter") {
       if (length > 0) this.#choose(this.#matches[this.#active]);
       else this.#open();
@@ -116,9 +122,9 @@ export class Search {
     event.preventDefault();
   }
 
-  #choose(node: PictureNode): void {
+  #choose(finding: Finding): void {
     this.#close();
-    this.#actions.choose(node);
+    this.#actions.choose(finding);
   }
 
   #activate(index: number): void {
@@ -137,11 +143,14 @@ export class Search {
 
   #listUpTo(end: number): void {
     const list = this.#list;
-    for (const node of this.#matches.slice(list.children.length, end)) {
+    for (const finding of this.#matches.slice(list.children.length, end)) {
       const id = `${list.id}-${list.children.length}`;
-      const caption = captionOf(node, this.input.value.trim());
+      const caption = captionOf(
+        this.#actions.captionOf(finding),
+        this.input.value.trim(),
+      );
       const option = element("div", "row", { id, role: "option" }, ...caption);
-      option.addEventListener("click", () => this.#choose(node));
+      option.addEventListener("click", () => this.#choose(finding));
       list.append(option);
     }
   }

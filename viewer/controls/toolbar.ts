@@ -6,8 +6,10 @@ export interface Commands {
   panBy(x: number, y: number): void;
   fit(): void;
   search(): void;
-  /** Clears the selection, and says whether there was one. */
-  clear(): boolean;
+  /** Clears the selection, and says whether there was anything to leave. */
+  escape(): boolean;
+  /** Returns to the view before, and says whether there was one. */
+  back(): boolean;
   save(): void;
 }
 
@@ -43,7 +45,9 @@ export function press(event: KeyboardEvent, commands: Commands): void {
   else if (key === "-" || key === "_") commands.zoomBy(1 / ZOOM_STEP);
   else if (key === "0") commands.fit();
   else if (key === "/") commands.search();
-  else if (key !== "Escape" || !commands.clear()) return;
+  else if (key === "Backspace") {
+    if (!commands.back()) return;
+  } else if (key !== "Escape" || !commands.escape()) return;
   event.preventDefault();
   event.stopPropagation();
 }

@@ -1,18 +1,7 @@
 // The shapes of a picture's parts, in the coordinates of its root group. Each is
 // worked out on first use, and kept, so the picture must be displayed by then.
+import type { Box, Point } from "../../layout/types.ts";
 import type { Picture, PictureEdge, PictureNode } from "./picture.ts";
-
-/** A place. */
-export interface Point {
-  x: number;
-  y: number;
-}
-
-/** A rectangle. */
-export interface Box extends Point {
-  width: number;
-  height: number;
-}
 
 /** An edge as path data: its lines, its arrowheads, and boxes for its labels. */
 export interface Strokes {

@@ -1,14 +1,12 @@
-// Reads the graph back from Graphviz's SVG, where each node and edge is a group
-// with a title: `a` for a node, and `a:port->b` for an edge.
-import type { Facts } from "./facts.ts";
+// Finds the parts of a picture in Graphviz's SVG. In ours each group says what it
+// is. In another's it has only a title: `a` for a node, `a:port->b` for an edge.
 
-/** A node of the picture. */
+import { readId } from "../../drawing/identity.ts";
+
+/** A node of the picture, a box that stands for several, or a cluster. */
 export interface PictureNode {
   id: string;
-  /** Its texts, joined by spaces. */
-  label: string;
   group: SVGGElement;
-  attributes?: Record<string, string>;
   outgoing: PictureEdge[];
   incoming: PictureEdge[];
 }
@@ -30,64 +28,85 @@ export interface Picture {
   directed: boolean;
   nodes: Map<string, PictureNode>;
   edges: PictureEdge[];
+  clusters: Map<string, PictureNode>;
   /** The node or edge that an element is in. */
   partAt(target: Element): PictureNode | PictureEdge | undefined;
 }
 
-/** Finds the nodes and edges. `facts`, where there are any, beat the titles. */
-export function readPicture(svg: SVGSVGElement, facts?: Facts): Picture {
+/** Finds the nodes, edges and clusters. */
+export function readPicture(svg: SVGSVGElement): Picture {
   const parts = new Map<Element | null, PictureNode | PictureEdge>();
-  const nodes = new Map<string, PictureNode>();
-  groupsOf(svg, "node").forEach((group, at) => {
-    const [id, attributes] = facts?.nodes[at] ?? [titleOf(group)];
-    const label = labelOf(group);
-    // Each layer of a graph draws a node again.
-    const node = nodes.get(id) ??
-      { id, label, group, attributes, outgoing: [], incoming: [] };
-    nodes.set(id, node);
-    parts.set(group, node);
+  const [nodes, clusters] = (["node", "cluster"] as const).map((kind) => {
+    const found = new Map<string, PictureNode>();
+    for (const group of groupsOf(svg, kind)) {
+      const id = idIn(group, "data-id") ?? titleOf(group);
+      // Each layer of a graph draws a node again.
+      if (!found.has(id)) {
+        found.set(id, { id, group, outgoing: [], incoming: [] });
+      }
+      parts.set(group, found.get(id)!);
+    }
+    return found;
   });
   const edges: PictureEdge[] = [];
-  let directed = facts?.directed ?? true;
-  groupsOf(svg, "edge").forEach((group, at) => {
-    let ends = facts?.edges[at]?.map((id) => nodes.get(id));
-    if (!facts) {
-      const title = titleOf(group);
-      ends = endsOf(title, "->", nodes);
-      if (!ends && (ends = endsOf(title, "--", nodes))) directed = false;
-    }
+  let directed = true;
+  for (const group of groupsOf(svg, "edge")) {
+    const named = group.hasAttribute("data-tail") &&
+      ["data-tail", "data-head"].map((end) => nodes.get(idIn(group, end)!));
+    let ends = named || endsOf(titleOf(group), "->", nodes);
+    if (!ends && (ends = endsOf(titleOf(group), "--", nodes))) directed = false;
     const [tail, head] = ends ?? [];
-    if (!tail || !head) return;
+    if (!tail || !head) continue;
+    if (named && directed && !titleOf(group).includes("->")) directed = false;
     const edge = { tail, head, group };
     tail.outgoing.push(edge);
     head.incoming.push(edge);
     edges.push(edge);
     parts.set(group, edge);
-  });
+  }
   const root = svg.querySelector<SVGGElement>("g.graph") ?? svg;
   const name = titleOf(root).replace(/^%\d+$/, "");
   const partAt = (target: Element) =>
     parts.get(target.closest(`${selectorOf("node")},${selectorOf("edge")}`));
-  return { svg, root, name, directed, nodes, edges, partAt };
+  return { svg, root, name, directed, nodes, edges, clusters, partAt };
+}
+
+/** Throws a `TypeError` unless a picture can be explored. */
+export function checkPicture(svg: SVGSVGElement): void {
+  if (svg?.localName !== "svg" || !svg.viewBox) {
+    const found = svg?.localName
+      ? `<${svg.localName}>`
+      : String(svg).slice(0, 40);
+    throw new TypeError(`Only an <svg> element can be explored, not ${found}`);
+  }
+  if (svg.closest(".dotloom-sheet")) {
+    throw new TypeError("This picture is being explored already");
+  }
+}
+
+/** The id that an attribute such as `data-cluster` holds. */
+export function idIn(group: Element, name: string): string | undefined {
+  const value = group.getAttribute(name);
+  return value === null ? undefined : readId(value);
+}
+
+/** Whether dotloom drew a picture, so that its parts can be drawn anew. */
+export function isOurs(svg: SVGSVGElement): boolean {
+  return svg.getAttribute("data-dotloom") === "1";
 }
 
 /** The groups of one kind, in the order of drawing. */
-export function groupsOf(
+function groupsOf(
   svg: SVGSVGElement,
   kind: "node" | "edge" | "cluster",
 ): SVGGElement[] {
   return [...svg.querySelectorAll<SVGGElement>(selectorOf(kind))];
 }
 
-/** The texts of a group, joined by spaces. */
+/** The texts of a group, a line each. */
 export function labelOf(group: Element): string {
   return Array.from(group.getElementsByTagName("text"), (it) => it.textContent)
-    .join(" ").replace(/\s+/g, " ").trim();
-}
-
-/** What to call a node in a line: its label if that is short, or else its id. */
-export function nameOf({ id, label }: PictureNode): string {
-  return label && (label.length <= 60 || label === id) ? label : id;
+    .join("\n");
 }
 
 /** Where a link of the picture leads. A tooltip alone is an `<a>` too. */

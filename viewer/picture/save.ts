@@ -3,9 +3,13 @@ const UNDECIDED = /light-dark\(|var\(|currentcolor|dotloom-/i;
 
 /**
  * A picture as the text of a file, which looks the same outside the page.
- * `style` is what the root had before it was framed.
+ * `style` is what the root had before it was framed, and `light` lies over it.
  */
-export function fileOf(svg: SVGSVGElement, style: string): string {
+export function fileOf(
+  svg: SVGSVGElement,
+  style: string,
+  light: Element | null,
+): string {
   const copy = svg.cloneNode(true) as SVGSVGElement;
   const clones = copy.querySelectorAll<SVGElement>("*");
   svg.querySelectorAll("*").forEach((part, at) => {
@@ -25,9 +29,30 @@ export function fileOf(svg: SVGSVGElement, style: string): string {
     }
     if (isThemed) clone.removeAttribute("class");
   });
+  if (light) (copy.querySelector("g.graph") ?? copy).append(...paint(light));
   setStyle(copy, style);
   const markup = new XMLSerializer().serializeToString(copy);
   return `<?xml version="1.0" encoding="UTF-8"?>\n${markup}\n`;
+}
+
+const PAINTS =
+  "fill fill-opacity fill-rule stroke stroke-width stroke-opacity " +
+  "stroke-dasharray stroke-linejoin opacity";
+
+/** Copies of an element's children, with what the style sheet gave them. */
+function paint({ children }: Element): Element[] {
+  return Array.from(children, (part) => {
+    const copy = part.cloneNode(part.localName === "text") as SVGElement;
+    const style = getComputedStyle(part);
+    for (const name of ["class", "style", "data-tone"]) {
+      copy.removeAttribute(name);
+    }
+    for (const name of PAINTS.split(" ")) {
+      copy.setAttribute(name, style.getPropertyValue(name));
+    }
+    copy.append(...paint(part));
+    return copy;
+  });
 }
 
 /** Sets the `style` attribute in the way that a strict page allows. */

@@ -9,7 +9,8 @@ import {
   zoomIdentity,
   type ZoomTransform,
 } from "d3-zoom";
-import { type Box, centerOf, type Point } from "../picture/geometry.ts";
+import type { Box, Point } from "../../layout/types.ts";
+import { centerOf } from "../picture/geometry.ts";
 
 /** What the camera needs of its surroundings. */
 export interface CameraSetting {

@@ -25,25 +25,25 @@ interface Still {
 
 /**
  * Notes where the parts of `before` are. Call the result with the drawing that
- * has taken its place, and that glides from there. It does nothing for a reader
- * who prefers less motion, or unless both are displayed and dotloom drew them.
+ * has taken its place, and that glides from there. It says whether it does: not
+ * for a reader who prefers less motion, nor for a hidden or a very large picture.
  */
 export function glideFrom(
   before: SVGSVGElement,
-): (after: SVGSVGElement) => void {
+): (after: SVGSVGElement) => boolean {
   const isCalm = matchMedia("(prefers-reduced-motion: reduce)").matches;
   const old = isCalm ? undefined : stillOf(before);
-  if (!old) return () => {};
+  if (!old) return () => false;
   endGlide(before);
   const boxes = new Map(
     Array.from(old.boxes, ([id, group]) => [id, boxOf(group)]),
   );
   return (after) => {
     const now = stillOf(after);
-    if (!now) return;
+    if (!now) return false;
     if (sizeOf(now) > MOST_PARTS) {
       if (sizeOf(old) <= MOST_PARTS) after.animate({ opacity: [0, 1] }, TIMING);
-      return;
+      return false;
     }
     const matrix = now.toScreen.inverse().multiply(old.toScreen);
     const was = (id: string | undefined) => {
@@ -64,7 +64,7 @@ export function glideFrom(
       const from = old.edges.get(key);
       if (!from || !bend(group, from, matrix)) fadeIn(group, 0.55);
     }
-    if (sizeOf(old) > MOST_PARTS) return;
+    if (sizeOf(old) > MOST_PARTS) return true;
     const ghosts = document.createElementNS(after.namespaceURI, "g");
     ghosts.setAttribute("class", "dotloom-ghosts");
     ghosts.setAttribute("aria-hidden", "true");
@@ -81,10 +81,11 @@ export function glideFrom(
       const goal = shift(boxes.get(id)!, mapBox(into, matrix.inverse()), true);
       ghost.animate([STILL, goal], TIMING);
     }
-    if (!ghosts.hasChildNodes()) return;
+    if (!ghosts.hasChildNodes()) return true;
     now.root.append(ghosts);
     const fading = ghosts.animate({ opacity: [1, 0, 0] }, TIMING);
     fading.onfinish = fading.oncancel = () => ghosts.remove();
+    return true;
   };
 }
 

@@ -1,4 +1,5 @@
-import { type Box, mapBox, type Point } from "../picture/geometry.ts";
+import type { Box, Point } from "../../layout/types.ts";
+import { mapBox } from "../picture/geometry.ts";
 import type { Picture } from "../picture/picture.ts";
 
 /**

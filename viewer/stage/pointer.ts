@@ -1,15 +1,10 @@
 // What the pointer does on the stage, besides the gestures of the camera.
+import { isInside } from "../../layout/geometry/boxes.ts";
+import type { Point } from "../../layout/types.ts";
 import { element } from "../dom.ts";
-import {
-  boxOf,
-  distanceTo,
-  edgeNear,
-  nodeNear,
-  type Point,
-} from "../picture/geometry.ts";
+import { boxOf, distanceTo, edgeNear, nodeNear } from "../picture/geometry.ts";
 import {
   hrefOf,
-  nameOf,
   type PictureEdge,
   type PictureNode,
 } from "../picture/picture.ts";
@@ -18,10 +13,14 @@ import type { Stage } from "./stage.ts";
 /** What the pointer can ask for. */
 export interface PointerActions {
   selected(): PictureNode | undefined;
-  /** Selects a node where it is, or nothing. */
-  pick(node: PictureNode | undefined): void;
-  /** Selects a node, and brings it into view. */
-  goTo(node: PictureNode): void;
+  /** Selects a node, a group or a cluster where it is, or nothing. */
+  pick(part: PictureNode | undefined): void;
+  /** Goes along an edge to one of its ends, or selects what it stands for. */
+  follow(edge: PictureEdge, end: PictureNode): void;
+  /** Looks closer at what is selected, and says whether anything is. */
+  enter(): boolean;
+  /** What to say of a part beside the pointer. An edge comes with its far end. */
+  hint(part: PictureNode | PictureEdge, end?: PictureNode): string;
 }
 
 /** Makes hovering and clicking work. Gives what forgets the hovered part. */
@@ -46,6 +45,9 @@ export function usePointer(stage: Stage, actions: PointerActions): () => void {
     const reach = point.pixel * (isTouch ? 14 : 5);
     const node = nodeNear(picture, point, reach);
     if (node && stage.isTiny(node)) return node;
+    const cluster = !hit && [...picture.clusters.values()]
+      .findLast(({ group }) => isOnText(group, point, reach));
+    if (cluster) return cluster;
     const { outgoing = [], incoming = [] } = actions.selected() ?? {};
     return edgeNear([...outgoing, ...incoming], point, reach) ?? hit ??
       edgeNear(picture.edges, point, reach);
@@ -65,30 +67,28 @@ export function usePointer(stage: Stage, actions: PointerActions): () => void {
   }
 
   /**
-   * A linked node is a link by its text, and is selected by the rest of it, or
-   * a graph that has a link on every node could not be explored.
+   * A link is followed by its text. The rest of a node selects it, and the rest of
+   * an edge, a cluster or the graph is for exploring too.
    */
   function followsLink(event: MouseEvent): boolean {
     const link = (event.target as Element).closest("a");
     if (!link || !hrefOf(link) || !stage.sheet.contains(link)) return false;
     if (event.ctrlKey || event.metaKey || event.shiftKey) return true;
-    const node = stage.picture.partAt(link);
-    if (!node || !("id" in node) || node === actions.selected()) return true;
     if (event.type === "click" && event.detail === 0) return true;
-    if (stage.isTiny(node)) return false;
-    const { x, y } = stage.pointOf(event);
-    const texts = [...link.querySelectorAll<SVGTextElement>("text")].map(boxOf);
-    return texts.length === 0 ||
-      texts.some((box) =>
-        x > box.x - 3 && x < box.x + box.width + 3 &&
-        y > box.y - 3 && y < box.y + box.height + 3
-      );
+    const node = stage.picture.partAt(link);
+    if (node && "id" in node) {
+      if (node === actions.selected()) return true;
+      if (stage.isTiny(node)) return false;
+      if (!link.querySelector("text")) return true;
+    }
+    return isOnText(link, stage.pointOf(event), 3);
   }
 
   function hover(part?: PictureNode | PictureEdge): void {
     tag.hidden = true;
     if (part === hovered) return;
     hovered = part;
+    stage.handles.reveal("hovered", part);
     if (part) stage.glance.hover(part);
     else stage.glance.clear();
   }
@@ -106,6 +106,7 @@ export function usePointer(stage: Stage, actions: PointerActions): () => void {
     }
     if (event.buttons) return;
     shield.hidden = true;
+    if (isOnButton(event)) return void (tag.hidden = true);
     const part = partAt(event);
     hover(part);
     const link = (event.target as Element).closest("a");
@@ -113,9 +114,7 @@ export function usePointer(stage: Stage, actions: PointerActions): () => void {
       ? `\u2197 ${hrefOf(link!)}`
       : !part
       ? ""
-      : "id" in part
-      ? stage.isTiny(part) && nameOf(part)
-      : `Go to ${nameOf(farEnd(part, event))}`;
+      : actions.hint(part, "id" in part ? undefined : farEnd(part, event));
     if (!text) return;
     tag.textContent = text;
     tag.hidden = false;
@@ -124,20 +123,38 @@ export function usePointer(stage: Stage, actions: PointerActions): () => void {
   });
   on("pointerleave", () => hover());
   on("wheel", () => tag.hidden = true, { capture: true, passive: true });
+  /** The picture that the first of two clicks was in. */
+  let clicked: unknown;
   on("click", (event) => {
-    if (followsLink(event)) return;
+    if (event.detail < 2) clicked = !isOnButton(event) && stage.picture;
+    if (isOnButton(event) || followsLink(event)) return;
     event.preventDefault();
     // The first click may have moved the picture from under the second.
     if (event.detail > 1) return;
     const part = partAt(event);
     hover();
     if (!part || "id" in part) actions.pick(part);
-    else actions.goTo(farEnd(part, event));
+    else actions.follow(part, farEnd(part, event));
   });
   on("dblclick", (event) => {
-    const node = actions.selected();
-    if (node) actions.goTo(node);
-    else stage.camera.zoomBy(2, true, stage.placeOf(event));
+    if (clicked !== stage.picture || actions.enter()) return;
+    stage.camera.zoomBy(2, true, stage.placeOf(event));
   });
   return () => hover();
+}
+
+function isOnButton(event: Event): boolean {
+  return !!(event.target as Element).closest("button, .dotloom-sign");
+}
+
+function isOnText(group: Element, point: Point, margin: number): boolean {
+  return [...group.querySelectorAll("text")].some((text) => {
+    const { x, y, width, height } = boxOf(text);
+    return isInside(point, {
+      x: x - margin,
+      y: y - margin,
+      width: width + 2 * margin,
+      height: height + 2 * margin,
+    });
+  });
 }

@@ -5,13 +5,29 @@
 import { element, shape } from "../dom.ts";
 import { outlineOf, rectangle, strokesOf } from "../picture/geometry.ts";
 import type { Picture, PictureEdge, PictureNode } from "../picture/picture.ts";
-import type { Reach } from "../picture/reach.ts";
 import type { Plane } from "./plane.ts";
+import { drawTies, type LitTie } from "./ties.ts";
 
 /** So many paths share an element: few elements, yet each with small bounds. */
 const BATCH = 24;
 /** So many outlines or edges are painted within a frame. */
 const MOST_MARKS = 300;
+const NONE = /* @__PURE__ */ new Set<PictureNode>();
+
+/** What a selection lights. */
+export interface Light {
+  /** The selected box or cluster, or the tail of the selected edges. */
+  self: PictureNode;
+  /** The boxes that it stands for: itself, or those in it. */
+  inside: PictureNode[];
+  /** The boxes that those have edges with. */
+  ties: LitTie[];
+  /** What they reach by any number of edges, and what reaches them. */
+  downstream?: Set<PictureNode>;
+  upstream?: Set<PictureNode>;
+  /** Whether all else is dimmed. */
+  dims: boolean;
+}
 
 /** One layer of light over a picture. */
 export class Spotlight {
@@ -19,7 +35,7 @@ export class Spotlight {
   readonly element = element("div", "layer", {}, this.#svg);
   #plane!: Plane;
   #picture!: Picture;
-  /** The paths to draw, by their part and tone. */
+  /** The paths to draw, by their part, tone and width. */
   readonly #paths = new Map<string, string[]>();
 
   /** Lays the layer, unlit, over a picture. */
@@ -62,29 +78,64 @@ export class Spotlight {
     this.#draw();
   }
 
-  /** Dims all but a node, what it reaches, and what reaches it. */
-  select({ node, downstream, upstream }: Reach): void {
-    const toneOf = (down: boolean, up: boolean) =>
+  /** Lights a selection, and what it has to do with. */
+  select(light: Light): void {
+    const { self, ties, dims, downstream = NONE, upstream = NONE } = light;
+    const { edges, clusters, directed } = this.#picture;
+    const inside = new Set(light.inside);
+    const tied = new Map(ties.map((tie) => [tie.other, tie]));
+    const toneOf = (down: unknown, up: unknown) =>
       down ? up ? "both" : "out" : up ? "in" : undefined;
     const far: [PictureEdge, tone: string][] = [];
-    let holes = outlineOf(node.group);
-    for (const edge of this.#picture.edges) {
+    const drawn = { out: new Set<PictureNode>(), in: new Set<PictureNode>() };
+    let holes = "";
+    for (const edge of edges) {
       const { tail, head, group } = edge;
-      const isOwn = tail === node || head === node;
-      const tone = toneOf(downstream.has(tail), upstream.has(head));
-      if (!isOwn && !tone) continue;
+      const [leaves, enters] = [inside.has(tail), inside.has(head)];
+      const side = leaves || !directed ? "out" : "in";
+      const other = leaves ? head : tail;
+      const isLoop = tail === self && head === self;
+      if (isLoop || leaves !== enters && tied.get(other)?.[side]) {
+        drawn[side].add(other);
+        this.#addEdge(edge, side);
+      } else {
+        const tone = toneOf(downstream.has(tail), upstream.has(head));
+        if (!tone) continue;
+        far.push([edge, tone]);
+      }
       holes += strokesOf(group).labels;
-      if (!isOwn) far.push([edge, tone!]);
     }
-    for (const other of new Set([...downstream, ...upstream])) {
-      const tone = toneOf(downstream.has(other), upstream.has(other));
-      holes += outlineOf(other.group);
-      this.#add(`rim ${tone}`, outlineOf(other.group));
+    let boxes = outlineOf(self.group);
+    for (const other of new Set([...tied.keys(), ...downstream, ...upstream])) {
+      const tie = tied.get(other);
+      boxes += outlineOf(other.group);
+      if (tie) this.#addNode(other, toneOf(tie.out, tie.in)!);
+      else {
+        const tone = toneOf(downstream.has(other), upstream.has(other));
+        this.#add(`rim ${tone}`, outlineOf(other.group));
+      }
     }
-    this.#addAround(node);
-    const d = rectangle(this.#plane.bounds, 2) + holes;
-    this.#draw(shape("path", "veil", { d }));
+    const isCluster = clusters.get(self.id) === self;
+    this.#add(`${isCluster ? "fence" : "ring"} self`, outlineOf(self.group));
+    const all = rectangle(this.#plane.bounds, 2);
+    const { lines, badges } = drawTies(
+      self,
+      ties,
+      drawn,
+      all + boxes,
+      directed,
+    );
+    this.#draw(
+      dims ? shape("path", "veil", { d: all + boxes + holes }) : undefined,
+      lines,
+    );
+    this.#svg.firstElementChild!.append(badges);
     this.#drawFar(far);
+  }
+
+  /** What is drawn on the layer, in the coordinates of the picture's parts. */
+  get drawing(): Element | null {
+    return this.#svg.firstElementChild;
   }
 
   /** Traces the whole picture in hairlines, which show at any scale. */
@@ -143,7 +194,9 @@ export class Spotlight {
   #addEdge({ group }: PictureEdge, tone: string): void {
     const { line, arrows } = strokesOf(group);
     const isDashed = group.querySelector("path[stroke-dasharray]");
-    this.#add(`${isDashed ? "dashes" : "line"} ${tone}`, line);
+    const pen = group.querySelector("path")?.getAttribute("stroke-width");
+    const width = Math.max(1.8, Number(pen));
+    this.#add(`${isDashed ? "dashes" : "line"} ${tone} ${width}`, line);
     this.#add(`arrow ${tone}`, arrows);
   }
 
@@ -152,17 +205,18 @@ export class Spotlight {
     this.#paths.get(kind)!.push(path);
   }
 
-  #draw(veil?: Element): void {
+  #draw(...beneath: (Element | undefined)[]): void {
     const transform = String(this.#plane.matrix);
     this.#svg.replaceChildren(
-      shape("g", "", { transform }, veil, ...this.#takeBatches()),
+      shape("g", "", { transform }, ...beneath, ...this.#takeBatches()),
     );
   }
 
   #takeBatches(): Element[] {
     const groups = Array.from(this.#paths, ([kind, paths]) => {
-      const [part, tone] = kind.split(" ");
+      const [part, tone, width] = kind.split(" ");
       const group = shape("g", part, { "data-tone": tone });
+      if (width) group.style.setProperty("--dotloom-pen", `${width}px`);
       for (let at = 0; at < paths.length; at += BATCH) {
         const d = paths.slice(at, at + BATCH).join("");
         group.append(shape("path", "", { d }));

@@ -1,8 +1,13 @@
+import type { Box, Point } from "../../layout/types.ts";
 import { element } from "../dom.ts";
-import { type Box, boxOf, centerOf, type Point } from "../picture/geometry.ts";
+import { boxOf, centerOf } from "../picture/geometry.ts";
 import type { Picture, PictureNode } from "../picture/picture.ts";
+import { setStyle } from "../picture/save.ts";
 import { Camera } from "./camera.ts";
+import { endGlide, GLIDE_MS, glideFrom } from "./glide.ts";
+import { Handles } from "./handles.ts";
 import { Plane } from "./plane.ts";
+import { Signs } from "./signs.ts";
 import { Spotlight } from "./spotlight.ts";
 
 /** With more parts, a picture takes longer than a frame to paint. */
@@ -16,8 +21,12 @@ const READABLE = 16;
 const READABLE_IF_HEAVY = 13.9;
 /** With fewer pixels to a point, lines fade away. */
 const FAINT = 0.2;
-/** The most pixels to a point, when fitting and when zooming. */
-const [LARGEST_FIT, LARGEST] = [3, 12];
+/** The most pixels to a point. */
+const LARGEST = 12;
+/** The height of the smallest text that can be read, in pixels. */
+const LEGIBLE = 10;
+/** The signs are chosen anew when the view has rested so long, in milliseconds. */
+const REST_MS = 120;
 
 /** The window on a picture, and the ways to aim it. */
 export class Stage {
@@ -27,23 +36,34 @@ export class Stage {
   /** Stands in for the lines of a picture that is so far away that they vanish. */
   readonly #tracing = new Spotlight();
   readonly #lights = [this.#tracing, this.selection, this.glance];
+  readonly signs = new Signs();
+  readonly handles = new Handles();
   readonly sheet = element(
     "div",
     "sheet",
     {},
     ...this.#lights.map((light) => light.element),
+    this.signs.element,
+    this.handles.element,
   );
   readonly element = element("div", "stage", { tabindex: 0 }, this.sheet);
   readonly camera: Camera;
   picture!: Picture;
   plane!: Plane;
+  /** The `style` that the picture came with. */
+  style = "";
+  #rest: ReturnType<typeof setTimeout> | undefined;
 
   constructor(isEngaged: () => boolean, onMove: () => void) {
     this.camera = new Camera({
       stage: this.element,
       sheet: this.sheet,
       isEngaged,
-      onMove,
+      onMove: () => {
+        clearTimeout(this.#rest);
+        this.#rest = setTimeout(() => this.showSigns(), REST_MS);
+        onMove();
+      },
       onScale: (scale) => this.#rescale(scale),
     });
   }
@@ -54,17 +74,59 @@ export class Stage {
 
   /** Puts a picture on the sheet, in place of the last one. */
   show(picture: Picture): void {
-    this.picture?.svg.remove();
+    if (this.picture) this.release();
     this.picture = picture;
+    this.style = picture.svg.style.cssText;
     this.plane = new Plane(picture);
     const { width, height } = this.plane;
     // Set on the element, so that no rule of the page for `svg` beats it.
     picture.svg.style.cssText += ";position:absolute;inset:0;margin:0;" +
       "transform-origin:0 0;padding:0;border:0;max-width:none;max-height:none;" +
-      `width:${width}px;height:${height}px`;
+      `overflow:visible;width:${width}px;height:${height}px`;
     this.sheet.prepend(picture.svg);
     this.sheet.toggleAttribute("data-heavy", this.isHeavy);
     for (const light of this.#lights) light.cover(picture, this.plane);
+    this.signs.clear();
+  }
+
+  /** Takes the picture off the sheet, and leaves it as it came. */
+  release(): void {
+    const { svg } = this.picture;
+    clearTimeout(this.#rest);
+    if (svg.matches(":focus-within")) {
+      this.element.focus({ preventScroll: true });
+    }
+    endGlide(svg);
+    setStyle(svg, this.style);
+    svg.remove();
+  }
+
+  /** Makes a change of picture and of aim, in which the parts glide. */
+  glide(change: () => void): void {
+    const glideTo = glideFrom(this.picture.svg);
+    change();
+    if (!glideTo(this.picture.svg)) return;
+    // What lies over the picture is in its final place already.
+    for (const { element } of [this.selection, this.glance, this.handles]) {
+      element.animate(
+        { opacity: [0, 0, 1], offset: [0, 0.7, 1] },
+        GLIDE_MS * 1.2,
+      );
+    }
+  }
+
+  /** Names what is too small to read. */
+  showSigns(): void {
+    const { plane, camera: { sight, scale }, picture: { nodes } } = this;
+    const [first] = nodes.values();
+    if (this.isShown && first && this.isTiny(first)) {
+      this.signs.show(plane, sight, scale);
+    } else this.signs.clear();
+  }
+
+  /** Whether the stage is displayed. If not, nothing on it has a size. */
+  get isShown(): boolean {
+    return this.element.clientWidth * this.element.clientHeight > 0;
   }
 
   /** Takes the size that the stage has now. */
@@ -72,11 +134,14 @@ export class Stage {
     this.camera.measure(this.plane, LARGEST / this.plane.unit, this.isHeavy);
   }
 
-  /** Shows the whole picture, in whichever of `areas` it is largest. */
-  fit(areas: Box[], animate: boolean): void {
+  /**
+   * Shows the whole picture, in whichever of `areas` it is largest, with at most
+   * `largest` pixels to a point.
+   */
+  fit(areas: Box[], largest: number, animate: boolean): void {
     const { width, height, unit } = this.plane;
     const scaleIn = (area: Box) =>
-      Math.min(area.width / width, area.height / height, LARGEST_FIT / unit);
+      Math.min(area.width / width, area.height / height, largest / unit);
     const area = areas.reduce((a, b) => scaleIn(b) > scaleIn(a) ? b : a);
     const middle = { x: width / 2, y: height / 2 };
     this.camera.moveTo(middle, centerOf(area), scaleIn(area), animate);
@@ -87,7 +152,7 @@ export class Stage {
   goTo(node: PictureNode, area: Box, animate: boolean): void {
     const box = this.plane.place(boxOf(node.group));
     const readable = (this.isHeavy ? READABLE_IF_HEAVY : READABLE) /
-      this.#textSize(node);
+      this.textSize(node);
     const whole = 0.9 *
       Math.min(area.width / box.width, area.height / box.height);
     const scale = Math.max(
@@ -95,6 +160,27 @@ export class Stage {
       Math.min(whole, Math.max(readable, this.camera.scale)),
     );
     this.camera.moveTo(centerOf(box), centerOf(area), scale, animate);
+  }
+
+  /** If a part is too small to read, brings it close, with as much around it as fits. */
+  approach(part: PictureNode, area: Box): void {
+    const size = this.textSize(part);
+    if (size * this.camera.scale >= LEGIBLE) return;
+    const box = this.plane.place(boxOf(part.group));
+    const whole = Math.min(area.width / box.width, area.height / box.height);
+    const scale = Math.max(
+      LEGIBLE / size,
+      Math.min(whole, 1.2 * LEGIBLE / size),
+    );
+    const center = centerOf(box);
+    for (const [at, side] of [["x", "width"], ["y", "height"]] as const) {
+      const half = Math.min(area[side] / scale, this.plane[side]) / 2;
+      center[at] = Math.max(
+        half,
+        Math.min(this.plane[side] - half, center[at]),
+      );
+    }
+    this.camera.moveTo(center, centerOf(area), scale, false);
   }
 
   /** Pans as little as brings a part into an area. */
@@ -117,7 +203,13 @@ export class Stage {
 
   /** Whether a node's label is too small to read. */
   isTiny(node: PictureNode): boolean {
-    return this.#textSize(node) * this.camera.scale < READABLE / 2;
+    return this.textSize(node) * this.camera.scale < READABLE / 2;
+  }
+
+  /** The height of a part's text on the plane. */
+  textSize({ group }: PictureNode): number {
+    const size = group.querySelector("text")?.getAttribute("font-size");
+    return (Number(size) || 14) * this.plane.unit;
   }
 
   /** Where on the stage the pointer is. */
@@ -143,15 +235,11 @@ export class Stage {
     this.sheet.style.width = `${width * scale}px`;
     this.sheet.style.height = `${height * scale}px`;
     this.picture.svg.style.scale = String(scale);
+    this.handles.element.style.setProperty("--dotloom-scale", `${scale}px`);
     const need = 1 - scale * unit / FAINT;
     this.#tracing.element.hidden = need <= 0;
     this.#tracing.element.style.opacity = String(need);
     if (need > 0 && !this.#tracing.isLit) this.#tracing.trace();
     for (const light of this.#lights) light.rescale(scale);
-  }
-
-  #textSize({ group }: PictureNode): number {
-    const size = group.querySelector("text")?.getAttribute("font-size");
-    return (Number(size) || 14) * this.plane.unit;
   }
 }

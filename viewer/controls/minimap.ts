@@ -1,13 +1,13 @@
 import { element, shape } from "../dom.ts";
 import { boxOf, centerOf, rectangle } from "../picture/geometry.ts";
-import { groupsOf, type PictureNode } from "../picture/picture.ts";
+import type { PictureNode } from "../picture/picture.ts";
 import type { Stage } from "../stage/stage.ts";
 
 /** The map's largest size, and its least, to which a thin picture is stretched. */
 const [WIDTH, HEIGHT, LEAST] = [180, 130, 56];
 
 /** A small map of the whole picture, with a frame around what is in sight. */
-export class Overview {
+export class Minimap {
   readonly #map = shape("svg", "", { preserveAspectRatio: "none" });
   readonly #sight = element("div", "sight");
   readonly #pin = element("div", "pin", { hidden: "" });
@@ -19,9 +19,9 @@ export class Overview {
     this.#sight,
     this.#pin,
   );
-  readonly element = element("div", "overview", {
+  readonly element = element("div", "minimap", {
     role: "img",
-    "aria-label": "Overview map",
+    "aria-label": "Map of the picture",
   }, this.#inner);
   readonly #stage: Stage;
 
@@ -47,7 +47,7 @@ export class Overview {
 
   /** Draws the clusters and nodes as boxes, and the edges of a small graph. */
   draw(): void {
-    const { picture: { svg, nodes, edges }, plane, isHeavy } = this.#stage;
+    const { picture: { nodes, edges, clusters }, plane, isHeavy } = this.#stage;
     const scale = Math.min(WIDTH / plane.width, HEIGHT / plane.height);
     const [width, height] = [plane.width, plane.height]
       .map((side) => Math.max(LEAST, Math.round(side * scale)));
@@ -55,24 +55,30 @@ export class Overview {
     this.#inner.style.aspectRatio = `${width}/${height}`;
     this.#map.setAttribute("viewBox", `0 0 ${plane.width} ${plane.height}`);
     const boxAt = (group: SVGGElement) => plane.place(boxOf(group));
-    const boxes = (groups: SVGGElement[]) =>
-      groups.map((group) => rectangle(boxAt(group))).join("");
+    const boxes = (parts: Map<string, PictureNode>) =>
+      Array.from(parts.values(), ({ group }) => rectangle(boxAt(group))).join(
+        "",
+      );
     const lines = isHeavy ? [] : edges.map(({ tail, head }) => {
       const [a, b] = [tail, head].map(({ group }) => centerOf(boxAt(group)));
       return `M${a.x},${a.y}L${b.x},${b.y}`;
     });
-    const groups = Array.from(nodes.values(), ({ group }) => group);
     this.#map.replaceChildren(
       shape("path", "lines", {
-        d: boxes(groupsOf(svg, "cluster")) + lines.join(""),
+        d: boxes(clusters) + lines.join(""),
       }),
-      shape("path", "boxes", { d: boxes(groups) }),
+      shape("path", "boxes", { d: boxes(nodes) }),
     );
   }
 
   /** Moves the frame to what is in sight. */
   follow(): void {
     const { camera: { sight }, plane } = this.#stage;
+    const slack = 2 / this.#stage.camera.scale;
+    const isAllInSight = Math.max(sight.x, sight.y) < slack &&
+      sight.x + sight.width + slack > plane.width &&
+      sight.y + sight.height + slack > plane.height;
+    this.element.hidden = isAllInSight && !this.#stage.isHeavy;
     const inset = (gap: number, side: number) =>
       `clamp(0%, ${100 * gap / side}% - 2px, 100% - 4px)`;
     this.#sight.style.inset = [

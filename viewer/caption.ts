@@ -1,10 +1,10 @@
-import { element } from "../dom.ts";
-import { nameOf, type PictureNode } from "../picture/picture.ts";
+import { element } from "./dom.ts";
 
-/** A node's name, and under it the id or label that the name is not. */
-export function captionOf(node: PictureNode, query = ""): HTMLElement[] {
-  const name = nameOf(node);
-  const other = name === node.id ? node.label.slice(0, 200) : node.id;
+/** A name, and under it what else the thing is known by. `query` is marked in both. */
+export function captionOf(
+  { name, other }: { name: string; other?: string | undefined },
+  query = "",
+): HTMLElement[] {
   const line = (part: string, text: string) => {
     const at = query ? text.toLowerCase().indexOf(query.toLowerCase()) : -1;
     const end = at + query.length;

@@ -1,0 +1,74 @@
+import { counted } from "../../query/overview/naming.ts";
+import type { Graph } from "../graph/graph.ts";
+import { waysBetween } from "../graph/ways.ts";
+import { Composer } from "./compose.ts";
+import type { Plan } from "./plan.ts";
+
+/** The shortest ways from one node to another, or all, in about `room` boxes. */
+export function planBetween(
+  graph: Graph,
+  [from, to]: number[],
+  showsAll: boolean,
+  room: number,
+  open: string[],
+): Plan {
+  const ways = waysBetween(graph, from, to);
+  const ends = [...new Set([from, to])];
+  const nodes = showsAll ? ways.all : ways.steps.flat();
+  const composer = new Composer(graph, [...new Set([...ends, ...nodes])], open);
+  const { boxes, frames, boxOf } = composer;
+  composer.addNode(from);
+  const sections = showsAll
+    ? [nodes.filter((node) => !ends.includes(node))]
+    : ways.steps.slice(1, -1);
+  // The narrow steps show whole, and the wide ones share what room is left.
+  const widths = sections.map(({ length }) => length).sort((a, b) => a - b);
+  let share = room;
+  for (let at = 0, left = room; at < widths.length; left -= widths[at++]) {
+    share = Math.max(4, Math.floor(left / (widths.length - at)));
+    if (widths[at] > share) break;
+  }
+  sections.forEach((section, at) =>
+    composer.addSection(showsAll ? "ways" : `step ${at + 1}`, section, share)
+  );
+  if (to !== from) composer.addNode(to);
+
+  const isOnWay = (edge: number) =>
+    boxOf[graph.tails[edge]] >= 0 && boxOf[graph.heads[edge]] >= 0 &&
+    (!graph.directed || graph.heads[edge] !== from && graph.tails[edge] !== to);
+  const edges = showsAll && ways.count > 0
+    ? [...graph.tails.keys()].filter(isOnWay)
+    : ways.edges;
+  const links = composer.fewLinks(edges);
+  // However light they are, one shortest way always shows.
+  for (let node = from, step = 1; step < ways.steps.length; step++) {
+    const neighbours = graph.neighboursOf(node, "out"), tail = boxOf[node];
+    node = ways.steps[step].find((next) => neighbours.has(next))!;
+    const link = links.find((it) =>
+      it.tail === tail && it.head === boxOf[node]
+    );
+    if (link) link.drawn = true;
+  }
+  const summary = ways.count === 0
+    ? "There is no way."
+    : showsAll
+    ? `All ways, over ${counted(nodes.length, "node")}.`
+    : `${countOfWays(ways.count)}, of ${
+      counted(ways.steps.length - 1, "step")
+    }.`;
+  return {
+    boxes,
+    frames,
+    boxOf,
+    links,
+    rankdir: "LR",
+    caption: composer.caption(links, summary),
+  };
+}
+
+/** A mesh has more shortest ways than can be counted exactly. */
+export function countOfWays(count: number): string {
+  return count > 1e9
+    ? "Over a billion shortest ways"
+    : counted(count, "shortest way");
+}

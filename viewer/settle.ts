@@ -1,0 +1,59 @@
+import type { Size } from "../layout/types.ts";
+import type { Exhibit, Gallery } from "./gallery.ts";
+import type { Arrangement } from "./views/draw_scene.ts";
+import { keyOf, type Place, placeOf, type View } from "./views/place.ts";
+
+/** The place that can be shown for one that was asked for. */
+export interface Settled {
+  place: Place;
+  exhibit: Exhibit;
+  /** What it names that the graph does not have. */
+  missing?: { kind: "node" | "group" | "link"; id: string } | undefined;
+}
+
+/** What a place is settled in. */
+export interface Setting {
+  gallery: Gallery;
+  /** The view to fall back on. */
+  start: View["kind"];
+  roomFor(hasPanel: boolean): Size;
+  /** What is on the stage now. The same view with other groups open stays close to it. */
+  last?: Exhibit | undefined;
+}
+
+/**
+ * Finds the picture for a place, which may come from an address or from before an
+ * edit. A node that its view does not show is shown among its neighbours.
+ */
+export function settle(wanted: Place, setting: Setting): Settled {
+  const { gallery, gallery: { finder, graph }, start, roomFor, last } = setting;
+  let { view, selection } = wanted, missing: Settled["missing"];
+  const known = (text: string): string | undefined => {
+    const id = finder.idOf(text);
+    if (id === undefined) missing ??= { kind: "node", id: text };
+    return id;
+  };
+  if (selection?.kind === "node") {
+    const id = known(selection.id);
+    selection = id === undefined ? undefined : { kind: "node", id };
+  }
+  const ends = view.ends.flatMap((id) => known(id) ?? []);
+  view = !gallery.canRedraw
+    ? placeOf("whole").view
+    : ends.length < view.ends.length
+    ? placeOf(start).view
+    : { ...view, ends };
+
+  const base = (view: View) => keyOf({ ...view, toggled: [] });
+  const before: Arrangement | undefined =
+    last && base(last.scene.view) === base(view) ? last.sketch : undefined;
+  const hasPanel = view.kind !== "whole" && view.kind !== "overview";
+  const exhibit = gallery.exhibitOf(view, roomFor(hasPanel), before);
+  if (!selection || exhibit.scene.has(selection)) {
+    return { place: { view, selection }, exhibit, missing };
+  }
+  if (selection.kind === "node" && graph.numberOf(selection.id) !== undefined) {
+    return settle(placeOf("around", selection.id), setting);
+  }
+  return { place: { view }, exhibit, missing: missing ?? selection };
+}
