@@ -1,16 +1,15 @@
 // Takes a whole job to a worker, where a timeout or a signal can end it. Only the
 // DOT and the picture cross between the threads.
-import { embeddedEngine } from "./draw/embedded/engine.ts";
-import type { Steps } from "./host/steps.ts";
+import { unlessAborted } from "./host/deadline.ts";
+import { type Steps, wait } from "./host/steps.ts";
 import type { Drawn, Job } from "./job.ts";
-import { drawPicture } from "./pipeline.ts";
-import { type Failure, failureOf, RenderError } from "./render_error.ts";
-import { step } from "./workers/perform.ts";
+import { type Failure, RenderError } from "./render_error.ts";
+import { runInWorker } from "./workers/pool.ts";
 
-type PlainJob = Omit<Job, "signal" | "warn" | "end">;
+export type PlainJob = Omit<Job, "signal" | "warn" | "end">;
 
 /** What came of a job, and what was said on the way. */
-interface Outcome {
+export interface Outcome {
   drawn?: Drawn;
   failure?: Failure;
   warnings: string[];
@@ -37,23 +36,10 @@ export function* drawInWorker(
   };
   const layout = job.options.layout as "dot" | undefined;
   const plain: PlainJob = { ...job, options: { ...options, layout } };
-  const { drawn, failure, warnings } = yield* step({ doJob }, plain, signal);
+  const work = runInWorker({ task: "doJob", input: plain }, signal!);
+  const { drawn, failure, warnings } =
+    (yield* wait(unlessAborted(work, signal))) as Outcome;
   for (const message of warnings) warn(message);
   if (failure) throw new RenderError(failure.message, failure);
   return drawn!;
-}
-
-/** The worker's side. */
-export function* doJob(job: PlainJob): Steps<Outcome> {
-  const warnings: string[] = [];
-  const warn = (message: string): void => void warnings.push(message);
-  try {
-    const drawn = yield* drawPicture(
-      { ...job, warn, end(): void {} },
-      embeddedEngine,
-    );
-    return { drawn, warnings };
-  } catch (error) {
-    return { failure: failureOf(error), warnings };
-  }
 }

@@ -8,14 +8,16 @@ import { systemEngine } from "./draw/system/engine.ts";
 import { gzip, type Output, textOf } from "./host/bytes.ts";
 import { deadline, isLateByItself } from "./host/deadline.ts";
 import { checkGlobals } from "./host/globals.ts";
-import { run, type Steps, wait } from "./host/steps.ts";
+import { loadOnce, run, type Steps, wait } from "./host/steps.ts";
 import { drawInWorker } from "./in_worker.ts";
 import type { Converters, Drawn, Engine, Job } from "./job.ts";
 import { engineOf, isOwnLayout } from "./layout/engines.ts";
 import type { Format, RenderOptions, Source } from "./options.ts";
-import { drawPicture } from "./pipeline.ts";
 import { explain } from "./read/explain.ts";
 import { readJob } from "./read_job.ts";
+
+/** A worker has a copy of its own, so a program that draws in those needs none. */
+const loadPipeline = /* @__PURE__ */ loadOnce(() => import("./pipeline.ts"));
 
 /** What only some callers want. */
 export interface Extras {
@@ -106,10 +108,16 @@ export function* renderSteps(
     // An installed Graphviz and users' engines run here, and the steps between
     // them go to a worker one by one.
     const isMovable = signal && isEmbedded && !engineOf(job);
-    drawn = yield* (isMovable ? drawInWorker(job) : drawPicture(job, engine));
+    drawn = yield* (isMovable
+      ? drawInWorker(job)
+      : (yield* loadPipeline()).drawPicture(job, engine));
     const convert = isPage || job.isConverted ? converters[wanted] : undefined;
-    if (convert) return { output: yield* wait(convert(drawn, job)) };
-    if (format === wanted) return drawn;
+    if (convert) {
+      return { output: yield* wait(convert(drawn, job)) };
+    }
+    if (format === wanted) {
+      return drawn;
+    }
     return { output: yield* wait(gzip(drawn.output as string)) };
   } catch (error) {
     if (!job || drawn) throw error;

@@ -16,6 +16,18 @@ interface Idle {
 const idle: Idle[] = [];
 const waiting = new Set<() => void>();
 let busy = 0;
+let spare: Promise<Thread> | undefined;
+
+/** Starts a worker ahead of its work. */
+export function startSpare(): void {
+  if (busy > 0 || idle.length > 0 || spare) return;
+  const starting = spare = startThread(TASKS);
+  starting.then((thread) => {
+    if (spare !== starting) return;
+    spare = undefined;
+    rest(thread, TASKS);
+  }, () => spare = undefined);
+}
 
 /** Runs a task in a worker, which is ended if `signal` aborts meanwhile. */
 export async function runInWorker(
@@ -28,7 +40,8 @@ export async function runInWorker(
   else await waitInQueue(signal);
   try {
     signal.throwIfAborted();
-    const thread = takeIdle(program) ?? await startThread(program);
+    const thread = takeIdle(program) ??
+      await (takeSpare(program) ?? startThread(program));
     if (signal.aborted) {
       // Kept, or a timeout shorter than a worker's start could never be met.
       rest(thread, program);
@@ -69,6 +82,12 @@ function waitInQueue(signal: AbortSignal): Promise<void> {
     }
     waiting.add(next);
   });
+}
+
+function takeSpare(program: Program): Promise<Thread> | undefined {
+  const taken = program === TASKS ? spare : undefined;
+  if (taken) spare = undefined;
+  return taken;
 }
 
 function takeIdle(program: Program): Thread | undefined {

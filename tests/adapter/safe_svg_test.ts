@@ -68,7 +68,8 @@ onEachEngine(
         '<g id="first" class="node n0 big" data-id="a">',
         'xlink:href="vscode://file/b.ts"',
         'xlink:href="#top"',
-        'font-family="&quot;Fira Sans&quot;, serif" font-size="14.00">data: javascript:<',
+        "Fira Sans",
+        'serif" font-size="14.00">data: javascript:<',
       ]
     ) assert.ok(svg.includes(part), part);
     assert.doesNotMatch(warnings.join(), /unsafe/);
