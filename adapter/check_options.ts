@@ -30,6 +30,10 @@ const RULES: Record<Name, Rule> = {
         each === undefined || typeof each === "function"
       ),
   ],
+  previous: [
+    "the text of an SVG, or what toLayout gave",
+    (value) => typeof value === "string" || isRecord(value),
+  ],
   engine: [
     '"embedded" or "system" (the "layout" option picks the algorithm)',
     (value) => value === "embedded" || value === "system",

@@ -4,6 +4,7 @@ import type { Output } from "./host/bytes.ts";
 import type { Steps } from "./host/steps.ts";
 import type { Image } from "./image.ts";
 import type { RenderOptions } from "./options.ts";
+import type { Previous } from "./read/check_previous.ts";
 import type { Palette } from "./theme/paint.ts";
 
 /** One way to run Graphviz. */
@@ -23,6 +24,8 @@ export interface Job {
   format: string;
   /** The `layout` option if it is a name, or else the root graph's attribute. */
   layout?: string;
+  /** The drawing to stay close to, if the layout can. */
+  previous?: Previous;
   options: RenderOptions;
   /** Whether the embedded Graphviz's SVG is wanted, as it is or to be converted. */
   isSvg: boolean;

@@ -1,6 +1,7 @@
 // deno-lint-ignore-file no-empty-interface
 import type { Limits } from "../ast/limits.ts";
-import type { LayoutEngine } from "../layout/types.ts";
+import type { GraphLayout } from "../drawing/graph_layout.ts";
+import type { LayoutEngine, Placement } from "../layout/types.ts";
 import type {
   $keywords,
   EdgeAttributesObject,
@@ -73,6 +74,12 @@ export interface RenderOptions extends Limits {
   layout?: Layout | LayoutEngine;
   /** Engines of your own, by the names that `layout` or a graph may give. */
   layouts?: Partial<Record<Layout, LayoutEngine>>;
+  /**
+   * A drawing to stay close to: what `toLayout` gave, or an SVG that dotloom
+   * drew. It makes `"layered"` the default layout and the choice of `"auto"`,
+   * and is handed to an engine of your own.
+   */
+  previous?: string | GraphLayout | Placement;
   /**
    * The Graphviz that comes with the package, or an installed one. Default:
    * `"embedded"`, unless `dotCommand` is given or the format or layout needs

@@ -35,8 +35,15 @@ export function* drawPicture(job: Job, graphviz: Engine): Steps<Drawn> {
     return yield* finish(yield* drawDot(forced("dot", job), graphviz), job);
   }
 
-  const { chooseLayout, sheetOf, drawSheet, measure, place, draw } =
-    yield* loadSteps();
+  const {
+    chooseLayout,
+    sheetOf,
+    drawSheet,
+    measure,
+    readDrawing,
+    place,
+    draw,
+  } = yield* loadSteps();
   const { dot, maxMemory, signal } = job, custom = engineOf(job);
 
   const graph = yield* step({ resolve }, { dot, maxMemory }, signal);
@@ -47,11 +54,12 @@ export function* drawPicture(job: Job, graphviz: Engine): Steps<Drawn> {
   const choice: Choice = job.layout === "auto" && !custom && !isUnplaced
     ? yield* step({ chooseLayout }, graph, signal)
     : {};
-  const short = choice.layout &&
+  const short = choice.layout && !job.previous &&
     (yield* tryLayout(job, graphviz, choice.layout));
   if (short) return yield* finish(short, job);
 
-  const sheet = yield* step({ sheetOf }, { graph, isDrawn: job.isSvg }, signal);
+  const isDrawn = job.isSvg || typeof job.previous === "string";
+  const sheet = yield* step({ sheetOf }, { graph, isDrawn }, signal);
   const drawnSheet = yield* drawSheet(sheet, job, graphviz);
   const measured = yield* step(
     { measure },
@@ -64,8 +72,13 @@ export function* drawPicture(job: Job, graphviz: Engine): Steps<Drawn> {
     return { ...yield* finish(drawn, job), samples };
   }
 
-  const placement = custom && (yield* runEngine(custom, measured, job));
-  const placing = { measured, placement, choice, isEmbedded: !!job.embedded };
+  const previous = typeof job.previous === "string"
+    ? yield* step({ readDrawing }, { svg: job.previous, measured }, signal)
+    : job.previous;
+  const placement = custom &&
+    (yield* runEngine(custom, measured, job, previous));
+  const isEmbedded = !!job.embedded;
+  const placing = { measured, placement, previous, choice, isEmbedded };
   const { layout, warnings } = yield* step({ place }, placing, signal);
   warnings.forEach((message) => job.warn(message));
 

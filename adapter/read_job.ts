@@ -3,7 +3,9 @@ import { loadEmbedded } from "./draw/embedded/load.ts";
 import { MAX_MEMORY } from "./host/memory.ts";
 import type { Steps } from "./host/steps.ts";
 import type { Job } from "./job.ts";
+import { isOwnLayout } from "./layout/engines.ts";
 import type { Source } from "./options.ts";
+import { checkedPrevious } from "./read/check_previous.ts";
 import { loadImages } from "./read/images.ts";
 import { readSource } from "./read/read_source.ts";
 import { linkMarkFor } from "./sanitize/escape_links.ts";
@@ -24,13 +26,22 @@ export function* readJob(
   { isEmbedded, ...request }: Request,
 ): Steps<Job> {
   const { format, options, isPage, warn, signal } = request;
+  const previous = options.previous === undefined
+    ? undefined
+    : checkedPrevious(options.previous);
   const escapeValues = !options.trusted && needsEscaping(format);
   const linkMark = options.trusted
     ? undefined
     : linkMarkFor(format, !isEmbedded);
   const edits = { escapeValues, linkMark, keepWritten: isPage };
   const reading = yield* readSource(source, options, edits, warn, signal);
-  const { written, layout = isPage ? "auto" : undefined } = reading;
+  const { written, layout = isPage || previous ? "auto" : undefined } = reading;
+  if (previous && !isOwnLayout({ layout, options })) {
+    const message = `The layout "${layout}" cannot stay close to a previous ` +
+      'drawing: "layered" can';
+    if (options.layout) throw new TypeError(message);
+    warn(message);
+  }
   const { uris = [] } = reading.images;
   const images = options.images || uris.length > 0
     ? yield* loadImages(reading.images, options, warn, signal)
@@ -49,6 +60,7 @@ export function* readJob(
     dot,
     written,
     layout,
+    previous,
     images,
     uris,
     palette,

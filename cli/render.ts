@@ -1,10 +1,12 @@
 import type { Arguments, Command } from "./arguments.ts";
+import { UsageError } from "./errors.ts";
 import { listInputs } from "./inputs.ts";
 import { LIMIT_OPTIONS, LIMITS_HELP } from "./limits.ts";
 import { isMermaid } from "./mermaid_output.ts";
 import { READ_HELP, READ_OPTIONS } from "./read_flags.ts";
 import { drawFiles } from "./render/draw_files.ts";
 import { planJobs } from "./render/plan_jobs.ts";
+import { readPrevious } from "./render/read_previous.ts";
 import { checkEngine, renderOptions } from "./render/render_options.ts";
 import { watch } from "./render/watch.ts";
 import type { Terminal } from "./terminal.ts";
@@ -33,6 +35,8 @@ Options:
       --look LOOK         clean: rounded boxes and quiet colours; or classic
       --theme THEME       light, dark, or auto to follow the page
   -w, --watch             Draw again when a file or an image changes, or is new
+      --steady            With --watch: keep each drawing close to the one before
+      --previous FILE     Keep close to this SVG, which may be the output, or be missing
       --check             Write nothing; exit with 1 if a picture is missing or stale
       --timeout SECONDS   Give up on a graph after so long; also 500ms or 2m
       --max-memory BYTES  Give up on a graph that needs more. Default: 512M
@@ -52,6 +56,7 @@ Examples:
   echo "graph { hub -- { a b c } }" | dotloom render -Ktwopi
   dotloom render docs -Tsvg -Tpng -o pictures/ --timeout 30
   dotloom render plan.gv --watch
+  dotloom render plan.gv -o plan.svg --previous plan.svg
   dotloom render README.md --look clean -o pictures/ --check
 `,
   options: {
@@ -65,6 +70,8 @@ Examples:
     look: { type: "string" },
     theme: { type: "string" },
     watch: { type: "boolean", short: "w" },
+    steady: { type: "boolean" },
+    previous: { type: "string" },
     check: { type: "boolean" },
     timeout: { type: "string" },
     "max-memory": { type: "string" },
@@ -85,10 +92,23 @@ async function run(args: Arguments, terminal: Terminal): Promise<void> {
   const watching = args.has("watch");
   const inputs = () => listInputs(args.files, watching);
   const jobs = planJobs(inputs(), args);
+  if (args.has("steady") && !watching) {
+    throw new UsageError(
+      "--steady needs --watch: for one run, give --previous",
+    );
+  }
+  options.previous = readPrevious(args, jobs.length);
   for (const { format } of jobs[0]?.outputs ?? []) {
     if (!isMermaid(format)) await checkEngine(format, options);
   }
-  const run = { jobs, options, terminal, checking: args.has("check") };
+  const drawings = args.has("steady") ? new Map<string, string>() : undefined;
+  const run = {
+    jobs,
+    options,
+    terminal,
+    drawings,
+    checking: args.has("check"),
+  };
   if (!watching) return drawFiles(run);
   await watch(
     run,

@@ -7,7 +7,7 @@ import { readWrittenId } from "../../drawing/identity.ts";
 import { type Tag, tagsOf, textAfter } from "../../drawing/tags.ts";
 import type { MeasuredGraph } from "../../drawing/types.ts";
 import { decodeXml } from "../../drawing/xml.ts";
-import { Bounds } from "../../layout/geometry/boxes.ts";
+import { Bounds, roundTo } from "../../layout/geometry/boxes.ts";
 import type { PlacedEdge, Placement, Point } from "../../layout/types.ts";
 
 const DRAWN = "ellipse|polygon|polyline|path|text";
@@ -23,13 +23,16 @@ interface Group {
 
 /** The places are measured as `toLayout` measures them. */
 export function readDrawing(
-  { svg, graph }: { svg: string; graph: MeasuredGraph },
+  { svg, measured }: { svg: string; measured: MeasuredGraph },
 ): Required<Placement> {
   const { groups, root, height } = groupsOf(svg);
-  const placed = ({ x, y }: Point): Point => ({ x, y: y + height });
+  const placed = ({ x, y }: Point): Point => ({
+    x: roundTo(x, 100),
+    y: roundTo(y + height, 100),
+  });
   const idOf = ({ attributes, title }: Group): string =>
     "data-id" in attributes ? readWrittenId(attributes["data-id"]) : title;
-  const pieces = new Map(graph.nodes.map(({ id, pieces }) => [id, pieces]));
+  const pieces = new Map(measured.nodes.map(({ id, pieces }) => [id, pieces]));
   const drawing: Required<Placement> = { nodes: [], edges: [], clusters: [] };
   const ids = new Set(groups.filter(({ kind }) => kind === "node").map(idOf));
   for (const group of groups) {

@@ -23,17 +23,25 @@ export interface Run {
   terminal: Terminal;
   /** Whether to compare each picture with its file, and write nothing. */
   checking?: boolean;
+  /** To hold still: the last SVG of each graph, which is the next one's `previous`. */
+  drawings?: Map<string, string>;
   /** Hears of each image that a file shows, and any other file that it draws on. */
   onImage?(job: Job, path: string): void;
   /** Takes the place of the usual remark. */
   onWritten?(path: string): void;
 }
 
-interface Picture {
-  file: string;
-  path: string;
-  task: RenderTask;
+/** Where a picture goes. One without a path is drawn only to be remembered. */
+interface Purpose {
+  path?: string;
   fence?: Fenced;
+  /** Its graph's name among the `drawings`. */
+  key: string;
+}
+
+interface Picture extends Purpose {
+  file: string;
+  task: RenderTask;
   progress: string;
   /** The warnings given for the file, which every format would repeat. */
   warned: Set<string>;
@@ -54,7 +62,9 @@ export async function drawFiles(run: Run, due = run.jobs): Promise<void> {
     const line = pictures[done]?.progress ?? "";
     terminal.progress(line);
     clearTimeout(timer);
-    if (!line || (options.layout ?? "dot") !== "dot") return;
+    if (!line || options.previous || (options.layout ?? "dot") !== "dot") {
+      return;
+    }
     // Before the file's name, which may be cut off.
     const hinted = line.replace("] ", "] Slow? Try -K auto. ");
     timer = setTimeout(() => terminal.progress(hinted), LONG_WAIT);
@@ -77,9 +87,9 @@ export async function drawFiles(run: Run, due = run.jobs): Promise<void> {
       const warned = new Set<string>();
       const prepared = await prepare(job, claims, run)
         .catch((error) => terminal.fail(error));
-      for (const { path, fence, ...task } of prepared ?? []) {
+      for (const { path, fence, key, ...task } of prepared ?? []) {
         const format = task.options!.format!;
-        if (isMermaid(format)) {
+        if (path && isMermaid(format)) {
           const warn = (message: string) => terminal.warn(message, { file });
           await terminal.attempt(file, async () => {
             const bytes = await asMermaid(String(task.source), options, warn);
@@ -87,7 +97,7 @@ export async function drawFiles(run: Run, due = run.jobs): Promise<void> {
           });
           continue;
         }
-        pictures.push({ file, path, task, fence, progress, warned });
+        pictures.push({ file, path, task, fence, key, progress, warned });
         showProgress();
         yield task;
       }
@@ -95,26 +105,27 @@ export async function drawFiles(run: Run, due = run.jobs): Promise<void> {
   }
 
   for await (const result of renderAll(tasks(), options)) {
-    const { file, path, task, fence, warned } = pictures[done];
+    const { file, path, task, fence, key, warned } = pictures[done];
+    const format = task.options!.format!;
+    if (result.ok && format === "svg") {
+      run.drawings?.set(key, new TextDecoder().decode(result.bytes));
+    }
     const dot = String(task.source);
     for (const said of result.warnings) {
       const { message, place } = fence?.locate(noteOfMessage(said, dot)) ??
         { message: said, place: { file } as Place };
-      const key = `${place.line} ${message}`;
-      if (!warned.has(key)) terminal.warn(message, place);
-      warned.add(key);
+      const line = `${place.line} ${message}`;
+      if (!warned.has(line)) terminal.warn(message, place);
+      warned.add(line);
     }
     await terminal.attempt(file, async () => {
+      if (!path) return;
       if (!result.ok) {
         if (!fence) throw result.error;
         const { message, place } = fence.locate(noteOfError(result.error, dot));
         throw new FileError(message, place);
       }
-      await deliver(
-        { path, format: task.options!.format! },
-        result.bytes,
-        file,
-      );
+      await deliver({ path, format }, result.bytes, file);
     });
     // A long run would otherwise hold every source.
     delete pictures[done++];
@@ -138,8 +149,8 @@ export function claimFirstGraphs(jobs: Job[]): Claims {
 async function prepare(
   job: Job,
   claims: Claims,
-  { options, terminal, onImage }: Run,
-): Promise<(RenderTask & { path: string; fence?: Fenced })[]> {
+  { options, terminal, drawings, onImage }: Run,
+): Promise<(RenderTask & Purpose)[]> {
   const file = nameOf(job.input);
   const read = job.isFenced ? readDiagrams : readGraphs;
   const { sources, images, imageFiles, fenced }: Graphs & {
@@ -151,9 +162,23 @@ async function prepare(
     job.reading,
   );
   for (const path of imageFiles) onImage?.(job, path);
-  return sources.flatMap((source, index) =>
-    job.outputs.map((first) => {
-      const fence = fenced?.[index];
+  return sources.flatMap((source, index) => {
+    const fence = fenced?.[index];
+    const key = `${job.input}\0${fence?.name ?? index}`;
+    const previous = drawings?.get(key) ?? options.previous;
+    const task = (format: string, path?: string): RenderTask & Purpose => ({
+      path,
+      fence,
+      key,
+      source,
+      options: {
+        ...fence?.options,
+        images,
+        previous,
+        format: format as Format,
+      },
+    });
+    const tasks = job.outputs.map((first) => {
       const { path, format } = numbered(first, index, fence?.name);
       const owner = index === 0 ? file : `graph ${index + 1} of ${file}`;
       try {
@@ -166,12 +191,9 @@ async function prepare(
           "another; -o or -O gives each a file";
         terminal.warn(message, { file });
       }
-      return {
-        path,
-        fence,
-        source,
-        options: { ...fence?.options, images, format: format as Format },
-      };
-    })
-  );
+      return task(format, path);
+    });
+    const hasSvg = job.outputs.some(({ format }) => format === "svg");
+    return drawings && !hasSvg ? [...tasks, task("svg")] : tasks;
+  });
 }
