@@ -4,7 +4,7 @@ import type { Output } from "./host/bytes.ts";
 import type { Steps } from "./host/steps.ts";
 import type { Image } from "./image.ts";
 import type { RenderOptions } from "./options.ts";
-import type { Previous } from "./read/check_previous.ts";
+import type { Previous } from "./check_previous.ts";
 import type { Palette } from "./theme/paint.ts";
 
 /** One way to run Graphviz. */

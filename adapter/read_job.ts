@@ -5,7 +5,7 @@ import type { Steps } from "./host/steps.ts";
 import type { Job } from "./job.ts";
 import { isOwnLayout } from "./layout/engines.ts";
 import type { Source } from "./options.ts";
-import { checkedPrevious } from "./read/check_previous.ts";
+import { checkedPrevious } from "./check_previous.ts";
 import { loadImages } from "./read/images.ts";
 import { readSource } from "./read/read_source.ts";
 import { linkMarkFor } from "./sanitize/escape_links.ts";

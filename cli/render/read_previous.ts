@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { RenderOptions } from "../../adapter/mod.ts";
-import { checkedPrevious } from "../../adapter/read/check_previous.ts";
+import { checkedPrevious } from "../../adapter/check_previous.ts";
 import type { Arguments } from "../arguments.ts";
 import { FileError, inFile, messageOf, UsageError } from "../errors.ts";
 

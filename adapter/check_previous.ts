@@ -1,8 +1,8 @@
-import type { GraphLayout } from "../../drawing/graph_layout.ts";
-import { FORMAT_VERSION } from "../../drawing/identity.ts";
-import { tagsOf } from "../../drawing/tags.ts";
-import { checkPrevious } from "../../layout/check_previous.ts";
-import type { Placement } from "../../layout/types.ts";
+import type { GraphLayout } from "../drawing/graph_layout.ts";
+import { FORMAT_VERSION } from "../drawing/identity.ts";
+import { tagsOf } from "../drawing/tags.ts";
+import { checkPrevious } from "../layout/check_previous.ts";
+import type { Placement } from "../layout/types.ts";
 
 /** A drawing to stay close to, as plain data: SVG, or else places. */
 export type Previous = string | Placement;
