@@ -77,7 +77,7 @@ export async function markdownItDot(
         if (token.type !== "fence") continue;
         const fence = {
           info: md.utils.unescapeAll(token.info),
-          text: token.content,
+          text: token.content.replace(/\n$/, ""),
           line: (token.map?.[0] ?? 0) + 1,
         };
         if (!isDiagram(fence, options)) continue;

@@ -22,12 +22,11 @@ export function placed(
   const column = own === undefined
     ? written.search(/[`~]|$/) + 1
     : written.length - own.length + (note.column ?? own.search(/\S|$/) + 1);
-  // What Graphviz says of a label counts from the label's start.
-  const numbers = note.message.startsWith("Bad HTML-like label")
-    ? /(?<=\bat line )\d+/
-    : /(?<=(?:\b(?:at|in|on|from) |\()line )\d+/g;
-  const message = note.message
-    .replace(numbers, (number) => String(fence.line + Number(number)));
+  // Only the first: what Graphviz adds of a label counts from the label's start.
+  const message = note.message.replace(
+    /(?<=(?:\b(?:at|in|on|from) |\()line )\d+/,
+    (number) => String(fence.line + Number(number)),
+  );
   return { message, line, column: Math.max(column, 1) };
 }
 

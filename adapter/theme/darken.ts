@@ -39,10 +39,16 @@ const FILLS = /* @__PURE__ */ new Map([["white", PAPER], ["lightgrey", FILL]]);
 /** The fills behind a label of a dark colour. */
 const KEPT = /* @__PURE__ */ new Map([["none", TEXT], ["lightgrey", TEXT]]);
 
+/** Anything but black on the white paper. */
+const HAS_COLOR =
+  /<text [^>]* fill=| (?:fill="(?!none"|black"|white" stroke="none")|stroke="(?!none"|black"))/;
+const INK = /<(\w+) fill="(\w+)" stroke="(\w+)"|<text( [^>]*)/g;
+
 const NEXT_PART = / class="(?:node|edge|cluster)[ "]|$/g;
 
 /** Recolours a picture. `spell` gives an element's attributes for its changes. */
 export function darken(svg: string, spell: Spell): string {
+  if (!HAS_COLOR.test(svg)) return invert(svg, spell);
   const backdrop = new Backdrop(shadeOf(PAPER)!);
   const gradients = new Map<string, Shade[]>();
   const hasColoredText = /<text [^>]* fill="/.test(svg);
@@ -184,6 +190,30 @@ export function darken(svg: string, spell: Spell): string {
     }
     return shadeOf(color);
   }
+}
+
+/** The same for a picture with no colours, where nothing depends on a place. */
+function invert(svg: string, spell: Spell): string {
+  const opening = (
+    name: string,
+    attributes: Markup["attributes"],
+    changes: Changes,
+  ) => spell({ name, kind: "open", attributes }, changes).slice(0, -1);
+  const textInk = opening("", {}, { fill: ["black", TEXT] }).slice(1);
+  const shapes = new Map<string, string>();
+  return svg.replace(INK, (whole, name, fill, stroke, text) => {
+    if (text) return whole + textInk;
+    if (!shapes.has(whole)) {
+      const changes: Changes = {};
+      const dark = fill === "white" ? PAPER : LINE;
+      if (fill !== "none") changes.fill = [fill, dark];
+      if (fill === "white" || stroke === "black") {
+        changes.stroke = [stroke, dark];
+      }
+      shapes.set(whole, opening(name, { fill, stroke }, changes));
+    }
+    return shapes.get(whole)!;
+  });
 }
 
 /** The node, edge or cluster that is being drawn. */

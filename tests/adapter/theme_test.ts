@@ -158,6 +158,22 @@ test("a chosen text that the dark would swallow stays, in a light casing", async
   assert.ok(ratio(text.stroke, "navy") > 7);
 });
 
+test("a picture is as dark without any colour as beside one", async () => {
+  const dot =
+    "label=t; subgraph cluster { a -> b [label=x dir=both] } b [shape=record]";
+  for (const format of ["svg", "svg_inline"]) {
+    const [plain, mixed] = await Promise.all(
+      ["", "color=red"].map((color) =>
+        dark(`${dot}; c [${color}]`, { format, theme: "auto" })
+      ),
+    );
+    for (const title of ["cluster", "a", "b", EDGE]) {
+      assert.deepEqual(partsOf(plain, title), partsOf(mixed, title));
+    }
+    assert.equal(paperOf(plain), paperOf(mixed));
+  }
+});
+
 test("a theme moves nothing, and keeps the lines of errors", async () => {
   const dot = 'digraph { a [color="bl" +\n"ack"]; a -> b }';
   assert.deepEqual(await toLayout(dot, { theme: "dark" }), await toLayout(dot));
