@@ -6,7 +6,7 @@ import { buildSvg } from "./picture/build.ts";
 import { isOurs, type Picture, readPicture } from "./picture/picture.ts";
 import { readFacts } from "./picture/read_facts.ts";
 import { Atlas, type Leaf } from "./views/atlas.ts";
-import type { Arrangement } from "./views/draw_scene.ts";
+import type { Arrangement } from "./views/lay_out.ts";
 import { keyOf, type Place, placeOf, type View } from "./views/place.ts";
 import type { Scene } from "./views/scene.ts";
 

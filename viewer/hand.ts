@@ -94,7 +94,7 @@ export class Hand implements PointerActions {
     const nameOf = ({ id }: PictureNode) => {
       const node = graph.numberOf(id);
       return node === undefined
-        ? scene.box(id)?.name ?? ""
+        ? (scene.box(id) ?? scene.frame(id))?.name ?? ""
         : graph.nameOf(node);
     };
     if ("id" in part) {

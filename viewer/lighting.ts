@@ -50,17 +50,19 @@ export function lightOf(
       in: 0,
     }]
     : scene.tiesOf(nodes);
-  const isCenter = kind === "node" && view.kind === "around" &&
-    view.ends[0] === id;
+  // That view is all about this node already.
+  if (kind === "node" && view.kind === "around" && view.ends[0] === id) {
+    return { self, inside: [], ties: [], dims: false };
+  }
   const light: Light = {
     self,
-    inside: partsOf(exhibit, nodes),
+    inside: [self, ...partsOf(exhibit, nodes)],
     ties: ties.flatMap((tie) => {
       const other = partOf(exhibit, tie.group.id);
-      const isCounted = !isCenter && (kind !== "node" || !isNode(tie.group));
+      const isCounted = kind !== "node" || !isNode(tie.group);
       return other && other !== self ? { ...tie, other, isCounted } : [];
     }),
-    dims: !isCenter,
+    dims: true,
   };
   if (kind !== "node" || view.kind !== "whole") return light;
   const [downstream, upstream] = Object.values(graph.reachOf(nodes[0]))
@@ -96,8 +98,8 @@ export function handlesOf(
   exhibit: Exhibit,
   go: (place: Place) => void,
 ): Handle[] {
-  const { scene, scene: { plan } } = exhibit;
-  return [...plan.frames, ...plan.boxes].flatMap(({ group }) => {
+  const { scene } = exhibit;
+  return [...scene.frames, ...scene.boxes].flatMap(({ group }) => {
     const part = group && !isNode(group) && partOf(exhibit, group.id, true);
     if (!part) return [];
     const toggle = () => go(scene.toggle(group.id));
@@ -107,7 +109,7 @@ export function handlesOf(
 
 /** Lets the keyboard and a screen reader reach the boxes of a view that we drew. */
 export function makeReachable({ scene, picture }: Exhibit): void {
-  for (const { group } of scene.plan.boxes) {
+  for (const { group } of scene.boxes) {
     const part = picture.nodes.get(group.id)?.group;
     const name = isNode(group)
       ? group.name
@@ -126,7 +128,7 @@ export function signsOf(
   room: Size,
   go: (place: Place) => void,
 ): Sign[] {
-  const { scene, scene: { graph, plan, view } } = exhibit;
+  const { scene, scene: { graph, view } } = exhibit;
   const boxAt = ({ group }: PictureNode) => stage.plane.place(boxOf(group));
   const signOf = (group: Group, kind: Sign["kind"]): Sign | [] => {
     const part = partOf(exhibit, group.id, !isNode(group));
@@ -146,7 +148,7 @@ export function signsOf(
   const bySize = (a: Group, b: Group) => b.nodes.length - a.nodes.length;
   const weightOf = ({ nodes }: Group) =>
     nodes.reduce((sum, node) => sum + graph.degreeOf(node), 0);
-  const frames = plan.frames.flatMap(({ group }) => group ?? []).sort(bySize)
+  const frames = scene.frames.flatMap(({ group }) => group ?? []).sort(bySize)
     .flatMap((group) => signOf(group, "group"));
   const tree = view.kind === "whole" && frames.length === 0 &&
     gallery.hasOverview &&
@@ -165,7 +167,7 @@ export function signsOf(
           selection: { kind: "group", id: group.id },
         }),
     }));
-  const boxes = plan.boxes.map(({ group }) => ({
+  const boxes = scene.boxes.map(({ group }) => ({
     group,
     weight: weightOf(group),
   }))

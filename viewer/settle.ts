@@ -1,6 +1,6 @@
 import type { Size } from "../layout/types.ts";
 import type { Exhibit, Gallery } from "./gallery.ts";
-import type { Arrangement } from "./views/draw_scene.ts";
+import type { Arrangement } from "./views/lay_out.ts";
 import { keyOf, type Place, placeOf, type View } from "./views/place.ts";
 
 /** The place that can be shown for one that was asked for. */
@@ -46,7 +46,9 @@ export function settle(wanted: Place, setting: Setting): Settled {
 
   const base = (view: View) => keyOf({ ...view, toggled: [] });
   const before: Arrangement | undefined =
-    last && base(last.scene.view) === base(view) ? last.sketch : undefined;
+    last && base(last.scene.view) === base(view)
+      ? last.sketch?.arrangement
+      : undefined;
   const hasPanel = view.kind !== "whole" && view.kind !== "overview";
   const exhibit = gallery.exhibitOf(view, roomFor(hasPanel), before);
   if (!selection || exhibit.scene.has(selection)) {

@@ -69,7 +69,7 @@ const CSS = `
 & :is(.-line, .-dashes, .-arrow) { stroke-width: max(var(--pen, 1.8px), var(--pixel) * 1.5) }
 & .-dashes { stroke-dasharray: 5 2 }
 & .-arrow { fill: var(--tone) }
-& .-ring { stroke-width: max(2px, var(--pixel) * 2); fill: var(--tone); fill-opacity: .12 }
+& .-ring { stroke-width: max(2px, var(--pixel) * 2); fill: var(--tone); fill-opacity: .07 }
 & .-ring:is([data-tone=self], [data-tone=found]) { stroke-width: max(3px, var(--pixel) * 3.5) }
 & .-fence { stroke-width: max(2px, var(--pixel) * 2.5) }
 & .-ties { stroke-opacity: .75 }

@@ -40,6 +40,7 @@ export const strokesOf: (group: SVGGraphicsElement) => Strokes =
       )
     ) {
       const name = part.localName;
+      if (part.getAttribute("stroke") === "none" && name === "path") continue;
       if (name === "text") strokes.labels += rectangle(boxOf(part), 1);
       else if (name !== "path") strokes.arrows += pathOf(part);
       else if (!strokes.line.endsWith(pathOf(part))) {

@@ -52,7 +52,9 @@ export function readPicture(svg: SVGSVGElement): Picture {
   let directed = true;
   for (const group of groupsOf(svg, "edge")) {
     const named = group.hasAttribute("data-tail") &&
-      ["data-tail", "data-head"].map((end) => nodes.get(idIn(group, end)!));
+      ["data-tail", "data-head"].map((end) =>
+        nodes.get(idIn(group, end)!) ?? clusters.get(idIn(group, end)!)
+      );
     let ends = named || endsOf(titleOf(group), "->", nodes);
     if (!ends && (ends = endsOf(titleOf(group), "--", nodes))) directed = false;
     const [tail, head] = ends ?? [];

@@ -10,7 +10,7 @@ import type { Drawn } from "./drawing.ts";
 import { rounded } from "./groups.ts";
 import { labelOf, linked, type Mark, marksIn, middleOf } from "./marks.ts";
 import { isDefaultInk, type Paints } from "./paints.ts";
-import { setLines } from "./text.ts";
+import { NOTE_SIZE, setLines } from "./text.ts";
 
 /** What an edge looks like. */
 export type Stroke = Omit<MeasuredEdge, "tail" | "head">;
@@ -135,11 +135,12 @@ export function edgeAsDrawn(
  */
 export function countedEdge(
   count: number,
-  { directed, isCut }: { directed: boolean; isCut?: boolean | undefined },
+  { directed, ink }: Manner,
   paints: Paints,
 ): Stroke {
+  const color = ink ?? paints.edge, isCut = color === paints.cut;
   const pen = penWidthOf({ count }) + (isCut ? 0.8 : 0);
-  const color = isCut ? paints.cut : paints.edge;
+
   const dashes = isCut ? ' stroke-dasharray="6,3"' : "";
   const [length, half] = [6 + 1.5 * pen, 2.2 + 0.9 * pen];
   const pieces: Piece[] = [
@@ -153,10 +154,10 @@ export function countedEdge(
     ],
   ];
   if (count > 1) {
-    const paint = `fill="${isCut ? color : paints.note}"`;
+    const paint = `fill="${color === paints.edge ? paints.note : color}"`;
     const { markup, width } = setLines([{
       text: count.toLocaleString("en"),
-      size: 13,
+      size: NOTE_SIZE,
       paint,
     }]);
     const d = rounded(-width / 2 - 3, -7.5, width / 2 + 3, 7.5, 7);

@@ -5,13 +5,21 @@ import {
   type MeasuredCluster,
   type Piece,
 } from "../../drawing/types.ts";
+import { shorten } from "../../query/overview/naming.ts";
 import { STYLE } from "../../query/overview/style.ts";
 import type { ViewBox } from "../../query/overview/types.ts";
 import type { Drawn } from "./drawing.ts";
-import { labelOf, linked, type Mark, marksIn, middleOf } from "./marks.ts";
+import {
+  centered,
+  labelOf,
+  linked,
+  type Mark,
+  marksIn,
+  middleOf,
+} from "./marks.ts";
 import type { Figure } from "./nodes.ts";
 import { isDefaultInk, paintOf, type Paints } from "./paints.ts";
-import { setLines } from "./text.ts";
+import { NOTE_SIZE, setLines } from "./text.ts";
 
 /** What a frame looks like. */
 export type Outline = Omit<MeasuredCluster, "id">;
@@ -43,7 +51,7 @@ export function closedGroup(
       isBold: true,
       paint: ink(paints.text),
     })),
-    { text: note, size: 13, paint: ink(paints.note) },
+    { text: note, size: NOTE_SIZE, paint: ink(paints.note) },
   ]);
   const x = label.width / 2 + STYLE.margin.x + 1,
     y = label.height / 2 + STYLE.margin.y;
@@ -61,15 +69,28 @@ export function closedGroup(
 }
 
 /** The frame of an open group, so many frames deep. */
-export function frame(name: string, depth: number, paints: Paints): Outline {
-  const { markup, width, height } = setLines([
+export function frame(
+  name: string,
+  note: string,
+  depth: number,
+  paints: Paints,
+): Outline {
+  const [title, rest] = [
     {
-      text: name,
+      text: shorten(name, 40),
       size: STYLE.fontSize,
       isBold: true,
-      paint: `fill="${paints.note}"`,
+      paint: `fill="${paints.text}"`,
     },
-  ], true);
+    { text: note, size: NOTE_SIZE, paint: `fill="${paints.note}"` },
+  ].map((line) => setLines([line], true));
+  const [width, height] = [
+    title.width + (note ? 10 + rest.width : 0),
+    title.height,
+  ];
+  const markup =
+    centered(title.markup, { x: (width - title.width) / 2, y: 0 }) +
+    (note && centered(rest.markup, { x: (rest.width - width) / 2, y: 0 }));
   const d = rounded(-BOX_SIDE, -BOX_SIDE, BOX_SIDE, BOX_SIDE, 10);
   const paint = `fill="${
     paints.frames[depth % 2]

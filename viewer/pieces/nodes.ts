@@ -20,7 +20,7 @@ import {
   middleOf,
 } from "./marks.ts";
 import { isDefaultInk, paintOf, type Paints } from "./paints.ts";
-import { type Line, setLines } from "./text.ts";
+import { type Line, NOTE_SIZE, setLines } from "./text.ts";
 
 /** What a box looks like. */
 export type Figure = Omit<MeasuredNode, "id">;
@@ -102,7 +102,7 @@ export function renamed(
       ? [{
         text: note,
         paint: isPlain ? `fill="${paints.note}"` : paint,
-        size: 13,
+        size: NOTE_SIZE,
       }]
       : [],
   ]);

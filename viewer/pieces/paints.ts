@@ -15,6 +15,9 @@ export interface Paints {
   text: string;
   note: string;
   edge: string;
+  /** Of edges from a node, to it, and to cut. */
+  out: string;
+  in: string;
   cut: string;
   paper: string;
   /** The picture's own background, unless it is transparent. */
@@ -51,6 +54,8 @@ export function paintsFor({ svg, ground }: Drawing): Paints {
     text: paint(PALETTE.text),
     note: paint(["#566178", "#aab4c6"]),
     edge: paint(PALETTE.edge),
+    out: paint(["#2f7be0", "#5cb0ff"]),
+    in: paint(["#d0681c", "#ffa24d"]),
     cut: paint(["#d6293e", "#ff7585"]),
     paper: isChosen ? fill : paint(PALETTE.paper),
     sheet,

@@ -13,6 +13,9 @@ export interface Line {
   family?: string | undefined;
 }
 
+/** The size of a count, and of the note under a name. */
+export const NOTE_SIZE = 13.5;
+
 const FAMILY = "Helvetica,Arial,sans-serif";
 
 /** Helvetica's widths, in thousandths of its size. Other letters take 556. */

@@ -1,6 +1,7 @@
-import { counted } from "../../query/overview/naming.ts";
+import { counted, figure } from "../../query/overview/naming.ts";
 import type { Graph } from "../graph/graph.ts";
 import { Composer } from "./compose.ts";
+import { allLinks } from "./links.ts";
 import type { Plan } from "./plan.ts";
 
 /** A node between what leads to it and what it leads to, in about `room` boxes. */
@@ -25,33 +26,21 @@ export function planAround(
   const roomBeside = ({ length }: number[]) =>
     Math.max(room - length, Math.ceil(room / 2));
   composer.addSection("in", before, roomBeside(after));
-  const firstAfter = composer.boxes.length;
+
   composer.addSection("out", after, roomBeside(before));
 
   const edges = [...new Set([...heads.values(), ...tails.values()].flat())];
-  const links = composer.allLinks(edges).map((link, at) => {
-    const { tail, head } = link;
-    if (graph.directed) {
-      return { ...link, ranks: head > 0 || tail < firstAfter };
-    }
-    // Without directions, the neighbours lie on both sides.
-    const isFramed = composer.boxes[head].frame >= 0;
-    return at % 2 && !isFramed ? { ...link, tail: head, head: tail } : link;
-  });
+  // Without directions, the first half of the neighbours comes before it.
+  const half = composer.boxes.length > 9 ? composer.boxes.length / 2 : 0;
+  const links = allLinks(graph, composer, edges).map((link) =>
+    graph.directed || link.head >= half
+      ? link
+      : { ...link, tail: link.head, head: link.tail }
+  );
   const size = (ends: Map<number, unknown>) =>
     ends.size - Number(ends.has(node));
   const summary = graph.directed
-    ? `${counted(size(tails), "node")} to it, and ${
-      size(heads).toLocaleString("en")
-    } from it.`
+    ? `${figure(size(tails))} incoming, ${figure(size(heads))} outgoing.`
     : `${counted(size(heads), "neighbour")}.`;
-  const { boxes, frames, boxOf } = composer;
-  return {
-    boxes,
-    frames,
-    boxOf,
-    links,
-    rankdir: "LR",
-    caption: composer.caption(links, summary),
-  };
+  return composer.finish(links, summary);
 }

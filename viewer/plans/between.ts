@@ -2,6 +2,7 @@ import { counted } from "../../query/overview/naming.ts";
 import type { Graph } from "../graph/graph.ts";
 import { waysBetween } from "../graph/ways.ts";
 import { Composer } from "./compose.ts";
+import { fewLinks } from "./links.ts";
 import type { Plan } from "./plan.ts";
 
 /** The shortest ways from one node to another, or all, in about `room` boxes. */
@@ -16,7 +17,18 @@ export function planBetween(
   const ends = [...new Set([from, to])];
   const nodes = showsAll ? ways.all : ways.steps.flat();
   const composer = new Composer(graph, [...new Set([...ends, ...nodes])], open);
-  const { boxes, frames, boxOf } = composer;
+  const { boxOf } = composer;
+  const isOn = new Set(nodes), { tails, heads, directed } = graph;
+  const edges = !showsAll
+    ? ways.edges
+    : [...tails.keys()].filter((edge) =>
+      isOn.has(tails[edge]) && isOn.has(heads[edge]) &&
+      (!directed || heads[edge] !== from && tails[edge] !== to)
+    );
+  const relink = (plan: Plan) => ({
+    ...plan,
+    links: fewLinks(graph, plan, edges),
+  });
   composer.addNode(from);
   const sections = showsAll
     ? [nodes.filter((node) => !ends.includes(node))]
@@ -29,17 +41,17 @@ export function planBetween(
     if (widths[at] > share) break;
   }
   sections.forEach((section, at) =>
-    composer.addSection(showsAll ? "ways" : `step ${at + 1}`, section, share)
+    composer.addSection(
+      showsAll ? "ways" : `step ${at + 1}`,
+      section,
+      share,
+      -1,
+      relink,
+    )
   );
   if (to !== from) composer.addNode(to);
 
-  const isOnWay = (edge: number) =>
-    boxOf[graph.tails[edge]] >= 0 && boxOf[graph.heads[edge]] >= 0 &&
-    (!graph.directed || graph.heads[edge] !== from && graph.tails[edge] !== to);
-  const edges = showsAll && ways.count > 0
-    ? [...graph.tails.keys()].filter(isOnWay)
-    : ways.edges;
-  const links = composer.fewLinks(edges);
+  const links = fewLinks(graph, composer, edges);
   // However light they are, one shortest way always shows.
   for (let node = from, step = 1; step < ways.steps.length; step++) {
     const neighbours = graph.neighboursOf(node, "out"), tail = boxOf[node];
@@ -56,14 +68,7 @@ export function planBetween(
     : `${countOfWays(ways.count)}, of ${
       counted(ways.steps.length - 1, "step")
     }.`;
-  return {
-    boxes,
-    frames,
-    boxOf,
-    links,
-    rankdir: "LR",
-    caption: composer.caption(links, summary),
-  };
+  return composer.finish(links, summary, "LR");
 }
 
 /** A mesh has more shortest ways than can be counted exactly. */

@@ -1,19 +1,24 @@
 // The boxes and links of a view that shows some of a graph's nodes. They come in
 // sections, and a section with too many is grouped as an overview would be.
 import { GroupTree } from "../../query/overview/group_tree.ts";
-import { linksBetween } from "../../query/overview/links.ts";
 import { counted, shorten } from "../../query/overview/naming.ts";
-import type { Frame, Group, ViewBox } from "../../query/overview/types.ts";
-import { viewOf } from "../../query/overview/view.ts";
+import type { Frame } from "../../query/overview/types.ts";
 import type { Graph } from "../graph/graph.ts";
-import { groupOfNode, isNode, type PlanLink } from "./plan.ts";
+import { type Fitting, planOverview } from "./overview.ts";
+import {
+  groupOfNode,
+  isNode,
+  type Plan,
+  type PlanBox,
+  type PlanLink,
+} from "./plan.ts";
 
 /** The most letters of a node's name. */
 const LONGEST_NAME = 36;
 
 /** Gathers the boxes of a plan. */
 export class Composer {
-  readonly boxes: ViewBox[] = [];
+  readonly boxes: PlanBox[] = [];
   readonly frames: Frame[] = [];
   readonly boxOf: Int32Array;
   /** The folder that most nodes are in, and that their names leave out. */
@@ -31,9 +36,9 @@ export class Composer {
   }
 
   /** Adds a box. */
-  add(group: Group, note = "", frame = -1, lines = [group.name]): void {
-    for (const node of group.nodes) this.boxOf[node] = this.boxes.length;
-    this.boxes.push({ group, lines, note, frame });
+  add(box: PlanBox): void {
+    for (const node of box.group.nodes) this.boxOf[node] = this.boxes.length;
+    this.boxes.push(box);
   }
 
   /** Adds a node as a box of its own. */
@@ -42,11 +47,25 @@ export class Composer {
     const short = name.startsWith(this.folder) &&
       name.slice(this.folder.length);
     const group = groupOfNode(this.#graph, node);
-    this.add(group, "", frame, [shorten(short || name, LONGEST_NAME)]);
+    this.add({
+      group,
+      note: "",
+      frame,
+      lines: [shorten(short || name, LONGEST_NAME)],
+    });
   }
 
-  /** Adds nodes in at most `room` boxes. `key` keeps its groups' ids from others'. */
-  addSection(key: string, nodes: number[], room: number, frame = -1): void {
+  /**
+   * Adds nodes in at most `room` boxes. `key` keeps its groups' ids from others',
+   * and `relink` gives those that are open their links.
+   */
+  addSection(
+    key: string,
+    nodes: number[],
+    room: number,
+    frame = -1,
+    relink?: Fitting["relink"],
+  ): void {
     if (nodes.length <= room) {
       for (const node of nodes) this.addNode(node, frame);
       return;
@@ -54,71 +73,35 @@ export class Composer {
     // A group's box has two lines.
     const maxNodes = Math.max(2, Math.round(room / 2));
     const tree = new GroupTree(this.#graph.facts, { nodes, maxNodes });
-    const prefix = `${key}: `;
-    const open = this.#open.flatMap((id) =>
-      id.startsWith(prefix) && tree.find(id.slice(prefix.length)) || []
-    );
-    const { boxes, frames } = viewOf(tree, open);
-    const first = this.frames.length;
-    const placeOf = (at: number) => at < 0 ? frame : first + at;
-    const own = (group: Group): Group =>
-      isNode(group)
-        ? { ...group, kind: "node" }
-        : { ...group, id: prefix + group.id };
-    for (const { id, name, parent, group } of frames) {
-      this.frames.push({
-        id: prefix + id,
-        name,
-        parent: placeOf(parent),
-        group: group && own(group),
-      });
-    }
-    for (const { group, lines, note, frame } of boxes) {
-      this.add(own(group), isNode(group) ? "" : note, placeOf(frame), lines);
+    const { boxes, frames } = planOverview(tree, this.#open, {
+      prefix: `${key}: `,
+      relink,
+    });
+    for (const box of boxes) {
+      if (isNode(box.group)) {
+        this.addNode(box.group.nodes[0], frame);
+        continue;
+      }
+      const [first, ...rest] = box.lines;
+      // Its sections have frames enough, so a folder is named and not framed.
+      const within = frames[box.frame]?.name;
+      const lines = within && box.group.kind !== "related"
+        ? [`${within}/${first}`, ...rest]
+        : box.lines;
+      this.add({ ...box, lines, frame });
     }
   }
 
-  /** A link for the edges from each box to each other, and for a node's loops. */
-  allLinks(edges: number[]): PlanLink[] {
-    const { boxes, boxOf } = this, { tails, heads, directed } = this.#graph;
-    const counts = new Map<number, number>();
-    for (const edge of edges) {
-      let [tail, head] = [boxOf[tails[edge]], boxOf[heads[edge]]];
-      if (tail === head && !isNode(boxes[tail].group)) continue;
-      if (!directed && tail > head) [tail, head] = [head, tail];
-      const key = tail * boxes.length + head;
-      counts.set(key, (counts.get(key) ?? 0) + 1);
-    }
-    return Array.from(counts, ([key, count]) => ({
-      tail: Math.floor(key / boxes.length),
-      head: key % boxes.length,
-      count,
-      drawn: true,
-      ranks: true,
-    }));
-  }
-
-  /** The same while they are few. Of more, those that carry the structure are drawn. */
-  fewLinks(edges: number[]): PlanLink[] {
-    const all = this.allLinks(edges);
-    if (all.length <= Math.max(12, 2.5 * this.boxes.length)) return all;
-    const { directed, tails, heads } = this.#graph;
-    const ends = (of: Int32Array) => edges.map((edge) => of[edge]);
-    return linksBetween(
-      { directed, tails: ends(tails), heads: ends(heads) },
-      this.boxOf,
-      this.boxes.length,
-    );
-  }
-
-  /** The sentences of a caption, and what the view leaves out. */
-  caption(links: PlanLink[], ...sentences: string[]): string {
+  /** The plan, with a caption that also says what it leaves out. */
+  finish(links: PlanLink[], summary: string, rankdir?: string): Plan {
+    const { boxes, frames, boxOf, folder } = this;
     const hidden = links.filter(({ drawn }) => !drawn).length;
-    return [
-      ...sentences,
+    const caption = [
+      summary,
       hidden ? `${counted(hidden, "lighter edge")} left out.` : "",
-      this.folder && `Names leave out ${shorten(this.folder, 50)}`,
+      folder && `Paths are from ${shorten(folder, 50)}`,
     ].filter((sentence) => sentence).join(" ");
+    return { boxes, frames, boxOf, links, caption, rankdir };
   }
 }
 

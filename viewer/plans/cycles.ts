@@ -1,6 +1,7 @@
-import { counted, linesOf } from "../../query/overview/naming.ts";
+import { counted, figure, linesOf } from "../../query/overview/naming.ts";
 import type { Graph } from "../graph/graph.ts";
 import { Composer } from "./compose.ts";
+import { allLinks, fewLinks } from "./links.ts";
 import { briefly, groupOfNodes, isNode, type Plan } from "./plan.ts";
 
 /**
@@ -9,95 +10,112 @@ import { briefly, groupOfNodes, isNode, type Plan } from "./plan.ts";
  */
 export function planCycles(graph: Graph, room: number, open: string[]): Plan {
   const { knots, feedback, tails, heads } = graph;
-  const composer = new Composer(graph, knots.flat(), open);
-  const { boxes, frames, boxOf } = composer;
   const knotOf = new Int32Array(graph.size).fill(-1);
   knots.forEach((nodes, knot) => nodes.forEach((node) => knotOf[node] = knot));
-  const total = knots.reduce((sum, { length }) => sum + length, 0);
-  const page = Math.max(2, Math.floor(room / 2));
-  // The largest knot shows from inside, and so do those that all fit beside it.
-  const others = total - (knots[0]?.length ?? 0);
-  const showsOthers = total <= room || others <= room / 2;
-  const first = Math.max(
-    6,
-    room - (showsOthers ? others : Math.min(page, knots.length)),
-  );
-  for (const [at, nodes] of knots.entries()) {
-    if (!showsOthers && at > 0 && at % page === 0 && knots.length > at + 1) {
-      const name = counted(knots.length - at, "more knot");
-      const rest = groupOfNodes(
-        graph,
-        `knots from ${at + 1}`,
-        name,
-        knots.slice(at).flat(),
-      );
-      if (!open.includes(rest.id)) {
-        composer.add(rest, counted(rest.nodes.length, "node"));
-        break;
+  const [kept, cut]: number[][] = [[], []];
+  tails.forEach((tail, edge) => {
+    const isInKnot = knotOf[tail] >= 0 && knotOf[tail] === knotOf[heads[edge]];
+    if (isInKnot) (feedback[edge] ? cut : kept).push(edge);
+  });
+  const all = knots.flat();
+
+  function marked(
+    plan: Pick<Plan, "boxes" | "boxOf">,
+  ): Pick<Plan, "boxes" | "links"> {
+    const { boxOf } = plan, hidden = plan.boxes.map(() => 0);
+    for (const edge of cut) {
+      const box = boxOf[tails[edge]];
+      if (box >= 0 && box === boxOf[heads[edge]]) hidden[box]++;
+    }
+    const boxes = plan.boxes.map((box, at) =>
+      isNode(box.group) || !hidden[at]
+        ? box
+        : { ...box, note: `${box.note}, ${figure(hidden[at])} to cut` }
+    );
+    const red = allLinks(graph, plan, cut).sort((a, b) => b.count - a.count)
+      .map((link, at) => ({
+        ...link,
+        isCut: true,
+        ranks: false,
+        drawn: at < 1.5 * boxes.length,
+      }));
+    return { boxes, links: [...fewLinks(graph, plan, kept), ...red] };
+  }
+  const relink = (plan: Plan): Plan => ({ ...plan, ...marked(plan) });
+
+  /** The knots from `first` up to `end`, of which the first and the smallest show from inside. */
+  function planOf(first: number, end: number, summary = ""): Plan {
+    const composer = new Composer(graph, all, open), { frames } = composer;
+    const last = Math.min(end, first + Math.max(3, Math.floor(room / 3)));
+    const others = knots.slice(first + 1, last);
+    // Those of two or three nodes take little more room open than closed.
+    const isShown = new Set<number[]>([knots[first]]);
+    let left = Math.max(room / 2, room - (knots[first]?.length ?? 0)) -
+      others.length;
+    for (const nodes of others.toReversed()) {
+      if ((left -= nodes.length - 1) >= 0) isShown.add(nodes);
+    }
+    const taken = others.reduce(
+      (sum, nodes) => sum + (isShown.has(nodes) ? nodes.length : 1),
+      0,
+    );
+    for (let at = first; at < last; at++) {
+      const nodes = knots[at], id = `knot ${graph.ids[nodes[0]]}`;
+      if (nodes.length === 1) composer.addNode(nodes[0]);
+      else if (isShown.has(nodes)) {
+        const frame = end - first > 1
+          ? frames.push({
+            id,
+            name: `Knot of ${figure(nodes.length)}`,
+            parent: -1,
+          }) - 1
+          : -1;
+        const share = at > first ? room : Math.max(6, room - taken);
+        composer.addSection(`knot ${at + 1}`, nodes, share, frame, relink);
+      } else {
+        const names = nodes.slice(0, 2).map((node) =>
+          briefly(graph.nameOf(node))
+        );
+        const group = groupOfNodes(
+          graph,
+          id,
+          names.join(", ") + (nodes.length > 2 ? ", …" : ""),
+          nodes,
+        );
+        const inside = open.includes(group.id) ? planOf(at, at + 1) : undefined;
+        const note = `knot of ${figure(nodes.length)}`;
+        composer.add({
+          group,
+          lines: linesOf(group.name, true),
+          note,
+          frame: -1,
+          inside,
+        });
       }
     }
-    const names = nodes.slice(0, 2).map((node) => briefly(graph.nameOf(node)));
-    if (nodes.length > 2) names.push("…");
-    const knot = groupOfNodes(
-      graph,
-      `knot ${graph.ids[nodes[0]]}`,
-      names.join(", "),
-      nodes,
-    );
-    const isOpened = open.includes(knot.id);
-    if (nodes.length === 1) composer.addNode(nodes[0]);
-    else if (at === 0 || showsOthers || isOpened) {
-      const name = `Knot of ${nodes.length.toLocaleString("en")}`;
-      frames.push({
-        id: knot.id,
-        name,
-        parent: -1,
-        group: isOpened ? knot : undefined,
+    if (last < end) {
+      const name = counted(end - last, "more knot"),
+        nodes = knots.slice(last, end).flat();
+      const group = groupOfNodes(graph, `knots from ${last + 1}`, name, nodes);
+      const inside = open.includes(group.id) ? planOf(last, end) : undefined;
+      composer.add({
+        group,
+        lines: [name],
+        note: counted(nodes.length, "node"),
+        frame: -1,
+        inside,
       });
-      composer.addSection(
-        `knot ${at + 1}`,
-        nodes,
-        at ? room : first,
-        frames.length - 1,
-      );
-    } else {composer.add(
-        knot,
-        `knot of ${nodes.length}`,
-        -1,
-        linesOf(knot.name, true),
-      );}
-  }
-
-  const [kept, cut]: number[][] = [[], []];
-  const inside = boxes.map(() => 0);
-  tails.forEach((tail, edge) => {
-    if (knotOf[tail] < 0 || knotOf[tail] !== knotOf[heads[edge]]) return;
-    (feedback[edge] ? cut : kept).push(edge);
-    if (feedback[edge] && boxOf[tail] === boxOf[heads[edge]]) {
-      inside[boxOf[tail]]++;
     }
-  });
-  boxes.forEach((box, at) => {
-    if (isNode(box.group) || inside[at] === 0) return;
-    boxes[at] = { ...box, note: `${box.note}, ${inside[at]} to cut` };
-  });
-  const marked = composer.allLinks(cut).sort((a, b) => b.count - a.count)
-    .map((link, at) => ({
-      ...link,
-      isCut: true,
-      ranks: false,
-      drawn: at < 1.5 * boxes.length,
-    }));
-  const links = [...composer.fewLinks(kept), ...marked];
-  const summary = knots.length === 0
-    ? "There is no cycle."
-    : `${counted(knots.length, "knot")}. No cycle is left without the ` +
-      `${counted(cut.length, "edge")} in red.`;
-  return {
-    boxes,
-    frames,
-    boxOf,
-    links,
-    caption: composer.caption(links, summary),
-  };
+    const { boxes, links } = marked(composer);
+    return { ...composer.finish(links, summary), boxes };
+  }
+  return planOf(
+    0,
+    knots.length,
+    knots.length === 0
+      ? "There is no cycle."
+      : `${counted(knots.length, "knot")}. No cycle is left without the ${
+        counted(cut.length, "edge")
+      } in red.`,
+  );
 }

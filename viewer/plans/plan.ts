@@ -1,12 +1,23 @@
 import { shorten } from "../../query/overview/naming.ts";
-import type { Group, Link, View as Boxes } from "../../query/overview/types.ts";
+import type {
+  Group,
+  Link,
+  View as Boxes,
+  ViewBox,
+} from "../../query/overview/types.ts";
 import type { Graph } from "../graph/graph.ts";
 
 /** What a view shows, before it is laid out: boxes, frames and links. */
 export interface Plan extends Omit<Boxes, "rankdir"> {
+  readonly boxes: PlanBox[];
   readonly links: PlanLink[];
   /** The direction to prefer. Another is taken if it fits the screen much better. */
-  readonly rankdir?: string;
+  readonly rankdir?: string | undefined;
+}
+
+export interface PlanBox extends ViewBox {
+  /** What an open group shows in its frame. Its links to others are the box's own. */
+  readonly inside?: Plan | undefined;
 }
 
 export interface PlanLink extends Link {

@@ -1,7 +1,8 @@
 import { counted, linesOf } from "../../query/overview/naming.ts";
 import type { Graph } from "../graph/graph.ts";
 import { Composer } from "./compose.ts";
-import { groupOfNode, groupOfNodes, type Plan } from "./plan.ts";
+import { allLinks } from "./links.ts";
+import { groupOfNodes, type Plan } from "./plan.ts";
 
 /**
  * All of a graph, with some clusters closed. Its links are left out where it
@@ -14,7 +15,7 @@ export function planWhole(
 ): Plan {
   const { clusters = [], clusterOf } = graph.facts;
   const composer = new Composer(graph, [], []);
-  const { boxes, frames, boxOf } = composer;
+  const { frames } = composer;
   /** The frame of each cluster that is open, and in no closed one. */
   const frameOf = new Map([[-1, -1]]);
   clusters.forEach(({ id, name, parent }, at) => {
@@ -27,18 +28,19 @@ export function planWhole(
       nodes,
     );
     if (closed.includes(id)) {
-      composer.add(
-        group,
+      const [note, lines] = [
         counted(nodes.length, "node"),
-        frame,
         linesOf(group.name, false),
-      );
+      ];
+      composer.add({ group, note, lines, frame });
     } else frameOf.set(at, frames.push({ id, name, parent: frame, group }) - 1);
   });
   for (let node = 0; node < graph.size; node++) {
     const frame = frameOf.get(clusterOf?.[node] ?? -1);
-    if (frame !== undefined) composer.add(groupOfNode(graph, node), "", frame);
+    if (frame !== undefined) composer.addNode(node, frame);
   }
-  const links = isDrawn ? [] : composer.allLinks([...graph.tails.keys()]);
-  return { boxes, frames, boxOf, links, caption: "" };
+  return composer.finish(
+    isDrawn ? [] : allLinks(graph, composer, graph.tails.keys()),
+    "",
+  );
 }

@@ -98,6 +98,8 @@ export class Spotlight {
       if (isLoop || leaves !== enters && tied.get(other)?.[side]) {
         drawn[side].add(other);
         this.#addEdge(edge, side);
+        // A badge takes the place of its count.
+        if (tied.get(other)?.isCounted) continue;
       } else {
         const tone = toneOf(downstream.has(tail), upstream.has(head));
         if (!tone) continue;

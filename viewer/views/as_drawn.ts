@@ -2,7 +2,7 @@ import type { Placement, Point } from "../../layout/types.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Drawing, Drawn } from "../pieces/drawing.ts";
 import { boundsOf, marksIn, middleOf } from "../pieces/marks.ts";
-import type { Arrangement } from "./draw_scene.ts";
+import type { Arrangement } from "./lay_out.ts";
 
 /** Where the author's drawing has its parts, and which way its edges mostly run. */
 export function arrangementOf(graph: Graph, drawing: Drawing): Arrangement {
@@ -35,5 +35,5 @@ export function arrangementOf(graph: Graph, drawing: Drawing): Arrangement {
     : down < 0
     ? "BT"
     : "TB";
-  return { placement, attributes: { rankdir } };
+  return new Map([["", { placement, attributes: { rankdir } }]]);
 }

@@ -1,16 +1,18 @@
 import type { Size } from "../../layout/types.ts";
 import { GroupTree } from "../../query/overview/group_tree.ts";
-import { viewOf } from "../../query/overview/view.ts";
+
 import type { Graph } from "../graph/graph.ts";
 import { Drawing } from "../pieces/drawing.ts";
 import { planAround } from "../plans/around.ts";
 import { planBetween } from "../plans/between.ts";
 import { planCycles } from "../plans/cycles.ts";
+import { planOverview } from "../plans/overview.ts";
 import type { Plan } from "../plans/plan.ts";
 import { planWhole } from "../plans/whole.ts";
 import { arrangementOf } from "./as_drawn.ts";
-import { type Arrangement, drawScene, type Sketch } from "./draw_scene.ts";
+import { drawScene, type Sketch } from "./draw_scene.ts";
 import { Figures } from "./figures.ts";
+import type { Arrangement } from "./lay_out.ts";
 import { isAsDrawn, keyOf, type View } from "./place.ts";
 import { Scene } from "./scene.ts";
 
@@ -76,7 +78,7 @@ export class Atlas {
     for (let boxes = Math.max(8, Math.min(60, boxesIn(room, NODE_AREA)));;) {
       const leaf = draw(boxes), { scale } = leaf.sketch!;
       const fewer = Math.floor(
-        Math.min(boxes, leaf.scene.plan.boxes.length) *
+        Math.min(boxes, leaf.scene.boxes.length) *
           Math.min(0.85, scale / LEGIBLE),
       );
       if (scale >= LEGIBLE || boxes <= 6) {
@@ -96,8 +98,7 @@ export class Atlas {
       return planBetween(graph, nodes, !!all, boxes, toggled);
     }
     if (kind === "cycles") return planCycles(graph, boxes, toggled);
-    const tree = this.treeFor(room);
-    return viewOf(tree, toggled.flatMap((id) => tree.find(id) ?? []));
+    return planOverview(this.treeFor(room), toggled);
   }
 }
 

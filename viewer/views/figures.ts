@@ -5,20 +5,32 @@ import type {
   MeasuredGraph,
   MeasuredNode,
 } from "../../drawing/types.ts";
+import { counted } from "../../query/overview/naming.ts";
 import type { ViewBox } from "../../query/overview/types.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Drawing, Drawn } from "../pieces/drawing.ts";
-import { countedEdge, edgeAsDrawn, type Stroke } from "../pieces/edges.ts";
+import {
+  countedEdge,
+  edgeAsDrawn,
+  type Manner,
+  type Stroke,
+} from "../pieces/edges.ts";
 import {
   closedGroup,
   clusterAsDrawn,
   fillOf,
   frame,
+  type Outline,
 } from "../pieces/groups.ts";
 import { marksIn } from "../pieces/marks.ts";
 import { asDrawn, type Figure, renamed } from "../pieces/nodes.ts";
 import { type Paints, paintsFor } from "../pieces/paints.ts";
-import { isNode, type PlanLink } from "../plans/plan.ts";
+import {
+  isNode,
+  type Plan,
+  type PlanBox,
+  type PlanLink,
+} from "../plans/plan.ts";
 import type { Scene } from "./scene.ts";
 
 /** A graph with more nodes is too large to read whole. */
@@ -43,16 +55,19 @@ export class Figures {
     this.paints = paintsFor(drawing);
   }
 
-  /** The graph to lay out for a scene, and the count that each edge shows. */
-  of(scene: Scene): { graph: MeasuredGraph; counts: number[] } {
-    const { plan: { boxes, frames, links }, view } = scene;
+  /** The graph to lay out for one level of a scene, and the count that each edge shows. */
+  of(
+    { boxes, frames, links }: Plan,
+    scene: Scene,
+  ): { graph: MeasuredGraph; counts: number[] } {
+    const { view } = scene;
     const depths: number[] = [];
     const clusters = frames.map(({ id, name, parent }, at): MeasuredCluster => {
       depths[at] = (depths[parent] ?? -1) + 1;
       const own = view.kind === "whole" && this.drawing.cluster(id);
       const outline = own
         ? clusterAsDrawn(own)
-        : frame(name, depths[at], this.paints);
+        : frame(name, "", depths[at], this.paints);
       return { id, parent: frames[parent]?.id, ...outline };
     });
     const nodes = boxes.map((box): MeasuredNode => ({
@@ -63,7 +78,7 @@ export class Figures {
     const edges: MeasuredEdge[] = [], counts: number[] = [];
     for (const link of links) {
       if (!link.drawn) continue;
-      const strokes = this.#edgesOf(link, scene);
+      const strokes = this.#edgesOf(link, boxes, scene);
       for (const edge of strokes) {
         if (!link.ranks) {
           edge.attributes = { ...edge.attributes, constraint: "false" };
@@ -80,6 +95,13 @@ export class Figures {
       graph: { directed: this.#graph.directed, nodes, edges, clusters },
       counts,
     };
+  }
+
+  /** The frame of a box that is open, so many frames deep. */
+  frameOf({ group, note, inside }: PlanBox, depth: number): Outline {
+    const hidden = inside!.links.filter(({ drawn }) => !drawn).length;
+    const more = hidden ? `, ${counted(hidden, "edge")} left out` : "";
+    return frame(group.name, note + more, depth, this.paints);
   }
 
   #figureOf(box: ViewBox, { view }: Scene): Figure {
@@ -110,28 +132,33 @@ export class Figures {
     return "";
   }
 
-  #edgesOf(link: PlanLink, scene: Scene): MeasuredEdge[] {
+  #edgesOf(link: PlanLink, boxes: ViewBox[], scene: Scene): MeasuredEdge[] {
     const { directed, ids, tails, heads, facts: { dirs } } = this.#graph;
     const { count, isCut } = link, { kind } = scene.view;
-    const ends = [link.tail, link.head].map((at) => scene.plan.boxes[at].group);
+    const ends = [link.tail, link.head].map((at) => boxes[at].group);
     const [tail, head] = ends.map(({ id }) => id);
-    const counted = (count: number) => ({
+    const manner = {
+      directed,
+      hasLabels: kind !== "overview",
+      ink: this.#inkOf(link, tail, head, scene),
+    };
+    const bundle = (count: number) => ({
       tail,
       head,
-      ...countedEdge(count, { directed, isCut }, this.paints),
+      ...countedEdge(count, manner, this.paints),
     });
     const most = kind === "whole" && ends.every(isNode)
       ? Infinity
       : kind !== "overview" && ends.every(isNode)
       ? MOST_PARALLEL
       : 1;
-    if (isCut || count > most) return [counted(count)];
+    if (isCut || count > most) return [bundle(count)];
     const edges = scene.edgesOf(tail, head);
     // Its view shows only some of the edges between these two.
-    if (edges.length !== count) return [counted(count)];
+    if (edges.length !== count) return [bundle(count)];
     return edges.map((edge, nth) => {
-      const stroke = this.#strokeOf(edge, nth, kind);
-      if (!stroke) return counted(1);
+      const stroke = this.#strokeOf(edge, nth, manner);
+      if (!stroke) return bundle(1);
       // A plan may turn an edge without a direction, unless it has arrows.
       const isTurned = !directed && edge in dirs &&
         scene.boxOf(tails[edge])!.id !== tail &&
@@ -142,16 +169,25 @@ export class Figures {
     });
   }
 
-  #strokeOf(edge: number, nth: number, kind: string): Stroke | undefined {
-    const { directed, ids, tails, heads, size, facts: { samples } } =
-      this.#graph;
-    const manner = {
-      directed,
-      hasLabels: kind !== "overview",
-      ink: kind === "overview" || kind !== "whole" && size > LARGE
-        ? this.paints.edge
-        : undefined,
-    };
+  /** The colour of an edge that has none of its own. */
+  #inkOf(
+    { isCut }: PlanLink,
+    tail: string,
+    head: string,
+    { view }: Scene,
+  ): string | undefined {
+    const { paints } = this, { kind, ends: [center] } = view;
+    if (isCut) return paints.cut;
+    if (kind === "around" && (tail === center || head === center)) {
+      return tail === center || !this.#graph.directed ? paints.out : paints.in;
+    }
+    const isOwnLook = kind === "whole" ||
+      kind !== "overview" && this.#graph.size <= LARGE;
+    return isOwnLook ? undefined : paints.edge;
+  }
+
+  #strokeOf(edge: number, nth: number, manner: Manner): Stroke | undefined {
+    const { ids, tails, heads, facts: { samples } } = this.#graph;
     const cut = (drawn: Drawn | undefined) =>
       drawn && edgeAsDrawn(drawn, manner);
     if (!samples) {
@@ -159,7 +195,7 @@ export class Figures {
         this.drawing.edgeBetween(ids[tails[edge]], ids[heads[edge]], nth),
       );
     }
-    const key = `${samples[edge]} ${kind}`;
+    const key = `${samples[edge]} ${manner.hasLabels} ${manner.ink}`;
     if (!this.#samples.has(key)) {
       const stroke = cut(this.drawing.edge(samples[edge]));
       this.#samples.set(

@@ -1,4 +1,4 @@
-import type { Group } from "../../query/overview/types.ts";
+import type { Frame, Group, ViewBox } from "../../query/overview/types.ts";
 import type { Graph } from "../graph/graph.ts";
 import { type Place, placeOf, type Selection, type View } from "./place.ts";
 import { isNode, type Plan } from "../plans/plan.ts";
@@ -15,30 +15,56 @@ export class Scene {
   readonly graph: Graph;
   readonly view: View;
   readonly plan: Plan;
+  /** The nodes and closed groups of all its levels, and the frames around them. */
+  readonly boxes: ViewBox[] = [];
+  readonly frames: Frame[] = [];
+  readonly #boxOf: Int32Array;
   readonly #boxes = new Map<string, number>();
   readonly #frames = new Map<string, number>();
 
   constructor(graph: Graph, view: View, plan: Plan) {
     [this.graph, this.view, this.plan] = [graph, view, plan];
-    plan.boxes.forEach(({ group }, at) => this.#boxes.set(group.id, at));
-    plan.frames.forEach(({ id, group }, at) =>
+    this.#boxOf = new Int32Array(graph.size).fill(-1);
+    this.#add(plan, -1);
+    this.frames.forEach(({ id, group }, at) =>
       group && this.#frames.set(id, at)
     );
   }
 
+  #add({ boxes, frames }: Plan, outer: number): void {
+    const first = this.frames.length;
+    const placeOf = (at: number) => at < 0 ? outer : first + at;
+    for (const frame of frames) {
+      this.frames.push({ ...frame, parent: placeOf(frame.parent) });
+    }
+    for (const box of boxes) {
+      const { group, group: { id, name, nodes }, inside } = box,
+        frame = placeOf(box.frame);
+      if (inside) {
+        this.#add(
+          inside,
+          this.frames.push({ id, name, parent: frame, group }) - 1,
+        );
+      } else {
+        for (const node of nodes) this.#boxOf[node] = this.boxes.length;
+        this.#boxes.set(id, this.boxes.push({ ...box, frame }) - 1);
+      }
+    }
+  }
+
   /** The node or closed group with an id. */
   box(id: string): Group | undefined {
-    return this.plan.boxes[this.#boxes.get(id)!]?.group;
+    return this.boxes[this.#boxes.get(id)!]?.group;
   }
 
   /** The open group with an id. */
   frame(id: string): Group | undefined {
-    return this.plan.frames[this.#frames.get(id)!]?.group;
+    return this.frames[this.#frames.get(id)!]?.group;
   }
 
   /** The box that a node is, or is in. */
   boxOf(node: number): Group | undefined {
-    return this.plan.boxes[this.plan.boxOf[node]]?.group;
+    return this.boxes[this.#boxOf[node]]?.group;
   }
 
   /** Whether a node has a box of its own. */
@@ -63,7 +89,7 @@ export class Scene {
 
   /** Every other box that some nodes have an edge with, drawn or not. */
   tiesOf(nodes: readonly number[]): Tie[] {
-    const { graph, plan: { boxes, boxOf } } = this;
+    const { graph, boxes } = this, boxOf = this.#boxOf;
     const own = new Set(nodes.map((node) => boxOf[node]));
     const ties = new Map<number, Tie>();
     for (
@@ -100,7 +126,7 @@ export class Scene {
 
   /** The open groups around a box or frame, and that frame, from the outside in. */
   pathTo(id: string): Group[] {
-    const { boxes, frames } = this.plan;
+    const { boxes, frames } = this;
     const path: Group[] = [];
     let at = this.#frames.get(id) ?? boxes[this.#boxes.get(id)!]?.frame ?? -1;
     for (; at >= 0; at = frames[at].parent) {
