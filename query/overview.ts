@@ -1,5 +1,6 @@
 import { checkOptionNames } from "../common/check_option_names.ts";
 import { show } from "../common/describe.ts";
+import { PALETTE } from "../common/palette.ts";
 import type { RootGraph } from "../model/graph/root_graph.ts";
 import type { Pair } from "../model/internal.ts";
 import { escapeHtmlText } from "../model/labels/html_escape.ts";
@@ -87,7 +88,7 @@ function write(view: View, resolved: Resolved): RootGraph {
   root.defaults("Graph", [
     ["look", "clean"],
     ["rankdir", rankdir],
-    ["aspect", 1.6],
+    ...view.isWide ? [["aspect", 1.6] as Pair] : [],
     ["newrank", true],
     ...Object.entries(spacing),
     ...text,
@@ -98,9 +99,13 @@ function write(view: View, resolved: Resolved): RootGraph {
     ["fontname", font],
     ["fontsize", fontSize],
     ["height", 0.4],
+    ["fillcolor", COLORS.node[0]],
     ["margin", [margin.x, margin.y].map((it) => (it / 72).toFixed(2)).join()],
   ]);
-  root.defaults("Edge", [...text, ["color", "#778397"], ["arrowsize", 0.7]]);
+  root.defaults("Edge", [...text, ["color", PALETTE.edge[0]], [
+    "arrowsize",
+    0.7,
+  ], ...sharedDir(resolved)]);
   const blocks = [root];
   for (const { id, name, parent } of frames) {
     const block = blocks[parent + 1].subgraph(`cluster ${id}`);
@@ -108,8 +113,8 @@ function write(view: View, resolved: Resolved): RootGraph {
       ["label", new HtmlLabel(bold(escapeHtmlText(name)))],
       ["labeljust", "l"],
       ["style", "rounded"],
-      ["color", "#c9d1de"],
-      ["bgcolor", "#f7f9fc"],
+      ["color", PALETTE["cluster-line"][0]],
+      ["bgcolor", PALETTE.cluster[0]],
     ]);
     blocks.push(block);
   }
@@ -120,11 +125,24 @@ function write(view: View, resolved: Resolved): RootGraph {
       ? [["label", String(link.count)], ["penwidth", penWidthOf(link)]]
       : [];
     if (!link.ranks) pairs.push(["constraint", false]);
+    else if (link.span > 1) pairs.push(["minlen", link.span]);
     root.edge(boxes[link.tail].group.id, boxes[link.head].group.id, pairs);
   }
   // Last, or the frames would inherit it.
-  root.defaults("Graph", [["label", asLabel(`\n${caption}`)]]);
+  root.defaults("Graph", [["label", asLabel(`${caption}\n `)], [
+    "labelloc",
+    "t",
+  ]]);
   return root.graph;
+}
+
+/** Doxygen and others turn all their arrows round. */
+function sharedDir(resolved: Resolved): Pair[] {
+  const dirOf = (edge: number) => resolved.edgeAttributes(edge).get("dir");
+  const dir = resolved.tails.length > 0 && dirOf(0);
+  return dir && resolved.tails.every((_, edge) => dirOf(edge) === dir)
+    ? [["dir", dir]]
+    : [];
 }
 
 /** The shapes that hold a name in little more room than a box does. */
@@ -153,7 +171,8 @@ function attributesOf(
   }
   const [fill, line] = COLORS[kind];
   if (own?.get("fillcolor")) keep(/^(fill|font)?color(scheme)?$/);
-  else pairs.push(["fillcolor", fill], ["color", own?.get("color") || line]);
+  else if (own?.get("color") && !own.get("colorscheme")) keep(/^color$/);
+  else pairs.push(["fillcolor", fill], ["color", line]);
   return pairs;
 }
 

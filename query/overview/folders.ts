@@ -105,7 +105,8 @@ export class Folders {
     const isLong = join(parts).length > WIDTH;
     const isSpare = (at: number): boolean =>
       FILLER.test(parts[at]) ||
-      typeof last === "number" && (isLong || parts.includes(stem, 1));
+      typeof last === "number" &&
+        (isLong || !!stem && parts.slice(1).some((it) => it.startsWith(stem)));
     let first = 0;
     while (first < kept && isSpare(first)) first++;
     const shown = parts.slice(first);

@@ -3,6 +3,7 @@
 import { Adjacency } from "../algorithms/adjacency.ts";
 import { bundle, upTo, type Weighted } from "../algorithms/bundle.ts";
 import { type Entry, Folders, innermost, nodesIn, sizeOf } from "./folders.ts";
+import { sum } from "../algorithms/gather.ts";
 import { namer } from "./chiefs.ts";
 import { relate } from "./relate.ts";
 import { spread } from "./spread.ts";
@@ -109,7 +110,11 @@ export class GroupTree {
     // Each opening but the first divides by four, so five reach any of 10,000.
     const scale = Math.max(1, this.root.nodes.length / 1e4);
     const reach = Math.floor(scale * MOST_PARTS * 4 ** (4 - depth));
-    const showsAll = size <= (depth ? 10 : most) || depth > 4 && size <= most;
+    // The frames of many folders would take more room than their nodes.
+    const isBare = depth
+      ? depth > 4
+      : this.#folders.byId.size <= 8 || most > 40;
+    const showsAll = size <= Math.min(most, isBare ? most : depth ? 10 : 24);
     const largest = showsAll
       ? 1
       : Math.min(Math.max(reach, MOST_PARTS), size * 2 / 3);
@@ -143,8 +148,10 @@ export class GroupTree {
     };
     if (entries.length <= most) return entries.map((_, at) => branchOf([at]));
 
-    // Invented names take more reading than those of folders do.
-    const share = entries.length > size / 2 ? 0.6 : 0.7;
+    // Fewer fit if their names are long, as invented ones are.
+    const isTerse = entries.length < size / 2 &&
+      sum(items, ({ name }) => name.length) < 10 * items.length;
+    const share = isTerse ? 0.8 : 0.6;
     const boxes = Math.max(Math.min(most, 16), Math.ceil(share * most));
     const room = { boxes, largest };
     const units = findUnits(graph, items, room);

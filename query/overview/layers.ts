@@ -1,3 +1,4 @@
+import { upTo } from "../algorithms/bundle.ts";
 import type { Link } from "./types.ts";
 
 /** The links that set the layers so far, and the longest ways along them. */
@@ -26,6 +27,23 @@ export class Layers {
     this.above[head].push(tail);
     lengthen(this.depths, this.below, tail);
     lengthen(this.heights, this.above, head);
+  }
+
+  /** The layer of each box: as high as can be, unless more links pull it down. */
+  settle(): Int32Array {
+    const { above, below } = this;
+    const layers = this.depths.slice();
+    const upward = upTo(layers.length).sort((a, b) => layers[b] - layers[a]);
+    for (const box of upward) {
+      if (below[box].length < Math.max(above[box].length, 1)) continue;
+      layers[box] = below[box].reduce((a, b) =>
+        Math.min(a, layers[b]), Infinity) - 1;
+    }
+    for (const box of upward.reverse()) {
+      if (above[box].length < Math.max(below[box].length, 1)) continue;
+      layers[box] = above[box].reduce((a, b) => Math.max(a, layers[b]), 0) + 1;
+    }
+    return layers;
   }
 
   implies({ tail, head }: Pick<Link, "tail" | "head">): boolean {

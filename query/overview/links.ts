@@ -32,6 +32,7 @@ export function linksBetween(
     count,
     drawn: false,
     ranks: false,
+    span: 1,
   }));
   const forward = graph.directed
     ? heavyWay(links, count)
@@ -60,7 +61,10 @@ function choose(links: Link[], used: Float64Array, wantsAll: boolean): void {
   const count = used.length;
   const layers = new Layers(count);
   const { above, below, depths, heights } = layers;
-  const deepest = Math.max(8, Math.round(1.3 * Math.sqrt(count)));
+  const deepest = Math.max(
+    wantsAll ? 9 : 7,
+    Math.round(1.3 * Math.sqrt(count)),
+  );
   const heaviest = links.reduce((most, { count }) => Math.max(most, count), 0);
   let room = wantsAll ? Infinity : Math.round(1.75 * count);
   const draw = (link: Link, isNeeded = false): void => {
@@ -91,16 +95,21 @@ function choose(links: Link[], used: Float64Array, wantsAll: boolean): void {
       steps[tail] + heights[box] + 3 <= deepest
     ) ?? all.toSorted((a, b) => steps[a.tail] - steps[b.tail])[0];
     // One edge in a hundred does not make a box used.
-    if (best && (best.count > heaviest / 20 || best.count > used[box] / 5)) {
+    if (best && (best.count > heaviest / 40 || best.count > used[box] / 8)) {
       draw(best, true);
     }
   }
 
   const users = upTo(count).map((box) => linksInto(box).length);
   const isCrowded = ({ tail, head }: Link): boolean =>
-    above[head].length >= (users[head] > count / 2 ? 3 : 4) ||
+    above[head].length >=
+      (count > 12 && users[head] > 0.7 * count
+        ? 2
+        : users[head] > count / 2
+        ? 3
+        : 4) ||
     below[tail].length >= 7;
-  for (const link of links.slice(0, 3)) draw(link);
+  for (const link of links.slice(0, 2)) draw(link);
   for (const link of links) {
     if (below[link.tail].length === 0 && !isCrowded(link)) draw(link);
   }
@@ -120,6 +129,10 @@ function choose(links: Link[], used: Float64Array, wantsAll: boolean): void {
       !isCrowded(link) && !isSlight && (isHeavy || !layers.implies(link))
     ) draw(link);
   }
+  const layerOf = layers.settle();
+  for (const link of links) {
+    if (link.ranks) link.span = layerOf[link.head] - layerOf[link.tail];
+  }
 }
 
 /** The links without the lighter of two opposite ones, or others that go back. */
@@ -129,7 +142,14 @@ function heavyWay(links: Link[], count: number): Link[] {
   );
   const spare = (link: Link): number =>
     link.count - (counts.get(link.head * count + link.tail) ?? 0);
-  const heavy = links.filter((link) => spare(link) >= 0);
+  const flows = new Float64Array(count);
+  for (const { tail, head, count } of links) {
+    flows[tail] += count;
+    flows[head] -= count;
+  }
+  const heavy = links.filter((link) =>
+    (spare(link) || flows[link.tail] - flows[link.head]) >= 0
+  );
   const isBack = feedbackSet(
     adjacencyOf(heavy, count),
     heavy.map((link) => 2 * spare(link) + 1),

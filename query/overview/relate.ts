@@ -1,8 +1,7 @@
 // Puts items together until they fit a number of boxes.
 //
 // Needs: the graph of the items, and their units.
-// Leaves: the items of each box. A box whose items share only a run of the
-// alphabet has them in that order.
+// Leaves: the items of each box.
 // Method: very many units first form communities, in which an edge counts for less
 // the more edges its ends have, and like names count too. Then a bar rises, and the
 // groups below it join their closest neighbours. Those that have none are pooled by
@@ -21,6 +20,7 @@ import type { Item, Room, Units } from "./units.ts";
 
 export interface Related {
   readonly items: number[];
+  /** Whether they are a run of the alphabet, from a pool too large for one box. */
   readonly isRun?: boolean;
 }
 
@@ -32,6 +32,8 @@ export function relate(
 ): Related[] {
   const isSettled = leaders.map((leader) => settled.has(leader));
   const byName = inOrder(items.map(({ name }) => name));
+  const places = new Int32Array(items.length);
+  byName.forEach((item, at) => places[item] = at);
   const free = byName.filter((item) => !isSettled[item]);
   const slots = room.boxes - settled.size;
   const sizes = items.map(({ size }) => size);
@@ -62,47 +64,49 @@ export function relate(
     isCrowd ? size : size + Math.sqrt(uses + users)
   );
   const anchors = findAnchors(graph, leaders, isSettled);
-  let bar = isCrowd ? Math.max(even / 4, 2) : 1;
-  for (let round = 0;; round++, bar *= 1.2) {
+  const whole = Math.max(largest, Math.min(room.largest, all / 4));
+  const run = Math.max(largest / 2, 2 * even);
+  if (isCrowd) raise(Math.max(even / 4, 2));
+  for (let bar = isCrowd ? Math.max(even / 4, 2) : 1;; raise(bar *= 1.2)) {
+    const { groupOf } = found;
     const [held, worths] = [sumsOf(sizes, found), sumsOf(worth, found)];
-    const isTied = new Uint8Array(found.count);
+    const isLoose = held.map((size, group) =>
+      +(worths[group] < bar || !isCrowd && size < even / 2)
+    );
     ties.tails.forEach((tail, edge) => {
       const head = ties.heads[edge];
-      if (held[tail] + held[head] <= largest) isTied[tail] = isTied[head] = 1;
+      if (held[tail] + held[head] <= largest) isLoose[tail] = isLoose[head] = 0;
     });
-    const { groupOf } = found;
-    const kinds = gather(
-      gather(byName, (item) => groupOf[item]).values(),
-      ([item]) =>
-        !isSettled[item] && !isTied[groupOf[item]] &&
-        (worths[groupOf[item]] < bar ||
-          sizes[item] === held[groupOf[item]] && sizes[item] < even / 2),
-    );
-    const boxes: Related[] = (kinds.get(false) ?? []).map((items) => ({
-      items,
-    }));
-    const anchorOf = (group: number[]): string =>
-      `${anchors[group.find((item) => anchors[item] >= 0) ?? group[0]]} ` +
-      items[group[0]].within;
+    for (const leader of settled) isLoose[groupOf[leader]] = 0;
+    if (sum(isLoose, (is) => 1 - is) > room.boxes) continue;
+
+    const groups = gather(byName, (item) => groupOf[item]);
+    const kinds = gather(groups.values(), ([item]) => isLoose[groupOf[item]]);
+    const kin = gather(kinds.get(1) ?? [], (group) => {
+      const anchor = anchors[group.find((it) => anchors[it] >= 0) ?? group[0]];
+      return `${anchor} ${items[group[0]].within}`;
+    });
     const pools = gather(
-      gather(kinds.get(true) ?? [], anchorOf).values(),
+      kin.values(),
       (kin) =>
-        sum(kin, ([item]) => worths[groupOf[item]]) >= bar * (isCrowd ? 1 : 0.5)
+        sum(kin, ([item]) => worths[groupOf[item]]) >= (isCrowd ? bar : bar / 2)
           ? kin
           : items[kin[0][0]].within,
     );
-    for (const pool of pools.values()) {
-      const members = new Set(pool.flat(2));
-      const size = sum(members, (item) => sizes[item]);
-      if (size <= Math.max(largest, Math.min(room.largest, all / 4))) {
-        boxes.push({ items: [...members] });
-      } else {
-        const count = Math.ceil(size / Math.max(largest / 2, 2 * even));
-        const sorted = free.filter((item) => members.has(item));
-        boxes.push(...runsOf(sorted, sizes, size / count));
-      }
-    }
-    if (boxes.length <= room.boxes && (round > 0 || !isCrowd)) return boxes;
+    const boxes = (kinds.get(0) ?? []).map((items): Related => ({ items }))
+      .concat([...pools.values()].flatMap((pool) => {
+        const size = sum(pool.flat(2), (item) => sizes[item]);
+        return runsOf(
+          pool.flat().sort((a, b) => places[a[0]] - places[b[0]]),
+          sizes,
+          size > whole ? size / Math.ceil(size / run) : size,
+        );
+      }));
+    if (boxes.length <= room.boxes) return boxes;
+  }
+
+  function raise(bar: number): void {
+    const [held, worths] = [sumsOf(sizes, found), sumsOf(worth, found)];
     join(joinSlight(ties, held, worths, bar, largest));
   }
 }
@@ -202,12 +206,15 @@ function joinSlight(
   return partitionOf(leaders);
 }
 
-/** Items in runs of about `each` nodes. */
-function runsOf(items: number[], sizes: number[], each: number): Related[] {
+/** Groups of items in runs of about `each` nodes. */
+function runsOf(groups: number[][], sizes: number[], each: number): Related[] {
   let before = 0;
-  const runs = gather(items, (item) => {
-    before += sizes[item];
-    return Math.floor((before - sizes[item] / 2) / each);
+  const runs = gather(groups, (group) => {
+    const size = sum(group, (item) => sizes[item]);
+    return Math.floor(((before += size) - size / 2) / each);
   });
-  return [...runs.values()].map((items) => ({ items, isRun: true }));
+  return [...runs.values()].map((groups) => ({
+    items: groups.flat(),
+    isRun: runs.size > 1 && groups.every(({ length }) => length === 1),
+  }));
 }

@@ -47,7 +47,7 @@ export function spread(given: Entry[], folders: Folders, room: Room): Spread {
       .map(([home, held]) => ({ home, size: sum(held, sizeOf) }))
       .filter(({ size }) => fits || size > total / 8)
       .sort((a, b) => b.size - a.size)
-      .slice(0, fits ? undefined : room.boxes / 10)
+      .slice(0, fits ? 5 : room.boxes / 10)
       .map(({ home }) => home),
   );
   const frames = entries.map((entry) => {

@@ -10,7 +10,7 @@ export const STYLE = {
   /** Around the text of a box. */
   margin: { x: 10, y: 5 },
   /** Graph attributes for the layout. */
-  spacing: { nodesep: "0.22", ranksep: "0.35" },
+  spacing: { nodesep: "0.22", ranksep: "0.42" },
 } as const;
 
 /** The fill and the outline of each kind of box. */

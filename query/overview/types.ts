@@ -47,6 +47,8 @@ export interface View {
   readonly boxOf: Int32Array;
   /** The direction in which it fits a screen best. */
   readonly rankdir: "TB" | "LR";
+  /** Whether it has rows that may need folding, for which `aspect` asks. */
+  readonly isWide: boolean;
   /** Says what it stands for, and how many links are left out. */
   readonly caption: string;
 }
@@ -80,4 +82,6 @@ export interface Link {
   drawn: boolean;
   /** Whether its head goes below its tail. If not, it has `constraint=false`. */
   ranks: boolean;
+  /** If so, by how many layers. As `minlen`, it keeps a layout from adding layers. */
+  span: number;
 }

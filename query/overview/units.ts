@@ -35,7 +35,7 @@ export interface Units {
 
 export function findUnits(graph: Weighted, items: Item[], room: Room): Units {
   const total = sum(items, ({ size }) => size);
-  const hubs = findHubs(graph, items, Math.floor(room.boxes / 6));
+  const hubs = findHubs(graph, items, room.boxes);
   const settled = new Set(hubs);
   const frames = new Set(items.map(({ within }) => within)).size;
   const spare = Math.max(2 * frames, room.boxes / 5);
@@ -119,7 +119,7 @@ function fromTheTop(graph: Adjacency): Adjacency {
 }
 
 /** The nodes that very many use, or that use very many. */
-function findHubs(graph: Weighted, items: Item[], most: number): Set<number> {
+function findHubs(graph: Weighted, items: Item[], boxes: number): Set<number> {
   const { size, out, in: into, directed } = graph;
   const fan = (item: number): number =>
     Math.max(
@@ -130,5 +130,8 @@ function findHubs(graph: Weighted, items: Item[], most: number): Set<number> {
   const least = Math.max(8, 3 * mean, size * (directed ? 0.06 : 0.1));
   const hubs = upTo(size)
     .filter((item) => items[item].size === 1 && fan(item) >= least);
-  return new Set(hubs.sort((a, b) => fan(b) - fan(a)).slice(0, most));
+  return new Set(
+    hubs.sort((a, b) => fan(b) - fan(a))
+      .filter((item, at) => at + 1 <= boxes / (fan(item) > size / 7 ? 3 : 6)),
+  );
 }

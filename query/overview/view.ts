@@ -13,6 +13,10 @@ export function viewOf(tree: GroupTree, open: Iterable<Group> = []): View {
   for (const group of open) opened.add(group);
   for (const { parent } of opened) if (parent) opened.add(parent);
   const thing = holdsFiles(tree) ? "file" : "node";
+  const isLone = (node: number): boolean =>
+    [tree.adjacency.out, tree.adjacency.in].every(({ starts }) =>
+      starts[node] === starts[node + 1]
+    );
   const boxes: ViewBox[] = [];
   const frames: Frame[] = [];
   const boxOf = new Int32Array(graph.ids.length).fill(-1);
@@ -34,15 +38,25 @@ export function viewOf(tree: GroupTree, open: Iterable<Group> = []): View {
       for (const node of nodes) boxOf[node] = boxes.length;
       const note = kind === "hub"
         ? noteOnHub(tree, nodes[0])
-        : nodes.length > 1
-        ? counted(nodes.length, thing)
-        : "";
+        : nodes.length === 1
+        ? ""
+        : kind === "related" && nodes.every(isLone)
+        ? `${figure(nodes.length)} without edges`
+        : counted(nodes.length, thing);
       const lines = linesOf(name, kind === "related");
       boxes.push({ group, lines, note, frame });
     }
   };
   show(root, -1);
   const links = linksBetween(graph, boxOf, boxes.length);
+  // Few of the links into such a folder are drawn.
+  for (const [head, { length }] of gather(links, ({ head }) => head)) {
+    const box = boxes[head];
+    const isHub = graph.directed && length > Math.max(8, 0.75 * boxes.length);
+    if (isHub && box.group.kind === "folder") {
+      boxes[head] = { ...box, note: `${box.note}, widely used` };
+    }
+  }
   const hidden = links.filter(({ drawn }) => !drawn).length;
   const caption = [
     root.name && `${shorten(root.name, 40)}: `,
@@ -51,8 +65,7 @@ export function viewOf(tree: GroupTree, open: Iterable<Group> = []): View {
     hidden ? `. ${figure(hidden)} of ${figure(links.length)} edges` : "",
     hidden ? ` ${hidden > 1 ? "are" : "is"} left out.` : "",
   ].join("");
-  const rankdir = bestDirection(boxes, links);
-  return { boxes, frames, links, boxOf, rankdir, caption };
+  return { boxes, frames, links, boxOf, caption, ...shapeOf(boxes, links) };
 }
 
 function holdsFiles({ graph: { ids, names = ids }, root }: GroupTree): boolean {
@@ -71,14 +84,19 @@ function noteOnHub({ adjacency }: GroupTree, node: number): string {
 }
 
 /** A few layers, too wide as rows, go side by side if they fit as columns. */
-function bestDirection(boxes: ViewBox[], links: Link[]): View["rankdir"] {
+function shapeOf(
+  boxes: ViewBox[],
+  links: Link[],
+): Pick<View, "rankdir" | "isWide"> {
   const layers = new Layers(boxes.length);
   for (const link of links) if (link.ranks) layers.add(link);
   const rows = [...gather(boxes.keys(), (box) => layers.depths[box]).values()];
   const width = (box: number): number =>
     Math.max(8, ...boxes[box].lines.map((line) => line.length)) + 5;
-  const isWide = rows.some((row) => sum(row, width) > 150);
-  return isWide && rows.length <= 5 && rows.every((row) => row.length <= 14)
-    ? "LR"
-    : "TB";
+  const widest = rows.reduce((most, row) => Math.max(most, sum(row, width)), 0);
+  const fitsColumns = rows.length <= 5 && rows.every((row) => row.length <= 14);
+  return {
+    rankdir: widest > 150 && fitsColumns ? "LR" : "TB",
+    isWide: boxes.length > 12 && widest > 7 * rows.length || widest > 120,
+  };
 }
