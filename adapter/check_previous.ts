@@ -33,7 +33,11 @@ export function checkedPrevious(
 }
 
 function checkSvg(svg: string): void {
-  const [root, group] = tagsOf(svg, "svg|g");
+  // With layers, the graph's group is inside that of the first.
+  const [root, first, second] = tagsOf(svg, "svg|g");
+  const group = [first, second].find((tag) =>
+    /^graph\b/.test(tag?.attributes.class)
+  );
   const version = root?.attributes["data-dotloom"];
   if (version !== undefined && version !== String(FORMAT_VERSION)) {
     throw new TypeError(
@@ -43,7 +47,7 @@ function checkSvg(svg: string): void {
   }
   const reason = root?.name !== "svg"
     ? "its text is not SVG"
-    : !/^graph\b/.test(group?.attributes.class)
+    : !group
     ? "it is an SVG that neither dotloom nor Graphviz drew"
     : !svg.includes("</svg>", group.end) && "its SVG is cut short";
   if (reason) throw new TypeError(`previous is no drawing: ${reason}`);

@@ -3,7 +3,7 @@ import type { GraphLayout } from "../../drawing/graph_layout.ts";
 import type { MeasuredGraph } from "../../drawing/types.ts";
 import { complete } from "../../layout/complete.ts";
 import { layeredWith } from "../../layout/layered/layered.ts";
-import type { Placement } from "../../layout/types.ts";
+import type { LayoutContext, Placement } from "../../layout/types.ts";
 import type { Choice } from "./auto.ts";
 
 export interface Placing {
@@ -15,16 +15,37 @@ export interface Placing {
   isEmbedded: boolean;
 }
 
+const SETTLED_EDGES = 200;
+const MOST_ROUNDS = 4;
+
 /** Gives everything its place. */
 export function place(
   { measured, placement, previous, choice, isEmbedded }: Placing,
 ): { layout: GraphLayout; warnings: string[] } {
   const warnings: string[] = [];
   const warn = (message: string): void => void warnings.push(message);
-  if (placement) complete(measured, placement, warn);
-  else {placement = layeredWith(choice.attributes ?? {}, measured, {
-      warn,
-      previous,
-    });}
-  return { layout: finishLayout(measured, placement, isEmbedded), warnings };
+  if (placement) {
+    complete(measured, placement, warn);
+    return { layout: finishLayout(measured, placement, isEmbedded), warnings };
+  }
+  const layOut = (context: Partial<LayoutContext>): GraphLayout =>
+    finishLayout(
+      measured,
+      layeredWith(choice.attributes ?? {}, measured, context),
+      isEmbedded,
+    );
+  let layout = layOut({ warn, previous });
+
+  // Places are rounded, so a drawing may differ by a hair from the one that it
+  // stays close to. A small one is laid out until it does not: drawn again from
+  // its own picture, it then gives the same file.
+  const ids = new Set(previous?.nodes.map(({ id }) => id));
+  const isSettling = previous && measured.edges.length <= SETTLED_EDGES &&
+    (ids.size === 0 || measured.nodes.some(({ id }) => ids.has(id)));
+  for (let round = 0; isSettling && round < MOST_ROUNDS; round++) {
+    const before = layout;
+    layout = layOut({ previous: before as Placement });
+    if (JSON.stringify(layout) === JSON.stringify(before)) break;
+  }
+  return { layout, warnings };
 }

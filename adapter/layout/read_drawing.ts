@@ -65,17 +65,16 @@ export function readDrawing(
 /** Of the first graph. Its drawing reaches from minus `height` down to zero. */
 function groupsOf(svg: string): { groups: Group[]; root: Tag; height: number } {
   const groups: Group[] = [];
-  const [root, graph] = tagsOf(svg, "svg|g");
-  const [pad, down] = numbersIn(
-    /translate\((.*?)\)/.exec(graph.attributes.transform)?.[1],
-  );
+  const [root, first, second] = tagsOf(svg, "svg|g");
+  const { transform = second?.attributes.transform } = first.attributes;
+  const [pad, down] = numbersIn(/translate\((.*?)\)/.exec(transform)?.[1]);
   let depth = 0, open: Group | undefined, openDepth = 0;
-  for (const tag of tagsOf(svg, `g|title|${DRAWN}`)) {
+  for (const tag of tagsOf(svg, `svg|g|title|${DRAWN}`)) {
     const { name, attributes } = tag;
     if (name === "g" && tag.kind === "close") {
       if (depth-- === openDepth) open = undefined;
-      if (depth === 0) break;
-    } else if (name === "g" && tag.kind === "open") {
+    } else if (name === "svg" && tag.kind === "close" && depth === 0) break;
+    else if (name === "g" && tag.kind === "open") {
       depth++;
       const kind = /^(node|edge|cluster)(?: |$)/.exec(attributes.class)?.[1];
       if (!kind || open) continue;

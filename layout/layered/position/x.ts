@@ -44,14 +44,10 @@ export function placeAcross(
 ): Float64Array {
   const least = leastWidth(ordered, apart), isFree = width === undefined;
   width ??= Math.max(WIDER * least, WIDE);
-  const { blocks, problem } = ordered;
+  const { blocks } = ordered;
   const together = alignments(ordered, around);
   if (blocks.count <= SIMPLEX_BLOCKS) {
-    const all = apart.and(together);
-    for (let cluster = 1; cluster < problem.clusters.length; cluster++) {
-      const side = blocks.firstSide + 2 * cluster;
-      all.separate(side, side + 1, 0, COST.cluster);
-    }
+    const all = apart.and(together).and(clusterWidths(ordered));
     const most = Math.max(inEighths(width), least);
     all.separate(blocks.firstSide + 1, blocks.firstSide, -most);
     const best = networkSimplex(all, SIMPLEX_STEPS);
@@ -61,6 +57,22 @@ export function placeAcross(
     if (best) return mean(best);
   }
   return relax(ordered, apart, together, width);
+}
+
+/** All that costs, with none of the separations. */
+export function costsAcross(
+  ordered: Ordered,
+  around: Surroundings,
+): Constraints {
+  return alignments(ordered, around).and(clusterWidths(ordered));
+}
+
+function clusterWidths({ blocks: { count, firstSide } }: Ordered): Constraints {
+  const widths = new Constraints(count);
+  for (let side = firstSide + 2; side < count; side += 2) {
+    widths.separate(side, side + 1, 0, COST.cluster);
+  }
+  return widths;
 }
 
 function mean({ least, greatest }: Extremes): Float64Array {

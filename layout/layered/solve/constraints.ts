@@ -25,15 +25,16 @@ export class Constraints {
 
   /** `to` must be at least `length` past `from`, and `weight` pulls it back. */
   separate(from: number, to: number, length: number, weight = 0): void {
-    this.#add(from, to, length, weight, Infinity);
+    this.add(from, to, length, weight, Infinity);
   }
 
   /** Each unit by which `to` is not `offset` past `from` costs `weight`. */
   align(from: number, to: number, offset: number, weight: number): void {
-    if (weight > 0) this.#add(from, to, offset, weight, 2 * weight);
+    if (weight > 0) this.add(from, to, offset, weight, 2 * weight);
   }
 
-  #add(
+  /** Any arc. */
+  add(
     from: number,
     to: number,
     length: number,

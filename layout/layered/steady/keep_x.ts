@@ -18,6 +18,7 @@ import {
 } from "../position/separations.ts";
 import { splitSegments } from "../position/split.ts";
 import type { Constraints } from "../solve/constraints.ts";
+import { placeBetween } from "./between.ts";
 import { ROUNDING, SQUEEZED } from "./earlier.ts";
 import type { Trace } from "./trace.ts";
 
@@ -30,6 +31,8 @@ const ROUNDS = 4;
 /** How far nodes must move on average, for edges to be drawn closer instead. */
 const WORTH_CLOSER = 10;
 const MOST_CUTS = 200_000;
+/** The most blocks for which the best places between the nodes are found. */
+const EXACT_BLOCKS = 600;
 
 /**
  * With `isSame`, no work is spared to leave every node where it was. With
@@ -127,6 +130,11 @@ function spread(
     [low, high] = [bound(pushRight, -Infinity), bound(pushLeft, Infinity)];
   }
 
+  const across = { ...ordered, around, apart, x },
+    moved = Math.min(left, right);
+  const best = count <= EXACT_BLOCKS &&
+    placeBetween(across, tight.length, isFixed);
+  if (best) return { across: { ...across, x: best }, moved };
   const rounds = loose.length > 0 ? ROUNDS : 1;
   for (let round = 0; round < rounds; round++) {
     if (round > 0) follow(ordered, round % 2 ? loose.toReversed() : loose, x);
@@ -135,10 +143,7 @@ function spread(
     }
     settle(ordered, apart, x, low, high, isLoose);
   }
-  return {
-    across: { ...ordered, around, apart, x },
-    moved: Math.min(left, right),
-  };
+  return { across, moved };
 }
 
 /** Frees the fewest nodes without which each layer has its old order. */

@@ -8,16 +8,18 @@ import { type Earlier, ROUNDING, SQUEEZED } from "./earlier.ts";
 export function keepY(
   across: Across,
   levelOf: Int32Array,
-  { levels }: Earlier,
+  earlier: Earlier,
   isStretched: boolean,
+  edgesep = across.problem.settings.edgesep,
 ): Across {
-  const { problem, layers } = across;
+  const { problem, layers } = across, { levels } = earlier;
   const { ranksep, hasRanksep, equally } = problem.settings;
   const settings = {
     ...problem.settings,
     ranksep: Math.max(hasRanksep ? ranksep - ROUNDING : 0, ranksep * SQUEEZED),
     hasRanksep: true,
     equally: false,
+    edgesep,
   };
   const spacing = layers.spacing.map((room, layer) =>
     Math.min(
@@ -33,7 +35,7 @@ export function keepY(
   const fresh = spreadAlong(across).y, least = spreadAlong(tight).y;
   const steps = fresh.slice(1).map((y, layer) => y - fresh[layer]);
   let before = -1, isRoomy = hasRanksep && !isStretched;
-  let shortest = Infinity, longest = 0;
+  let shortest = Infinity, longest = 0, lack = 0;
   levelOf.forEach((level, layer) => {
     if (level < 0) return;
     if (before >= 0 && level === levelOf[before] + 1) {
@@ -42,12 +44,18 @@ export function keepY(
       for (let i = before; i < layer; i++) {
         steps[i] = least[i + 1] - least[i] + spare / (layer - before);
       }
+      lack = Math.max(lack, least[layer] - least[before] - had);
       isRoomy &&= had > fresh[layer] - fresh[before] + 4;
       shortest = Math.min(shortest, had);
       longest = Math.max(longest, least[layer] - least[before] + spare);
     }
     before = layer;
   });
+  // Tracks too may run closer together.
+  const closer = problem.settings.edgesep * SQUEEZED;
+  if (lack > ROUNDING && settings.splines === "ortho" && edgesep > closer) {
+    return keepY(across, levelOf, earlier, isStretched, closer);
+  }
   const isUneven = equally &&
     (longest > shortest + ROUNDING ||
       levelOf.some((level, layer) => level < 0 && !layers.isForLabels[layer]));
