@@ -35,6 +35,16 @@ export interface FormatOptions extends WhitespaceOptions, ReadOptions {
  * @throws {DotSyntaxError} If the source is not DOT, or is past a limit.
  */
 export function format(source: DotSource, options: FormatOptions = {}): string {
+  const result = tidy(source, options);
+  const declared = isAscii(result) ? result : declareUtf8(result);
+  // The new `charset` has another length, so its line may break elsewhere.
+  return declared === result
+    ? result
+    : tidy(declared, { ...options, maxInputSize: Infinity });
+}
+
+/** Like `format`, for text that will be saved in the encoding that it had. */
+export function tidy(source: DotSource, options: FormatOptions): string {
   const { lineWidth = 80, indentSize = 2 } = options;
   if (!(lineWidth > 0)) {
     throw new RangeError(`lineWidth must be above 0, not ${lineWidth}`);
@@ -55,12 +65,7 @@ export function format(source: DotSource, options: FormatOptions = {}): string {
     }
   }
   const page = { lineWidth, indentWidth: indentSize, breakAt };
-  const result = fitLines(pieces, groups, page) + breakAt(0);
-  const declared = isAscii(result) ? result : declareUtf8(result);
-  // The new `charset` has another length, so its line may break elsewhere.
-  return declared === result
-    ? result
-    : format(declared, { ...options, maxInputSize: Infinity });
+  return fitLines(pieces, groups, page) + breakAt(0);
 }
 
 /** Parses the source, and keeps only what its tokens cannot tell. */

@@ -1,8 +1,7 @@
 import { Buffer } from "node:buffer";
-import { declarations } from "../ast/charset.ts";
-import { decode, isAscii, unicodeEncoding } from "../ast/decode.ts";
+import { decode, unicodeEncoding } from "../ast/decode.ts";
 import { mayBeSwallowed, whyNoGraph } from "../ast/diagnose.ts";
-import { format, type FormatOptions } from "../ast/format.ts";
+import { type FormatOptions, tidy } from "../ast/format.ts";
 import type { Limits } from "../ast/limits.ts";
 import { parse } from "../ast/parse.ts";
 import { trimBlanks } from "../ast/respace.ts";
@@ -29,13 +28,13 @@ export function formatBytes(
   const mark = /^(\ufeff|\xef\xbb\xbf)?/.exec(text)![0];
   const body = text.slice(mark.length);
   if (meaning === "" && mayBeSwallowed(body)) throw new Error(whyNoGraph(body));
-  const tidy = formatKeepingCharsets(body, options);
-  const result = Buffer.from(mark + tidy, encoding);
+  const tidied = tidy(body, options);
+  const result = Buffer.from(mark + tidied, encoding);
   if (isSwapped) result.swap16();
   if (meaningOf(result, { ...options, maxInputSize: Infinity }) !== meaning) {
     throw new Error("Left as it is, since tidying would change its meaning");
   }
-  if (commentsOf(tidy) !== commentsOf(body)) {
+  if (commentsOf(tidied) !== commentsOf(body)) {
     throw new Error("Left as it is, since tidying would change a comment");
   }
   return result;
@@ -45,21 +44,6 @@ export function formatBytes(
 function encodingOf(bytes: Uint8Array): "utf8" | "utf16le" | "latin1" {
   if (unicodeEncoding(bytes)?.startsWith("utf-16")) return "utf16le";
   return decode(bytes) === new TextDecoder().decode(bytes) ? "utf8" : "latin1";
-}
-
-/** `format` expects to be saved as UTF-8, and makes each `charset` say so. */
-function formatKeepingCharsets(text: string, options: FormatOptions): string {
-  const formatted = format(text, options);
-  if (isAscii(formatted) || !text.includes("charset")) return formatted;
-  const utf8 = /"UTF-8"/g;
-  const spellings = [
-    ...declarations(text).flatMap(({ values }) => values),
-    ...Array.from(
-      text.matchAll(utf8),
-      (it) => [it.index, it.index + it[0].length],
-    ),
-  ].sort(([a], [b]) => a - b).map(([start, end]) => text.slice(start, end));
-  return formatted.replace(utf8, (found) => spellings.shift() ?? found);
 }
 
 /** Every comment, to the byte, but for the blanks at the ends of its lines. */

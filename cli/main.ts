@@ -12,6 +12,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   diff: () => import("./diff.ts"),
   fmt: () => import("./fmt.ts"),
   check: () => import("./check.ts"),
+  lsp: () => import("./lsp.ts"),
   schema: () => import("./schema.ts"),
 };
 
@@ -26,6 +27,7 @@ Commands:
   diff     Show what changed between two graphs
   fmt      Tidy DOT without changing its meaning
   check    Find what Graphviz would ignore or reject
+  lsp      Serve an editor: findings, completion, rename and more
   schema   Draw the types of a JSON Schema or OpenAPI document
 
 Options:

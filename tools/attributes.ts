@@ -1,4 +1,4 @@
-// Writes the attribute types, and the data that `check` reads, from
+// Writes the attribute types, and the data of `check` and the editor, from
 // attributes_table.ts: `deno run -A tools/attributes.ts`. With `--check` it
 // writes nothing, and fails if a file is stale.
 import { ATTRIBUTES, UNLISTED, WORDS } from "./attributes_table.ts";
@@ -7,6 +7,7 @@ interface Row {
   name: string;
   where: string;
   values: string[];
+  about: string;
   doc: string;
 }
 
@@ -43,6 +44,7 @@ const files = {
   "model/attributes/types.ts": typesFile(),
   "model/attributes/values.ts": valuesFile(),
   "model/attributes/table.ts": tableFile(),
+  "lsp/descriptions.ts": descriptionsFile(),
 };
 for (const [path, source] of Object.entries(files)) {
   const url = new URL(`../${path}`, import.meta.url);
@@ -59,14 +61,15 @@ for (const [path, source] of Object.entries(files)) {
 
 function readRows(table: string, hasPage: boolean): Row[] {
   return table.trim().split("\n").map((line) => {
-    const [name, where, values, fallback, about] = line.split("|")
+    const [name, where, values, fallback, what] = line.split("|")
       .map((cell) => cell.trim());
     const page = hasPage ? `docs/attrs/${name}/` : "doc/info/attrs.html";
+    const about = `${what} Default: ${fallback || "unset"}.`;
     const doc = `/**
-      * ${about} Default: ${fallback || "unset"}.
+      * ${about}
       * @see https://graphviz.org/${page}
       */`;
-    return { name, where, values: values.split(" "), doc };
+    return { name, where, values: values.split(" "), about, doc };
   });
 }
 
@@ -192,6 +195,18 @@ function tableFile(): string {
     };
 
     ${lists.join("\n\n")}`;
+}
+
+function descriptionsFile(): string {
+  return `
+    /** What each attribute does, and its default. */
+    export const DESCRIPTIONS: Readonly<Record<string, string>> = {
+      ${
+    rows.map(({ name, about }) => `${name}: ${JSON.stringify(about)},`).join(
+      "\n",
+    )
+  }
+    };`;
 }
 
 function extensible(name: string, doc: string, words: string): string {

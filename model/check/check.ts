@@ -19,6 +19,9 @@ import { Report } from "./report.ts";
 import { type Things, thingsOf } from "./things.ts";
 import { splitWords } from "./split_words.ts";
 
+/** The tree, what it means and the findings are all held at once. */
+export const CHECK_BUDGET = { elementsPerMegabyte: 1000 };
+
 /** Options of {@linkcode check}. */
 export interface CheckOptions extends Limits {
   /** Names of attributes of your own, which are not checked. */
@@ -54,9 +57,7 @@ export function check(
   if ("$$type" in Object(source)) {
     throw new TypeError("check takes DOT or a whole graph, not a part of one");
   }
-  // The tree, what it means and the findings are all held at once.
-  const budget = { ...options, elementsPerMegabyte: 1000 };
-  const parsed = parseForgivingly(source, budget);
+  const parsed = parseForgivingly(source, { ...options, ...CHECK_BUDGET });
   const graphs = graphsOf(parsed.tree);
   // The first error is told as every other reader of the file will tell it.
   const { thrown, errors: [, ...more] } = parsed;

@@ -90,7 +90,8 @@ export function schemeProblems(scheme: string): Problem[] {
   ];
 }
 
-function paletteSize(name: string): number | undefined {
+/** How many colours a palette has, if there is one of this name. */
+export function paletteSize(name: string): number | undefined {
   const [family, size] = splitPalette(name);
   const fits = size >= 3 && PALETTES.some((palette) => {
     const [known, largest] = splitPalette(palette);

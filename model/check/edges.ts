@@ -70,6 +70,14 @@ export function checkEdges(graph: Things, report: Report): void {
   }
 }
 
+/** The ports that an edge can name on `node`, as its label spells them. */
+export function portNames(node: Thing): string[] {
+  const { names = [], caseless } = portsOf(node) ?? {};
+  return caseless
+    ? htmlPorts(valueOf(node, "label"))!
+    : [...names].filter((name) => name === name.trim());
+}
+
 /** A node's ports. Graphviz ignores case in HTML-like labels only. */
 interface Ports {
   names: Set<string>;

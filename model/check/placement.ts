@@ -72,17 +72,22 @@ export function placementProblems(
       ),
     ];
   }
-  const places = Array.from(where, (letter) => PLACES[letter]).join(", ")
-    .replace(/, (?=\w+$)/, " and ");
   return [
     warning(
       "misplaced-attribute",
-      `${key} has no effect here; it applies to ${places}`,
+      `${key} has no effect here; it applies to ${placesNamed(key)}`,
     ),
   ];
 }
 
-function placesOf(key: string): string {
+/** Where the known attribute `key` applies, in words. */
+export function placesNamed(key: string): string {
+  return Array.from(placesOf(key), (letter) => PLACES[letter]).join(", ")
+    .replace(/, (?=\w+$)/, " and ");
+}
+
+/** The same in the table's letters. */
+export function placesOf(key: string): string {
   return SPECS[key].slice(0, SPECS[key].indexOf(" "));
 }
 
