@@ -7,6 +7,8 @@ import { fileURLToPath } from "node:url";
 
 const all = [
   "dot",
+  "edit",
+  "lsp",
   "scale",
   "shapes",
   "render",

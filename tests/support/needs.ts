@@ -20,6 +20,7 @@ const present = {
   chromium: () => which("chromium"),
   poppler: () => which("pdftocairo"),
   python3: () => which("python3"),
+  nvim: () => which("nvim"),
   networkx: () => existsSync("/usr/lib/python3/dist-packages/networkx"),
   fonts: () =>
     [
