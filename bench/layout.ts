@@ -2,8 +2,10 @@
 // its quality, on real graphs; and how `layered` alone grows with a graph.
 //
 //   deno run -A bench/layout.ts [scale | FILE…]
+//   deno run -A bench/layout.ts warm|cold [FILE…]
 //
 // A peer runs once, in a process of its own, for at most CAP seconds (default 120).
+// `warm` compares with `nop2` alone, and `cold` the command with the last release.
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
@@ -14,6 +16,7 @@ import { type GraphLayout, toBytes, toLayout, toSvg } from "../adapter/mod.ts";
 import { elk } from "../examples/elk_layout.ts";
 import { layered, type LayoutEngine } from "../layout/mod.ts";
 import { measure } from "../tools/layout_quality.ts";
+import { coldStart } from "./cold_start.ts";
 import { imports } from "./graphs.ts";
 import { race, report, runtime } from "./measure.ts";
 
@@ -61,11 +64,44 @@ if (first === "--peer") {
   answer({ ms, megabytes });
 } else {
   const folder = fileURLToPath(new URL("../../shared/graphs", import.meta.url));
-  if (first && first !== "scale") await compare([first, ...rest]);
-  else if (!first && existsSync(folder)) {
-    await compare(readdirSync(folder).sort().map((name) => join(folder, name)));
-  } else if (!first) console.log("Name DOT files, to compare the layouts.");
-  if (!first || first === "scale") scale();
+  const isMode = /^(scale|warm|cold)$/.test(first);
+  const named = isMode ? rest : process.argv.slice(2);
+  const files = named.length > 0 || !existsSync(folder)
+    ? named
+    : readdirSync(folder).sort().map((name) => join(folder, name));
+  if (first === "scale") scale();
+  else if (files.length === 0) {
+    console.log("Name DOT files, to compare the layouts.");
+  } else if (first === "warm") await warm(files);
+  else if (first === "cold") await coldStart(files);
+  else await compare(files);
+  if (!first) scale();
+}
+
+/** The time of a whole picture, and of Graphviz's drawing of its finished layout. */
+async function againstNop2(
+  source: Uint8Array,
+): Promise<{ whole: number; limit: number }> {
+  const ours = { layout: "layered", ...quiet } as const;
+  const placed = await toBytes(source, { ...ours, format: "dot" });
+  return race({
+    whole: () => toSvg(source, ours),
+    limit: () => toSvg(placed, { layout: "nop2", ...quiet }),
+  }, { rounds: 7, warmup: 1 });
+}
+
+async function warm(files: string[]): Promise<void> {
+  const rows: [string, number, number, number][] = [];
+  for (const file of files) {
+    const { whole, limit } = await againstNop2(readFileSync(file));
+    rows.push([basename(file, ".gv"), whole, limit, whole / limit]);
+  }
+  const mean = rows.reduce((sum, row) => sum + row[3], 0) / rows.length;
+  report("Milliseconds to a picture", [
+    ["graph", "layered", "nop2", "layered / nop2"],
+    ...rows,
+    ["mean", "", "", mean.toFixed(2)],
+  ]);
 }
 
 async function compare(files: string[]): Promise<void> {
@@ -77,11 +113,7 @@ async function compare(files: string[]): Promise<void> {
   for (const file of files) {
     const source = readFileSync(file), name = basename(file, ".gv");
     const ours = { layout: "layered", ...quiet } as const;
-    const placed = await toBytes(source, { ...ours, format: "dot" });
-    const { whole, limit } = await race({
-      whole: () => toSvg(source, ours),
-      limit: () => toSvg(placed, { layout: "nop2", ...quiet }),
-    }, { rounds: 7, warmup: 1 });
+    const { whole, limit } = await againstNop2(source);
     const peers = Object.keys(PEERS).map((peer) =>
       ask<{ ms: number; drawn: GraphLayout }>("--peer", peer, file)
     );

@@ -8,7 +8,6 @@ import { drawFiles } from "./render/draw_files.ts";
 import { planJobs } from "./render/plan_jobs.ts";
 import { readPrevious } from "./render/read_previous.ts";
 import { checkEngine, renderOptions } from "./render/render_options.ts";
-import { watch } from "./render/watch.ts";
 import type { Terminal } from "./terminal.ts";
 
 export const command: Command = {
@@ -110,6 +109,7 @@ async function run(args: Arguments, terminal: Terminal): Promise<void> {
     checking: args.has("check"),
   };
   if (!watching) return drawFiles(run);
+  const { watch } = await import("./render/watch.ts");
   await watch(
     run,
     (isWritten) => planJobs(inputs().filter((path) => !isWritten(path)), args),

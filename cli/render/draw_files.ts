@@ -1,19 +1,13 @@
-import {
-  type Format,
-  renderAll,
-  type RenderOptions,
-  type RenderTask,
-} from "../../adapter/mod.ts";
-import { noteOfError, noteOfMessage } from "../../markdown/notes.ts";
+import type { Format, RenderOptions } from "../../adapter/options.ts";
+import { renderAll, type RenderTask } from "../../adapter/render_all.ts";
 import { FileError, messageOf, type Place } from "../errors.ts";
 import { nameOf, STANDARD } from "../inputs.ts";
 import { isMermaid } from "../mermaid_output.ts";
 import { Claims, type Output, writeOutput } from "../outputs.ts";
 import type { Terminal } from "../terminal.ts";
-import { asMermaid } from "./as_mermaid.ts";
 import { checkPicture } from "./check_picture.ts";
 import { type Job, numbered } from "./plan_jobs.ts";
-import { type Fenced, readDiagrams } from "./read_diagrams.ts";
+import type { Fenced } from "./read_diagrams.ts";
 import { type Graphs, readGraphs } from "./read_graphs.ts";
 
 /** All that one `dotloom render` is to do. */
@@ -92,6 +86,7 @@ export async function drawFiles(run: Run, due = run.jobs): Promise<void> {
         if (path && isMermaid(format)) {
           const warn = (message: string) => terminal.warn(message, { file });
           await terminal.attempt(file, async () => {
+            const { asMermaid } = await import("./as_mermaid.ts");
             const bytes = await asMermaid(String(task.source), options, warn);
             await deliver({ path, format }, bytes, file);
           });
@@ -110,9 +105,8 @@ export async function drawFiles(run: Run, due = run.jobs): Promise<void> {
     if (result.ok && format === "svg") {
       run.drawings?.set(key, new TextDecoder().decode(result.bytes));
     }
-    const dot = String(task.source);
     for (const said of result.warnings) {
-      const { message, place } = fence?.locate(noteOfMessage(said, dot)) ??
+      const { message, place } = fence?.locateWarning(said) ??
         { message: said, place: { file } as Place };
       const line = `${place.line} ${message}`;
       if (!warned.has(line)) terminal.warn(message, place);
@@ -122,7 +116,7 @@ export async function drawFiles(run: Run, due = run.jobs): Promise<void> {
       if (!path) return;
       if (!result.ok) {
         if (!fence) throw result.error;
-        const { message, place } = fence.locate(noteOfError(result.error, dot));
+        const { message, place } = fence.locateError(result.error);
         throw new FileError(message, place);
       }
       await deliver({ path, format }, result.bytes, file);
@@ -152,7 +146,9 @@ async function prepare(
   { options, terminal, drawings, onImage }: Run,
 ): Promise<(RenderTask & Purpose)[]> {
   const file = nameOf(job.input);
-  const read = job.isFenced ? readDiagrams : readGraphs;
+  const read = job.isFenced
+    ? (await import("./read_diagrams.ts")).readDiagrams
+    : readGraphs;
   const { sources, images, imageFiles, fenced }: Graphs & {
     fenced?: Fenced[];
   } = await read(

@@ -1,6 +1,7 @@
 import { dirname } from "node:path";
 import type { Layout, RenderOptions } from "../../adapter/mod.ts";
 import { type Note, settingsOf } from "../../markdown/fence.ts";
+import { noteOfError, noteOfMessage } from "../../markdown/notes.ts";
 import { inFile, type Place } from "../errors.ts";
 import { readInput } from "../inputs.ts";
 import { readMarkdown } from "../markdown/read_markdown.ts";
@@ -11,7 +12,8 @@ export interface Fenced {
   /** The name of its picture, if it has one of its own. */
   name?: string;
   options: RenderOptions;
-  locate(note: Note): { message: string; place: Place };
+  locateWarning(message: string): { message: string; place: Place };
+  locateError(error: Error): { message: string; place: Place };
 }
 
 /** Reads the fences of a Markdown file as its graphs. */
@@ -32,7 +34,12 @@ export async function readDiagrams(
       fence.info,
       (note) => warn(note.message, locate(note).place),
     );
-    return { name, options: { look, layout: layout as Layout }, locate };
+    return {
+      name,
+      options: { look, layout: layout as Layout },
+      locateWarning: (message) => locate(noteOfMessage(message, fence.text)),
+      locateError: (error) => locate(noteOfError(error, fence.text)),
+    };
   });
   const images = String(options.images ?? dirname(file));
   const imageFiles: string[] = [];

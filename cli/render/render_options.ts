@@ -5,8 +5,8 @@ import {
   type Layout,
   type RenderOptions,
   type Theme,
-  toBytes,
-} from "../../adapter/mod.ts";
+} from "../../adapter/options.ts";
+import { toBytes } from "../../adapter/to_bytes.ts";
 import type { Arguments } from "../arguments.ts";
 import { inFile, messageOf, UsageError } from "../errors.ts";
 import { isFolder } from "../inputs.ts";
