@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { embeddedEngine } from "../../adapter/draw/embedded/engine.ts";
-import {
-  type Format,
-  type Layout,
-  type RenderOptions,
-  type Theme,
+import type {
+  Format,
+  Layout,
+  RenderOptions,
+  Theme,
 } from "../../adapter/options.ts";
 import { toBytes } from "../../adapter/to_bytes.ts";
 import type { Arguments } from "../arguments.ts";
