@@ -9,8 +9,8 @@ import {
   isOnOutline,
   middleOf,
 } from "./geometry/boxes.ts";
-import { clipEnd, clipStart, lineTo } from "./geometry/curves.ts";
-import type { Box, Placement, Point, SizedGraph } from "./types.ts";
+import { clipStart, lineTo } from "./geometry/curves.ts";
+import type { Box, Placement, Point, SizedEdge, SizedGraph } from "./types.ts";
 
 /** The placement has the nodes and the edges in the graph's order. */
 export function cutEdges(
@@ -27,57 +27,55 @@ export function cutEdges(
     isInside(middleOf(inner), outer);
   const warned = new Set<string>();
 
-  graph.edges.forEach((edge, i) => {
-    const { attributes } = edge, placed = edges[i];
-    function cut(
-      curve: Point[],
-      end: "tail" | "head",
-      clip: typeof clipStart,
-    ): Point[] {
-      const other = end === "tail" ? edge.head : edge.tail;
-      const name = isCompound && attributes?.[`l${end}`];
-      let box = boxes.get(edge[end])!;
-      const outline = name ? outlines.get(name) : undefined;
-      if (
-        outline && isOnOutline(curve.at(end === "tail" ? 0 : -1)!, outline) &&
-        contains(outline, box)
-      ) return curve;
-      if (
-        outline && contains(outline, box) &&
-        !contains(outline, boxes.get(other)!)
-      ) {
-        box = outline;
-      } else {
-        if (name && !warned.has(name)) {
-          warned.add(name);
-          warn(
-            `l${end}=${JSON.stringify(name)} is no cluster around ` +
-              `${JSON.stringify(edge[end])} that leaves out ` +
-              `${JSON.stringify(other)}, so their edge ends at the node`,
-          );
-        }
-        const port = end === "tail" ? edge.tailPort : edge.headPort;
-        const isClipped = flagOr(attributes?.[`${end}clip`], true);
-        if (port?.compass || (!port && !isClipped)) return curve;
-        if (port) {
-          const { width = 0, height = 0 } = port;
-          const middle = {
-            x: box.x + box.width / 2 + port.x,
-            y: box.y + box.height / 2 + port.y,
-          };
-          if (!isClipped) {
-            lineTo(end === "tail" ? curve.reverse() : curve, middle);
-            return end === "tail" ? curve.reverse() : curve;
-          }
-          // A curve that ends on the cell's outline stays.
-          box = boxAround(middle, {
-            width: width - 0.02,
-            height: height - 0.02,
-          });
-        }
+  /** Cuts the start of a curve, which is the edge's `end`. */
+  function cut(curve: Point[], edge: SizedEdge, end: "tail" | "head"): Point[] {
+    const { attributes } = edge, isTail = end === "tail";
+    const other = isTail ? edge.head : edge.tail;
+    const name = isCompound && attributes?.[`l${end}`];
+    let box = boxes.get(isTail ? edge.tail : edge.head)!;
+    const outline = name ? outlines.get(name) : undefined;
+    if (outline && contains(outline, box)) {
+      if (isOnOutline(curve[0], outline)) return curve;
+      if (!contains(outline, boxes.get(other)!)) {
+        return clipToBox(curve, outline);
       }
-      return clip(curve, (point) => isInside(point, box));
     }
-    placed.curve &&= cut(cut(placed.curve, "tail", clipStart), "head", clipEnd);
+    if (name && !warned.has(name)) {
+      warned.add(name);
+      warn(
+        `l${end}=${JSON.stringify(name)} is no cluster around ` +
+          `${JSON.stringify(edge[end])} that leaves out ` +
+          `${JSON.stringify(other)}, so their edge ends at the node`,
+      );
+    }
+    const port = isTail ? edge.tailPort : edge.headPort;
+    const isClipped = flagOr(
+      isTail ? attributes?.tailclip : attributes?.headclip,
+      true,
+    );
+    if (port?.compass || (!port && !isClipped)) return curve;
+    if (port) {
+      const { width = 0, height = 0 } = port, { x, y } = middleOf(box);
+      const middle = { x: x + port.x, y: y + port.y };
+      if (!isClipped) {
+        lineTo(curve.reverse(), middle);
+        return curve.reverse();
+      }
+      // A curve that ends on the cell's outline stays.
+      box = boxAround(middle, { width: width - 0.02, height: height - 0.02 });
+    }
+    return clipToBox(curve, box);
+  }
+  graph.edges.forEach((edge, i) => {
+    const placed = edges[i];
+    placed.curve &&= cut(
+      cut(placed.curve, edge, "tail").reverse(),
+      edge,
+      "head",
+    ).reverse();
   });
+}
+
+function clipToBox(curve: Point[], box: Box): Point[] {
+  return clipStart(curve, (point) => isInside(point, box));
 }

@@ -1,5 +1,5 @@
 import { Bounds, boxAround } from "./geometry/boxes.ts";
-import type { Box, Placement, Point, SizedGraph } from "./types.ts";
+import type { Box, PlacedEdge, Placement, Point, SizedGraph } from "./types.ts";
 
 const EDGE_LABELS = ["label", "xlabel", "tailLabel", "headLabel"] as const;
 
@@ -15,7 +15,8 @@ export function boundsOf(
     if (xlabel && node.xlabel) bounds.add(boxAround(xlabel, node.xlabel));
   });
   edges.forEach((edge, i) => {
-    for (const point of edge.curve ?? []) bounds.add(point);
+    if (edge.curve) bounds.addPoints(edge.curve);
+    if (!hasLabel(edge)) return;
     for (const kind of EDGE_LABELS) {
       const center = edge[kind], size = graph.edges[i][kind];
       if (center && size) bounds.add(boxAround(center, size));
@@ -41,6 +42,7 @@ export function move(
       point.x += dx;
       point.y += dy;
     }
+    if (!hasLabel(edge)) continue;
     for (const kind of EDGE_LABELS) {
       if (edge[kind]) edge[kind] = moved(edge[kind]);
     }
@@ -49,4 +51,10 @@ export function move(
     cluster.box = { ...cluster.box, ...moved(cluster.box) };
     if (cluster.label) cluster.label = moved(cluster.label);
   }
+}
+
+function hasLabel(
+  { label, xlabel, tailLabel, headLabel }: PlacedEdge,
+): boolean {
+  return !!(label ?? xlabel ?? tailLabel ?? headLabel);
 }

@@ -78,6 +78,21 @@ export class Bounds {
     this.bottom = Math.max(this.bottom, y + height);
   }
 
+  /** Takes in many points, faster than one by one. */
+  addPoints(points: Point[]): void {
+    let { left, top, right, bottom } = this;
+    for (const { x, y } of points) {
+      if (x < left) left = x;
+      if (x > right) right = x;
+      if (y < top) top = y;
+      if (y > bottom) bottom = y;
+    }
+    this.left = left;
+    this.top = top;
+    this.right = right;
+    this.bottom = bottom;
+  }
+
   /** The box, unless nothing was added. */
   get box(): Box | undefined {
     const { left: x, top: y, right, bottom } = this;

@@ -31,16 +31,19 @@ export function curveAlong(points: Point[]): Point[] {
   return curve;
 }
 
-/** The point at `at`, which counts Béziers from 0 and goes on within each. */
-export function pointAt(curve: Point[], at: number): Point {
+/** The point at `at`, which counts Béziers from 0 and goes on within each. It fills `point`. */
+export function pointAt(
+  curve: Point[],
+  at: number,
+  point = { x: 0.5, y: 0.5 },
+): Point {
   const i = Math.min(Math.floor(at) * 3, curve.length - 4);
   const t = at - i / 3, u = 1 - t;
   const a = u * u * u, b = 3 * u * u * t, c = 3 * u * t * t, d = t * t * t;
   const p = curve[i], q = curve[i + 1], r = curve[i + 2], s = curve[i + 3];
-  return {
-    x: a * p.x + b * q.x + c * r.x + d * s.x,
-    y: a * p.y + b * q.y + c * r.y + d * s.y,
-  };
+  point.x = a * p.x + b * q.x + c * r.x + d * s.x;
+  point.y = a * p.y + b * q.y + c * r.y + d * s.y;
+  return point;
 }
 
 /** Where a curve that runs downward is at the level `y`. */
@@ -77,25 +80,19 @@ export function clipStart(
   if (outside > count) return curve;
   let inside = outside - 0.25;
   const i = Math.floor(inside) * 3;
-  const [p, q, r, s] = curve.slice(i, i + 4);
+  const p = curve[i], q = curve[i + 1], r = curve[i + 2], s = curve[i + 3];
+  const probe = { x: 0.5, y: 0.5 };
   let doubt = distance(p, q) + distance(q, r) + distance(r, s);
   for (; doubt > 0.02; doubt /= 2) {
     const middle = (inside + outside) / 2;
-    if (isInside(pointAt(curve, middle))) inside = middle;
+    if (isInside(pointAt(curve, middle, probe))) inside = middle;
     else outside = middle;
   }
   const t = outside - i / 3;
-  const rest = curve.slice(i + 3);
-  if (t > 0.999 && rest.length > 1) return rest;
-  const last = mix(r, s, t);
-  return [pointAt(curve, outside), mix(mix(q, r, t), last, t), last, ...rest];
-}
-
-/** The curve as far as where it last enters a region. */
-export function clipEnd(
-  curve: Point[],
-  isInside: (point: Point) => boolean,
-): Point[] {
-  if (!isInside(curve[curve.length - 1])) return curve;
-  return clipStart(curve.toReversed(), isInside).reverse();
+  if (t > 0.999 && curve.length > i + 4) return curve.slice(i + 3);
+  const rest = curve.slice(i);
+  rest[0] = pointAt(curve, outside, probe);
+  rest[2] = mix(r, s, t);
+  rest[1] = mix(mix(q, r, t), rest[2], t);
+  return rest;
 }

@@ -10,9 +10,12 @@ export function toPage(
   given: SizedCluster[],
   frame: Frame,
 ): Required<Placement> {
-  for (const { curve } of drawing.edges) {
+  const down = frame.toPage({ x: 0, y: 1 }), { isSideways } = frame;
+  for (const { curve } of down.y > 0 ? [] : drawing.edges) {
     for (const point of curve) {
-      ({ x: point.x, y: point.y } = frame.toPage(point));
+      const { x, y } = point;
+      point.x = isSideways ? y * down.x : x;
+      point.y = isSideways ? x : -y;
     }
   }
   return {

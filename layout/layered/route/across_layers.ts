@@ -71,21 +71,24 @@ export function routeAcrossLayers(
   const { edgesep, side } = problem.settings;
   const cut = 0.7 * clearanceOf(problem.settings);
   const label = placed.layers.ofLabel[edge];
-  for (const segment of stretch.slice(1, -1)) {
+  for (let i = 1; i < stretch.length - 1; i++) {
+    const segment = stretch[i];
     const first = blocks.top[segment], last = blocks.bottom[segment];
     // A little play spares corners that nobody would miss, but not at a label.
     const shut = label >= first && label <= last ? side : 0;
-    const wall = (y: number, end: number, play: number): Wall => ({
-      y,
-      left: room.left[end] - (shut < 0 ? play / 8 : play),
-      right: room.right[end] + (shut > 0 ? play / 8 : play),
-    });
-    const top = clear.top[first], bottom = clear.bottom[last];
-    gates.push(
-      wall(top - lift(placed, edge, first, -1), 2 * segment, edgesep / 4),
-      wall(bottom + lift(placed, edge, last, 1), 2 * segment + 1, edgesep / 4),
-    );
-    walls.push(wall(top, 2 * segment, cut), wall(bottom, 2 * segment + 1, cut));
+    for (let isLower = 0; isLower < 2; isLower++) {
+      const layer = isLower ? last : first, flow = 2 * isLower - 1;
+      const y = isLower ? clear.bottom[last] : clear.top[first];
+      const left = room.left[2 * segment + isLower],
+        right = room.right[2 * segment + isLower];
+      const less = shut < 0 ? 1 / 8 : 1, more = shut > 0 ? 1 / 8 : 1;
+      gates.push({
+        y: y + flow * lift(placed, edge, layer, flow),
+        left: left - less * edgesep / 4,
+        right: right + more * edgesep / 4,
+      });
+      walls.push({ y, left: left - less * cut, right: right + more * cut });
+    }
   }
   let corners: Point[] = [], out: Point | undefined, into: Point | undefined;
   if (bow) {
@@ -97,13 +100,17 @@ export function routeAcrossLayers(
   // A corner at one end changes the way, which may then need one at the other.
   for (let before = -1; before < Number(!!out) + Number(!!into);) {
     before = Number(!!out) + Number(!!into);
-    if (!bow) corners = taut(out ?? start.origin, into ?? end.origin, gates);
+    if (gates.length > 0) {
+      corners = taut(out ?? start.origin, into ?? end.origin, gates);
+    }
     out ??= turnFor(start, corners[0] ?? into ?? end.origin);
     into ??= turnFor(end, corners.at(-1) ?? out ?? start.origin);
   }
   const points = start.path;
-  for (const corner of [out, ...corners, into]) if (corner) points.push(corner);
-  points.push(...end.path.reverse());
+  if (out) points.push(out);
+  for (const corner of corners) points.push(corner);
+  if (into) points.push(into);
+  for (let i = end.path.length - 1; i >= 0; i--) points.push(end.path[i]);
   return { points, walls, gates };
 }
 

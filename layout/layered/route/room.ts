@@ -21,17 +21,21 @@ export function findRoom(
 ): Room {
   const { x, order, layers, around: { extents }, problem } = placed;
   const { firstSegment, firstSide, top, bottom, edgeOf } = placed.blocks;
-  const left = ends.map(() => -Infinity), right = ends.map(() => Infinity);
+  const left = ends.slice().fill(-Infinity),
+    right = ends.slice().fill(Infinity);
   const isSegment = (block: number): boolean =>
     block >= firstSegment && block < firstSide;
   apart.from.forEach((from, arc) => {
     const to = apart.to[arc];
+    if (!isSegment(from) && !isSegment(to)) return;
     const share = isSegment(from) && isSegment(to) ? 0.5 : 1;
     // Two lines may lean together, if they are as long and no label is between.
     const labelled = problem.settings.side > 0 ? from : to;
+    const label = isSegment(labelled)
+      ? layers.ofLabel[edgeOf[labelled - firstSegment]]
+      : -1;
     const areParallel = top[from] === top[to] && bottom[from] === bottom[to] &&
-      !(layers.ofLabel[edgeOf[labelled - firstSegment]] >= top[from] &&
-        layers.ofLabel[edgeOf[labelled - firstSegment]] <= bottom[from]);
+      !(label >= top[from] && label <= bottom[from]);
     for (let a = 2 * from, b = 2 * to; a < 2 * from + 2; a++, b++) {
       const low = areParallel ? ends[a] : Math.max(ends[a], ends[a ^ 1]);
       const high = areParallel ? ends[b] : Math.min(ends[b], ends[b ^ 1]);

@@ -24,19 +24,29 @@ export function round({ points, walls }: Route): Point[] {
     let b = Math.min(radius, i === last - 1 ? on : on / 2);
     a = Math.min(a, LEG_RATIO * b);
     b = Math.min(b, LEG_RATIO * a);
-    for (;; a *= 0.7, b *= 0.7) {
-      const from = mix(corner, before, a / back);
-      const to = mix(corner, after, b / on);
-      if (a > 1 && !near.every((each) => passes(from, corner, to, each))) {
-        continue;
-      }
-      lineTo(curve, from);
-      curve.push(mix(from, corner, 2 / 3), mix(to, corner, 2 / 3), to);
-      break;
+    const from = mix(corner, before, a / back), to = mix(corner, after, b / on);
+    while (a > 1 && !passesAll(from, corner, to, near)) {
+      a *= 0.7;
+      from.x = corner.x + (from.x - corner.x) * 0.7;
+      from.y = corner.y + (from.y - corner.y) * 0.7;
+      to.x = corner.x + (to.x - corner.x) * 0.7;
+      to.y = corner.y + (to.y - corner.y) * 0.7;
     }
+    lineTo(curve, from);
+    curve.push(mix(from, corner, 2 / 3), mix(to, corner, 2 / 3), to);
   }
   lineTo(curve, points[last]);
   return curve;
+}
+
+function passesAll(
+  from: Point,
+  corner: Point,
+  to: Point,
+  walls: Wall[],
+): boolean {
+  for (const wall of walls) if (!passes(from, corner, to, wall)) return false;
+  return true;
 }
 
 function passes(from: Point, corner: Point, to: Point, wall: Wall): boolean {

@@ -29,6 +29,13 @@ export function routeEdges(
   const bows = bowsOfParallels(placed);
   const isSmooth = settings.splines === "spline" || settings.splines === "line";
   const ofTrunks = new Map<Link, Point[]>();
+  function curveOf(route: Route, edge: number, bow: number): Point[] {
+    if (bow && !tracks) partEnds(placed, edge, route.points, bow);
+    route.points = corners(route.points);
+    return isSmooth && route.points.length > 2
+      ? round(route)
+      : curveAlong(route.points);
+  }
   return edges.map(({ tail, head }, edge) => {
     const flat = flats.get(edge), loop = around.loops.get(edge);
     const isForward = flat
@@ -36,13 +43,6 @@ export function routeEdges(
       : layers.ofNode[tail] <= layers.ofNode[head];
     const ends: [number, number] = isForward ? [tail, head] : [head, tail];
     const bow = bows.get(edge) ?? 0;
-    const curveOf = (route: Route): Point[] => {
-      if (bow && !tracks) partEnds(placed, edge, route.points, bow);
-      route.points = corners(route.points);
-      return isSmooth && route.points.length > 2
-        ? round(route)
-        : curveAlong(route.points);
-    };
     let route: Route | undefined, curve: Point[] = [];
     if (loop) {
       route = {
@@ -59,10 +59,14 @@ export function routeEdges(
     } else if (flat) route = routeWithinLayer(placed, room, flat, bow);
     else if (tracks) route = routeOnTracks(placed, tracks, edge, ends);
     else if (settings.splines === "line") route = line(placed, edge, ends, bow);
-    if (route) curve = curveOf(route);
+    if (route) curve = curveOf(route, edge, bow);
     else if (!blocks.ways.has(edge)) {
       const [stretch] = stretchesOf(placed, edge);
-      curve = curveOf(routeAcrossLayers(placed, room, edge, stretch, bow));
+      curve = curveOf(
+        routeAcrossLayers(placed, room, edge, stretch, bow),
+        edge,
+        bow,
+      );
     } else {
       // A stretch of a trunk is routed once, for the edge that it is listed under.
       const way = blocks.ways.get(edge)!;
@@ -72,7 +76,7 @@ export function routeEdges(
         next += stretch.length - 1;
         if (!ofTrunks.has(link)) {
           const route = routeAcrossLayers(placed, room, link.edge, stretch, 0);
-          ofTrunks.set(link, curveOf(route));
+          ofTrunks.set(link, curveOf(route, edge, 0));
         }
         append(curve, ofTrunks.get(link)!);
       }
