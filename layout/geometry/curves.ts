@@ -96,3 +96,12 @@ export function clipStart(
   rest[1] = mix(mix(q, r, t), rest[2], t);
   return rest;
 }
+
+/** The curve as far as where it last enters a region. */
+export function clipEnd(
+  curve: Point[],
+  isInside: (point: Point) => boolean,
+): Point[] {
+  if (!isInside(curve[curve.length - 1])) return curve;
+  return clipStart(curve.toReversed(), isInside).reverse();
+}

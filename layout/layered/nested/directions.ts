@@ -33,10 +33,15 @@ interface Stub {
 /** A stand-in is so long that an arc to it is level at the outline. */
 const STAND_IN = { width: 1000, height: 36 };
 
+/** Each level takes a call, and a pass over all that is within it. */
+const DEEPEST = 32;
+
 export function withDirections(
   graph: SizedGraph,
   previous: Placement | undefined,
   layOut: LayOut,
+  warn: (message: string) => void,
+  depth = 0,
 ): Required<Placement> {
   const directionOf = (
     { attributes }: SizedGraph | SizedCluster,
@@ -46,6 +51,10 @@ export function withDirections(
     graph.clusters?.filter((each) => (directionOf(each) ?? rankdir) !== rankdir)
       .map((each) => [each.id, directionOf(each)!]),
   );
+  if (turned.size > 0 && depth === DEEPEST) {
+    warn(`The layout "layered" honours rankdir in no more than ${DEEPEST} clusters within each other`);
+    turned.clear();
+  }
   if (turned.size === 0) return layOut(graph, previous);
 
   const { sea, islands, nodes, edges, landings, outerId } = splitIslands(
@@ -67,6 +76,8 @@ export function withDirections(
       island,
       previous && previousOf(island, stubs, previous),
       layOut,
+      warn,
+      depth + 1,
     );
     const { box } = drawn.clusters.find(({ id }) => id === island.id)!;
     Object.assign(island.node, { width: box.width, height: box.height });
@@ -135,7 +146,10 @@ function addStubs(
   landings: Landing[],
   comesFirst: (landing: Landing) => boolean,
 ): Stub[] {
-  const rank = ranksOf(island), stubs = new Map<string, Stub>();
+  // Islands within it would change the ranks. Then each node has its own stand-ins.
+  const isPlain = landings.length > 1 && island.clusters.every(({ id, attributes }) => id === island.id || !attributes?.rankdir);
+  const rank = isPlain ? ranksOf(island) : new Map<string, number>();
+  const stubs = new Map<string, Stub>();
   const size = new Frame(island.attributes.rankdir).size(STAND_IN);
   for (const landing of landings) {
     const { given, end } = landing, { attributes = {} } = given;
@@ -145,7 +159,7 @@ function addStubs(
       : ["head", "tail"] as const;
     const key = JSON.stringify([end, outer, node, port, attributes]);
     if (stubs.get(key)?.landings.push(landing)) continue;
-    const id = `${island.node.id} ${outer} ${rank.get(node)}`;
+    const id = `${island.node.id} ${outer} ${rank.get(node) ?? node}`;
     if (!rank.has(id)) rank.set(id, island.nodes.push({ id, ...size }));
     island.ranks.push({ rank: "same", nodes: [node, id] });
     stubs.set(key, { at: island.edges.length, outer, landings: [landing] });
