@@ -80,6 +80,7 @@ export function layeredWith(
     graph,
     context.previous,
     (graph, previous) => withOutlines(graph, previous, layOut),
+    warn,
   );
   const splines = splinesOf(graph.attributes);
   placement.edges.forEach((edge, i) => {

@@ -1,7 +1,7 @@
 // `layered` reads attributes as `dot` does, and the real `dot` judges it.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { toLayout } from "../../adapter/mod.ts";
+import { toBytes, toLayout } from "../../adapter/mod.ts";
 
 const draw = (body, layout, onWarning = assert.fail) =>
   toLayout(`digraph { ${body} }`, { layout, onWarning });
@@ -64,4 +64,17 @@ test("a value is either used or warned of", async () => {
     await draw(`pack=${pack}; a; b`, "layered", (text) => warnings.push(text));
     assert.equal(warnings.length, count, `${pack}`);
   }
+});
+
+test("under a wide label, the box starts at the origin and holds the nodes", async () => {
+  const source = 'digraph { label="A very long title for the graph"; a -> b }';
+  const write = async (format) =>
+    new TextDecoder().decode(
+      await toBytes(source, { layout: "layered", format }),
+    );
+  assert.match(await write("dot"), /bb="0,0,/);
+  const [graph, node] = (await write("plain")).split("\n").map((line) =>
+    line.split(" ")
+  );
+  assert.ok(Math.abs(node[2] - graph[2] / 2) < 0.02);
 });

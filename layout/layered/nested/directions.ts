@@ -52,7 +52,9 @@ export function withDirections(
       .map((each) => [each.id, directionOf(each)!]),
   );
   if (turned.size > 0 && depth === DEEPEST) {
-    warn(`The layout "layered" honours rankdir in no more than ${DEEPEST} clusters within each other`);
+    warn(
+      `The layout "layered" honours rankdir in no more than ${DEEPEST} clusters within each other`,
+    );
     turned.clear();
   }
   if (turned.size === 0) return layOut(graph, previous);
@@ -147,7 +149,10 @@ function addStubs(
   comesFirst: (landing: Landing) => boolean,
 ): Stub[] {
   // Islands within it would change the ranks. Then each node has its own stand-ins.
-  const isPlain = landings.length > 1 && island.clusters.every(({ id, attributes }) => id === island.id || !attributes?.rankdir);
+  const isPlain = landings.length > 1 &&
+    island.clusters.every(({ id, attributes }) =>
+      id === island.id || !attributes?.rankdir
+    );
   const rank = isPlain ? ranksOf(island) : new Map<string, number>();
   const stubs = new Map<string, Stub>();
   const size = new Frame(island.attributes.rankdir).size(STAND_IN);
