@@ -26,6 +26,9 @@ export interface Placed {
 /** The formats that repeat the graph's attributes. */
 const SHOWS_ATTRIBUTES = /^(gv|x?dot[\d.]*|json0?|xdot_json)$/;
 
+/** Graphviz takes the box's corner from the graph's label, whose place is rounded. */
+const ALMOST_ORIGIN = /(\bbb="|"bb": ")(?:-?(?:0|0\.00\d+|[\d.]+e-\d+),){2}/;
+
 export function* draw(
   { graph, measured, layout }: Placed,
   sheet: DrawnSheet,
@@ -55,9 +58,16 @@ export function* draw(
     const input = { dot: yield* textFrom(drawn.output), exact: layout };
     return { output: "", layout: yield* step({ readLayout }, input, signal) };
   }
-  if (!mask || !dot.includes(mask)) return drawn;
-  const bytes = yield* wait(bytesOf(drawn.output));
-  return { output: fromBinary(binaryOf(bytes).replaceAll(mask, "")) };
+  if (!mask || !dot.includes(mask) && !layout.label) return drawn;
+  const text = binaryOf(yield* wait(bytesOf(drawn.output)));
+  return {
+    output: fromBinary(
+      text.replaceAll(mask, "").replace(
+        ALMOST_ORIGIN,
+        (_, key) => `${key}0,0,`,
+      ),
+    ),
+  };
 }
 
 /** `drawSvg` as a task. */
