@@ -81,7 +81,9 @@ export class Scanner {
 
   id(what: string): string {
     const start = this.at;
-    while (this.sees(ID_CHARACTER)) this.at++;
+    while (this.sees(ID_CHARACTER) || this.at > start && this.sees(/"/y)) {
+      this.at++;
+    }
     if (this.at === start) this.expected(what);
     return this.#text.slice(start, this.at);
   }

@@ -60,7 +60,7 @@ function fromMarkup(markup: string, names: Names): string {
     const isBetweenCells = /^(table|tr)$/.test(name) ||
       gap && !pieces[at].trim();
     const text = isBetweenCells ? "" : decodeHTMLStrict(
-      pieces[at].replace(/\s*\n\s*/g, " ")
+      pieces[at].replace(/[ \t\r\n]+/g, " ")
         .replace(
           /\\([\\A-Z])/g,
           (all, it) => it === "\\" ? it : names[it] ?? all,

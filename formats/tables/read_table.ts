@@ -24,7 +24,7 @@ const SEPARATORS: Record<string, string> = {
 /** How many rows, in how many characters, show the header and the separator. */
 const [SAMPLE, SAMPLE_LENGTH] = [50, 2 ** 20];
 
-const COMMENT = /[ \t]*(?:[#%](?![^\s#%])(?![#%]*[,;|]))/y;
+const COMMENT = /[ \t]*(?:#+(?!\S)|%+(?![^ \n]))/y;
 
 interface Sample {
   separator: string;
@@ -43,7 +43,8 @@ export function readTable(
     return COMMENT.test(text);
   };
   // Excel's own way to state the separator.
-  const [said, stated] = /^\s*(?:"?sep=(.)"?[\t,;]*(?![^\n]))?/i.exec(text)!;
+  const [said = "", stated] = /^\s*"?sep=(.)"?[\t,;]*(?![^\n])/i.exec(text) ??
+    [];
   const top = topComments(text, said.length, isComment);
   const listed = readDictList(input, top, options.directed);
   if (listed) return listed;

@@ -16,6 +16,8 @@ test("an edge list is read however it was saved", () => {
       "sep=|\na|b\nb|é\n",
       "# exported today\na b\nb   é\n",
       "from, to\na, b\nb, é\n",
+      "  a b\n  b é\n",
+      "\ta\tb\n\tb\té\n",
       "# from,to\na,b\n# a note\nb,é\n",
       "% asym unweighted\n% 2 3 3\na b\nb é # the last\n",
       '#/usr/bin/export --all\n#\n# a 5" disk, and more\na\tb\nb\té\n',
