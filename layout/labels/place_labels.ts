@@ -16,6 +16,8 @@ import { FreeSpace } from "./free_space.ts";
 
 /** Among more edges than this, a label seldom finds room between them. */
 const MOST_AVOIDED = 5000;
+/** Among so few, even the labels that have room of their own are checked. */
+const FEW = 300;
 
 /** With `mayMove`, a label that has a place is moved if it covers something. */
 export function placeLabels(
@@ -45,7 +47,8 @@ export function placeLabels(
         mayMove && centerOf(edge.tail)[axis] === centerOf(edge.head)[axis]));
   if (
     edges.length <= MOST_AVOIDED &&
-    (graph.nodes.some((node) => node.xlabel) || graph.edges.some(mayBeCrossed))
+    (edges.length <= FEW || graph.nodes.some((node) => node.xlabel) ||
+      graph.edges.some(mayBeCrossed))
   ) {
     graph.edges.forEach(({ attributes }, i) => {
       const { curve } = edges[i];

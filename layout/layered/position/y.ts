@@ -122,7 +122,13 @@ export function placeAlong(
     const reach = outer.bottom[layer] + outer.top[layer + 1];
     const apart = clear.bottom[layer] + clear.top[layer + 1];
     const isTitled = apart > bands.bottom[layer] + bands.top[layer + 1];
-    const forLinks = isTitled ? Math.max(16, 0.7 * gaps.inner[layer]) : 0;
+    const forLinks = isTitled
+      ? Math.max(
+        16,
+        Math.min(32, 2.5 * gaps.inner[layer]),
+        0.7 * gaps.inner[layer],
+      )
+      : 0;
     steps[layer] = Math.max(step, reach + gaps.outer[layer], apart + forLinks);
   });
   if (settings.equally) equalize(steps, layers.isForLabels);
