@@ -2,10 +2,8 @@
 import { digraph, html } from "@dotloom/graphviz";
 import { toFile } from "@dotloom/graphviz/adapter";
 
-const release = digraph({ rankdir: "LR" }, (g) => {
-  g.node({ shape: "box", style: "rounded,filled", fontname: "Helvetica" });
-  g.node({ fillcolor: "aliceblue", color: "steelblue" });
-  g.subgraph("cluster_ci", { color: "gray", style: "dashed" }, (ci) => {
+const release = digraph({ look: "clean", rankdir: "LR" }, (g) => {
+  g.subgraph("cluster_ci", { label: "CI" }, (ci) => {
     ci.edge(["build", ["lint", "test"]]);
   });
   const ship = g.node("ship", { label: html`ship <b>${"v1 <beta>"}</b>` });
