@@ -89,6 +89,10 @@ function converterFor(profile: Uint8Array, lack: Lack): ToSrgb | undefined {
 
 async function fromCmyk(jpeg: Uint8Array): Promise<Uint8Array> {
   const { decode } = await import("../assets/jpeg_library.ts");
-  const { data, width, height } = decode(jpeg, { useTArray: true });
-  return writePng(data, [width, height]);
+  try {
+    const { data, width, height } = decode(jpeg, { useTArray: true });
+    return writePng(data, [width, height]);
+  } catch (cause) {
+    throw new Error("its CMYK cannot be decoded. Save it in sRGB", { cause });
+  }
 }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { toBytes, toSvg } from "../../adapter/mod.ts";
@@ -19,6 +19,16 @@ const count = (text, part) => text.split(part).length - 1;
 const base64 = (content) => Buffer.from(content).toString("base64");
 const XMLNS = 'xmlns="http://www.w3.org/2000/svg"';
 const RED = '<rect width="999" height="999" fill="red"/>';
+
+const caseOf = (name) =>
+  readFileSync(new URL(`cases/${name}`, import.meta.url));
+
+/** A JPEG whose head says that it is so many pixels wide and high. */
+function claiming(jpeg, side) {
+  const frame = jpeg.lastIndexOf("ffc00011", undefined, "hex");
+  for (const at of [5, 7]) jpeg.writeUInt16BE(side, frame + at);
+  return jpeg;
+}
 
 function sizeShown(svg) {
   return /<image [^>]* width="([\d.]+)px" height="([\d.]+)px"/.exec(svg)
@@ -60,6 +70,7 @@ onEachEngine(
           [`<svg ${XMLNS}\n  height="20"\n  viewBox="0 0 400 200">`],
           [`<?xml version='1.0'?><!-- <svg width="1"> --><svg viewBox="0 0 40 20">`],
           [`<svg ${XMLNS} width="2.5em" height="1.25em">`],
+          [`<svg ${XMLNS} height="1.25em" viewBox="0 0 600 300">`],
           [`<svg ${XMLNS} width="0.5in" height="24px">`, [36, 18]],
           [`<svg ${XMLNS} width="100%">`, [227, 114]],
         ]
@@ -164,13 +175,17 @@ test("PNG and PDF warn of an image that they cannot show", async () => {
     const [bytes, reason] of [
       [Buffer.from(webp, "base64"), /WebP/],
       [(await redPng()).slice(0, 60), /cut short/],
+      [caseOf("bad.png"), /damaged/],
+      [(await redPng()).with(50, 0), /damaged/],
+      [claiming(caseOf("exif2.jpg"), 60_000), /damaged/],
       [Buffer.from(`<svg ${XMLNS} width="9" height="9"><g></svg>`), /expected/],
     ]
   ) {
     for (const format of ["png", "pdf"]) {
       const base = { format, engine: "embedded", images: { icon: bytes } };
       const [options, warnings] = collecting(base);
-      await toBytes(showing("icon"), options);
+      const node = { fixedsize: true, imagescale: true };
+      await toBytes(showing("icon"), { ...options, attributes: { node } });
       assert.equal(warnings.length, 1);
       assert.match(warnings[0], /^The image "icon" is left out of the P/);
       assert.match(warnings[0], reason);
@@ -207,6 +222,15 @@ test("PNG and PDF warn of a part of an icon that they cannot show", async () => 
       [
         '<image href="data:image/webp;base64,AA"/>',
         /"data:image\/webp" within/,
+      ],
+      ['<rect><set attributeName="x" to="1"/></rect>', /its animation/],
+      ['<g style="clip-path: circle(9px)"/>', /"clip-path: circle/],
+      ['<g fill="context-stroke"/>', /the colour "context-stroke"/],
+      ["<style>g:has(a) { fill: red }</style>", /the rule for "g:has/],
+      ["<style>@media (min-width: 1px) { g {} }</style>", /in "@media/],
+      [
+        "<style>@font-face { font-family: Own; src: url(data:,) }</style>",
+        /the font Own/,
       ],
       ["<text>a 👩‍💻</text>", /letters of "a 👩‍💻"/],
       ["<text><![CDATA[漢]]></text>", /No font has a glyph for "漢"/],
@@ -253,3 +277,48 @@ onEachEngine(
     assert.deepEqual(sizeShown(svg), [40, 20]);
   },
 );
+
+test("an image too large for Graphviz is named in the error", async () => {
+  for (const size of ['width="41e998" height="48"', 'viewBox="0 0 3e9 1"']) {
+    const images = { "big.svg": Buffer.from(`<svg ${size}/>`) };
+    await assert.rejects(toSvg(showing("big.svg"), { images }), {
+      name: "RenderError",
+      message: /The image "big.svg" .* too large/,
+    });
+  }
+});
+
+test("a photo on its side is measured upright", async () => {
+  const images = { photo: caseOf("exif6.jpg") };
+  const node = { width: 0, height: 0, margin: 0 };
+  const svg = await toSvg(showing("photo"), { images, attributes: { node } });
+  const [width, height] = sizeShown(svg);
+  assert.ok(width < 0.8 * height, `${width} × ${height}`);
+});
+
+test("variables that multiply or lead in a circle are void", async () => {
+  const doubled = Array.from(
+    { length: 60 },
+    (_, at) => `--v${at + 1}:var(--v${at})var(--v${at})`,
+  );
+  const icon = Buffer.from(
+    `<svg width="9" height="9" style="--v0:a;${doubled.join(";")};--a:var(--a)">
+    <rect width="9" height="9" style="fill:var(--v60,var(--a,red))"/></svg>`,
+  );
+  const options = { images: { icon }, format: "png" };
+  assert.ok(isRedInTheMiddle(await toBytes(showing("icon"), options)));
+});
+
+test("a style sheet made to take for ever is given up, with a warning", async () => {
+  for (
+    const content of [
+      `<style>${"@media all{".repeat(9000)}</style>`,
+      `<style>*{${"x:1;".repeat(2000)}}</style>${"<g/>".repeat(2000)}`,
+    ]
+  ) {
+    const icon = Buffer.from(`<svg width="9" height="9">${content}</svg>`);
+    const [options, warnings] = collecting({ images: { icon }, format: "png" });
+    await toBytes(showing("icon"), options);
+    assert.match(warnings.join(), /"icon" is left out.*style sheet/);
+  }
+});

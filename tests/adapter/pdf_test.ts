@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { spawnSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
 import { test } from "node:test";
@@ -13,6 +13,10 @@ import { LABELS } from "./scripts.ts";
 import { collecting, ENTRY, redPng, runnerFor } from "./support.ts";
 
 const POPPLER = needs("poppler");
+const CFF2 = join(
+  projectDir,
+  "node_modules/source-sans/VF/SourceSans3VF-Upright.otf",
+);
 const pdfOf = (source, options) =>
   toBytes(source, { engine: "embedded", format: "pdf", ...options });
 const lines = (command, pdf) =>
@@ -285,3 +289,41 @@ test(
     );
   },
 );
+
+test(
+  "a font with CFF2 outlines is drawn, and can be selected",
+  POPPLER,
+  async () => {
+    const fonts = [readFileSync(join(projectDir, file))];
+    const pdf = await assertLikePng(
+      `graph { node [fontname="Source Sans 3 VF" fontsize=60]
+      Office -- b; b [label=<<b>bold</b>>]; b -- other; other [fontname=Courier] }`,
+      { fonts },
+    );
+    assert.deepEqual(textIn(pdf).trim().split(/\s+/), [
+      "Office",
+      "bold",
+      "other",
+    ]);
+    assert.match(String(poppler("pdffonts -", pdf)), /Cousine/);
+  },
+);
+
+test("such a font of the user's serves unasked, in a worker too", () =>
+  inTempDir((dir) => {
+    cpSync(CFF2, join(dir, ".fonts", "Own.otf"));
+    const file = join(dir, "main.mjs");
+    // Few fonts have the letter, and the links make the picture large enough for a worker.
+    writeFileSync(
+      file,
+      `import { toBytes } from ${ENTRY};
+      process.env.HOME = ${JSON.stringify(dir)};
+      const source = \`graph { a [label="\\uA7F2"]; node [URL="\${"a".repeat(9000)}"] b c d e f g h i j k l m n o p }\`;
+      for (const timeout of [undefined, 60000]) {
+        await toBytes(source, { engine: "embedded", format: "pdf", timeout });
+        console.log("drawn");
+      }`,
+    );
+    const { stdout, stderr } = spawnSync(...runnerFor(file));
+    assert.equal(`${stdout}${stderr}`, "drawn\ndrawn\n");
+  }));

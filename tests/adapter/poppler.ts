@@ -22,14 +22,28 @@ export const ALIKE = 0.06;
  */
 export function difference(pdf, pngBytes, side = 16) {
   const png = readPng(pngBytes);
-  const size = `-scale-to-x ${png.width} -scale-to-y ${png.height}`;
-  const page = readPng(poppler(`pdftocairo -png -singlefile ${size} - -`, pdf));
+  return differenceIn(
+    png,
+    pageOf(pdf, png),
+    [0, 0, png.width, png.height],
+    side,
+  );
+}
+
+/** A PDF's page in so many pixels. */
+export function pageOf(pdf, { width, height }) {
+  const size = `-scale-to-x ${width} -scale-to-y ${height}`;
+  return readPng(poppler(`pdftocairo -png -singlefile ${size} - -`, pdf));
+}
+
+/** The same for a part of two bitmaps, of which the second is opaque. */
+export function differenceIn(png, page, [x0, y0, right, bottom], side) {
   let most = 0;
-  for (let top = 0; top < png.height; top += side) {
-    for (let left = 0; left < png.width; left += side) {
+  for (let top = y0; top < bottom; top += side) {
+    for (let left = x0; left < right; left += side) {
       const sums = [0, 0, 0];
-      for (let y = top; y < Math.min(top + side, png.height); y++) {
-        for (let x = left; x < Math.min(left + side, png.width); x++) {
+      for (let y = top; y < Math.min(top + side, bottom); y++) {
+        for (let x = left; x < Math.min(left + side, right); x++) {
           const [ours, theirs] = [png.at(x, y), page.at(x, y)];
           for (let channel = 0; channel < 3; channel++) {
             const onWhite = 255 - (255 - ours[channel]) * ours[3] / 255;

@@ -22,6 +22,9 @@ const VOID = "\0";
 /** A few variables can multiply each other without bound. */
 const LONGEST = 2000;
 
+/** On all elements together. */
+const MOST_DECLARATIONS = 1e6;
+
 /** The properties of each element. `lack` hears of what is passed over. */
 export function cascade(
   elements: Element[],
@@ -104,7 +107,12 @@ function matchRules(
     if (!selection) lack(`the rule for "${selector.slice(0, 40)}"`);
     return selection ? { ...selection, declarations } : [];
   }).sort((a, b) => a.weight - b.weight);
+  let count = 0;
   for (const { elements, declarations } of selections) {
+    count += elements.length * (declarations.length + 1);
+    if (count > MOST_DECLARATIONS) {
+      throw new Error("its style sheet sets too much");
+    }
     for (const element of elements) {
       if (matched.get(element)?.push(declarations)) continue;
       matched.set(element, [declarations]);

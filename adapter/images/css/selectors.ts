@@ -5,7 +5,7 @@ import type { Element } from "../../svg/elements.ts";
 
 /** The elements, and how specific the selector is. */
 export interface Selection {
-  elements: Iterable<Element>;
+  elements: Element[];
   weight: number;
 }
 
@@ -80,7 +80,7 @@ export function selectorOn(
     if (/^(not|is)$/.test(pseudo) && list) {
       const found = list.split(",").map((it) => select(it.trim()));
       if (found.includes(undefined)) return undefined;
-      const set = new Set(found.flatMap((it) => [...it!.elements]));
+      const set = new Set(found.flatMap((it) => it!.elements));
       return (it) => set.has(it) === (pseudo === "is");
     }
     if (pseudo === "last-child") {

@@ -19,8 +19,15 @@ const HOLDS =
   /^(?:(?:only )?screen|all|\(prefers-color-scheme: ?light\)|\(prefers-[\w-]+: ?no-preference\))$/;
 const FAILS = /^(?:(?:only )?print|\((?:prefers|forced|inverted)-.*\))$/;
 
+const DEEPEST = 8;
+
 /** The rules in force, in order. `lack` hears of what is passed over. */
-export function rulesIn(sheet: string, lack: (part: string) => void): Rule[] {
+export function rulesIn(
+  sheet: string,
+  lack: (part: string) => void,
+  depth = 0,
+): Rule[] {
+  if (depth > DEEPEST) throw new Error("its style sheet nests too deeply");
   return splitAt(sheet.replace(COMMENT, " "), "}").flatMap((rule) => {
     const brace = rule.includes("{") ? rule.indexOf("{") : rule.length;
     const body = rule.slice(brace + 1);
@@ -28,7 +35,7 @@ export function rulesIn(sheet: string, lack: (part: string) => void): Rule[] {
     const head = splitAt(rule.slice(0, brace), ";").at(-1)!;
     if (!body) return [];
     if (head.startsWith("@")) {
-      return applies(head, body, lack) ? rulesIn(body, lack) : [];
+      return applies(head, body, lack) ? rulesIn(body, lack, depth + 1) : [];
     }
     if (body.includes("{")) lack(`the rules nested in "${head}"`);
     const declarations = declarationsIn(body);

@@ -42,7 +42,7 @@ export function plainTransform(
 }
 
 function numberIn(text: string, whole: number): number {
-  const [unit] = /[a-z%]*$/.exec(text)!;
+  const [unit] = /[a-z%]{0,4}$/.exec(text)!;
   const factor = unit === "%" ? whole / 100 : ANGLES[unit] ?? 1;
   return Number.parseFloat(text) * factor;
 }
