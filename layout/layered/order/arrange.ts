@@ -72,7 +72,7 @@ export function findPrecedence(
 export function arrange(
   { count, firstSide, cluster }: Blocks,
   key: ArrayLike<number>,
-  { later, earlier, groups }: Precedence,
+  precedence?: Precedence,
 ): Int32Array {
   const units: number[][] = [];
   for (let side = firstSide; side < count; side += 2) units.push([]);
@@ -85,7 +85,8 @@ export function arrange(
   }
 
   const waiting = new Int32Array(count);
-  for (const group of groups) {
+  for (const group of precedence?.groups ?? []) {
+    const { later, earlier } = precedence!;
     const ready = new Heap();
     for (const unit of group) {
       waiting[unit] = earlier.get(unit)?.length ?? 0;

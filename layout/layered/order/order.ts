@@ -2,9 +2,10 @@
 // Leaves: one order of them all, with few crossings, in which each cluster is
 // in one piece between its two sides.
 //
-// Depth-first searches give first orders, of which the best go on.
-// Sweeps up and down find the large shape, and sifting mends the detail. The
-// work is bounded in steps, so that the result does not depend on a clock.
+// Depth-first searches give first orders, which sweeps up and down improve. A
+// graph that is not small gets one more, from spreading its nodes out on a line.
+// Sifting mends the detail of the best. The work is bounded in steps, so that the
+// result does not depend on a clock.
 import { clamp } from "../../geometry/boxes.ts";
 import type { Blocks } from "../blocks.ts";
 import { commonCluster, type Problem } from "../problem.ts";
@@ -12,21 +13,41 @@ import { arrange, findPrecedence, type Precedence } from "./arrange.ts";
 import { countCrossings, positionsIn } from "./crossings.ts";
 import { searchKeys } from "./search.ts";
 import { Sifter } from "./sift.ts";
+import { spreadKeys } from "./spread.ts";
 import { sweep } from "./sweep.ts";
 
-const SWEEPS = { least: 4, more: 8 };
+/** The most blocks that get every effort, since it costs next to nothing. */
+const SMALL = 200;
 /** The blocks that all starts together may sweep, and may sift. */
 const SWEPT_BLOCKS = 1400;
 const SIFTED_BLOCKS = 500;
 const MOST_STARTS = 8;
-/** For sifting: the swaps to try in all and in one search, and when to give up. */
-const STEPS_PER_BLOCK = 2000;
-const REACH = 400;
-const PATIENCE = 40;
 
-/** The share of the sweeping and sifting that is spent on so many blocks. */
-function effortFor(count: number): number {
-  return count > 50_000 ? 0.25 : count > 1500 ? 0.5 : 1;
+/** Where sweeps cost between these shares of spreading, a short sifting decides. */
+const CLOSE = { least: 0.7, most: 1.1 };
+
+/** How hard to sift. */
+interface Effort extends Pick<Sifter, "reach" | "patience"> {
+  /** The swaps to try for each block, after which no round begins. */
+  steps: number;
+  /** The share of the cost that a round must gain. */
+  gain: number;
+}
+const THOROUGH: Effort = {
+  reach: 400,
+  patience: 40,
+  steps: 2000,
+  gain: 1 / 500,
+};
+const SHORT: Effort = { reach: 60, patience: 20, steps: 0, gain: 0 };
+
+function effortFor(count: number): Effort {
+  return {
+    reach: count > 50_000 ? 100 : 300,
+    patience: count > 1000 ? 20 : 40,
+    steps: Math.max(450, 1.5e6 / count),
+    gain: 1 / 300,
+  };
 }
 
 /** An order and what it costs. */
@@ -36,19 +57,32 @@ interface Candidate {
 }
 
 export function orderBlocks(problem: Problem, blocks: Blocks): Int32Array {
-  const precedence = findPrecedence(problem, blocks);
+  const { count } = blocks, precedence = findPrecedence(problem, blocks);
   const afford = (budget: number): number =>
-    clamp(Math.floor(budget / blocks.count), 1, MOST_STARTS);
+    clamp(Math.floor(budget / count), 1, MOST_STARTS);
   const byCost = (a: Candidate, b: Candidate): number => a.cost - b.cost;
+  const starts = Math.max(2, afford(SWEPT_BLOCKS));
+  const sweeps = count <= SMALL ? 12 : starts > 2 ? 4 : 2;
   const swept: Candidate[] = [];
-  for (let start = 0; start < Math.max(2, afford(SWEPT_BLOCKS)); start++) {
-    swept.push(sweepFrom(problem, blocks, precedence, start));
+  for (let start = 0; start < starts; start++) {
+    swept.push(sweepFrom(problem, blocks, precedence, start, sweeps));
     if (swept[start].cost === 0) return swept[start].order;
   }
-  return swept.sort(byCost).slice(0, afford(SIFTED_BLOCKS)).map((each) => {
-    sift(new Sifter(blocks, each.order, precedence), blocks, each);
-    return judged(blocks, each.order);
-  }).sort(byCost)[0].order;
+  swept.sort(byCost);
+  if (count <= SMALL) {
+    return swept.slice(0, afford(SIFTED_BLOCKS)).map((each) =>
+      judged(blocks, sifted(blocks, precedence, each, THOROUGH).order)
+    ).sort(byCost)[0].order;
+  }
+
+  const keys = spreadKeys(problem, blocks, searchKeys(blocks, 0));
+  let pair = [swept[0], judged(blocks, arrange(blocks, keys, precedence))];
+  const share = pair[0].cost / pair[1].cost;
+  if (share > CLOSE.least && share < CLOSE.most) {
+    pair = pair.map((each) => sifted(blocks, precedence, each, SHORT));
+  }
+  return sifted(blocks, precedence, pair.sort(byCost)[0], effortFor(count))
+    .order;
 }
 
 /** Moves segments to where they cross less, but never just before the `glued`. */
@@ -59,7 +93,11 @@ export function siftSegments(
   glued: Uint8Array,
 ): void {
   const sifter = new Sifter(blocks, order, findPrecedence(problem, blocks));
-  Object.assign(sifter, { glued, reach: REACH, patience: PATIENCE });
+  Object.assign(sifter, {
+    glued,
+    reach: THOROUGH.reach,
+    patience: THOROUGH.patience,
+  });
   for (let round = 0; round < 3; round++) {
     for (const block of round % 2 ? order.toReversed() : order.slice()) {
       const isSegment = block >= blocks.firstSegment &&
@@ -78,10 +116,10 @@ function sweepFrom(
   blocks: Blocks,
   precedence: Precedence,
   start: number,
+  sweeps: number,
 ): Candidate {
   let order = arrange(blocks, searchKeys(blocks, start), precedence);
   let best = judged(blocks, order);
-  const sweeps = SWEEPS.least + SWEEPS.more * effortFor(blocks.count);
   for (let i = 0; i < sweeps && best.cost > 0; i++) {
     if (problem.clusters.length > 2 && i % 2 === 0 && i > 0) {
       order = arrange(blocks, clusterKeys(problem, blocks, order), precedence);
@@ -96,28 +134,32 @@ function sweepFrom(
   return best;
 }
 
-function sift(
-  sifter: Sifter,
-  { count, firstSide }: Blocks,
+/** The order is changed in place. */
+function sifted(
+  blocks: Blocks,
+  precedence: Precedence,
   { order, cost }: Candidate,
-): void {
-  const effort = effortFor(count);
-  sifter.reach = REACH * effort;
-  sifter.patience = PATIENCE;
+  effort: Effort,
+): Candidate {
+  const { count, firstSide } = blocks;
+  const sifter = new Sifter(blocks, order, precedence);
+  sifter.reach = effort.reach;
+  sifter.patience = effort.patience;
   for (let round = 0, idle = 0; idle < 2 && cost > 0; round++) {
     let gain = 0;
     for (let cluster = 1; firstSide + 2 * cluster < count; cluster++) {
       if (round % 3 === 0) gain += sifter.siftCluster(cluster);
     }
-    const drift = count > 200 ? round % 2 * 2 - 1 : 0;
-    for (const block of drift > 0 ? order.toReversed() : order.slice()) {
+    const drift = count > SMALL ? round % 2 * 2 - 1 : 0, before = order.slice();
+    for (let i = 0; i < count; i++) {
+      const block = before[drift > 0 ? count - 1 - i : i];
       if (block < firstSide) gain += sifter.siftBlock(block, drift);
     }
     cost -= gain;
-
-    idle = gain > cost / 500 ? 0 : idle + 1;
-    if (sifter.steps > STEPS_PER_BLOCK * count * effort) break;
+    idle = gain > cost * effort.gain ? 0 : idle + 1;
+    if (sifter.steps > effort.steps * count) break;
   }
+  return { order, cost };
 }
 
 /** Blocks stay, and a cluster goes to the mean of the nodes it has edges to. */

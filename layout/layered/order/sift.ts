@@ -19,6 +19,9 @@ interface End extends Neighbours {
   degree: number;
 }
 
+/** So many links are sorted fastest by insertion. */
+const FEW = 16;
+
 export class Sifter {
   /** The swaps that have been tried. */
   steps = 0;
@@ -45,14 +48,19 @@ export class Sifter {
     this.#position = positionsIn(order);
     this.#precedence = precedence;
     this.#links = new Int32Array(blocks.count);
-    const end = (neighbours: Neighbours): End => ({
-      ...neighbours,
+    const end = ({ start, block, port, ownPort }: Neighbours): End => ({
+      start,
+      block,
+      port,
+      ownPort,
       lean: new Int32Array(blocks.count),
-      targets: new Float64Array(neighbours.block.length),
+      targets: new Float64Array(block.length),
       degree: 0,
     });
     this.#ends = [end(blocks.above), end(blocks.below), end(blocks.beside)];
-    for (let block = 0; block < blocks.count; block++) this.#lean(block, 1, 0);
+    for (let block = 0; block < blocks.count; block++) {
+      this.#lean(block, 1, 0, 0, 0);
+    }
   }
 
   /**
@@ -61,12 +69,13 @@ export class Sifter {
    */
   siftBlock(block: number, drift: number): number {
     const at = this.#position[block];
-    const [left, right] = this.#range(block);
+    const left = this.#first(block), right = this.#last(block);
     this.#best = 0;
     this.#bestAt = at;
     this.#pickUp(block);
-    const [above, below, beside] = this.#ends;
-    const rise = this.patience * (above.degree + below.degree + beside.degree);
+    const ends = this.#ends;
+    const rise = this.patience *
+      (ends[0].degree + ends[1].degree + ends[2].degree);
     if (rise > 0) {
       this.#search(block, Math.max(left, at - this.reach), rise, drift < 0);
       this.#search(block, Math.min(right, at + this.reach), rise, drift > 0);
@@ -81,7 +90,7 @@ export class Sifter {
     const order = this.#order, position = this.#position;
     const side = firstSide + 2 * cluster;
     const home = position[side], size = position[side + 1] - home + 1;
-    const [left, right] = this.#range(side);
+    const left = this.#first(side), right = this.#last(side);
     let best = 0, bestAt = home;
     for (const step of [-1, 1]) {
       const limit = this.steps + this.reach * Math.max(size, 8);
@@ -103,46 +112,71 @@ export class Sifter {
     return -best;
   }
 
-  /** The first and the last place that a unit may take. */
-  #range(unit: number): [number, number] {
-    const { firstSide, cluster } = this.#blocks;
-    const position = this.#position, side = firstSide + 2 * cluster[unit];
-    let left = position[side], right = position[side + 1];
+  /** The first place that a unit may take. */
+  #first(unit: number): number {
+    const { firstSide, cluster } = this.#blocks, position = this.#position;
+    let left = position[firstSide + 2 * cluster[unit]];
+    if (this.#precedence.groups.length === 0) return left + 1;
     for (const other of this.#precedence.earlier.get(unit) ?? []) {
       left = Math.max(left, position[other < firstSide ? other : other + 1]);
     }
+    return left + 1;
+  }
+
+  #last(unit: number): number {
+    const { firstSide, cluster } = this.#blocks, position = this.#position;
+    let right = position[firstSide + 2 * cluster[unit] + 1];
+    if (this.#precedence.groups.length === 0) return right - 1;
     for (const other of this.#precedence.later.get(unit) ?? []) {
       right = Math.min(right, position[other]);
     }
-    return [left + 1, right - 1];
+    return right - 1;
   }
 
   #pickUp(block: number): void {
-    for (const end of this.#ends) {
-      const { start, block: neighbour, port, targets } = end;
+    const position = this.#position, links = this.#links;
+    for (let side = 0; side < 3; side++) {
+      const end = this.#ends[side],
+        { start, block: neighbour, port, targets } = end;
       const from = start[block], degree = end.degree = start[block + 1] - from;
       for (let i = 0; i < degree; i++) {
-        targets[i] = this.#position[neighbour[from + i]] + port[from + i];
-        this.#links[neighbour[from + i]]++;
+        const target = position[neighbour[from + i]] + port[from + i];
+        links[neighbour[from + i]]++;
+        let at = i;
+        for (; degree <= FEW && at > 0 && targets[at - 1] > target; at--) {
+          targets[at] = targets[at - 1];
+        }
+        targets[at] = target;
       }
-      if (degree > 1) targets.subarray(0, degree).sort();
+      if (degree > FEW) targets.subarray(0, degree).sort();
     }
   }
 
   #putDown(block: number, to: number): void {
-    for (const { start, block: neighbour } of this.#ends) {
+    for (let side = 0; side < 3; side++) {
+      const { start, block: neighbour } = this.#ends[side];
       for (let i = start[block]; i < start[block + 1]; i++) {
         this.#links[neighbour[i]] = 0;
       }
     }
-    this.#move(this.#position[block], 1, to);
+    const order = this.#order,
+      position = this.#position,
+      from = position[block];
+    if (from === to) return;
+    this.#lean(block, -1, -1, 0, 0);
+    for (let at = from, step = to < from ? -1 : 1; at !== to; at += step) {
+      position[order[at] = order[at + step]] = at;
+    }
+    position[order[to] = block] = to;
+    this.#lean(block, 1, 1, 0, 0);
   }
 
   /** Tries the places up to `limit`, and gives the change in cost at the last. */
   #search(block: number, limit: number, rise: number, drifts: boolean): number {
     const { top, bottom, firstSide, firstSegment } = this.#blocks;
     const order = this.#order, position = this.#position, links = this.#links;
-    const [above, below, beside] = this.#ends, glued = this.glued;
+    const ends = this.#ends, glued = this.glued;
+    const above = ends[0], below = ends[1], beside = ends[2];
     const leanAbove = above.lean, leanBelow = below.lean;
     const hasFlat = beside.block.length > 0;
     const from = position[block], step = limit < from ? -1 : 1;
@@ -193,7 +227,7 @@ export class Sifter {
   #move(from: number, size: number, to: number): void {
     if (from === to) return;
     const order = this.#order, position = this.#position;
-    const moved = size === 1 ? [order[from]] : order.slice(from, from + size);
+    const moved = order.slice(from, from + size);
     for (const block of moved) this.#lean(block, -1, -1, from, size);
     if (to < from) order.copyWithin(to + size, to, from);
     else order.copyWithin(from, from + size, to + size);
@@ -207,7 +241,13 @@ export class Sifter {
    * Adds a block's links, times `own` to its leans and times `far` to those of
    * its neighbours. Links into the `size` places at `from` are left out.
    */
-  #lean(block: number, own: number, far: number, from = 0, size = 0): void {
+  #lean(
+    block: number,
+    own: number,
+    far: number,
+    from: number,
+    size: number,
+  ): void {
     const position = this.#position, ends = this.#ends;
     for (let side = 0; side < 3; side++) {
       const { start, block: neighbour, lean } = ends[side];
@@ -229,6 +269,10 @@ function inversions(end: End, other: number, position: Int32Array): number {
   let sum = 0;
   for (let i = start[other]; i < start[other + 1]; i++) {
     const at = position[block[i]] + port[i];
+    if (degree === 1) {
+      sum += Number(at > targets[0]) - Number(at < targets[0]);
+      continue;
+    }
     let low = 0, high = degree;
     while (low < high) {
       const middle = (low + high) >> 1;
