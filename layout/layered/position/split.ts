@@ -11,7 +11,7 @@ import type { Ordered } from "../ordered.ts";
 
 /** The blocks that cuts may add: so many, and so many more for each block. */
 const MORE_BLOCKS = 2000;
-const MORE_PER_BLOCK = 0.5;
+const MORE_PER_BLOCK = 0.7;
 
 export function splitSegments(
   ordered: Ordered,

@@ -26,9 +26,10 @@ const CENTRED_BLOCKS = 300;
 
 /**
  * What each point across costs. An edge that passes nodes gives way to others,
- * unless it must be straight.
+ * unless it must be straight. The width of a large drawing costs so much times the
+ * square root of its edges.
  */
-const COST = { shortEdge: 4, longEdge: 2, bend: 16, cluster: 5 };
+const COST = { shortEdge: 4, longEdge: 2, bend: 16, cluster: 5, width: 2 };
 const GROUP_FACTOR = 50;
 
 /** Upright edges may make a drawing so many times wider, or so many points wide. */
@@ -50,6 +51,12 @@ export function placeAcross(
     const all = apart.and(together).and(clusterWidths(ordered));
     const most = Math.max(inEighths(width), least);
     all.separate(blocks.firstSide + 1, blocks.firstSide, -most);
+    if (isFree && blocks.count > CENTRED_BLOCKS) {
+      const cost = Math.round(
+        COST.width * Math.sqrt(ordered.problem.edges.length),
+      );
+      all.separate(blocks.firstSide, blocks.firstSide + 1, 0, cost);
+    }
     const best = networkSimplex(all, SIMPLEX_STEPS);
     if (best && isFree && blocks.count <= CENTRED_BLOCKS) {
       return centred(ordered, apart, together, best);
