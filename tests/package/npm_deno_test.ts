@@ -6,6 +6,7 @@ import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { projectDir } from "../support/needs.ts";
 import "./clients.ts";
+import "./sites.ts";
 import {
   addProgram,
   assertCommandWorks,

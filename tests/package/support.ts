@@ -71,6 +71,7 @@ export function attempt(cwd, program, ...args) {
     npm_config_audit: "false",
     npm_config_fund: "false",
     NEXT_TELEMETRY_DISABLED: "1",
+    ASTRO_TELEMETRY_DISABLED: "1",
   };
   const options = { cwd, env, maxBuffer: 1 << 28, timeout: 600_000 };
   return new Promise((resolve) => {
