@@ -8,11 +8,18 @@ import { DotSyntaxError } from "./syntax_error.ts";
 export class ForgivingScanner extends Scanner {
   /** What is wrong with each such token, by its offset. */
   readonly broken = new Map<number, DotSyntaxError>();
+  /** Whether a bare id has touched the one before it, as in `2nd`. */
+  hasSplitWords = false;
+  #bareEnd = -1;
 
   override next(): Token {
     let error: DotSyntaxError;
     try {
       const token = super.next();
+      if (token === "bare" && this.start === this.#bareEnd) {
+        this.hasSplitWords = true;
+      }
+      if (token === "bare") this.#bareEnd = this.end;
       if (token !== "quoted" || !this.#endsAtOpeningQuote()) return token;
       this.suspicion = "";
       error = this.error(`This string is never closed: expected '"'`);

@@ -1,9 +1,8 @@
 // Parses DOT that may have mistakes, and reports each once.
 //
-// Valid DOT takes the ordinary way. After an error the text is parsed again by
-// the same parser, which now asks `Skipper` where to resume: at the next
-// attribute of a list, or at the next statement. What is skipped is left out of
-// the tree.
+// It is the ordinary parser, which after an error asks `Skipper` where to resume:
+// at the next attribute of a list, or at the next statement. What is skipped is
+// left out of the tree.
 import type { DotSource } from "./decode.ts";
 import { ForgivingScanner } from "./forgiving_scanner.ts";
 import type { Budget } from "./limits.ts";
@@ -25,12 +24,14 @@ export interface Parsed {
   text: string;
   tree: DotASTNode;
   errors: DotSyntaxError[];
-  /** What `parse` throws: the first error, or if that is a missing quote, what it leads to. */
+  /** What `parse` throws, where a missing quote may lead it past the first error. */
   thrown?: DotSyntaxError;
   /** The stretches of text that the tree lacks, or may have misread. */
   skipped: Span[];
   /** Whether a brace was missing or spare, so that what holds what is a guess. */
   isMisnested: boolean;
+  /** Whether a bare id may touch another anywhere. */
+  hasSplitWords: boolean;
 }
 
 /** Past this many errors the text is hardly DOT, and reading stops. */
@@ -44,22 +45,21 @@ export function parseForgivingly(source: DotSource, options: Budget): Parsed {
     errors: [],
     skipped: [],
     isMisnested: false,
+    hasSplitWords: true,
   };
-  let parser: Parser | undefined;
+  let strict: Parser | undefined;
   try {
-    parser = parserFor(source, options, true);
-    parsed.text = parser.cursor.scanner.source;
-    parsed.tree = parseRule(parser, "Dot") as DotASTNode;
-  } catch (first) {
-    if (!(first instanceof DotSyntaxError)) throw first;
-    const all = parser && !parser.cursor.isPastLimit
-      ? new Skipper(parsed, options).read()
-      : [];
-    if (all.length === 0 || all[0].offset === first.offset) all[0] = first;
-    parsed.errors = all;
-    parsed.thrown = first;
+    strict = parserFor(source, options, true);
+    parsed.text = strict.cursor.scanner.source;
+    if (new Skipper(parsed, options).read()) return parsed;
+    // A string was taken to lack its quote. Only a syntax error shows that it does.
+    const tree = parseRule(strict, "Dot") as DotASTNode;
+    return { ...parsed, tree, errors: [], skipped: [], isMisnested: false };
+  } catch (error) {
+    if (!(error instanceof DotSyntaxError)) throw error;
+    if (parsed.errors.length === 0) parsed.errors = [error];
+    return { ...parsed, thrown: error };
   }
-  return parsed;
 }
 
 class Skipper implements Recovery {
@@ -70,7 +70,7 @@ class Skipper implements Recovery {
   readonly #errors = new Map<number, DotSyntaxError>();
   #wrongOperators: DotSyntaxError[] = [];
   /** How many more closing braces the text has than opening ones. */
-  #spareBraces: number;
+  #spareBraces: number | undefined;
   /** The offset of what ends the list that was last looked through, and what it is. */
   #listEnd: [number, Token] = [-1, "end"];
 
@@ -79,12 +79,12 @@ class Skipper implements Recovery {
     this.#scanner = new ForgivingScanner(text, options.filename);
     this.#parser = new Parser(this.#scanner, options, true);
     this.#parser.recovery = this;
-    this.#spareBraces = text.split("}").length - text.split("{").length;
   }
 
-  /** Fills the tree, and returns the errors. */
-  read(): DotSyntaxError[] {
-    const { children } = this.#parsed.tree;
+  /** Fills what is parsed. Returns whether it read each token as `parse` would. */
+  read(): boolean {
+    const parsed = this.#parsed;
+    const { children } = parsed.tree;
     const push = (item: DotStreamItem): void => {
       const graph = children.at(-1) as GraphASTNode;
       if (item.type === "GraphStart") {
@@ -104,7 +104,14 @@ class Skipper implements Recovery {
         if (!more) this.#skipped(error.offset, this.#parsed.text.length);
       }
     }
-    return [...this.#errors.values()];
+    const scanner = this.#scanner;
+    const { position } = scanner;
+    parsed.tree.location = { start: position, end: position };
+    parsed.errors = [...this.#errors.values()];
+    if (this.#parser.cursor.isPastLimit) children.length = 0;
+    if (scanner.broken.size > 0) return false;
+    parsed.hasSplitWords = scanner.hasSplitWords;
+    return true;
   }
 
   note(error: DotSyntaxError, kind: "operator" | "brace"): void {
@@ -130,7 +137,7 @@ class Skipper implements Recovery {
     if (token === "{") {
       this.#skipUntil((token) => token === "{");
       this.#skipped(this.#lineStart(offset));
-    } else if (this.#spareBraces-- > 0) this.#scanner.rewind(position);
+    } else if (this.#takeSpareBrace()) this.#scanner.rewind(position);
     else throw error;
   }
 
@@ -199,7 +206,7 @@ class Skipper implements Recovery {
     const [, next] = this.#look((token, isFirst) =>
       /^[{}]/.test(token) || isHeader(token, isFirst)
     );
-    if (last && next !== "end" && this.#spareBraces-- > 0) {
+    if (last && next !== "end" && this.#takeSpareBrace()) {
       // A spare brace has closed the graph too soon.
       parser.enter(position, last.directed);
       return this.#parsed.isMisnested = true;
@@ -235,6 +242,12 @@ class Skipper implements Recovery {
       return passed >= count &&
         (token === "[" || token === "]" || isFirst && isBraced);
     });
+  }
+
+  #takeSpareBrace(): boolean {
+    const { text } = this.#parsed;
+    this.#spareBraces ??= text.split("}").length - text.split("{").length;
+    return this.#spareBraces-- > 0;
   }
 
   get #isOver(): boolean {

@@ -41,31 +41,33 @@ export function walk(
       : visitor[node.type] as Visit | undefined;
     const parent = parents.pop();
     if (visit?.call(visitor, node, parent) === false) continue;
-    const parts = partsOf(node);
-    for (let at = parts.length - 1; at >= 0; at--) {
-      const part = parts[at];
-      if (!part) continue;
-      nodes.push(part);
-      parents.push(node);
-    }
+    pushParts(node, nodes);
+    while (parents.length < nodes.length) parents.push(node);
   }
 }
 
-function partsOf(node: ASTNode): (ASTNode | undefined)[] {
+/** Puts what `node` holds on a stack, the last first. */
+function pushParts(node: ASTNode, stack: ASTNode[]): void {
+  if (node.type === "Attribute") return void stack.push(node.value, node.key);
+  if (node.type === "Subgraph") pushAll(node.attributes, stack);
+  pushAll(node.children, stack);
   switch (node.type) {
-    case "Graph":
-      return [node.id, ...node.children];
-    case "Subgraph":
-      return [node.id, ...node.children, ...node.attributes ?? []];
-    case "Node":
-    case "NodeRef":
-      return [node.id, node.port, node.compass, ...node.children];
     case "NodeList":
     case "Edge":
-      return [...node.targets, ...node.children];
-    case "Attribute":
-      return [node.key, node.value];
-    default:
-      return node.children;
+      return pushAll(node.targets, stack);
+    case "Node":
+    case "NodeRef":
+      if (node.compass) stack.push(node.compass);
+      if (node.port) stack.push(node.port);
+      // falls through
+    case "Graph":
+    case "Subgraph":
+      if (node.id) stack.push(node.id);
+  }
+}
+
+function pushAll(nodes: ASTNode[] | undefined, stack: ASTNode[]): void {
+  for (let at = nodes?.length ?? 0; at--;) {
+    if (nodes![at]) stack.push(nodes![at]);
   }
 }

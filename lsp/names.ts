@@ -55,15 +55,15 @@ function mentionsIn(
     NodeRef: ({ id }, parent) =>
       add("node", id, +(parent!.type === "NodeList")),
     Subgraph: ({ id }) => id && add("subgraph", id, 2),
-    Attribute(attribute): false {
-      const kind = NAMED.get(attribute.key.value);
-      // On a node, `root` is true or false.
-      const isName = kind !== "node" ||
-        written.get(attribute)?.kind === "graph";
-      if (kind && isName) add(kind, attribute.value);
-      return false;
-    },
+    Attribute: () => false,
   });
+  for (const [pairs, thing] of written) {
+    for (const [key, { value }] of pairs) {
+      const kind = NAMED.get(key);
+      // On a node, `root` is true or false.
+      if (kind && (kind !== "node" || thing.kind === "graph")) add(kind, value);
+    }
+  }
   // A broken statement is not in the tree, and a rename must reach it too.
   const [first, last] = spanOf(tree);
   for (const [start, end] of document.parsed.skipped) {

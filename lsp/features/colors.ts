@@ -58,7 +58,9 @@ export function colorPresentations(
 
 function colorsIn({ text, graphs }: DotDocument): Written[] {
   const found: Written[] = [];
-  for (const [attribute, thing] of graphs.flatMap((it) => [...it.written])) {
+  const written = graphs.flatMap(({ written }) => written)
+    .flatMap(([pairs, on]) => pairs.map(([, item]) => [item, on] as const));
+  for (const [attribute, thing] of written) {
     const { key, value: { quoted, value } } = attribute;
     const [start, end] = spanOf(attribute.value);
     const scheme = valueOf(thing, "colorscheme");

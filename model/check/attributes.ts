@@ -1,5 +1,4 @@
 import type { AttributeASTNode, LiteralASTNode } from "../../ast/types.ts";
-import { SPECS } from "../attributes/table.ts";
 import { colorListProblems, colorProblems, schemeProblems } from "./colors.ts";
 import { asWarnings, type Problem } from "./finding.ts";
 import { htmlProblems, stringProblems } from "./html_label.ts";
@@ -9,7 +8,7 @@ import {
   styleProblems,
 } from "./shapes_and_styles.ts";
 import { problemCache } from "./problem_cache.ts";
-import { applies, isKnown, placementProblems } from "./placement.ts";
+import { applies, isKnown, kindOf, placementProblems } from "./placement.ts";
 import { readRecord } from "./record_label.ts";
 import type { Report } from "./report.ts";
 import { type Thing, type Things, valueOf } from "./things.ts";
@@ -22,70 +21,92 @@ export function checkAttributes(
   own: ReadonlySet<string>,
   report: Report,
 ): void {
-  const reached = new Set<AttributeASTNode>();
   const cached = problemCache();
+  /** The attributes that are in force on a thing other than the one they stand on. */
+  const inherited = new Set<AttributeASTNode>();
+  let holders: Map<AttributeASTNode, Thing> | undefined;
+  let context: string;
+
+  function counts({ key, value }: AttributeASTNode, thing: Thing): boolean {
+    return value.value !== "" && !own.has(key.value) && isKnown(key.value) &&
+      applies(key.value, thing);
+  }
+
+  function checkValue(attribute: AttributeASTNode, thing: Thing): void {
+    const { key: { value: key }, value } = attribute;
+    // Most labels differ, and most can have no fault.
+    const isFree = kindOf(key) === "label" && !/[<>{}]/.test(value.value) &&
+      value.quoted !== "html";
+    if (isFree) return;
+    const found = cached(
+      [context ||= contextOf(thing), key, value.quoted, value.value],
+      () => problems(key, value, thing),
+    );
+    if (!found.length) return;
+    holders ??= new Map(
+      graph.written.flatMap(([pairs, on]) => pairs.map(([, it]) => [it, on])),
+    );
+    const used = isUsed(key, thing, graph.directed);
+    report.add(
+      used ? found : asWarnings(found),
+      value,
+      holders.get(attribute)!,
+    );
+  }
+
   for (const things of [graph.scopes, graph.nodes.values(), graph.edges]) {
     for (const thing of things) {
-      const context = contextOf(thing);
-      for (const attribute of inForce(thing)) {
-        const { key: { value: key }, value } = attribute;
-        if (!isKnown(key) || own.has(key) || !applies(key, thing)) continue;
-        reached.add(attribute);
-        const found = cached(
-          [context, key, value.quoted, value.value],
-          () => problems(key, value, thing),
-        );
-        if (!found.length) continue;
-        const used = isUsed(key, thing, graph.directed);
-        report.add(
-          used ? found : asWarnings(found),
-          value,
-          graph.written.get(attribute)!,
-        );
+      context = "";
+      for (const attribute of thing.own.values()) {
+        if (counts(attribute, thing)) checkValue(attribute, thing);
+      }
+      for (const attribute of thing.inherited.values()) {
+        if (thing.own.has(attribute.key.value)) continue;
+        if (!counts(attribute, thing)) continue;
+        inherited.add(attribute);
+        checkValue(attribute, thing);
       }
     }
   }
 
   // The rest are unknown, misplaced, overridden, or defaults for nothing.
-  for (const [attribute, thing] of graph.written) {
-    const { key: { value: key }, value } = attribute;
-    if (reached.has(attribute) || own.has(key)) continue;
-    const misplaced = isKnown(key)
-      ? placementProblems(attribute, thing)
-      : cached([thing.kind, key], () => placementProblems(attribute, thing));
-    report.add(misplaced, attribute.key, thing);
-    if (misplaced.length || !isKnown(key) || value.value === "") continue;
-    // What a label or a colour's number means depends on the thing it reaches.
-    const kind = kindOf(key);
-    if (kind === "label" || kind.startsWith("color") && +value.value) continue;
-    report.add(asWarnings(problems(key, value, thing)), value, thing);
+  for (const [pairs, thing] of graph.written) {
+    const isDefaults = thing.kind === "node"
+      ? thing.name === undefined
+      : thing.kind === "edge" && thing.ends.length === 0;
+    for (const [key, attribute] of pairs) {
+      const isInForce = !isDefaults && thing.own.get(key) === attribute &&
+        counts(attribute, thing);
+      if (isInForce || inherited.has(attribute) || own.has(key)) continue;
+      const { value } = attribute;
+      const misplaced = isKnown(key)
+        ? placementProblems(attribute, thing)
+        : cached([thing.kind, key], () => placementProblems(attribute, thing));
+      report.add(misplaced, attribute.key, thing);
+      if (misplaced.length || !isKnown(key) || value.value === "") continue;
+      // What a label or a colour's number means depends on the thing it reaches.
+      const kind = kindOf(key);
+      if (kind === "label" || kind.startsWith("color") && +value.value) {
+        continue;
+      }
+      report.add(asWarnings(problems(key, value, thing)), value, thing);
+    }
   }
-}
-
-function inForce({ inherited, own }: Thing): AttributeASTNode[] {
-  const attributes = [...own.values()];
-  for (const [key, attribute] of inherited) {
-    if (!own.has(key)) attributes.push(attribute);
-  }
-  return attributes.filter(({ value }) => value.value !== "");
 }
 
 /** All that `problems` reads of a thing. */
 function contextOf(thing: Thing): string {
   const hasFile = valueOf(thing, "shapefile") !== "";
-  return `${thing.kind} ${isRecord(thing)} ${hasFile} ${
-    valueOf(thing, "colorscheme")
-  }`;
+  const scheme = valueOf(thing, "colorscheme");
+  return hasFile || scheme || isRecord(thing)
+    ? `${thing.kind} ${isRecord(thing)} ${hasFile} ${scheme}`
+    : thing.kind;
 }
 
 /** Whether `node` reads its label as record notation. */
 export function isRecord(node: Thing): boolean {
   return node.kind === "node" && /^M?record$/.test(valueOf(node, "shape")) &&
     !valueOf(node, "shapefile");
-}
-
-function kindOf(key: string): string {
-  return SPECS[key].slice(SPECS[key].indexOf(" ") + 1);
 }
 
 function problems(

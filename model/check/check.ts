@@ -13,7 +13,7 @@ import { checkDotLayout } from "./dot_layout.ts";
 import { checkEdges } from "./edges.ts";
 import { error, type Finding, warning } from "./finding.ts";
 import { withoutFollowOns } from "./follow_ons.ts";
-import { lookalikes } from "./lookalikes.ts";
+import { lookalikes, mayHaveLookalikes } from "./lookalikes.ts";
 import { checkNodeIds } from "./node_ids.ts";
 import { Report } from "./report.ts";
 import { type Things, thingsOf } from "./things.ts";
@@ -92,8 +92,8 @@ export function findingsIn(
   }
   const found = [
     ...checkGraphs(graphs, own),
-    ...lookalikes(tree),
-    ...splitWords(tree),
+    ...mayHaveLookalikes(text) ? lookalikes(tree) : [],
+    ...parsed.hasSplitWords ? splitWords(tree) : [],
     ...more,
   ];
   return [...syntax, ...withoutFollowOns(found, parsed)].sort((a, b) =>

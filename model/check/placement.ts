@@ -13,6 +13,8 @@ const PLACES: Record<string, string> = {
   E: "edges",
 };
 
+const LETTERS = { graph: "G", subgraph: "S", node: "N", edge: "E" };
+
 /** Where Graphviz reads or writes more than its reference says. */
 const ALSO: Record<string, string> = {
   bb: "C",
@@ -28,9 +30,29 @@ const ALSO: Record<string, string> = {
 const UNDOCUMENTED =
   /^(?:_\w*draw_|compact|coords|inset|labelaligned|phase|T0)$/;
 
+/** A row of the table, cut up. */
+type Spec = [places: string, kind: string, allPlaces: string];
+
+let specs: Map<string, Spec> | undefined;
+
+function specOf(key: string): Spec | undefined {
+  specs ??= new Map(
+    Object.entries(SPECS).map(([name, row]) => {
+      const [, places, kind] = /(\S*) (.*)/.exec(row)!;
+      return [name, [places, kind, places + (ALSO[name] ?? "")]];
+    }),
+  );
+  return specs.get(key);
+}
+
+/** The values that the known attribute `key` takes, as the table has them. */
+export function kindOf(key: string): string {
+  return specOf(key)![1];
+}
+
 /** Whether the table has `key`. */
 export function isKnown(key: string): boolean {
-  return Object.hasOwn(SPECS, key);
+  return specOf(key) !== undefined;
 }
 
 /** Whether Graphviz reads the known attribute `key` on `thing`. */
@@ -39,8 +61,8 @@ export function applies(key: string, thing: Thing): boolean {
   if (key === "pencolor" && setting(thing, "label")?.value.quoted === "html") {
     return true;
   }
-  const where = placesOf(key) + (ALSO[key] ?? "");
-  return where.includes(letterOf(thing)) ||
+  const where = specOf(key)![2];
+  return where.includes(LETTERS[thing.kind]) ||
     where.includes("C") && isCluster(thing);
 }
 
@@ -88,9 +110,5 @@ export function placesNamed(key: string): string {
 
 /** The same in the table's letters. */
 export function placesOf(key: string): string {
-  return SPECS[key].slice(0, SPECS[key].indexOf(" "));
-}
-
-function letterOf({ kind }: Thing): string {
-  return kind[0].toUpperCase();
+  return specOf(key)![0];
 }

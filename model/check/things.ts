@@ -11,7 +11,7 @@ import {
   type DotSettings,
   resolveTree,
 } from "../resolve/resolve_syntax.ts";
-import { NONE, overlay, type Pairs } from "../resolve/settings.ts";
+import { NONE, type Pairs } from "../resolve/settings.ts";
 
 /** A graph, subgraph or node, or the edges of one statement. */
 export type Thing = GraphThing | NodeThing | EdgeThing;
@@ -61,8 +61,8 @@ export interface Things {
   scopes: GraphThing[];
   nodes: Map<string, NodeThing>;
   edges: EdgeThing[];
-  /** Every attribute statement, and what it is written on. */
-  written: Map<AttributeASTNode, Thing>;
+  /** The attributes of each statement, and what they are written on. */
+  written: [Pairs<AttributeASTNode>, Thing][];
 }
 
 /** The attribute `key` of `thing`, unless it is unset or empty. */
@@ -87,9 +87,12 @@ export function isCluster(thing: Thing): boolean {
 /** Resolves a graph, and lists its things. */
 export function thingsOf(tree: GraphASTNode): Things {
   const nodes: NodeThing[] = [], edges: EdgeThing[] = [];
-  const holders = new Map<AttributeASTNode, Thing | DotRegion>();
+  const written: [Pairs<AttributeASTNode>, Thing | DotRegion][] = [];
   function write(pairs: Pairs<AttributeASTNode>, on: Thing | DotRegion): void {
-    for (const [, item] of pairs) if (!holders.has(item)) holders.set(item, on);
+    // The nodes of `a, b [color=red]` share one list.
+    if (pairs.length > 0 && written.at(-1)?.[0] !== pairs) {
+      written.push([pairs, on]);
+    }
   }
   const graph = resolveTree(tree, {
     node(number, id, pairs): void {
@@ -114,7 +117,7 @@ export function thingsOf(tree: GraphASTNode): Things {
       edges.push({
         kind: "edge",
         inherited: region.defaults.Edge,
-        own: overlay(NONE, pairs),
+        own: settingsOf(pairs),
         ends: ends.map((group) =>
           group.map(({ node, port }) => ({
             id: nodes[node].name!,
@@ -128,22 +131,27 @@ export function thingsOf(tree: GraphASTNode): Things {
   });
   nodes.forEach((node, number) => {
     node.inherited = graph.nodeDefaults[number];
-    node.own = overlay(NONE, graph.nodePairs[number]);
+    node.own = settingsOf(graph.nodePairs[number]);
   });
   const scopes = scopesOf(graph.root, graph.ids);
+  for (const it of written) if (!("kind" in it[1])) it[1] = scopes.get(it[1])!;
+  const byId = new Map<string, NodeThing>();
+  for (const node of nodes) byId.set(node.name!, node);
   return {
     directed: graph.directed,
     root: scopes.get(graph.root)!,
     scopes: [...scopes.values()],
-    nodes: new Map(nodes.map((node) => [node.name!, node])),
+    nodes: byId,
     edges,
-    written: new Map(
-      Array.from(holders, ([item, on]) => [
-        item,
-        "kind" in on ? on : scopes.get(on)!,
-      ]),
-    ),
+    written: written as Things["written"],
   };
+}
+
+function settingsOf(pairs: Pairs<AttributeASTNode>): DotSettings {
+  if (pairs.length === 0) return NONE;
+  const settings = new Map<string, AttributeASTNode>();
+  for (const pair of pairs) settings.set(pair[0], pair[1]);
+  return settings;
 }
 
 function newNode(
