@@ -162,7 +162,7 @@ export class Explorer implements Viewer {
         enterPanel: () => this.#panel.focus(),
       },
     );
-    this.#unhover = usePointer(stage, hand);
+    this.#unhover = usePointer(stage, frame.element, hand);
 
     const [search, trail, panel] = controls;
     const rest = [

@@ -138,7 +138,7 @@ export function signsOf(
       id: group.id,
     } as const;
     return {
-      name: briefly(group.name),
+      name: briefly(isNode(group) ? graph.pathOf(group.nodes[0]) : group.name),
       kind,
       box: boxAt(part),
       textSize: stage.textSize(part),

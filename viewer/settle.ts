@@ -44,6 +44,14 @@ export function settle(wanted: Place, setting: Setting): Settled {
     ? placeOf(start).view
     : { ...view, ends };
 
+  if (view.kind === "whole") {
+    const { clusters = [] } = graph.facts;
+    view = {
+      ...view,
+      toggled: view.toggled.filter((id) => clusters.some((it) => it.id === id)),
+    };
+  }
+
   const base = (view: View) => keyOf({ ...view, toggled: [] });
   const before: Arrangement | undefined =
     last && base(last.scene.view) === base(view)

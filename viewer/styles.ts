@@ -139,6 +139,8 @@ const CSS = `
 & .-tab[aria-current] { color: var(--out); background: color-mix(in srgb, var(--out) 11%, transparent) }
 & .-step { position: relative; margin-left: 12px; padding: 0 7px }
 & .-step::before { content: "›"; position: absolute; left: -9px; font-weight: 400; color: var(--muted) }
+& .-tab + .-step { margin-left: 9px }
+& .-tab + .-step::before { content: ""; left: -5px; top: 7px; height: 18px; border-left: 1px solid var(--rule) }
 & .-step[aria-current] { color: var(--ink); font-weight: 650 }
 & .-notice { z-index: 2; left: 50%; bottom: 16px; translate: -50%; width: max-content; max-width: calc(100% - 24px); padding: 7px 8px 7px 14px; gap: 12px; align-items: center; border-color: var(--found); overflow-wrap: anywhere }
 & .-notice:empty { display: none }

@@ -1,7 +1,7 @@
 import { resolveDot } from "../../model/resolve/resolve_syntax.ts";
 import { Graph } from "../../viewer/graph/graph.ts";
 import { Atlas, SCREEN } from "../../viewer/views/atlas.ts";
-import { LARGE } from "../../viewer/views/figures.ts";
+
 import { placeOf } from "../../viewer/views/place.ts";
 import type { RenderOptions } from "../options.ts";
 import { factsIn } from "./facts.ts";
@@ -23,10 +23,11 @@ export function describePage(
   const { id, attributes } = graph.root;
   const { value: label = "", quoted } = attributes.get("label")?.value ?? {};
   const isCaption = quoted !== "html" && /^[^\\]{1,80}$/.test(label);
-  start ??= samples || facts.ids.length > LARGE ? "overview" : "whole";
+  const known = new Graph(facts);
+  start ??= samples || known.isLarge ? "overview" : "whole";
   let picture = svg;
   if (start === "overview") {
-    const atlas = new Atlas(new Graph(facts), () => svg);
+    const atlas = new Atlas(known, () => svg);
     picture = atlas.leafOf(placeOf(start).view, SCREEN).sketch!.svg;
     facts.drawing = svg;
   }

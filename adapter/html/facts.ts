@@ -13,6 +13,13 @@ import {
 } from "../../model/resolve/resolver.ts";
 import { labelLines, nameOf } from "../../query/names.ts";
 import type { Facts } from "../../viewer/graph/facts.ts";
+import { unsized } from "../layout/unsized.ts";
+
+/** The attributes that steer the layout of a graph, and the course of an edge. */
+const OF_LAYOUT =
+  /^(rankdir|(node|rank)sep|splines|compound|concentrate|newrank|ordering|aspect)$/;
+const OF_COURSE =
+  /^(constraint|minlen|weight|(l|same)(head|tail)|(head|tail)port)$/;
 
 /** What the viewer is told of the graph that `dot` states. */
 export function factsOf(dot: string): Facts {
@@ -50,6 +57,8 @@ export function factsIn(graph: ResolvedDot, samples?: number[]): Facts {
     attributes.push(listed(settings, lines));
     return ids.push(id) - 1;
   });
+  const courses: Record<number, Record<string, string>> = {};
+  const isLaidOutAnew = !!samples || clusters.all.length > 0;
   const usual = graph.directed ? "forward" : "none";
   graph.tails.forEach((from, edge) => {
     const settings = edgeAttributes(graph, edge);
@@ -60,6 +69,8 @@ export function factsIn(graph: ResolvedDot, samples?: number[]): Facts {
     const dir = valueIn(settings, "dir");
     if (label) edgeLabels[tails.length] = label;
     if (isDir(dir) && dir !== usual) dirs[tails.length] = dir;
+    const course = isLaidOutAnew && picked(settings, OF_COURSE);
+    if (course) courses[tails.length] = course;
     if (samples) kept.push(samples[edge]);
     tails.push(tail);
     heads.push(head);
@@ -84,8 +95,25 @@ export function factsIn(graph: ResolvedDot, samples?: number[]): Facts {
         parent: places.get(clusters.around(cluster)!) ?? -1,
       };
     }),
+    steering: isLaidOutAnew
+      ? {
+        graph: picked(graph.root.attributes, OF_LAYOUT) ?? {},
+        edges: courses,
+        ranks: unsized(graph).ranks!,
+      }
+      : undefined,
     samples: samples && kept,
   };
+}
+
+function picked(
+  settings: DotSettings,
+  names: RegExp,
+): Record<string, string> | undefined {
+  const keys = [...settings.keys()].filter((key) => names.test(key));
+  return keys.length > 0
+    ? Object.fromEntries(keys.map((key) => [key, valueIn(settings, key)]))
+    : undefined;
 }
 
 function isInvisible(settings: DotSettings): boolean {

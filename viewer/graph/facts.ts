@@ -1,3 +1,4 @@
+import type { RankGroup } from "../../layout/types.ts";
 import type { PlainGraph } from "../../query/overview/types.ts";
 
 /**
@@ -11,6 +12,12 @@ export interface Facts extends PlainGraph {
   /** The `dir` of each edge whose arrows are not the usual ones. */
   dirs: Record<number, string>;
   attributes?: Record<string, string>[];
+  /** What the author said of the layout, for when the whole is laid out anew. */
+  steering?: {
+    graph: Record<string, string>;
+    edges: Record<number, Record<string, string>>;
+    ranks: RankGroup[];
+  } | undefined;
   /** The SVG of the whole graph, where the picture at hand is only a first view. */
   drawing?: string;
   /**

@@ -23,6 +23,11 @@ export class Graph extends Adjacency {
     this.ids.forEach((id, node) => this.#numbers.set(id, node));
   }
 
+  /** Whether it has too many nodes to be read whole. */
+  get isLarge(): boolean {
+    return this.size > 100;
+  }
+
   numberOf(id: string): number | undefined {
     return this.#numbers.get(id);
   }
@@ -30,6 +35,12 @@ export class Graph extends Adjacency {
   /** What to call a node in a line. */
   nameOf(node: number): string {
     return this.facts.names?.[node] || this.ids[node];
+  }
+
+  /** The same, or its id where that is a path which ends in its name. */
+  pathOf(node: number): string {
+    const name = this.nameOf(node);
+    return this.ids[node].endsWith(`/${name}`) ? this.ids[node] : name;
   }
 
   /** All of a node's text. */

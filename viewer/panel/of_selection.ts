@@ -184,8 +184,8 @@ export function rowOfNode(scene: Scene, node: number): Row {
 export function rowOfEdge(scene: Scene, edge: number): Row {
   const { graph } = scene, nodes = [graph.tails[edge], graph.heads[edge]];
   return {
-    name: graph.nameOf(nodes[0]),
-    other: `${graph.directed ? "→" : "—"} ${graph.nameOf(nodes[1])}`,
+    name: graph.pathOf(nodes[0]),
+    other: `${graph.directed ? "→" : "—"} ${graph.pathOf(nodes[1])}`,
     note: noteOnEdges(graph, [edge]),
     place: scene.placeOfNode(nodes[0]),
     nodes,

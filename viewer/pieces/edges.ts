@@ -1,16 +1,17 @@
 // The pieces of edges: one as it was drawn, or a line that stands for many.
 import { spellTag } from "../../drawing/tags.ts";
-import { fill, templateOf } from "../../drawing/template.ts";
+
 import type { MeasuredEdge, Piece } from "../../drawing/types.ts";
 import { distance } from "../../layout/geometry/boxes.ts";
 import { pointAt } from "../../layout/geometry/curves.ts";
 import type { Point } from "../../layout/types.ts";
 import { penWidthOf } from "../../query/overview/style.ts";
+import { arrowAt } from "./arrows.ts";
 import type { Drawn } from "./drawing.ts";
 import { rounded } from "./groups.ts";
 import { labelOf, linked, type Mark, marksIn, middleOf } from "./marks.ts";
 import { isDefaultInk, type Paints } from "./paints.ts";
-import { NOTE_SIZE, setLines } from "./text.ts";
+import { inViewFont, NOTE_SIZE, setLines } from "./text.ts";
 
 /** What an edge looks like. */
 export type Stroke = Omit<MeasuredEdge, "tail" | "head">;
@@ -24,13 +25,23 @@ export interface Manner {
   hasLabels: boolean;
   /** What takes the place of the default black, if anything does. */
   ink?: string | undefined;
+  /** Whether labels in the default font take that of a view. */
+  isRestyled: boolean;
+}
+
+/** An edge's look, and the points where it was drawn to start and to end. */
+export interface Cutting {
+  stroke: Stroke;
+  ends: Point[];
 }
 
 /** An edge with its own line, arrows, labels and link, if it has a line. */
 export function edgeAsDrawn(
   { attributes, body }: Drawn,
-  { directed, hasLabels, ink }: Manner,
-): Stroke | undefined {
+  given: string | undefined,
+  { directed, hasLabels, ink, isRestyled }: Manner,
+): Cutting | undefined {
+  if (isRestyled) body = inViewFont(body);
   const { shapes, texts } = marksIn(body);
   const paths = shapes.filter(({ tag }) =>
     tag.name === "path" && tag.attributes.stroke !== "none"
@@ -72,41 +83,31 @@ export function edgeAsDrawn(
     !lines.includes(shape) && shape.tag.attributes.stroke !== "none" &&
     shape.tag.start < (texts[0]?.tag.start ?? Infinity)
   );
-  const scale = ink ? 0.8 : 1, sizes = { tail: 0, head: 0 };
-  for (const end of ["tail", "head"] as const) {
-    const own = arrows.filter((shape) => endOf(shape, REACH) === end);
-    if (own.length === 0) continue;
-    const [base] = ends[end];
-    const behind = ends[end].find((point) => distance(point, base) > 0.1) ??
-      ends[end][1];
-    const angle = Math.atan2(base.y - behind.y, base.x - behind.x);
-    const [cos, sin] = [scale * Math.cos(angle), scale * Math.sin(angle)];
-    const along = ({ x, y }: Point) => (x - base.x) * cos + (y - base.y) * sin;
-    const size = sizes[end] = 1 +
-      Math.max(
-        ...own.flatMap(({ tag, box, points }) =>
-          tag.name === "ellipse"
-            ? along(middleOf(box)) + box.width / 2
-            : points.map(along)
-        ),
-      );
-    pieces.push([
-      end,
-      fill(templateOf(own.map((it) => spell(it)).join("")), (x, y) => ({
-        x: along({ x, y }) - size,
-        y: (y - base.y) * cos - (x - base.x) * sin,
-      })),
-    ]);
-  }
-  const dir = sizes.tail
-    ? sizes.head ? "both" : "back"
-    : sizes.head
-    ? "forward"
-    : "none";
-  stroke.attributes = {
-    arrowsize: String(Math.max(sizes.tail, sizes.head) / 10),
-  };
-  if (dir !== (directed ? "forward" : "none")) stroke.attributes.dir = dir;
+  const usual = directed ? "forward" : "none", wanted = given ?? usual;
+  const [atTail, atHead] = (["tail", "head"] as const).map((end) => {
+    if (wanted !== "both" && wanted !== (end === "tail" ? "back" : "forward")) {
+      return;
+    }
+    // Of a very short edge, the one arrow may lie nearer to the other end.
+    const isShort = wanted !== "both" && length(curve) < 10;
+    const own = arrows.filter((shape) =>
+      isShort || endOf(shape, REACH) === end
+    );
+    if (own.length === 0) return;
+    const arrow = arrowAt(
+      ends[end],
+      own,
+      own.map((it) => spell(it)).join(""),
+      ink ? 0.8 : 1,
+    );
+    pieces.push([end, arrow.markup]);
+    return arrow;
+  });
+  const dir = atTail ? atHead ? "both" : "back" : atHead ? "forward" : "none";
+  const arrowsize = String(
+    Math.max(atTail?.length ?? 0, atHead?.length ?? 0) / 10,
+  );
+  stroke.attributes = dir === usual ? { arrowsize } : { arrowsize, dir };
 
   const middle = pointAt(curve, (curve.length - 1) / 6);
   const placeOf = (text: Mark) => {
@@ -126,7 +127,10 @@ export function edgeAsDrawn(
     stroke[place] = label?.size;
     if (label) pieces.push(label.piece);
   }
-  return { ...stroke, pieces: linked(body, pieces) };
+  return {
+    stroke: { ...stroke, pieces: linked(body, pieces) },
+    ends: [atTail?.tip ?? curve[0], atHead?.tip ?? curve.at(-1)!],
+  };
 }
 
 /**

@@ -65,6 +65,12 @@ export function marksIn(body: string): { shapes: Mark[]; texts: Mark[] } {
   return { shapes, texts };
 }
 
+/** The box around some markup's shapes, or without any, around its texts. */
+export function boxIn(body: string): Box | undefined {
+  const { shapes, texts } = marksIn(body);
+  return boundsOf((shapes.length > 0 ? shapes : texts).map(({ box }) => box));
+}
+
 export function boundsOf(parts: (Point | Box)[]): Box | undefined {
   const bounds = new Bounds();
   for (const part of parts) bounds.add(part);

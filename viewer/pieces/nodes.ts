@@ -71,7 +71,7 @@ export function renamed(
   paints: Paints,
   backing = "",
 ): Figure {
-  const { shapes, texts: [text] } = marksIn(drawn.body);
+  const { shapes, texts: [text, ...rest] } = marksIn(drawn.body);
   // Of a table, these are its border and the cell of its name.
   const around = shapes.filter(({ tag: { name }, box }) =>
     text && /^(polygon|ellipse|path)$/.test(name) &&
@@ -93,7 +93,7 @@ export function renamed(
       text,
       paint,
       size: STYLE.noteSize,
-      isBold: !!note,
+      isBold: kind === "hub",
       family: family?.startsWith("Times")
         ? undefined
         : family?.replaceAll('"', "&quot;"),
@@ -125,6 +125,18 @@ export function renamed(
       height: whole.height - gap,
     }, own);
   });
+  // The folds and ribs of shapes such as `note` and `cylinder`.
+  for (const shape of rest.length > 0 || !outline ? [] : shapes) {
+    if (around.includes(shape)) continue;
+    const { name, attributes } = shape.tag;
+    const own = isPlain && { stroke: paints.boxes[kind][1], class: "" };
+    const markup = spellTag({
+      name,
+      kind: "empty",
+      attributes: { ...attributes, ...own },
+    });
+    resized.push(refit(markup, outline!, whole));
+  }
   const [defs, end] = tagsOf(drawn.body, "defs");
   const gradients = end && outline
     ? stretch(drawn.body.slice(defs.start, end.end), outline.box, whole)
@@ -168,10 +180,11 @@ function sizeAround(label: Size, shape: Mark | undefined): Size {
 
 /** A shape around the origin in another size. Corners keep their form if they can. */
 function resize(
-  { tag, box, points }: Mark,
+  shape: Mark,
   size: Size,
   own: Record<string, string | undefined>,
 ): string {
+  const { tag } = shape;
   const attributes = { ...tag.attributes, ...own } as Record<string, string>;
   if (!attributes.class) delete attributes.class;
   if (tag.name === "ellipse") {
@@ -179,6 +192,11 @@ function resize(
     attributes.ry = (size.height / 2).toFixed(2);
   }
   const markup = spellTag({ name: tag.name, kind: "empty", attributes });
+  return refit(markup, shape, size);
+}
+
+/** Moves markup as a shape's points move when it takes another size around the origin. */
+function refit(markup: string, { tag, box, points }: Mark, size: Size): string {
   const middle = middleOf(box);
   const isBoxy = tag.name !== "ellipse" &&
     points.every(({ x }) => box.width / 2 - Math.abs(x - middle.x) < 13);

@@ -44,6 +44,14 @@ export function widthOf(
   return sum / 1000 * size * share * (isBold && !isFixed ? 1.09 : 1);
 }
 
+/** Markup whose texts in Graphviz's default font have a view's, and take about as much room. */
+export function inViewFont(markup: string): string {
+  return markup.replaceAll(
+    'font-family="Times,serif" font-size="14.00"',
+    `font-family="${FAMILY}" font-size="${NOTE_SIZE}"`,
+  );
+}
+
 /** Sets lines one below the other, around the origin. */
 export function setLines(
   lines: Line[],

@@ -2,7 +2,7 @@ import { counted, figure } from "../../query/overview/naming.ts";
 import type { Graph } from "../graph/graph.ts";
 import { Composer } from "./compose.ts";
 import { allLinks } from "./links.ts";
-import type { Plan } from "./plan.ts";
+import type { Plan, PlanLink } from "./plan.ts";
 
 /** A node between what leads to it and what it leads to, in about `room` boxes. */
 export function planAround(
@@ -21,7 +21,7 @@ export function planAround(
   const before = [...tails.keys()].filter((it) => it !== node && !heads.has(it))
     .sort(byName);
   const composer = new Composer(graph, [node, ...after, ...before], open);
-  composer.addNode(node);
+  composer.addChief(node);
   // A side that needs less than its half of the room leaves the rest to the other.
   const roomBeside = ({ length }: number[]) =>
     Math.max(room - length, Math.ceil(room / 2));
@@ -32,11 +32,18 @@ export function planAround(
   const edges = [...new Set([...heads.values(), ...tails.values()].flat())];
   // Without directions, the first half of the neighbours comes before it.
   const half = composer.boxes.length > 9 ? composer.boxes.length / 2 : 0;
-  const links = allLinks(graph, composer, edges).map((link) =>
-    graph.directed || link.head >= half
-      ? link
-      : { ...link, tail: link.head, head: link.tail }
-  );
+  const links = allLinks(graph, composer, edges).map((link): PlanLink => {
+    const { tail, head, count } = link;
+    const isCountKnown =
+      count === composer.boxes[tail || head].group.nodes.length;
+    const isTurned = !graph.directed && head < half;
+    return {
+      ...link,
+      ...isTurned && { tail: head, head: tail },
+      tone: tail === 0 ? "out" : "in",
+      isCountKnown,
+    };
+  });
   const size = (ends: Map<number, unknown>) =>
     ends.size - Number(ends.has(node));
   const summary = graph.directed

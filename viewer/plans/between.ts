@@ -29,7 +29,7 @@ export function planBetween(
     ...plan,
     links: fewLinks(graph, plan, edges),
   });
-  composer.addNode(from);
+  composer.addChief(from);
   const sections = showsAll
     ? [nodes.filter((node) => !ends.includes(node))]
     : ways.steps.slice(1, -1);
@@ -49,7 +49,7 @@ export function planBetween(
       relink,
     )
   );
-  if (to !== from) composer.addNode(to);
+  if (to !== from) composer.addChief(to);
 
   const links = fewLinks(graph, composer, edges);
   // However light they are, one shortest way always shows.
@@ -59,7 +59,7 @@ export function planBetween(
     const link = links.find((it) =>
       it.tail === tail && it.head === boxOf[node]
     );
-    if (link) link.drawn = true;
+    if (link) Object.assign(link, { drawn: true }, showsAll && { tone: "out" });
   }
   const summary = ways.count === 0
     ? "There is no way."

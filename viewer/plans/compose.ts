@@ -31,7 +31,7 @@ export class Composer {
     [this.#graph, this.#open] = [graph, open];
     this.boxOf = new Int32Array(graph.size).fill(-1);
     this.folder = commonFolder(
-      nodes.slice(0, 200).map((it) => graph.nameOf(it)),
+      nodes.slice(0, 200).map((it) => graph.pathOf(it)),
     );
   }
 
@@ -41,9 +41,16 @@ export class Composer {
     this.boxes.push(box);
   }
 
+  /** Adds a node that the view is about. It stands out as a hub does. */
+  addChief(node: number): void {
+    this.addNode(node);
+    const box = this.boxes.pop()!;
+    this.boxes.push({ ...box, group: { ...box.group, kind: "hub" } });
+  }
+
   /** Adds a node as a box of its own. */
   addNode(node: number, frame = -1): void {
-    const name = this.#graph.nameOf(node);
+    const name = this.#graph.pathOf(node);
     const short = name.startsWith(this.folder) &&
       name.slice(this.folder.length);
     const group = groupOfNode(this.#graph, node);

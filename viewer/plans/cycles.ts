@@ -35,7 +35,7 @@ export function planCycles(graph: Graph, room: number, open: string[]): Plan {
     const red = allLinks(graph, plan, cut).sort((a, b) => b.count - a.count)
       .map((link, at) => ({
         ...link,
-        isCut: true,
+        tone: "cut" as const,
         ranks: false,
         drawn: at < 1.5 * boxes.length,
       }));

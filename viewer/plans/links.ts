@@ -26,6 +26,7 @@ export function allLinks(
     count,
     drawn: true,
     ranks: true,
+    span: 1,
   }));
 }
 

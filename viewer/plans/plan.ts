@@ -8,7 +8,7 @@ import type {
 import type { Graph } from "../graph/graph.ts";
 
 /** What a view shows, before it is laid out: boxes, frames and links. */
-export interface Plan extends Omit<Boxes, "rankdir"> {
+export interface Plan extends Omit<Boxes, "rankdir" | "isWide"> {
   readonly boxes: PlanBox[];
   readonly links: PlanLink[];
   /** The direction to prefer. Another is taken if it fits the screen much better. */
@@ -21,8 +21,13 @@ export interface PlanBox extends ViewBox {
 }
 
 export interface PlanLink extends Link {
-  /** Whether it stands for edges without which no cycle is left. */
-  readonly isCut?: boolean;
+  /**
+   * What it is marked as: edges from the chief node or on the shortest way, edges
+   * to that node, or edges without which no cycle is left.
+   */
+  readonly tone?: "out" | "in" | "cut";
+  /** Whether its count says nothing that its box does not. */
+  readonly isCountKnown?: boolean;
 }
 
 /** Whether a box is a node itself, and not a group that can be opened. */

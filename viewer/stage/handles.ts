@@ -28,7 +28,7 @@ export class Handles {
       // The box itself takes the keyboard.
       if (!isOpen) made.tabIndex = -1;
       made.style.left = `${100 * (x + width) / plane.width}%`;
-      made.style.top = `${100 * (isOpen ? y : y + height / 2) / plane.height}%`;
+      made.style.top = `${100 * y / plane.height}%`;
       made.style.setProperty("--dotloom-side", String(Math.min(width, height)));
       this.#buttons.set(part, this.element.appendChild(made));
     }

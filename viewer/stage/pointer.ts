@@ -24,7 +24,11 @@ export interface PointerActions {
 }
 
 /** Makes hovering and clicking work. Gives what forgets the hovered part. */
-export function usePointer(stage: Stage, actions: PointerActions): () => void {
+export function usePointer(
+  stage: Stage,
+  frame: HTMLElement,
+  actions: PointerActions,
+): () => void {
   const tag = element("div", "tag", { hidden: "", "aria-hidden": "true" });
   // In a drag it takes the pointer, which spares the search for what is under it.
   const shield = element("div", "shield", { hidden: "" });
@@ -136,10 +140,21 @@ export function usePointer(stage: Stage, actions: PointerActions): () => void {
     if (!part || "id" in part) actions.pick(part);
     else actions.follow(part, farEnd(part, event));
   });
-  on("dblclick", (event) => {
-    if (clicked !== stage.picture || actions.enter()) return;
-    stage.camera.zoomBy(2, true, stage.placeOf(event));
-  });
+  // The first click may have put the panel under the second.
+  for (const type of ["click", "dblclick"] as const) {
+    frame.addEventListener(type, (event) => {
+      const isOnStage = stage.element.contains(event.target as Node);
+      if (event.detail < 2 && !isOnStage) clicked = undefined;
+      if (event.detail < 2 || clicked !== stage.picture) return;
+      if (!isOnStage) {
+        event.preventDefault();
+        event.stopPropagation();
+      }
+      if (type === "dblclick" && !actions.enter()) {
+        stage.camera.zoomBy(2, true, stage.placeOf(event));
+      }
+    }, { capture: true });
+  }
   return () => hover();
 }
 

@@ -119,9 +119,10 @@ export class Stage {
   showSigns(): void {
     const { plane, camera: { sight, scale }, picture: { nodes } } = this;
     const [first] = nodes.values();
-    if (this.isShown && first && this.isTiny(first)) {
-      this.signs.show(plane, sight, scale);
-    } else this.signs.clear();
+    const isFar = this.isShown && !!first && this.isTiny(first);
+    if (isFar) this.signs.show(plane, sight, scale);
+    else this.signs.clear();
+    this.handles.element.hidden = isFar && this.isHeavy;
   }
 
   /** Whether the stage is displayed. If not, nothing on it has a size. */
@@ -165,7 +166,11 @@ export class Stage {
   /** If a part is too small to read, brings it close, with as much around it as fits. */
   approach(part: PictureNode, area: Box): void {
     const size = this.textSize(part);
-    if (size * this.camera.scale >= LEGIBLE) return;
+    const isFrame = this.picture.clusters.get(part.id) === part;
+    // Of one box, what it is tied to matters more than the size of its text.
+    if (isFrame ? size * this.camera.scale >= LEGIBLE : !this.isTiny(part)) {
+      return;
+    }
     const box = this.plane.place(boxOf(part.group));
     const whole = Math.min(area.width / box.width, area.height / box.height);
     const scale = Math.max(

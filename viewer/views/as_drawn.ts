@@ -1,15 +1,12 @@
 import type { Placement, Point } from "../../layout/types.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Drawing, Drawn } from "../pieces/drawing.ts";
-import { boundsOf, marksIn, middleOf } from "../pieces/marks.ts";
+import { boxIn, middleOf } from "../pieces/marks.ts";
 import type { Arrangement } from "./lay_out.ts";
 
 /** Where the author's drawing has its parts, and which way its edges mostly run. */
 export function arrangementOf(graph: Graph, drawing: Drawing): Arrangement {
-  const boxOf = (drawn: Drawn | undefined) => {
-    const { shapes, texts } = marksIn(drawn?.body ?? "");
-    return boundsOf((shapes.length > 0 ? shapes : texts).map(({ box }) => box));
-  };
+  const boxOf = (drawn: Drawn | undefined) => drawn && boxIn(drawn.body);
   const centers = graph.ids.map((id): Point | undefined => {
     const box = boxOf(drawing.node(id));
     return box && middleOf(box);
@@ -35,5 +32,8 @@ export function arrangementOf(graph: Graph, drawing: Drawing): Arrangement {
     : down < 0
     ? "BT"
     : "TB";
-  return new Map([["", { placement, attributes: { rankdir } }]]);
+  return new Map([["", {
+    placement,
+    attributes: graph.facts.steering?.graph ?? { rankdir },
+  }]]);
 }

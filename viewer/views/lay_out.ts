@@ -193,7 +193,11 @@ function fresh(
     layered({ ...graph, attributes });
   if (isWhole) {
     return best(
-      [{ aspect, concentrate: String(graph.edges.length > 300) }],
+      [{
+        aspect,
+        concentrate: String(graph.edges.length > 300),
+        ...graph.attributes,
+      }],
       graph,
       room,
       run,

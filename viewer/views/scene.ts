@@ -52,6 +52,12 @@ export class Scene {
     }
   }
 
+  /** Whether nodes and edges look just as they were drawn, and not as a view sets them. */
+  get keepsLook(): boolean {
+    const { kind } = this.view;
+    return kind === "whole" || kind !== "overview" && !this.graph.isLarge;
+  }
+
   /** The node or closed group with an id. */
   box(id: string): Group | undefined {
     return this.boxes[this.#boxes.get(id)!]?.group;
