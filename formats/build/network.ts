@@ -30,6 +30,9 @@ interface EdgeItem<Place> extends Item<Place> {
   directed: boolean;
 }
 
+/** How many elements a node counts as, beside its text, by the memory that it takes. */
+const NODE_ELEMENTS = 4;
+
 export class Network<Place> {
   id: string | undefined;
   fields: Fields = [];
@@ -50,6 +53,7 @@ export class Network<Place> {
       const reason = `Two nodes have the id ${JSON.stringify(node.id)}`;
       this.#input.fail(reason, this.#offsetOf(node.place));
     }
+    this.#input.addFields(NODE_ELEMENTS);
     this.nodes.set(node.id, node);
   }
 
@@ -71,7 +75,7 @@ export class Network<Place> {
           this.#input.warn(message, this.#offsetOf(place));
         }
         hasWarned = true;
-        nodes.set(id, { id, fields: [], place });
+        this.addNode({ id, fields: [], place });
       }
     }
     function* members(): Generator<Member> {
@@ -108,8 +112,8 @@ export class Network<Place> {
     const groups = new Map<string, Member>();
     for (const { parent: id, place } of this.nodes.values()) {
       if (id === undefined || groups.has(id)) continue;
-      this.#input.add(GRAPH_ELEMENTS, 0);
-      if (!this.nodes.has(id)) this.nodes.set(id, { id, fields: [], place });
+      this.#input.addFields(GRAPH_ELEMENTS);
+      if (!this.nodes.has(id)) this.addNode({ id, fields: [], place });
       const { parent, fields } = this.nodes.get(id)!;
       const attributes = attributesOf(fields, "group");
       if (!attributes.some(([key]) => key === "label")) {

@@ -36,6 +36,7 @@ export function readNodeLink(
   const lists = listsOf(document.value);
   if (!lists) return undefined;
   const { holder } = lists;
+  document.input.addFields(lists.nodes.length + lists.edges.length);
   const network = new Network(document.input, document.offsetOf);
   const { name, ...about } = [holder.graph, ...NESTS.map((it) => holder[it])]
     .find(isData) ?? {};

@@ -85,7 +85,7 @@ export class Input {
     this.checkCount(this.#elements += elements, "elements", offset);
   }
 
-  /** The same for all the fields of a table or a document, counted ahead. */
+  /** The same for the fields of a table or a document, which have no one place. */
   addFields(fields: number): void {
     this.checkCount(this.#elements += fields, "fields");
   }

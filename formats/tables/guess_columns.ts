@@ -122,9 +122,10 @@ function standsOut([first, ...others]: Row[], from: number): boolean {
 
 /** SNAP's `# FromNodeId ToNodeId Sign`. */
 function namesInComment({ comments, rows }: Top): string[] | undefined {
-  const line = comments.slice(comments.lastIndexOf("\n") + 1);
-  const names = line.slice(0, 1000).replace(/^[\s#%]+/, "").trim()
-    .split(/[\s,;|]+/);
+  const line = comments.slice(comments.lastIndexOf("\n") + 1).slice(0, 1000);
+  const names = line.replace(/^[\s#%]+/, "").trim()
+    .split(/\S\t+\S/.test(line.slice(2)) ? /\s*\t\s*/ : /[\s,;|]+/);
+  const width = rows[0].cells.findLastIndex(Boolean) + 1;
   const namesEnds = FIRST.test(names[0]) || endsAmong(names).length > 0;
-  return namesEnds && names.length === rows[0].cells.length ? names : undefined;
+  return namesEnds && names.length === width ? names : undefined;
 }

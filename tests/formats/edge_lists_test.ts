@@ -98,6 +98,7 @@ test("a third column is a weight, unless a comment names it", () => {
       ["a,b,2\nb,c,3", { weight: "2" }],
       ['[["a", "b", 2]]', { weight: 2 }],
       ["# FromNodeId\tToNodeId\tSign\na\tb\t-1", { Sign: "-1" }],
+      ["# From node\tTo node\tIts sign\t\na\tb\t-1\t", { "Its sign": "-1" }],
       ["# to from label\nb a x\nc b y", { label: "x" }],
       [`a b {'weight': 2, 'label': "it's, ok", 'x': None}`, {
         weight: 2,
