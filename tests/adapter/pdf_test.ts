@@ -294,7 +294,7 @@ test(
   "a font with CFF2 outlines is drawn, and can be selected",
   POPPLER,
   async () => {
-    const fonts = [readFileSync(join(projectDir, file))];
+    const fonts = [readFileSync(CFF2)];
     const pdf = await assertLikePng(
       `graph { node [fontname="Source Sans 3 VF" fontsize=60]
       Office -- b; b [label=<<b>bold</b>>]; b -- other; other [fontname=Courier] }`,
