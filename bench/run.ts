@@ -14,6 +14,7 @@ const all = [
   "render",
   "text",
   "layout",
+  "steady",
   "query",
   "react",
   "schema",

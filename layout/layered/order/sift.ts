@@ -84,6 +84,15 @@ export class Sifter {
     return -this.#best;
   }
 
+  positionOf(block: number): number {
+    return this.#position[block];
+  }
+
+  /** Puts a node or segment in the place `to`, whatever that costs. */
+  moveBlock(block: number, to: number): void {
+    this.#putDown(block, to);
+  }
+
   /** Moves a whole cluster to its best place, and gives the fall in cost. */
   siftCluster(cluster: number): number {
     const { firstSide } = this.#blocks;

@@ -46,6 +46,8 @@ export interface Earlier {
   isUpheaval: boolean;
   /** Whether the nodes and edges are the same ones. */
   isSame: boolean;
+  /** Whether a node or an edge has gone. */
+  hasLost: boolean;
 }
 
 export interface Level {
@@ -129,7 +131,11 @@ export function readEarlier(
   });
   if (known <= strays || known < count / 10) return undefined;
 
-  const { curves, isOld, isTouched } = matchEdges(previous, graph, problem);
+  const { curves, isOld, isTouched, hasLost } = matchEdges(
+    previous,
+    graph,
+    problem,
+  );
   const isJudged = (tail: number, head: number, edge: number): boolean =>
     (!previous.leaving || isOld[edge] > 0) && isKnown[tail] + isKnown[head] > 1;
   if (!runsDownward(problem, level, isJudged)) return undefined;
@@ -144,6 +150,7 @@ export function readEarlier(
     curves,
     sides,
     isUpheaval: changes > 4 + known / 10,
+    hasLost: hasLost || previous.lost > 0,
     isSame: changes === 0 && !isTouched.includes(1),
   };
 }
@@ -202,11 +209,11 @@ function matchEdges(
   { leaving, degrees }: Previous,
   graph: SizedGraph,
   { nodes, edges }: Problem,
-): Pick<Earlier, "curves" | "isTouched"> & { isOld: Uint8Array } {
+): Pick<Earlier, "curves" | "isTouched" | "hasLost"> & { isOld: Uint8Array } {
   const curves: Earlier["curves"] = new Array(edges.length).fill(undefined);
   const isOld = new Uint8Array(edges.length);
   const isTouched = new Uint8Array(nodes.length);
-  if (!leaving) return { curves, isOld, isTouched };
+  if (!leaving) return { curves, isOld, isTouched, hasLost: false };
 
   const index = new Map<string | undefined, number>();
   graph.nodes.forEach(({ id }, node) => index.set(id, node));
@@ -240,10 +247,11 @@ function matchEdges(
   graph.nodes.forEach(({ id }, node) => {
     if (matched[node] < (degrees.get(id) ?? 0)) isTouched[node] = 1;
   });
+  const hasLost = isTouched.includes(1);
   edges.forEach(({ tail, head }, edge) => {
     if (!isOld[edge]) isTouched[tail] = isTouched[head] = 1;
   });
-  return { curves, isOld, isTouched };
+  return { curves, isOld, isTouched, hasLost };
 }
 
 /** Whether most edges pointed down, or nearly all that close no cycle. */

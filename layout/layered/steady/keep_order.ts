@@ -11,6 +11,7 @@ import { arrange, findPrecedence } from "../order/arrange.ts";
 import { Sifter } from "../order/sift.ts";
 import type { Problem } from "../problem.ts";
 import { listOf, placesByKey } from "../solve/lists.ts";
+import { tidy } from "./tidy.ts";
 import type { Trace } from "./trace.ts";
 
 const ROUNDS = 6;
@@ -21,6 +22,7 @@ export function keepOrder(
   problem: Problem,
   blocks: Blocks,
   trace: Trace,
+  isTouched: Uint8Array,
 ): Int32Array {
   const { count, firstSide } = blocks;
   const key = earlierPlaces(blocks, trace);
@@ -32,13 +34,13 @@ export function keepOrder(
   for (let block = firstSide - 1; block >= 0; block--) {
     if (!trace.isStill[block]) loose.push(block);
   }
-  if (loose.length === 0) return order;
+  if (loose.length === 0 && !isTouched.includes(1)) return order;
   const hasStill = new Uint8Array(problem.clusters.length);
   problem.nodes.forEach(({ cluster }, node) => {
     hasStill[cluster] |= trace.isStill[node];
   });
   const sifter = new Sifter(blocks, order, precedence);
-  sifter.reach = 200 + Math.floor(STEPS_PER_BLOCK * count / loose.length);
+  sifter.reach = 200 + Math.floor(STEPS_PER_BLOCK * count / (loose.length + 1));
   for (let round = 0; round < ROUNDS; round++) {
     let gain = 0;
     for (const block of loose) gain += sifter.siftBlock(block, 0);
@@ -47,6 +49,11 @@ export function keepOrder(
       if (!hasStill[each] && round < 2) gain += sifter.siftCluster(each);
     }
     if (gain === 0) break;
+  }
+  for (const block of tidy(blocks, order, sifter, isTouched)) {
+    const at = trace.start[block];
+    trace.x.fill(NaN, at + blocks.top[block], at + blocks.bottom[block] + 1);
+    trace.isStill[block] = 0;
   }
   return order;
 }

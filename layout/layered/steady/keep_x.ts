@@ -5,7 +5,6 @@
 // Edges give way first: they may run closer than in a fresh drawing. What is
 // still too close is pushed to the right or to the left, whichever moves less.
 // The nodes are then fixed, and the rest is spread out between them.
-import { clamp } from "../../geometry/boxes.ts";
 import { surround } from "../around/surroundings.ts";
 import type { IsCut } from "../blocks.ts";
 import type { Across } from "../draw.ts";
@@ -19,14 +18,13 @@ import {
 import { splitSegments } from "../position/split.ts";
 import type { Constraints } from "../solve/constraints.ts";
 import { placeBetween } from "./between.ts";
-import { ROUNDING, SQUEEZED } from "./earlier.ts";
+import { closeUp, ROOMY } from "./close_up.ts";
+import { type Earlier, ROUNDING, SQUEEZED } from "./earlier.ts";
+import { follow, settle } from "./settle.ts";
 import type { Trace } from "./trace.ts";
 
 /** A shift of all the edges in a gap on average, and of one, that needs a cut. */
 const SHIFT = { mean: 8, own: 30 };
-/** A side of a cluster stays, unless it is so far from what the cluster holds. */
-const SLACK = 50;
-const ROUNDS = 4;
 
 /** How far nodes must move on average, for edges to be drawn closer instead. */
 const WORTH_CLOSER = 10;
@@ -41,12 +39,17 @@ const EXACT_BLOCKS = 600;
 export function keepX(
   whole: Ordered,
   trace: Trace,
-  isSame: boolean,
+  { isSame, hasLost }: Earlier,
   hasAspect: boolean,
 ): Across {
   const isCut = findCuts(whole, trace);
   const bearable = isSame ? 0 : WORTH_CLOSER * whole.problem.nodes.length;
-  let best = spread(whole, trace, isCut);
+  const roomy = isSame || hasAspect
+    ? Infinity
+    : hasLost
+    ? ROOMY.afterLoss
+    : ROOMY.otherwise;
+  let best = spread(whole, trace, isCut, roomy);
   while (hasAspect && best.moved > bearable) {
     const { problem } = whole, edgesep = problem.settings.edgesep / 2;
     if (edgesep < 1) break;
@@ -88,6 +91,7 @@ function spread(
   whole: Ordered,
   trace: Trace,
   isCut: IsCut,
+  roomy = Infinity,
 ): { across: Across; moved: number } {
   const ordered = splitSegments(whole, isCut);
   const { blocks, order } = ordered;
@@ -107,11 +111,12 @@ function spread(
   const loose = order.filter((block) =>
     block < firstSide && isLoose[block] > 0
   );
-  for (let round = 0; round < ROUNDS; round++) follow(ordered, loose, x);
+  follow(ordered, loose, x);
   const last = x.reduce((a, b) => b > a ? b : a, 0);
   for (const block of loose) if (Number.isNaN(x[block])) x[block] = last;
 
   const around = surround(ordered, x), apart = separations(ordered, around);
+  if (roomy < Infinity) closeUp(ordered, apart, x, isFixed, roomy);
   const tight = { ...apart, length: squeeze(ordered, apart, x, isFixed) };
   const bound = (push: typeof pushLeft, free: number): Float64Array =>
     push(tight, x.map((each, block) => isFixed[block] ? each : free));
@@ -135,14 +140,7 @@ function spread(
   const best = count <= EXACT_BLOCKS &&
     placeBetween(across, tight.length, isFixed);
   if (best) return { across: { ...across, x: best }, moved };
-  const rounds = loose.length > 0 ? ROUNDS : 1;
-  for (let round = 0; round < rounds; round++) {
-    if (round > 0) follow(ordered, round % 2 ? loose.toReversed() : loose, x);
-    for (let block = 0; block < firstSide; block++) {
-      x[block] = clamp(x[block], low[block], high[block]);
-    }
-    settle(ordered, apart, x, low, high, isLoose);
-  }
+  settle(across, tight, { low, high }, isLoose);
   return { across, moved };
 }
 
@@ -171,25 +169,6 @@ function loosenOvertaken(
   }
 }
 
-/** Moves each of the `loose` to the middle of those neighbours that have an x. */
-function follow(
-  { blocks: { above, below, beside } }: Ordered,
-  loose: Int32Array,
-  x: Float64Array,
-): void {
-  for (const block of loose) {
-    const xs: number[] = [];
-    for (const { start, block: other } of [above, below, beside]) {
-      for (let i = start[block]; i < start[block + 1]; i++) {
-        if (!Number.isNaN(x[other[i]])) xs.push(x[other[i]]);
-      }
-    }
-    if (xs.length === 0) continue;
-    if (xs.length > 2) xs.sort((a, b) => a - b);
-    x[block] = (xs[xs.length >> 1] + xs[(xs.length - 1) >> 1]) / 2;
-  }
-}
-
 /** The separations that hold in any case. */
 function squeeze(
   { blocks: { firstSegment, firstSide }, problem: { settings } }: Ordered,
@@ -212,48 +191,4 @@ function squeeze(
       Math.max(a, b) < firstSide;
     return full - (areEdges ? ofEdges : ofOthers);
   });
-}
-
-/**
- * Parts the blocks as far as the separations ask and their bounds allow: the
- * mean of pushing them right and left. Clusters close round what they hold.
- */
-function settle(
-  { blocks: { count, firstSide } }: Ordered,
-  { from, to, length }: Constraints,
-  x: Float64Array,
-  low: Float64Array,
-  high: Float64Array,
-  isLoose: Uint8Array,
-): void {
-  const sides = x.slice(firstSide);
-  const inner = x.slice().fill(Infinity, firstSide);
-  const outer = x.slice().fill(-Infinity, firstSide);
-  for (let arc = 0, back = from.length - 1; back >= 0; arc++, back--) {
-    const a = from[back], b = to[arc];
-    if (a >= firstSide && (a - firstSide) % 2 === 0) {
-      inner[a] = Math.min(inner[a], inner[to[back]] - length[back]);
-    }
-    if (b >= firstSide && (b - firstSide) % 2 === 1) {
-      outer[b] = Math.max(outer[b], outer[from[arc]] + length[arc]);
-    }
-  }
-  for (let side = firstSide; side < count; side++) {
-    const close = (side - firstSide) % 2 ? outer[side] : inner[side];
-    const old = sides[side - firstSide];
-    const stays = !isLoose[side] && Math.abs(old - close) < SLACK;
-    x[side] = clamp(stays ? old : close, low[side], high[side]);
-  }
-
-  const left = x.slice();
-  for (let arc = 0, back = from.length - 1; back >= 0; arc++, back--) {
-    const a = from[back], b = to[arc];
-    const least = Math.min(high[b], x[from[arc]] + length[arc]);
-    if (x[b] < least) x[b] = least;
-    const most = Math.max(low[a], left[to[back]] - length[back]);
-    if (left[a] > most) left[a] = most;
-  }
-  for (let block = 0; block < count; block++) {
-    x[block] = (x[block] + left[block]) / 2;
-  }
 }

@@ -24,12 +24,12 @@ export function steady(
   const layers = makeLayers(problem, rank);
   const blocks = makeBlocks(problem, layers);
   const traced = trace(problem, layers, blocks, earlier, isStill);
-  const order = keepOrder(problem, blocks, traced);
+  const order = keepOrder(problem, blocks, traced, earlier.isTouched);
   const ordered = { problem, layers, blocks, order };
   if (earlier.isUpheaval) {
     const across = spreadAcross(ordered);
     return { across, kept: across };
   }
-  const across = keepX(ordered, traced, earlier.isSame, hasAspect);
+  const across = keepX(ordered, traced, earlier, hasAspect);
   return { across, kept: keepY(across, traced.levelOf, earlier, hasAspect) };
 }
