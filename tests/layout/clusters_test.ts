@@ -149,3 +149,24 @@ test("with its own drawing as previous, no node of a rewritten graph moves", asy
     assert.deepEqual(step(center, previous.nodes[i].center), [0, 0])
   );
 });
+
+test("too many changes of direction get a warning, and need no deep stack", () => {
+  const ids = Array.from({ length: 40 }, (_, i) => `${i}`), warnings = [];
+  const { clusters } = layered({
+    nodes: ids.map((id) => ({ id, width: 9, height: 9, cluster: id })),
+    edges: [],
+    clusters: ids.map((id, i) => ({
+      id,
+      parent: ids[i - 1],
+      attributes: { rankdir: i % 2 ? "TB" : "LR" },
+    })),
+  }, { warn: (message) => warnings.push(message) });
+  assert.equal(clusters.length, 40);
+  assert.match(warnings.join(), /rankdir in no more than 32 clusters/);
+});
+
+test("a rank group in a cluster that is not there is an error", () => {
+  const nodes = [{ id: "a", width: 9, height: 9 }];
+  const ranks = [{ rank: "min", nodes: ["a"], cluster: "x" }];
+  assert.throws(() => layered({ nodes, edges: [], ranks }), /ranks\[0\] is in "x"/);
+});

@@ -81,11 +81,8 @@ export function routeLoops(
         besideNode(node, ring, texts, (nth + 1) / plain.length, settings),
     );
     name(i);
-    if (texts.box) {
-      for (const { y } of loops[i].points) {
-        texts.add({ x: texts.left, y: nth || ported.length ? y : 0 });
-      }
-    }
+    // The next one goes around this one too.
+    if (texts.box) for (const point of loops[i].points) texts.add(point);
   });
   return loops;
 }
