@@ -168,5 +168,8 @@ test("too many changes of direction get a warning, and need no deep stack", () =
 test("a rank group in a cluster that is not there is an error", () => {
   const nodes = [{ id: "a", width: 9, height: 9 }];
   const ranks = [{ rank: "min", nodes: ["a"], cluster: "x" }];
-  assert.throws(() => layered({ nodes, edges: [], ranks }), /ranks\[0\] is in "x"/);
+  assert.throws(
+    () => layered({ nodes, edges: [], ranks }),
+    /ranks\[0\] is in "x"/,
+  );
 });

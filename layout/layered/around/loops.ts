@@ -82,7 +82,7 @@ export function routeLoops(
     );
     name(i);
     // The next one goes around this one too.
-    if (texts.box) for (const point of loops[i].points) texts.add(point);
+    if (texts.box) { for (const point of loops[i].points) texts.add(point); }
   });
   return loops;
 }
