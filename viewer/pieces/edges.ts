@@ -25,6 +25,8 @@ export interface Manner {
   hasLabels: boolean;
   /** What takes the place of the default black, if anything does. */
   ink?: string | undefined;
+  /** The same for what stayed black in a dark theme, on a cluster that it has left. */
+  black?: string | undefined;
   /** Whether labels in the default font take that of a view. */
   isRestyled: boolean;
 }
@@ -39,8 +41,9 @@ export interface Cutting {
 export function edgeAsDrawn(
   { attributes, body }: Drawn,
   given: string | undefined,
-  { directed, hasLabels, ink, isRestyled }: Manner,
+  { directed, hasLabels, ink, black, isRestyled }: Manner,
 ): Cutting | undefined {
+  if (black) body = body.replace(/(?<= (?:fill|stroke)=")black(?=")/g, black);
   if (isRestyled) body = inViewFont(body);
   const { shapes, texts } = marksIn(body);
   const paths = shapes.filter(({ tag }) =>

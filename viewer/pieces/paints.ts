@@ -12,6 +12,8 @@ export interface Paints {
   /** The fills of frames, from the outside in, and their outline. */
   frames: string[];
   frameLine: string;
+  /** What the picture itself has for black, where that lies on the paper. */
+  ink: string;
   text: string;
   note: string;
   edge: string;
@@ -51,6 +53,7 @@ export function paintsFor({ svg, ground }: Drawing): Paints {
     boxes: Object.fromEntries(boxes),
     frames: [PALETTE.cluster, ["#eff2f7", "#232833"]].map(paint),
     frameLine: paint(PALETTE["cluster-line"]),
+    ink: paint(["black", "#e8ebf0"]),
     text: paint(PALETTE.text),
     note: paint(["#566178", "#aab4c6"]),
     edge: paint(PALETTE.edge),
@@ -64,7 +67,7 @@ export function paintsFor({ svg, ground }: Drawing): Paints {
 
 /** Whether a line or a text has the colour that it gets when the graph names none. */
 export function isDefaultInk(color = "black"): boolean {
-  return /^(black|#b4bcc9|#e8ebf0|light-dark\(black, ?#(b4bcc9|e8ebf0)\))$/
+  return /^(black|(light-dark\(black, ?)?#(b4bcc9|e8ebf0|7c8594)\)?)$/
     .test(color);
 }
 

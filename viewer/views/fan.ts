@@ -95,6 +95,13 @@ export function fan(
             y: level - label.height / 2,
           };
         }
+        const [inner, outer] = [bend - 8, x - 8].map((x) => ({
+          x: sign * x,
+          y: level + 10,
+        }));
+        [routes[edge].tailLabel, routes[edge].headLabel] = isOut
+          ? [inner, outer]
+          : [outer, inner];
         lineTo(curve, { x: sign * (x - 14), y: level });
         const most = nodes[node].height / 2 - 4;
         lineTo(curve, {

@@ -4,7 +4,7 @@
 import { finishLayout } from "../../drawing/finish_layout.ts";
 import type { GraphLayout } from "../../drawing/graph_layout.ts";
 import type { MeasuredEdge, MeasuredGraph } from "../../drawing/types.ts";
-import { boxAround } from "../../layout/geometry/boxes.ts";
+import { boxAround, distance } from "../../layout/geometry/boxes.ts";
 import { layered } from "../../layout/layered/layered.ts";
 import { boundsOf } from "../../layout/move.ts";
 import type { Placement, Point, Size } from "../../layout/types.ts";
@@ -266,7 +266,7 @@ function shrunk({ width, height }: Size): Size {
   return { width: 0.7 * width, height: 0.75 * height };
 }
 
-/** The boxes of a cluster that opens start from its box, and one that closes from its middle. */
+/** The boxes of a cluster that opens start from its box, and one that closes from its middlemost. */
 function seeded(
   previous: Placement,
   { nodes, clusters }: MeasuredGraph,
@@ -274,13 +274,17 @@ function seeded(
   const centers = new Map(previous.nodes.map(({ id, center }) => [id, center]));
   const frames = new Map(previous.clusters?.map(({ id, box }) => [id, box]));
   const parents = new Map(clusters.map(({ id, parent }) => [id, parent]));
+  const nearest = (to: Point): Point =>
+    previous.nodes.map(({ center }) => center).reduce((a, b) =>
+      distance(b, to) < distance(a, to) ? b : a
+    );
   const added = nodes.filter(({ id }) => !centers.has(id)).flatMap(
     ({ id, cluster }) => {
       while (cluster !== undefined && !centers.has(cluster)) {
         cluster = parents.get(cluster);
       }
       const frame = frames.get(id);
-      const center = frame ? middleOf(frame) : centers.get(cluster!);
+      const center = frame ? nearest(middleOf(frame)) : centers.get(cluster!);
       return center ? { id, center } : [];
     },
   );

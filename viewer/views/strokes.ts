@@ -44,6 +44,9 @@ export class Strokes {
       directed,
       hasLabels: kind !== "overview",
       ink,
+      black: kind === "whole" && ends.every(isNode)
+        ? undefined
+        : this.#paints.ink,
       isRestyled,
     };
     const bundle = (count: number) => ({
