@@ -318,7 +318,7 @@ export class Explorer implements Viewer {
   #go(wanted: Place, way: Way = {}, isWarned = false): void {
     if (this.#exhibit && !isWarned && this.#gallery.isSlow(wanted.view)) {
       this.#notice.show(
-        `Laying out ${counted(this.#gallery.graph.tails.length, "edge")}…`,
+        `Drawing ${counted(this.#gallery.graph.tails.length, "edge")}…`,
       );
       requestAnimationFrame(() =>
         setTimeout(() =>

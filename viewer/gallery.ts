@@ -2,7 +2,7 @@ import type { Size } from "../layout/types.ts";
 import { Finder, type Finding } from "./graph/finder.ts";
 import type { Facts } from "./graph/facts.ts";
 import { Graph } from "./graph/graph.ts";
-import { buildSvg } from "./picture/build.ts";
+import { buildSvg, parseSvg } from "./picture/build.ts";
 import { isOurs, type Picture, readPicture } from "./picture/picture.ts";
 import { readFacts } from "./picture/read_facts.ts";
 import { Atlas, type Leaf } from "./views/atlas.ts";
@@ -56,9 +56,9 @@ export class Gallery {
 
   /** Whether a view takes so long to make that the reader must be told. */
   isSlow(view: View): boolean {
-    const { facts: { samples }, tails: { length } } = this.graph;
+    const { length } = this.graph.tails;
     return view.kind === "whole" && !this.#exhibits.has(keyOf(view)) &&
-      length > 3000 && (!!samples || view.toggled.length > 0);
+      length > 3000 && (!this.#whole || view.toggled.length > 0);
   }
 
   /** The picture of a view, for a room in pixels and close to how it was `before`. */
@@ -67,13 +67,13 @@ export class Gallery {
     let exhibit = exhibits.get(key);
     if (!exhibit) {
       const { scene, sketch } = this.atlas.leafOf(view, room, before);
-      const read = (svg: string) => ({
-        ...readPicture(buildSvg(svg)),
+      const read = (svg: SVGSVGElement) => ({
+        ...readPicture(svg),
         directed: this.graph.directed,
       });
       const picture = sketch
-        ? read(sketch.svg)
-        : this.#whole ??= read(this.graph.facts.drawing!);
+        ? read(buildSvg(sketch.svg))
+        : this.#whole ??= read(parseSvg(this.graph.facts.drawing!));
       exhibit = { scene, sketch, picture };
     }
     exhibits.delete(key);

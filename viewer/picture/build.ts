@@ -32,3 +32,10 @@ export function buildSvg(markup: string): SVGSVGElement {
   }
   return holder.firstElementChild as SVGSVGElement;
 }
+
+/** The same by the browser's parser, which is much faster. Only a page of ours allows it. */
+export function parseSvg(markup: string): SVGSVGElement {
+  const holder = document.createElement("div");
+  holder.innerHTML = markup;
+  return holder.firstElementChild as SVGSVGElement;
+}

@@ -79,7 +79,7 @@ export class Composer {
     }
     // A group's box has two lines.
     const maxNodes = Math.max(2, Math.round(room / 2));
-    const tree = new GroupTree(this.#graph.facts, { nodes, maxNodes });
+    const tree = treeOf(this.#graph, nodes, maxNodes);
     const { boxes, frames } = planOverview(tree, this.#open, {
       prefix: `${key}: `,
       relink,
@@ -110,6 +110,21 @@ export class Composer {
     ].filter((sentence) => sentence).join(" ");
     return { boxes, frames, boxOf, links, caption, rankdir };
   }
+}
+
+/** The latest trees of each graph, since opening a group asks for the same again. */
+const trees = /* @__PURE__ */ new WeakMap<
+  Graph,
+  [key: string, tree: GroupTree][]
+>();
+
+function treeOf(graph: Graph, nodes: number[], maxNodes: number): GroupTree {
+  const key = `${maxNodes} ${nodes}`, latest = trees.get(graph) ?? [];
+  const known = latest.find((entry) => entry[0] === key)?.[1];
+  if (known) return known;
+  const tree = new GroupTree(graph.facts, { nodes, maxNodes });
+  trees.set(graph, [[key, tree], ...latest.slice(0, 7)]);
+  return tree;
 }
 
 /** The longest folder that most of some paths start with. */

@@ -13,16 +13,24 @@ import type { Plan } from "../plans/plan.ts";
 import { placeCounts } from "./counts.ts";
 import { fan, type FanForm } from "./fan.ts";
 import type { Figures } from "./figures.ts";
+import { makeRoom } from "./make_room.ts";
 import type { Scene } from "./scene.ts";
 
-/** How a level lay with all its groups closed, and what it was laid out with. */
-export interface Level {
-  placement: Placement;
+/** Where the boxes of a level lay, and what it was laid out with. */
+interface Laid<Places = Required<Placement>> {
+  placement: Places;
   attributes: Record<string, string>;
 }
 
+/** A level with all its groups closed. */
+interface Level extends Laid {
+  figures: Figures;
+  graph: MeasuredGraph;
+  counts: number[];
+}
+
 /** The levels of a view, by the ids of their groups. The outermost has `""`. */
-export type Arrangement = Map<string, Level>;
+export type Arrangement = Map<string, Level | Laid<Placement>>;
 
 /** A graph in its place. */
 export interface Placed {
@@ -53,30 +61,8 @@ export function layOut(
   setting: Setting,
   finish?: (graph: MeasuredGraph, width: number) => MeasuredGraph,
 ): Placed {
-  const { scene, figures, room, before, arrangement } = setting;
-  const { graph: closed, counts } = figures.of(plan, scene);
-  const isFan = scene.view.kind === "around" && key === "";
-  const known = before?.get(key);
-  const level = isFan
-    ? best(
-      fanForms(room),
-      closed,
-      room,
-      ({ form }) => fan(closed, form as FanForm),
-    )
-    : known
-    ? {
-      ...known,
-      placement: layered({ ...closed, attributes: known.attributes }, {
-        previous: seeded(known.placement, closed),
-      }),
-    }
-    : fresh(
-      plan,
-      closed,
-      scene.view.kind === "whole",
-      key ? shrunk(room) : room,
-    );
+  const { scene, figures, arrangement } = setting;
+  const level = levelOf(plan, key, setting), { graph: closed, counts } = level;
   arrangement.set(key, level);
 
   const depth = key ? scene.pathTo(key).length : 0;
@@ -103,11 +89,9 @@ export function layOut(
   const opened = { ...closed, nodes, edges }, { attributes } = level;
   const placement = !inner.some(Boolean)
     ? level.placement
-    : isFan
+    : attributes.form
     ? fan(opened, attributes.form as FanForm)
-    : layered({ ...opened, attributes: { ...attributes, ranksep: "0.8" } }, {
-      previous: level.placement,
-    });
+    : makeRoom(closed, opened, level.placement);
 
   const graph = finish?.(opened, boundsOf(opened, placement).width) ?? opened;
   const layout = finishLayout(graph, placement, false);
@@ -180,7 +164,42 @@ function insert(
   whole.layout.clusters.push(...layout.clusters.map(withPointsMoved));
 }
 
-type Laid = Level & { placement: Required<Placement> };
+/** Opening a group changes nothing in the closed levels, so those are used again. */
+function levelOf(
+  plan: Plan,
+  key: string,
+  { scene, figures, room, before }: Setting,
+): Level {
+  const known = before?.get(key), { kind } = scene.view;
+  if (
+    known && "figures" in known && known.figures === figures && kind !== "whole"
+  ) return known;
+  const { graph, counts } = figures.of(plan, scene);
+  const level = { figures, graph, counts };
+  if (kind === "around" && key === "") {
+    return {
+      ...level,
+      ...best(
+        fanForms(room),
+        graph,
+        room,
+        ({ form }) => fan(graph, form as FanForm),
+      ),
+    };
+  }
+  if (!known) {
+    return {
+      ...level,
+      ...fresh(plan, graph, kind === "whole", key ? shrunk(room) : room),
+    };
+  }
+  const { attributes } = known, previous = seeded(known.placement, graph);
+  return {
+    ...level,
+    attributes,
+    placement: layered({ ...graph, attributes }, { previous }),
+  };
+}
 
 function fresh(
   plan: Plan,
