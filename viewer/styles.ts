@@ -72,7 +72,7 @@ const CSS = `
 & .-ring { stroke-width: max(2px, var(--pixel) * 2); fill: var(--tone); fill-opacity: .07 }
 & .-ring:is([data-tone=self], [data-tone=found]) { stroke-width: max(3px, var(--pixel) * 3.5) }
 & .-fence { stroke-width: max(2px, var(--pixel) * 2.5) }
-& .-ties { stroke-opacity: .75 }
+& .-ties { stroke-opacity: .55 }
 & .-spotlight .-badge { fill: var(--tone); stroke: var(--ground); stroke-width: 1.5px }
 & .-badge text { fill: var(--ground); stroke: none }
 

@@ -18,6 +18,7 @@ export function which(program) {
 const present = {
   dot: () => which("dot"),
   chromium: () => which("chromium"),
+  firefox: () => which("firefox-esr"),
   poppler: () => which("pdftocairo"),
   python3: () => which("python3"),
   nvim: () => which("nvim"),
@@ -34,7 +35,7 @@ const present = {
   time: () => true,
 };
 
-const SLOW = ["chromium", "corpus", "poppler", "time"];
+const SLOW = ["chromium", "firefox", "corpus", "poppler", "time"];
 
 /** Options for `test`: `test("…", needs("dot", "corpus"), () => {})`. */
 export function needs(...things) {

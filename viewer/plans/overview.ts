@@ -25,7 +25,14 @@ export function planOverview(
   );
   for (const { parent } of opened) if (parent) opened.add(parent);
   const planOf = (root: Group): Plan => {
-    const view = viewOf(tree, [], root);
+    const view = viewOf(
+      {
+        graph: tree.graph,
+        adjacency: tree.adjacency,
+        root,
+        partsOf: (it: Group) => tree.partsOf(it),
+      } as GroupTree,
+    );
     const boxes = view.boxes.map((box) => {
       const { group } = box;
       // Among only some of a graph's nodes, none counts as a hub.

@@ -111,6 +111,8 @@ export class Spotlight {
     for (const other of new Set([...tied.keys(), ...downstream, ...upstream])) {
       const tie = tied.get(other);
       boxes += outlineOf(other.group);
+      // Its counts mark a neighbour enough.
+      if (tie?.isCounted) continue;
       if (tie) this.#addNode(other, toneOf(tie.out, tie.in)!);
       else {
         const tone = toneOf(downstream.has(other), upstream.has(other));

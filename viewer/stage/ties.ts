@@ -3,6 +3,7 @@
 import { distance, isInside } from "../../layout/geometry/boxes.ts";
 import { clipEnd, clipStart, mix } from "../../layout/geometry/curves.ts";
 import type { Box, Point } from "../../layout/types.ts";
+import { penWidthOf } from "../../query/overview/style.ts";
 import { shape } from "../dom.ts";
 import { boxOf, centerOf } from "../picture/geometry.ts";
 import type { PictureNode } from "../picture/picture.ts";
@@ -42,7 +43,7 @@ export function drawTies(
       if (!tie.isCounted) continue;
       const text = tie[side].toLocaleString("en");
       const width = 10 + 6.6 * text.length;
-      badges.append(badge(text, side, right -= width + 2, box.y - 9, width));
+      badges.append(badge(text, side, right -= width + 2, box.y - 11, width));
     }
   }
   if (!lines.hasChildNodes()) return { badges };
@@ -71,7 +72,7 @@ function arrow(
     clipStart(whole, (point) => isInside(point, from)),
     (point) => isInside(point, to),
   );
-  const pen = Math.min(5, 1 + Math.log2(count) / 2);
+  const pen = penWidthOf({ count });
   const tip = curve.at(-1)!, length = hasHead ? 6 + pen : 0;
   const line = clipEnd(curve, (point) => distance(point, tip) < length);
   const base = line.at(-1)!;
