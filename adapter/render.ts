@@ -84,7 +84,7 @@ export function* renderSteps(
     if ("toDot" in Object(source)) {
       source = (source as { toDot(): string }).toDot();
     }
-    options = { ...options, engine: yield* wait(pdfEngine(options)) };
+    options = { ...options, engine: yield* wait(pdfEngine(source, options)) };
   }
   const engine = chooseEngine(format, options),
     isEmbedded = engine === embeddedEngine;

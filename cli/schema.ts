@@ -51,8 +51,8 @@ Options:
   -q, --quiet           Show no warnings
 
 A TYPE is a name, or an ending that only one type has. A picture also takes --graph,
---node, --edge, --timeout, --images, --fonts, --engine, --max-memory, --fit and
---trusted, as in "dotloom render".
+--node, --edge, --look, --timeout, --images, --fonts, --engine, --max-memory, --fit
+and --trusted, as in "dotloom render".
 
 Examples:
   dotloom schema api.yaml -o api.svg

@@ -27,6 +27,7 @@ Ctrl-C.
 Options:
       --port PORT         Default: any that is free
       --no-open           Only print the address. $BROWSER picks another browser
+      --look LOOK         clean or classic
       --theme THEME       light, dark or auto. Default: auto
   -K, --layout LAYOUT     Default: the graph's own, or auto
   -q, --quiet             Show no warnings

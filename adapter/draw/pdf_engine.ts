@@ -1,5 +1,5 @@
 import { isGranted } from "../host/runtime.ts";
-import type { RenderOptions } from "../options.ts";
+import type { RenderOptions, Source } from "../options.ts";
 import { embeddedEngine } from "./embedded/engine.ts";
 import { systemEngine } from "./system/engine.ts";
 import { spawn } from "./system/spawn.ts";
@@ -10,10 +10,16 @@ import { spawn } from "./system/spawn.ts";
  * unless it is missing or cannot do as asked.
  */
 export async function pdfEngine(
+  source: Source,
   options: RenderOptions,
 ): Promise<"embedded" | "system"> {
   const needsDot = embeddedEngine.lacks("pdf", { ...options, layout: "dot" });
-  const needsOurs = systemEngine.lacks("pdf", options) ||
+  // Part of the look is made in the SVG, from which only ours draws a PDF.
+  const look = options.look ?? options.attributes?.graph?.look;
+  const isClean = look
+    ? look === "clean"
+    : typeof source === "string" && /\blook"?\s*=\s*"?clean\b/.test(source);
+  const needsOurs = isClean || systemEngine.lacks("pdf", options) ||
     options.theme === "dark" || options.systemFonts === false;
   return needsDot || !needsOurs && await canRunDot() ? "system" : "embedded";
 }

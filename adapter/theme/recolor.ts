@@ -118,6 +118,8 @@ class Painter {
         lightnessOf(fill) < PALE;
     const paints: Paints = { stroke: pen(stroke) };
     paints.fill = isSolid ? pen(fill) : this.#fill(fill, stroke, part);
+    // The paper may be short of the picture's edge by the rounding of its size.
+    if (paints.fill[1] === "paper") paints.stroke = paints.fill;
     // On a cluster's tint, a label's plate is of the paper.
     if (
       paints.fill[1] === "label" &&

@@ -234,6 +234,12 @@ test("formats that are no SVG have the look too", async () => {
     assert.notDeepEqual(await draw(format, strict), await draw(format));
   }
   assert.deepEqual(
+    await toBytes("digraph { look=clean; a -> b [label=x] }", {
+      format: "pdf",
+    }),
+    await draw("pdf", strict),
+  );
+  assert.deepEqual(
     await draw("png", { ...strict, theme: "auto" }),
     await draw("png", strict),
   );
