@@ -2,7 +2,8 @@
 import type { Weighted } from "../algorithms/bundle.ts";
 import { gather, sum } from "../algorithms/gather.ts";
 import { familiesOf, WIDTH, wordsOf } from "./naming.ts";
-import type { Item, Units } from "./units.ts";
+import type { Item } from "./room.ts";
+import type { Units } from "./units.ts";
 
 /** Gives the chief of some items, and a name such as `kio, libkf5*, …`. */
 export function namer(

@@ -3,12 +3,13 @@
 import { Adjacency } from "../algorithms/adjacency.ts";
 import { bundle, upTo, type Weighted } from "../algorithms/bundle.ts";
 import { type Entry, Folders, innermost, nodesIn, sizeOf } from "./folders.ts";
-import { sum } from "../algorithms/gather.ts";
+
 import { namer } from "./chiefs.ts";
 import { relate } from "./relate.ts";
+import { type Item, roomIn, sharedRoom } from "./room.ts";
 import { spread } from "./spread.ts";
 import type { Group, PlainGraph } from "./types.ts";
-import { findUnits, type Item } from "./units.ts";
+import { findUnits } from "./units.ts";
 
 export interface GroupTreeOptions {
   /** How many parts the root may have. By default, 40. */
@@ -16,9 +17,6 @@ export interface GroupTreeOptions {
   /** The nodes to group. By default, all. */
   nodes?: readonly number[];
 }
-
-/** How many parts any other group may have. */
-const MOST_PARTS = 26;
 
 interface Branch extends Group {
   readonly entries: Entry[];
@@ -106,23 +104,16 @@ export class GroupTree {
   #split(parent: Branch): Branch[] {
     const { depth, nodes: { length: size } } = parent;
     if (size === 0) return [];
-    const most = depth ? MOST_PARTS : this.#maxNodes;
-    // Each opening but the first divides by four, so five reach any of 10,000.
-    const scale = Math.max(1, this.root.nodes.length / 1e4);
-    const reach = Math.floor(scale * MOST_PARTS * 4 ** (4 - depth));
-    // The frames of many folders would take more room than their nodes.
-    const isBare = depth
-      ? depth > 4
-      : this.#folders.byId.size <= 8 || most > 40;
-    const showsAll = size <= Math.min(most, isBare ? most : depth ? 10 : 24);
-    const largest = showsAll
-      ? 1
-      : Math.min(Math.max(reach, MOST_PARTS), size * 2 / 3);
     const folders = this.#folders;
+    const own = roomIn({ size, depth }, {
+      size: this.root.nodes.length,
+      folders: folders.byId.size,
+      maxNodes: this.#maxNodes,
+    });
     const { entries, members, frames, base } = spread(
       parent.entries,
       folders,
-      { boxes: most, largest },
+      own,
     );
     const { graph, uses, users } = this.#graphOf(members);
     const items = entries.map((entry, at): Item => ({
@@ -135,25 +126,21 @@ export class GroupTree {
     const branchOf = (box: number[], chief = box[0]): Branch => {
       const entry = innermost(entries[chief]);
       const isNode = typeof entry === "number";
+      const held = box.map((at) => entries[at]);
       return {
         id: isNode ? this.graph.ids[entry] : entry.id,
         kind: isNode ? "node" : "folder",
         name: items[chief].name,
-        nodes: box.flatMap((at) => members[at]).sort((a, b) => a - b),
+        nodes: nodesIn(held),
         parent,
         within: items[chief].within,
-        entries: box.map((at) => entries[at]),
+        entries: held,
         depth: depth + 1,
       };
     };
-    if (entries.length <= most) return entries.map((_, at) => branchOf([at]));
+    const room = sharedRoom({ size, depth }, items, own);
+    if (!room) return entries.map((_, at) => branchOf([at]));
 
-    // Fewer fit if their names are long, as invented ones are.
-    const isTerse = entries.length < size / 2 &&
-      sum(items, ({ name }) => name.length) < 10 * items.length;
-    const share = isTerse ? 0.8 : 0.6;
-    const boxes = Math.max(Math.min(most, 16), Math.ceil(share * most));
-    const room = { boxes, largest };
     const units = findUnits(graph, items, room);
     const nameForChiefs = namer(graph, items, units);
     return relate(graph, items, units, room).map((box): Branch => {

@@ -16,7 +16,8 @@ import { communities, partitionOf, sumsOf } from "../algorithms/communities.ts";
 import type { Partition } from "../algorithms/strong_components.ts";
 import { gather, sum } from "../algorithms/gather.ts";
 import { commonWords, inOrder } from "./naming.ts";
-import type { Item, Room, Units } from "./units.ts";
+import type { Item, Room } from "./room.ts";
+import type { Units } from "./units.ts";
 
 export interface Related {
   readonly items: number[];

@@ -8,7 +8,7 @@ import {
   sizeOf,
 } from "./folders.ts";
 import { gather, sum } from "../algorithms/gather.ts";
-import type { Room } from "./units.ts";
+import type { Room } from "./room.ts";
 
 export interface Spread {
   /** In the order of their first nodes. */

@@ -1,4 +1,5 @@
 // How an overview is drawn, in a page and by Graphviz alike. Sizes are in points.
+import { PALETTE } from "../../common/palette.ts";
 import type { Group, Link } from "./types.ts";
 
 export const STYLE = {
@@ -15,8 +16,8 @@ export const STYLE = {
 
 /** The fill and the outline of each kind of box. */
 export const COLORS: Record<Group["kind"], [fill: string, line: string]> = {
-  node: ["#f3f5f8", "#778397"],
-  folder: ["#eaf1fe", "#6c8fd6"],
+  node: [PALETTE.label[0], PALETTE.edge[0]],
+  folder: [PALETTE.node[0], PALETTE["node-line"][0]],
   related: ["#e6f5ec", "#5aa67d"],
   hub: ["#fdf1d6", "#cf9a2e"],
 };

@@ -5,25 +5,7 @@ import { upTo, type Weighted } from "../algorithms/bundle.ts";
 import { dominators } from "../algorithms/dominators.ts";
 import { reach } from "../algorithms/reach.ts";
 import { sum } from "../algorithms/gather.ts";
-
-/** A node or a folder. */
-export interface Item {
-  readonly name: string;
-  /** How many nodes it holds. */
-  readonly size: number;
-  /** How many edges leave it, and reach it, in the whole graph. */
-  readonly uses: number;
-  readonly users: number;
-  /** Items share a box only with those of their frame. */
-  readonly within: string;
-}
-
-export interface Room {
-  /** How many boxes there may be. */
-  readonly boxes: number;
-  /** How many nodes one may hold. */
-  readonly largest: number;
-}
+import type { Item, Room } from "./room.ts";
 
 export interface Units {
   /** For each item, the one that pulls it in, or itself. */

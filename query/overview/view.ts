@@ -3,27 +3,26 @@ import { gather, sum } from "../algorithms/gather.ts";
 import type { GroupTree } from "./group_tree.ts";
 import { Layers } from "./layers.ts";
 import { linksBetween } from "./links.ts";
-import { counted, figure, linesOf, shorten } from "./naming.ts";
+import { linesOf, shorten } from "./naming.ts";
+import { captionOf, noteOn, thingIn } from "./notes.ts";
 import type { Frame, Group, Link, View, ViewBox } from "./types.ts";
 
-/** The groups around an open one are open too. */
-export function viewOf(tree: GroupTree, open: Iterable<Group> = []): View {
-  const { graph, root } = tree;
-  const opened = new Set<Group>();
-  for (const group of open) opened.add(group);
+/** The inside of `root` alone. The groups around an open one are open too. */
+export function viewOf(
+  tree: GroupTree,
+  open: Iterable<Group> = [],
+  root: Group = tree.root,
+): View {
+  const { graph } = tree;
+  const opened = new Set(open);
   for (const { parent } of opened) if (parent) opened.add(parent);
-  const thing = holdsFiles(tree) ? "file" : "node";
-  const isLone = (node: number): boolean =>
-    [tree.adjacency.out, tree.adjacency.in].every(({ starts }) =>
-      starts[node] === starts[node + 1]
-    );
-  const boxes: ViewBox[] = [];
+  const shown: { group: Group; frame: number }[] = [];
   const frames: Frame[] = [];
   const boxOf = new Int32Array(graph.ids.length).fill(-1);
   const show = (around: Group, outer: number): void => {
     const inner = new Map([["", outer]]);
     for (const group of tree.partsOf(around)) {
-      const { id, name, kind, nodes, within } = group;
+      const { id, name, nodes, within } = group;
       if (!inner.has(within)) {
         inner.set(within, frames.length);
         const id = `${around.id} in ${within}`;
@@ -33,54 +32,27 @@ export function viewOf(tree: GroupTree, open: Iterable<Group> = []): View {
       if (opened.has(group) && nodes.length > 1) {
         frames.push({ id, name: shorten(name, 40), parent: frame, group });
         show(group, frames.length - 1);
-        continue;
+      } else {
+        for (const node of nodes) boxOf[node] = shown.length;
+        shown.push({ group, frame });
       }
-      for (const node of nodes) boxOf[node] = boxes.length;
-      const note = kind === "hub"
-        ? noteOnHub(tree, nodes[0])
-        : nodes.length === 1
-        ? ""
-        : kind === "related" && nodes.every(isLone)
-        ? `${figure(nodes.length)} without edges`
-        : counted(nodes.length, thing);
-      const lines = linesOf(name, kind === "related");
-      boxes.push({ group, lines, note, frame });
     }
   };
   show(root, -1);
-  const links = linksBetween(graph, boxOf, boxes.length);
-  // Few of the links into such a folder are drawn.
-  for (const [head, { length }] of gather(links, ({ head }) => head)) {
-    const box = boxes[head];
-    const isHub = graph.directed && length > Math.max(8, 0.75 * boxes.length);
-    if (isHub && box.group.kind === "folder") {
-      boxes[head] = { ...box, note: `${box.note}, widely used` };
-    }
-  }
-  const hidden = links.filter(({ drawn }) => !drawn).length;
-  const caption = [
-    root.name && `${shorten(root.name, 40)}: `,
-    counted(root.nodes.length, thing),
-    boxes.length < root.nodes.length ? ` in ${boxes.length} boxes` : "",
-    hidden ? `. ${figure(hidden)} of ${figure(links.length)} edges` : "",
-    hidden ? ` ${hidden > 1 ? "are" : "is"} left out.` : "",
-  ].join("");
+
+  const links = linksBetween(graph, boxOf, shown.length);
+  const users = new Int32Array(shown.length);
+  if (graph.directed) { for (const { head } of links) users[head]++; }
+  const most = Math.max(8, 0.75 * shown.length);
+  const thing = thingIn(tree);
+  const boxes = shown.map(({ group, frame }, box): ViewBox => ({
+    group,
+    lines: linesOf(group.name, group.kind === "related"),
+    note: noteOn(group, tree, thing, users[box] > most),
+    frame,
+  }));
+  const caption = captionOf(root, thing, boxes.length, links);
   return { boxes, frames, links, boxOf, caption, ...shapeOf(boxes, links) };
-}
-
-function holdsFiles({ graph: { ids, names = ids }, root }: GroupTree): boolean {
-  const sample = root.nodes.slice(0, 200);
-  const files = sample
-    .filter((node) => /\w\.[a-z]{1,4}$/.test(names[node].slice(-6)));
-  return files.length > 0.9 * sample.length;
-}
-
-function noteOnHub({ adjacency }: GroupTree, node: number): string {
-  const [uses, users] = [adjacency.out, adjacency.in].map((rows) =>
-    new Set(rows.others.subarray(rows.starts[node], rows.starts[node + 1])).size
-  );
-  if (!adjacency.directed) return counted(uses, "neighbour");
-  return users > uses ? `used by ${figure(users)}` : `uses ${figure(uses)}`;
 }
 
 /** A few layers, too wide as rows, go side by side if they fit as columns. */
