@@ -1,8 +1,8 @@
 // Queries: how their time grows, and how it compares with graph libraries and `tred`.
 //
-//   deno run -A bench/query.ts [growth] [peers] [tred] [FILE.gv…]
+//   deno run -A bench/query.ts [growth] [overview] [peers] [tred] [FILE.gv…]
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
@@ -11,6 +11,7 @@ import { MultiDirectedGraph } from "graphology";
 import * as parts from "graphology-components";
 import { topologicalSort } from "graphology-dag";
 import { bidirectional } from "graphology-shortest-path";
+import { toSvg } from "../adapter/mod.ts";
 import { fromDot } from "../mod.ts";
 import * as query from "../query/mod.ts";
 import { race, report } from "./measure.ts";
@@ -88,6 +89,59 @@ if (wants("growth")) {
       // Ten small runs make as much garbage as a large one, and so pay for it too.
       const times = [cpuTime(small[name], 10), cpuTime(large[name], 1)];
       return [name, ...times, times[1] / times[0]];
+    }),
+  ]);
+}
+
+if (wants("overview")) {
+  const shared = ["graphs/", "networks/"]
+    .map((name) =>
+      fileURLToPath(new URL(`../../shared/${name}`, import.meta.url))
+    )
+    .filter(existsSync)
+    .flatMap((dir) => readdirSync(dir).map((name) => dir + name))
+    .filter((file) => file.endsWith(".gv"));
+  const table: (string | number)[][] = [];
+  for (const file of files.length > 0 ? files : shared) {
+    const bytes = readFileSync(file);
+    const graph = fromDot(bytes);
+    const { graph: boxes, members } = query.overview(graph);
+    const svg = await toSvg(boxes, { layout: "auto" });
+    const [, width, height] = /viewBox="\S+ \S+ (\S+) (\S+)"/.exec(svg)!;
+    const sizes = [...svg.matchAll(/font-size="([\d.]+)"/g)].map((it) =>
+      +it[1]
+    );
+    table.push([
+      basename(file),
+      String(members.size),
+      String(query.edgesOf(boxes).length),
+      Math.min(...sizes) * Math.min(1280 / +width, 800 / +height),
+      cpuTime(() => query.overview(graph), 1),
+      cpuTime(() => fromDot(bytes), 1),
+    ]);
+  }
+  report("Overviews in a window of 1280 by 800, and milliseconds of CPU", [
+    ["graph", "boxes", "edges", "least text, px", "overview", "fromDot"],
+    ...table,
+  ]);
+
+  // Without folders, all groups must be found from the edges.
+  const [small, large] = [100_000, 1_000_000].map((edges) =>
+    query.fromEdges(
+      imports(edges).map(([tail, head], at): [string, string] => {
+        const ends = at % 50 ? [tail, head] : [head, tail];
+        return [ends[0].replace("/", ""), ends[1].replace("/", "")];
+      }),
+    )
+  );
+  report("Milliseconds of CPU, without folders and with cycles", [
+    ["query", "100,000", "1,000,000", "times as long"],
+    ...[query.overview, query.feedbackEdges].map((job) => {
+      const times = [
+        cpuTime(() => job(small), 3),
+        cpuTime(() => job(large), 1),
+      ];
+      return [job.name, ...times, times[1] / times[0]];
     }),
   ]);
 }

@@ -1,7 +1,7 @@
 /**
  * Questions about a graph, and smaller graphs made from it. No function changes
- * the graph that it is given. In one that it gives, every node, edge and cluster
- * has the attributes that were in force for it.
+ * the graph that it is given. In one that it gives, but for an overview, every
+ * node, edge and cluster has the attributes that were in force for it.
  *
  * ```ts
  * import { fromDot } from "@dotloom/graphviz";

@@ -16,7 +16,7 @@ export const STYLE = {
 
 /** The fill and the outline of each kind of box. */
 export const COLORS: Record<Group["kind"], [fill: string, line: string]> = {
-  node: [PALETTE.label[0], PALETTE.edge[0]],
+  node: ["#f3f5f8", "#778397"],
   folder: [PALETTE.node[0], PALETTE["node-line"][0]],
   related: ["#e6f5ec", "#5aa67d"],
   hub: ["#fdf1d6", "#cf9a2e"],

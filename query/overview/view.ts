@@ -55,7 +55,7 @@ export function viewOf(
   return { boxes, frames, links, boxOf, caption, ...shapeOf(boxes, links) };
 }
 
-/** A few layers, too wide as rows, go side by side if they fit as columns. */
+/** Layers that are very wide or narrow as rows go side by side. Widths are in letters. */
 function shapeOf(
   boxes: ViewBox[],
   links: Link[],
@@ -66,9 +66,13 @@ function shapeOf(
   const width = (box: number): number =>
     Math.max(8, ...boxes[box].lines.map((line) => line.length)) + 5;
   const widest = rows.reduce((most, row) => Math.max(most, sum(row, width)), 0);
-  const fitsColumns = rows.length <= 5 && rows.every((row) => row.length <= 14);
-  return {
-    rankdir: widest > 150 && fitsColumns ? "LR" : "TB",
-    isWide: boxes.length > 12 && widest > 7 * rows.length || widest > 120,
-  };
+  const length = sum(
+    rows,
+    (row) => row.reduce((a, box) => Math.max(a, width(box)), 0),
+  );
+  const fitsColumns = length <= 135 && rows.every((row) => row.length <= 14);
+  const isTall = rows.length > 4 && widest < 9 * rows.length;
+  const isWide = boxes.length > 12 && !isTall || widest > 120;
+  const turns = fitsColumns && (isTall || widest > 150 && rows.length <= 5);
+  return { rankdir: turns ? "LR" : "TB", isWide };
 }
