@@ -43,6 +43,8 @@ export interface Job {
   /** The colours of its theme. */
   palette?: Palette;
   maxMemory: number;
+  /** The most steps that the embedded Graphviz may take, in hundreds of calls. */
+  effort?: number;
   /** For the embedded Graphviz: its code, and the tables of widths, packed. */
   embedded?: { code: WebAssembly.Module; widths: string };
   /** The user's signal and timeout as one, if there is either. */

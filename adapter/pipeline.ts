@@ -7,7 +7,6 @@
 import { finish } from "./finish/finish.ts";
 import { loadOnce, type Steps } from "./host/steps.ts";
 import type { Drawn, Engine, Job } from "./job.ts";
-import type { Choice } from "./layout/auto.ts";
 import {
   byGraphviz,
   drawDot,
@@ -51,11 +50,10 @@ export function* drawPicture(job: Job, graphviz: Engine): Steps<Drawn> {
   const forPage = job.isPage && !custom && (yield* loadForPage());
   const isUnplaced = forPage && forPage.staysUnplaced(graph, job);
 
-  const choice: Choice = job.layout === "auto" && !custom && !isUnplaced
-    ? yield* step({ chooseLayout }, graph, signal)
-    : {};
-  const short = choice.layout && !job.previous &&
-    (yield* tryLayout(job, graphviz, choice.layout));
+  const isAuto = job.layout === "auto" && !custom, isEmbedded = !!job.embedded;
+  const choice = isAuto && !isUnplaced && !job.previous &&
+    (yield* step({ chooseLayout }, { graph, isBounded: isEmbedded }, signal));
+  const short = choice && (yield* tryLayout(job, graphviz, choice));
   if (short) return yield* finish(short, job);
 
   const isDrawn = job.isSvg || typeof job.previous === "string";
@@ -77,8 +75,7 @@ export function* drawPicture(job: Job, graphviz: Engine): Steps<Drawn> {
     : job.previous;
   const placement = custom &&
     (yield* runEngine(custom, measured, job, previous));
-  const isEmbedded = !!job.embedded;
-  const placing = { measured, placement, previous, choice, isEmbedded };
+  const placing = { measured, placement, previous, isAuto, isEmbedded };
   const { layout, warnings } = yield* step({ place }, placing, signal);
   warnings.forEach((message) => job.warn(message));
 

@@ -1,43 +1,84 @@
-// What the layout "auto" makes of a graph.
+// Who lays a graph out under the layout "auto".
 //
-// `dot` draws it if that takes about half a second, judged by its shape. That time
-// follows the number of nodes and of pieces of edges, for it cuts each edge at
-// every rank that it passes. Labels double the ranks.
+// `dot` draws a small graph, as its author expects. Its time cannot be told from a
+// graph's size, so it is given a count of steps, and `layered` takes over if it
+// needs more. A count is the same on every machine, as a clock is not.
 import { Frame, readProblem } from "../../layout/layered/problem.ts";
 import { assignRanks } from "../../layout/layered/rank/rank.ts";
+import { isTrue } from "../../model/attributes/is_true.ts";
+import { preorder } from "../../model/resolve/region.ts";
 import {
   type ResolvedDot,
   valueIn,
 } from "../../model/resolve/resolve_syntax.ts";
+import { edgeAttributes, pairNumber } from "../../model/resolve/resolver.ts";
 import { unsized } from "./unsized.ts";
 
-/** Who is to lay a graph out, and how. */
+/** One of Graphviz's layouts, and the most work that it may do. */
 export interface Choice {
-  /** One of Graphviz's layouts. Without it, or if it fails, `layered` serves. */
-  layout?: string;
-  /** For `layered`, the graph attributes that the graph leaves open. */
-  attributes?: Record<string, string>;
+  layout: "dot" | "sfdp";
+  effort?: number;
 }
 
-/** The width of a screen over its height. */
-const SCREEN = "1.6";
+/** With more nodes, a drawing's shape matters, which `dot` leaves to chance. */
+export const FEW_NODES = 50;
 
-/** The pieces that take that long in trees, imports and schemas alike. */
-const MOST_PIECES = 2500;
+/** Only `dot` knows `ratio`, so it is tried on a larger graph that asks for one. */
+const MOST_FOR_RATIO = 500;
 
-export function chooseLayout(graph: ResolvedDot): Choice {
-  if (valueIn(graph.root.attributes, "aspect")) return {};
-  return isQuickForDot(graph)
-    ? { layout: "dot" }
-    : { attributes: { aspect: SCREEN } };
+/** The time of some steps grows with the pieces of edges. This many keep them short. */
+const MOST_PIECES = 1000;
+
+/** About a third of a second, for the slowest kinds of step. */
+const EFFORT = 4000;
+
+/** Nothing for `layered`. `isBounded`: whether this Graphviz can count its steps. */
+export function chooseLayout(
+  { graph, isBounded }: { graph: ResolvedDot; isBounded: boolean },
+): Choice | undefined {
+  const { ids, tails, root } = graph;
+  const edges = [
+    ...new Set(tails.map((_, edge) => edgeAttributes(graph, edge))),
+  ];
+  const hasEdge = (
+    holds: (value: string) => boolean,
+    ...keys: string[]
+  ): boolean =>
+    edges.some((settings) => keys.some((key) => holds(valueIn(settings, key))));
+  const subgraphs = preorder(root).slice(1);
+  const clusters = subgraphs.filter(({ isCluster }) => isCluster);
+  const set = (key: string): string => valueIn(root.attributes, key);
+
+  // `dot` knows no `aspect` and one `rankdir`, and may leave nothing of an edge that ends at a cluster.
+  const needsLayered = set("aspect") ||
+    clusters.some(({ stated }) =>
+      ![set("rankdir") || "TB", ""].includes(valueIn(stated.Graph, "rankdir"))
+    ) ||
+    isTrue(set("compound")) && hasEdge(Boolean, "lhead", "ltail");
+  if (needsLayered) return undefined;
+
+  if (ids.length > FEW_NODES) {
+    const isUndirected = graph.directed
+      ? edges.every((settings) => valueIn(settings, "dir") === "none")
+      : !hasEdge((dir) => /^(forward|back)$/.test(dir), "dir");
+    const asksForRanks = set("rankdir") || clusters.length > 0 ||
+      subgraphs.some(({ attributes }) => valueIn(attributes, "rank"));
+    if (isUndirected && !asksForRanks && hasCycle(graph)) {
+      return { layout: "sfdp" };
+    }
+    if (!set("ratio") || ids.length > MOST_FOR_RATIO) return undefined;
+  }
+  const most = set("splines") === "ortho" ? MOST_PIECES / 2 : MOST_PIECES;
+  if (
+    Number(set("mclimit")) > 2 || tails.length > most || piecesOf(graph) > most
+  ) return undefined;
+  // An installed `dot` cannot be stopped after so many steps, so it gets only what is surely quick.
+  const maySlow = set("splines") === "ortho" || clusters.length > 20 ||
+    hasEdge((it) => Math.abs(+it) > 10_000, "weight");
+  return isBounded || !maySlow ? { layout: "dot", effort: EFFORT } : undefined;
 }
 
-function isQuickForDot(graph: ResolvedDot): boolean {
-  const isOrtho = valueIn(graph.root.attributes, "splines") === "ortho";
-  const most = isOrtho ? MOST_PIECES / 2 : MOST_PIECES;
-  return graph.ids.length + graph.tails.length < most && piecesOf(graph) < most;
-}
-
+/** `dot` cuts each edge at every rank that it passes. Labels double the ranks. */
 function piecesOf(graph: ResolvedDot): number {
   const { nodes, edges, ranks } = unsized(graph);
   const { problem } = readProblem({
@@ -50,6 +91,25 @@ function piecesOf(graph: ResolvedDot): number {
   return problem.edges.reduce(
     (sum, { tail, head }) =>
       sum + Math.max(1, rows * Math.abs(rank[head] - rank[tail])),
-    nodes.length,
+    0,
   );
+}
+
+/** Whether three nodes or more form a ring, whichever way their edges point. */
+function hasCycle({ ids, tails, heads }: ResolvedDot): boolean {
+  const leaders = [...ids.keys()], seen = new Set<number>();
+  function leaderOf(node: number): number {
+    while (leaders[node] !== node) {
+      node = leaders[node] = leaders[leaders[node]];
+    }
+    return node;
+  }
+  return tails.some((tail, edge) => {
+    const pair = pairNumber(tail, heads[edge], false);
+    if (tail === heads[edge] || seen.has(pair)) return false;
+    seen.add(pair);
+    const [one, other] = [leaderOf(tail), leaderOf(heads[edge])];
+    leaders[one] = other;
+    return one === other;
+  });
 }

@@ -9,6 +9,7 @@ import { keepIds } from "../read/keep_ids.ts";
 import { overrideAttributes } from "../read/override_attributes.ts";
 import { RenderError } from "../render_error.ts";
 import { ifLong, step } from "../workers/perform.ts";
+import type { Choice } from "./auto.ts";
 import { resolve } from "./resolve.ts";
 
 /** Draws with one of Graphviz's layouts. An error says what else there is to try. */
@@ -39,17 +40,17 @@ export function* byGraphviz(job: Job, graphviz: Engine): Steps<Drawn> {
   }
 }
 
-/** Draws with `layout`, whichever the graph names, or warns that it failed. */
+/** Draws with `layout`, whichever the graph names, unless it fails or takes too much. */
 export function* tryLayout(
   job: Job,
   graphviz: Engine,
-  layout: string,
+  { layout, effort }: Choice,
 ): Steps<Drawn | undefined> {
   // What a failed run says, and its ending of the job, must not get out.
   const said: string[] = [];
   const warn = (message: string) => void said.push(message);
   try {
-    const trial = { ...forced(layout, job), warn, end(): void {} };
+    const trial = { ...forced(layout, job), effort, warn, end(): void {} };
     const drawn = yield* drawDot(trial, graphviz);
     if (drawn.output instanceof ReadableStream) {
       drawn.output = yield* wait(bytesOf(drawn.output));
@@ -57,6 +58,9 @@ export function* tryLayout(
     for (const message of said) job.warn(message);
     return drawn;
   } catch (error) {
+    if (error instanceof RenderError && error.kind === "limit") {
+      return undefined;
+    }
     if (!(error instanceof RenderError) || error.kind !== "layout") throw error;
     const [reason] = error.message.split("\n");
     job.warn(

@@ -4,14 +4,14 @@ import type { MeasuredGraph } from "../../drawing/types.ts";
 import { complete } from "../../layout/complete.ts";
 import { layeredWith } from "../../layout/layered/layered.ts";
 import type { LayoutContext, Placement } from "../../layout/types.ts";
-import type { Choice } from "./auto.ts";
+import { wishesFor } from "./wishes.ts";
 
 export interface Placing {
   measured: MeasuredGraph;
   /** What the user's engine gave, checked. Without it, `layered` is the engine. */
   placement?: Required<Placement>;
   previous?: Placement;
-  choice: Choice;
+  isAuto: boolean;
   isEmbedded: boolean;
 }
 
@@ -20,7 +20,7 @@ const MOST_ROUNDS = 4;
 
 /** Gives everything its place. */
 export function place(
-  { measured, placement, previous, choice, isEmbedded }: Placing,
+  { measured, placement, previous, isAuto, isEmbedded }: Placing,
 ): { layout: GraphLayout; warnings: string[] } {
   const warnings: string[] = [];
   const warn = (message: string): void => void warnings.push(message);
@@ -28,10 +28,11 @@ export function place(
     complete(measured, placement, warn);
     return { layout: finishLayout(measured, placement, isEmbedded), warnings };
   }
+  const wishes = isAuto ? wishesFor(measured, previous) : {};
   const layOut = (context: Partial<LayoutContext>): GraphLayout =>
     finishLayout(
       measured,
-      layeredWith(choice.attributes ?? {}, measured, context),
+      layeredWith(wishes, measured, context),
       isEmbedded,
     );
   let layout = layOut({ warn, previous });

@@ -20,6 +20,8 @@ export interface Run {
   images: { embeddedPath: string; bytes: Uint8Array }[];
   /** The most bytes that the memory may grow to. */
   maxMemory: number;
+  /** The most times that it may call `poll`. */
+  effort?: number;
   /** The width of a line of text, in ems. */
   measure(text: string, font: string, bold: boolean, italic: boolean): number;
 }
@@ -28,7 +30,7 @@ export interface Run {
 export interface Outcome {
   outputs?: (string | Uint8Array)[];
   log: string;
-  /** Why Graphviz ended without returning: "out of memory", or its own words. */
+  /** Why Graphviz ended without returning: "out of memory", "out of steps", or its own words. */
   crash?: string;
 }
 
@@ -68,10 +70,16 @@ export function createInstance(
   let exports!: Exports;
   let current: Run | undefined;
   let printed: string[] = [];
-  let isClean = true;
+  let isClean = true, polls = 0;
 
   const measure = (font: number, text: number, flags: number) =>
     current!.measure(textAt(text), textAt(font), !!(flags & 1), !!(flags & 2));
+  function count(): void {
+    if (++polls > (current?.effort ?? Infinity)) {
+      throw new Error("out of steps");
+    }
+    poll();
+  }
   const module = startEmscripten({
     print: (line: string) => printed.push(line),
     allowMemory(wanted: number): number {
@@ -83,7 +91,7 @@ export function createInstance(
     instantiate(imports: WebAssembly.Imports): unknown {
       const instance = new WebAssembly.Instance(code, {
         ...imports,
-        dotloom: { measure, poll },
+        dotloom: { measure, poll: count },
       });
       exports = instance.exports as Exports;
       return instance;
@@ -103,7 +111,7 @@ export function createInstance(
       [current, printed, module.agerrMessages] = [run, [], []];
       const log = () => [module.agerrMessages.join(""), ...printed].join("\n");
       // Open files and a failure's unwound stack are not in the memory's copy.
-      isClean = false;
+      [isClean, polls] = [false, 0];
       try {
         const outputs = draw(run);
         isClean = outputs !== undefined && run.images.length === 0;

@@ -8,6 +8,19 @@ import { needs } from "../support/needs.ts";
 const CLUSTERS =
   "subgraph cluster_x { a -> b } subgraph cluster_y { c -> d -> e }";
 
+/** `dot` needs most of a minute for these 13 nodes. */
+const SLOW =
+  `subgraph cluster_0 { label="cluster wwwwwwwwwwwwww"  } subgraph cluster_1 {
+  labelloc=b  } subgraph cluster_1 { n1 } subgraph cluster_0 { n3 } subgraph
+  cluster_1 { n6 } subgraph cluster_0 { n9 } subgraph cluster_1 { n10 }
+  subgraph cluster_1 { n11 } subgraph cluster_0 { n12 } n7 -> n8 [minlen=40]
+  n7 -> n8 [minlen=40] n7 -> n8 [minlen=40] n7 -> n8 [minlen=40] n5 -> n4
+  [minlen=0] n3 -> n4 n8 -> n12 n8 -> n12 n10 -> n4 n1 -> n0
+  [weight=2147483647] n11 -> n1 n12 -> n3 n12 -> n3 n12 -> n3 n12 -> n3 n12 ->
+  n0 n12 -> n0 n12 -> n0 n12 -> n0 n12 -> n0 n10 -> n1 [weight=0.001] n1 -> n5
+  [dir=both] n2 -> n8 n9 -> n2 [weight=-3] n5 -> n10 [weight=0] n6 -> n8 n6 ->
+  n8 n6 -> n8 n6 -> n8 n6 -> n8 n11 -> n5 n1 -> n9 n7 -> n5 [dir=back]`;
+
 /** Valid graphs on which the embedded `dot` gives up. */
 const FAILURES = {
   "cannot rank": `digraph { ${CLUSTERS} edge [constraint=false]
@@ -37,12 +50,83 @@ test(
     const draw = (aspect, layout) =>
       toLayout(`digraph { ${aspect} ${edges} }`, { layout });
     const drawn = await draw("", "auto");
-    assert.deepEqual(drawn.box, (await draw("aspect=1.6", "layered")).box);
     assert.ok(drawn.box.width < 2.4 * drawn.box.height);
     const { box } = await draw("aspect=8", "auto");
     assert.ok(box.width > 5 * box.height);
   },
 );
+
+const range = (length, make) =>
+  Array.from({ length }, (_, at) => make(at)).join(";");
+const auto = (source, more) =>
+  toLayout(source, { layout: "auto", suppressWarnings: true, ...more });
+const isSideways = ({ nodes, edges }) => {
+  const x = (id) => nodes.find((node) => node.id === id).center.x;
+  return edges.every(({ tail, head }) => x(tail) < x(head));
+};
+
+test("auto gives a graph of over 50 nodes a shape that fits a screen", async () => {
+  const bodies = {
+    fan: range(70, (at) => `a -> n${at}`),
+    tree: range(200, (at) => `n${at >> 3} -> n${at + 1}`),
+    ladder: range(240, (at) => `n${at} -> { n${at + 4} n${at + 4 ^ 1} }`),
+    apart: range(60, (at) => `a${at} -> b${at}`),
+  };
+  for (const [name, body] of Object.entries(bodies)) {
+    for (const given of ["", "rankdir=TB", "rankdir=LR"]) {
+      const drawn = await auto(`digraph { ${given} ${body} }`);
+      const shape = drawn.box.width / drawn.box.height;
+      assert.ok(shape > 1 / 3 && shape < 4, `${name} ${given}: ${shape}`);
+      if (given) assert.equal(isSideways(drawn), given.endsWith("LR"));
+      assert.deepEqual(faultsOf(drawn), {});
+    }
+  }
+});
+
+test("auto sets long labels from left to right, and keeps that as the graph changes", async () => {
+  const body = range(
+    60,
+    (at) => `"a rather long name ${at >> 2}" -> "a rather long name ${at + 1}"`,
+  );
+  const drawn = await auto(`digraph { ${body} }`);
+  assert.ok(isSideways(drawn));
+  const fewer = body.split(";").slice(0, 40).join(";");
+  assert.ok(
+    isSideways(await auto(`digraph { ${fewer} }`, { previous: drawn })),
+  );
+});
+
+test("auto spreads a network by sfdp, but not a tree or one with clusters", async () => {
+  const tree = range(60, (at) => `${at >> 1} -- ${at + 1}`),
+    ring = `${tree}; 50 -- 60`;
+  const isSpread = async (body) =>
+    await toSvg(`graph { ${body} }`, { layout: "auto" }) ===
+      await toSvg(`graph { ${body} }`, { layout: "sfdp" });
+  assert.equal(await isSpread(ring), true);
+  assert.equal(await isSpread(tree), false);
+  assert.equal(await isSpread(`${ring}; subgraph cluster_a { 1 2 }`), false);
+});
+
+test("auto takes layered for what dot draws wrongly or slowly", async () => {
+  const bodies = [
+    "subgraph cluster_a { rankdir=LR; a -> b } c -> a",
+    "compound=true; subgraph cluster_a { a } b -> a [lhead=cluster_a]",
+    "a -> b -> c [minlen=900]",
+    `splines=ortho; ${range(600, (at) => `a -> n${at % 40}`)}`,
+    // Only the count of its steps tells that this one is slow.
+    `splines=ortho; ${SLOW}`,
+  ];
+  for (const body of bodies) {
+    const [options, warnings] = collecting({ layout: "auto" });
+    const source = `digraph { ${body} }`;
+    assert.equal(
+      await toSvg(source, options),
+      await toSvg(source, { layout: "layered" }),
+      body,
+    );
+    assert.deepEqual(warnings, []);
+  }
+});
 
 test("auto gives a small graph the aspect that it asks for", async () => {
   const source = "digraph { aspect=1; a -> { b c d e f g h i j k l m } }";

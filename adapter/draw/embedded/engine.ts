@@ -45,7 +45,7 @@ function lacks(format: string, options: RenderOptions): string | undefined {
 }
 
 function* draw(
-  { dot, options, images, embedded, maxMemory, signal, warn }: Job,
+  { dot, options, images, embedded, maxMemory, effort, signal, warn }: Job,
   formats: string[],
 ): Steps<Output[]> {
   const { layout = "dot", noop, reduce = false, y = false, fonts } = options;
@@ -60,7 +60,11 @@ function* draw(
     images: images.map((it) => ({ ...it, bytes: measurable(it.bytes) })),
     fonts,
     maxMemory,
+    effort,
   }, signal);
+  if (crash === "out of steps") {
+    throw failure([], "The layout takes too long", "limit");
+  }
   // Called an error, but said of every sfdp layout, which is drawn all the same.
   const { errors, warnings } = readMessages(
     log.replace(/^Error: remove_overlap: .*triangulation.*/gm, ""),
