@@ -16,6 +16,7 @@ const all = [
   "layout",
   "steady",
   "query",
+  "formats",
   "react",
   "schema",
   "viewer",

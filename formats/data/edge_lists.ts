@@ -67,6 +67,8 @@ export function readSuccessors(
   const { value } = document;
   if (!isData(value)) return undefined;
   const lists = Object.values(value);
+  // An entry takes several times the memory of an id in a list.
+  document.input.addFields(3 * lists.length);
   const isLoose = hangsTogether(value);
   if (lists.length > 0 && !isLoose && !lists.some(Array.isArray)) {
     return undefined;
