@@ -9,7 +9,6 @@ import type { RootGraph } from "../graph/root_graph.ts";
 import type { FromDotOptions } from "../read/from_dot.ts";
 import { readOriginals } from "./original.ts";
 import { patchGraph } from "./patch_graph.ts";
-import { Style } from "./style.ts";
 
 /**
  * Lets `edit` change a graph, and returns its source with only the changes
@@ -71,8 +70,7 @@ export function editDot(
     }
   }
   const patch = new Patch(text);
-  const style = new Style(patch);
-  for (const original of originals) patchGraph(original, patch, style);
+  for (const original of originals) patchGraph(original, patch);
   const edits = patch.edits();
   if (typeof source !== "string") {
     return spliceBytes(bytesOf(source), text, edits);

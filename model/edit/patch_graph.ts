@@ -34,15 +34,14 @@ import {
   removeStatement,
 } from "./patch_statement.ts";
 import { type Insertion, type Makers, makersIn, Row } from "./row.ts";
-import type { Style } from "./style.ts";
+import { Style } from "./style.ts";
 
 /** Adds to `patch` what makes the text of `original` mean what its graph does now. */
 export function patchGraph(
   original: Original,
   patch: Patch,
-  style: Style,
 ): void {
-  style.operator = original.graph.directed ? "->" : "--";
+  const style = new Style(patch, original);
   new GraphPatcher({ original, patch, style }).run();
 }
 

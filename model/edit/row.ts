@@ -109,11 +109,16 @@ function mayPass(
     },
   });
   let clashes = passed.some((it) => it.kind === "defaults" && makes[it.list]);
-  const barriers = makes.Node ? new Set(makers.values()) : needed;
+  // Most nodes are made by their own statement, so only the edges are gathered.
+  for (const maker of makes.Node ? makers.values() : []) {
+    if (maker.kind === "edge") needed.add(maker);
+  }
   visit(passed, {
     enter: () => clashes ||= opens,
-    node: (it) => clashes ||= barriers.has(it) || declared.has(it.node.id),
-    edge: (it) => clashes ||= makes.Edge || barriers.has(it),
+    node: (it) =>
+      clashes ||= needed.has(it) || declared.has(it.node.id) ||
+        makes.Node && makers.get(it.node.id) === it,
+    edge: (it) => clashes ||= makes.Edge || needed.has(it),
   });
   return !clashes;
 }

@@ -1,13 +1,9 @@
-// Writes new DOT as a file writes its own.
-//
-// The start of the file votes on each habit, such as quotes around a label or a
-// semicolon after an edge. A habit that it never shows follows a more general one.
+// Writes new DOT as a file writes its own. A habit that the file never shows
+// follows a more general one.
 import { commentLines } from "../../ast/comment.ts";
-import { type Patch, spanOf } from "../../ast/patch.ts";
+import type { Patch } from "../../ast/patch.ts";
 import type { LazyBody } from "../../ast/printer.ts";
 import { isBare, quote, quoteHtml } from "../../ast/quote.ts";
-import { scan } from "../../ast/scan.ts";
-import { DotSyntaxError } from "../../ast/syntax_error.ts";
 import type {
   AttributeASTNode,
   AttributeListItemASTNode,
@@ -17,25 +13,17 @@ import type {
   LiteralASTNode,
 } from "../../ast/types.ts";
 import { results, type Task } from "../../common/trampoline.ts";
-
-/** How many characters of a file are looked at. */
-const SAMPLE = 100_000;
-
-/** The type of the statement in which each holder's attributes mostly stand. */
-const STATEMENTS: Record<string, string> = {
-  node: "Node",
-  edge: "Edge",
-  graph: "Attribute",
-};
+import { habitsOf, valueHabits } from "./habits.ts";
+import type { Original } from "./original.ts";
 
 export class Style {
   readonly lineEnd: string;
-  /** The edge operator of the graph that is being written. */
-  operator = "->";
+  readonly #original: Original;
   readonly #patch: Patch;
   #habits: Map<string, string> | undefined;
 
-  constructor(patch: Patch) {
+  constructor(patch: Patch, original: Original) {
+    this.#original = original;
     const { text } = this.#patch = patch;
     this.lineEnd = text[text.indexOf("\n") - 1] === "\r" ? "\r\n" : "\n";
   }
@@ -58,7 +46,7 @@ export class Style {
   /** The edge operator with its blanks. */
   get arrow(): string {
     const blank = this.#habit("->") ?? " ";
-    return blank + this.operator + blank;
+    return blank + (this.#original.graph.directed ? "->" : "--") + blank;
   }
 
   /** What starts a line with `indent`. Without one, all goes on one line. */
@@ -178,7 +166,7 @@ export class Style {
 
   /** The first of these habits that the file shows. */
   #habit(...names: string[]): string | undefined {
-    const habits = this.#habits ??= habitsOf(this.#patch);
+    const habits = this.#habits ??= habitsOf(this.#patch, this.#original);
     return habits.get(names.find((name) => habits.has(name))!);
   }
 }
@@ -191,77 +179,4 @@ export function spell(
 ): string {
   if (kind === "html") return quoteHtml(value);
   return !quoted && isBare(value) ? value : quote(value, isName);
-}
-
-/** The habits that decide on a value's quotes, the most special first. */
-function valueHabits(of: string, key: string, value: string): string[] {
-  const kind = /^[-.\d]/.test(value) ? "number" : "word";
-  return [`${of} ${key}`, `value ${key}`, kind, "value"];
-}
-
-function habitsOf(patch: Patch): Map<string, string> {
-  const text = patch.text.slice(0, SAMPLE);
-  const habits = new Map<string, string>();
-  const votes = new Map<string, number>();
-  const vote = (way: string | undefined, ...names: string[]): void => {
-    for (const name of way === undefined ? [] : names) {
-      const count = (votes.get(`${name}\0${way}`) ?? 0) + 1;
-      votes.set(`${name}\0${way}`, count);
-      const best = votes.get(`${name}\0${habits.get(name)}`) ?? 0;
-      if (count > best) habits.set(name, way!);
-    }
-  };
-  const voteQuotes = (literal: LiteralASTNode, ...names: string[]): void => {
-    if (literal.quoted === "html" || !isBare(literal.value)) return;
-    vote(literal.quoted ? '"' : "", ...names);
-  };
-  const before = (at: number): string => text.slice(Math.max(0, at - 80), at);
-  const after = (at: number): string => text.slice(at, at + 80);
-  const blank = (at: number): string => /\s/.test(text[at]) ? " " : "";
-  try {
-    scan(text, {
-      node: (id) => voteQuotes(id, "id"),
-      attribute({ key, value }, holder): void {
-        const [start, keyEnd] = spanOf(key);
-        const [valueStart, end] = spanOf(value);
-        const of = STATEMENTS[holder] ?? "AttributeList";
-        voteQuotes(value, ...valueHabits(of, key.value, value.value));
-        vote(`${blank(keyEnd)}=${blank(valueStart - 1)}`, "=");
-        const opening = /(\s?)\[(\s*)$/.exec(before(start));
-        vote(opening?.[1] && " ", " [");
-        vote(
-          opening?.[2].includes("\n") ? "\n" : opening?.[2][0] ?? opening?.[2],
-          "[ ",
-        );
-        if (holder === "graph" && !opening) return;
-        vote(`${blank(keyEnd)}=${blank(valueStart - 1)}`, "list=");
-        const [, mark, space, close] = /^ *([,;]?)(\s*)(\]?)/.exec(after(end))!;
-        vote(mark, close ? ",]" : ",");
-        if (!close) vote(space && " ", ", ");
-      },
-      statement(statement, depth): void {
-        const { type } = statement;
-        const [start, end] = spanOf(statement);
-        if (depth === 0) vote(patch.indentAt(start), "indent");
-        if (patch.lineEnd(end) !== undefined) {
-          const general = type === "Subgraph" ? [] : [";"];
-          vote(text[end - 1] === ";" ? ";" : "", `${type};`, ...general);
-        }
-        if (type === "Attribute") {
-          const [key, value] = [statement.key, statement.value].map(spanOf);
-          vote(`${blank(key[1])}=${blank(value[0] - 1)}`, "Attribute=");
-        } else if (type === "Subgraph" && statement.id) {
-          voteQuotes(statement.id, "name");
-        } else if (type === "Edge") {
-          const [head] = spanOf(statement.targets[1]);
-          vote(blank(head - 1), "->");
-          if (text[head] === "{") vote(blank(head + 1), "{");
-        }
-      },
-    });
-  } catch (error) {
-    // The sample may end anywhere.
-    if (!(error instanceof DotSyntaxError)) throw error;
-  }
-  return habits;
 }

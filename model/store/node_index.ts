@@ -7,6 +7,7 @@
 // doubled since a removal.
 import type { Node } from "../elements/node.ts";
 import { EndLists } from "./end_lists.ts";
+import { LazyEdgeStatement } from "./lazy_edge.ts";
 import {
   type EdgeStatement,
   isSubgraphStatement,
@@ -172,6 +173,11 @@ export class NodeIndex {
     into: EndLists | undefined,
   ): void {
     if (!into) return;
+    if (statement instanceof LazyEdgeStatement) {
+      this.#size += 2;
+      into.add(statement.tail, statement, 0);
+      return into.add(statement.head, statement, 1);
+    }
     statement.ends.forEach((end, position) => {
       this.#hasSubgraphEnds ||= isSubgraphStatement(end);
       for (const { id } of refsOf(end)) {

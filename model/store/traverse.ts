@@ -1,4 +1,5 @@
 import { run, type Task } from "../../common/trampoline.ts";
+import { LazyEdgeStatement } from "./lazy_edge.ts";
 import {
   type DefaultsStatement,
   type EdgeStatement,
@@ -47,7 +48,11 @@ function* visitSubgraph(
 
 function* visitAll(statements: Statement[], visitor: StatementVisitor): Task {
   for (const statement of statements) {
-    if (statement.kind === "node") {
+    if (statement instanceof LazyEdgeStatement) {
+      visitor.name?.(statement.tail, statement);
+      visitor.name?.(statement.head, statement);
+      visitor.edge?.(statement);
+    } else if (statement.kind === "node") {
       visitor.name?.(statement.node.id, statement);
       visitor.node?.(statement);
     } else if (statement.kind === "edge") {
