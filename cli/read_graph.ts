@@ -26,7 +26,9 @@ export async function readGraph(
   try {
     const content = await readContent(path, warn, limits, reading);
     if (typeof content !== "string") return { graph: content, look: "clean" };
-    const graphs = fromDotAll(text = content, limits);
+    // A query holds the resolved graph beside the model.
+    const budget = { ...limits, elementsPerMegabyte: 2000 };
+    const graphs = fromDotAll(text = content, budget);
     if (graphs.length === 1) return { graph: withinLimits(graphs[0], limits) };
     throw new Error(
       graphs.length === 0
@@ -44,12 +46,16 @@ const EDGE_ELEMENTS = 4;
 /** A few lines can join two large groups, and a query spells each edge out. */
 export function withinLimits(graph: RootGraph, limits: Limits): RootGraph {
   let elements = 0;
-  new Resolved(graph, (edges) => {
+  const { ids } = new Resolved(graph, (edges) => {
     if (!isPast(elements += edges * EDGE_ELEMENTS, "maxElements", limits)) {
       return;
     }
     const what = "The edges between the input's groups count for more than";
     throw new RangeError(pastLimit(what, "maxElements", limits));
   });
-  return graph;
+  // A node takes a query twice the memory of an edge's end.
+  const budget = { ...limits, elementsPerMegabyte: 1000 };
+  if (!isPast(ids.length, "maxElements", budget)) return graph;
+  const what = "The input has more nodes than";
+  throw new RangeError(pastLimit(what, "maxElements", budget));
 }

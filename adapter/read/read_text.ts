@@ -8,6 +8,9 @@ import { DotSyntaxError } from "../../ast/syntax_error.ts";
 /** What the steps replace, or split at, one by one. */
 const SIGNS = '\\\r\n"&<:;';
 
+/** A sign takes less than an element, and `"a" -> "b";` has six. */
+const SIGN_BUDGET = { elementsPerMegabyte: 8000 };
+
 /**
  * The text of a source, and the first byte whose meaning was guessed. `given`
  * is the charset among the options, which serves where a file names none.
@@ -28,11 +31,12 @@ export function readText(
 /**
  * One string can hold more signs than a `replace` has memory for, and that ends
  * the whole process, even from a worker. So they are bounded as elements are,
- * though never below the default.
+ * though never below a default of their own.
  */
 function checkSigns(source: string | Uint8Array, limits: Limits): void {
   const isTooMany = (count: number) =>
-    isPast(count, "maxElements", limits) && isPast(count, "maxElements", {});
+    isPast(count, "maxElements", limits) &&
+    isPast(count, "maxElements", SIGN_BUDGET);
   if (!isTooMany(source.length)) return;
   const isText = typeof source === "string";
   const isSign = new Uint8Array(2 ** 16);
@@ -43,9 +47,13 @@ function checkSigns(source: string | Uint8Array, limits: Limits): void {
     count += isSign[isText ? source.charCodeAt(at) : source[at]];
   }
   if (!isTooMany(count)) return;
-  const isRaised = !isPast(limitsOf({}).maxElements, "maxElements", limits);
+  const isRaised = !isPast(
+    limitsOf(SIGN_BUDGET).maxElements,
+    "maxElements",
+    limits,
+  );
   const what = "The input has more line ends, escapes and marks than";
   throw new DotSyntaxError(
-    pastLimit(what, "maxElements", isRaised ? limits : {}),
+    pastLimit(what, "maxElements", isRaised ? limits : SIGN_BUDGET),
   );
 }

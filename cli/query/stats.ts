@@ -24,14 +24,16 @@ export interface Stats {
 }
 
 export function statsOf(graph: RootGraph): Stats {
+  // Each resolves the graph for itself, so they come before ours takes memory.
+  const [parts, knots] = [components(graph).length, cycles(graph).length];
   const resolved = new Resolved(graph);
   const { ids, tails, heads, root } = resolved;
   return {
     nodes: ids.length,
     edges: tails.length,
     clusters: new Clusters(root).all.length,
-    components: components(graph).length,
-    cycles: cycles(graph).length,
+    components: parts,
+    cycles: knots,
     hubs: graph.directed
       ? { in: hubs(resolved, heads), out: hubs(resolved, tails) }
       : { either: hubs(resolved, tails.concat(heads)) },

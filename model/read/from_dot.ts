@@ -54,7 +54,7 @@ function read(
   single: boolean,
 ): RootGraph[] {
   // A model is smaller than a syntax tree.
-  const budget = { ...options, elementsPerMegabyte: 3000 };
+  const budget = { elementsPerMegabyte: 3000, ...options };
   const parser = parserFor(source, budget, false);
   const { cursor, cursor: { scanner } } = parser;
   const collector = new GraphCollector(options.models);

@@ -189,7 +189,8 @@ export class Resolved extends Resolver<AttributeValue> {
   #declare(number: number, node: Node, bare: boolean): void {
     const known = this.declarations(number);
     if (known.at(-1) === node || bare && known.includes(node)) return;
-    this.#declared.set(number, [...known.filter((it) => it !== node), node]);
+    // A spread would leave room for sixteen more in each list.
+    this.#declared.set(number, known.filter((it) => it !== node).concat(node));
   }
 
   #note(statement: EdgeStatement, edge: number): void {

@@ -30,9 +30,10 @@ test("a short file whose lists multiply is refused too", () => {
 });
 
 test("a small heap holds what its limits let in", () => {
-  const files = { "query.gv": nodes(383_000), "check.gv": nodes(127_000) };
+  const files = { "fits.gv": nodes(127_000), "more.gv": nodes(255_000) };
   return inProject(files, ({ dotloom }) => {
-    assert.match(dotloom("query --stats query.gv", { env }).out, /383,?000/);
-    assert.equal(dotloom("check check.gv", { env }).status, 0);
+    assert.match(dotloom("query --stats fits.gv", { env }).out, /127,?000/);
+    assert.equal(dotloom("check fits.gv", { env }).status, 0);
+    assert.match(dotloom("query more.gv", { env }).err, /more nodes than/);
   });
 });
