@@ -139,7 +139,7 @@ async function elk(
     centers.set(head, centers.get(head) ?? centers.get(tail)!);
   }
   const phases = old
-    ? ["cycleBreaking", "layering", "crossingMinimization"]
+    ? ["cycleBreaking", "layering", "crossingMinimization", "nodePlacement"]
     : [];
   const { children, width, height } = await new ELK.default().layout({
     id: "",

@@ -11,7 +11,7 @@ import type { Constraints } from "../solve/constraints.ts";
 /** How many times its least width a drawing may keep. */
 export const ROOMY = { afterLoss: 1.06, otherwise: 1.35 };
 /** The share of the width that each side comes in by. */
-const STEP = 0.02;
+const STEP = 0.013;
 /** A drawing that is no wider fits a screen, and is better left still. */
 const NARROW = 1500;
 
