@@ -190,6 +190,7 @@ async function prepare(
       return task(format, path);
     });
     const hasSvg = job.outputs.some(({ format }) => format === "svg");
-    return drawings && !hasSvg ? [...tasks, task("svg")] : tasks;
+    // First, so that no picture is seen that is not remembered.
+    return drawings && !hasSvg ? [task("svg"), ...tasks] : tasks;
   });
 }

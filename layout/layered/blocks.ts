@@ -164,16 +164,18 @@ export function makeBlocks(
     return port ? share(port, nodes[block].width) : 0;
   }
   function neighbours(list: Link[], own: "upper" | "lower"): Neighbours {
-    const other = own === "upper" ? "lower" : "upper";
-    const { start, items } = placesByKey(list.map((l) => l[own]), top.length);
+    const isUpper = own === "upper", owners = new Int32Array(list.length);
+    list.forEach(({ upper, lower }, i) => owners[i] = isUpper ? upper : lower);
+    const { start, items } = placesByKey(owners, top.length);
     const port = new Float64Array(items.length), ownPort = port.slice();
-    const block = items.map((item, i) => {
-      const link = list[item];
-      port[i] = portOn(link[other], link.edge);
-      ownPort[i] = portOn(link[own], link.edge);
-      return link[other];
-    });
-    return { start, block, port, ownPort };
+    for (let i = 0; i < items.length; i++) {
+      const { edge, upper, lower } = list[items[i]];
+      items[i] = isUpper ? lower : upper;
+      if (!edges[edge].tailPort && !edges[edge].headPort) continue;
+      port[i] = portOn(items[i], edge);
+      ownPort[i] = portOn(isUpper ? upper : lower, edge);
+    }
+    return { start, block: items, port, ownPort };
   }
   return {
     count: top.length,

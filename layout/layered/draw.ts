@@ -24,6 +24,8 @@ export interface Across extends Ordered {
   x: Float64Array;
   /** The least distance from each layer to the next. */
   steps?: Float64Array;
+  /** Whether the segments lie where routes ran before. */
+  isTaut?: boolean;
 }
 
 /** Everything in its place, in the frame in which ranks run downward. */
@@ -87,7 +89,11 @@ export function draw(across: Across, height?: number): Drawing {
       x: x[node],
       y: y[layers.ofNode[node]],
     })),
-    edges: routeEdges(placed, straighten(placed, placed.apart), placed.tracks),
+    edges: routeEdges(
+      placed,
+      straighten(placed, placed.apart, across.isTaut),
+      placed.tracks,
+    ),
     titles,
     clusters: problem.clusters.map((_, cluster) => {
       const side = blocks.firstSide + 2 * cluster;

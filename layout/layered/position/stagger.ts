@@ -5,7 +5,7 @@
 // bottom. Of those that go one way and overlap, the one that is farthest that
 // way runs highest, so that those that do not cross move apart.
 import type { Ordered } from "../ordered.ts";
-import { listOf, placesByKey } from "../solve/lists.ts";
+import { placesByKey } from "../solve/lists.ts";
 
 /** A link that goes farther across than this is almost level. */
 const LEVEL = 200;
@@ -25,15 +25,16 @@ export function stagger({ blocks, layers }: Ordered, x: Float64Array): Stagger {
   );
   const shares = new Map<number, number>();
   for (let lane = 0; lane < 2 * layers.count; lane++) {
-    const way = lane % 2 ? 1 : -1;
-    const links = Array.from(listOf(lanes, lane), (i) => ({
-      key: level[i].edge * layers.count + (lane >> 1),
-      from: way * x[level[i].upper],
-      to: way * x[level[i].lower],
-    })).sort((a, b) => a.from - b.from || a.to - b.to);
+    const way = lane % 2 ? 1 : -1, links = [];
+    for (let i = lanes.start[lane]; i < lanes.start[lane + 1]; i++) {
+      const { edge, upper, lower } = level[lanes.items[i]];
+      const key = edge * layers.count + (lane >> 1);
+      links.push({ key, from: way * x[upper], to: way * x[lower] });
+    }
+    links.sort((a, b) => Math.sign(a.from - b.from || a.to - b.to));
     for (let first = 0, end = 1; first < links.length; first = end++) {
       let reach = links[first].to;
-      for (; links[end]?.from < reach; end++) {
+      for (; end < links.length && links[end].from < reach; end++) {
         reach = Math.max(reach, links[end].to);
       }
       for (let i = first; i < end && end - first > 1; i++) {

@@ -141,7 +141,7 @@ function spread(
     placeBetween(across, tight.length, isFixed);
   if (best) return { across: { ...across, x: best }, moved };
   settle(across, tight, { low, high }, isLoose);
-  return { across, moved };
+  return { across: { ...across, isTaut: true }, moved };
 }
 
 /** Frees the fewest nodes without which each layer has its old order. */

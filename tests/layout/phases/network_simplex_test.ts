@@ -12,7 +12,7 @@ function someConstraints({ int, times, chance }, count, longest) {
     const to = int(1, count - 1), from = int(Math.max(0, to - 9), to - 1);
     const length = int(0, longest);
     if (chance(0.5)) constraints.separate(from, to, length, int(0, 3));
-    else if (chance(0.5)) constraints.align(from, to, length, int(1, 3));
+    else if (int(0, 1)) constraints.align(from, to, length, int(1, 3));
     else constraints.align(to, from, length, int(1, 3));
   });
   return constraints;
