@@ -30,7 +30,9 @@ for (const edges of sizes.length > 0 ? sizes : [1e4, 1e5, 1e6]) {
     .map(([name, edit]) => [name, () => editDot(text, edit)]);
   const { read, ...ms } = await race<string>(
     { read: () => fromDot(text), ...Object.fromEntries(jobs) },
-    edges < 1e6 ? { rounds: 5, warmup: 1 } : { rounds: 3, warmup: 0 },
+    edges < 1e6
+      ? { rounds: 7, warmup: Math.floor(50_000 / edges) }
+      : { rounds: 3, warmup: 0 },
   );
   rows.push([`${edges}`, read, ...Object.values(ms).map((it) => it / read)]);
 }

@@ -26,10 +26,12 @@ export function checkAttributes(
   const inherited = new Set<AttributeASTNode>();
   let holders: Map<AttributeASTNode, Thing> | undefined;
   let context: string;
+  /** Most statements repeat the values of the one before. */
+  const lastSound = new Map<string, [value: string, context: string]>();
 
   function counts({ key, value }: AttributeASTNode, thing: Thing): boolean {
-    return value.value !== "" && !own.has(key.value) && isKnown(key.value) &&
-      applies(key.value, thing);
+    return value.value !== "" && applies(key.value, thing) &&
+      !(own.size > 0 && own.has(key.value));
   }
 
   function checkValue(attribute: AttributeASTNode, thing: Thing): void {
@@ -38,20 +40,34 @@ export function checkAttributes(
     const isFree = kindOf(key) === "label" && !/[<>{}]/.test(value.value) &&
       value.quoted !== "html";
     if (isFree) return;
+    context ||= contextOf(thing);
+    const last = lastSound.get(key);
+    if (
+      last?.[0] === value.value && last[1] === context &&
+      value.quoted !== "html"
+    ) return;
     const found = cached(
-      [context ||= contextOf(thing), key, value.quoted, value.value],
+      [context, key, value.quoted, value.value],
       () => problems(key, value, thing),
     );
-    if (!found.length) return;
-    holders ??= new Map(
-      graph.written.flatMap(([pairs, on]) => pairs.map(([, it]) => [it, on])),
-    );
+    if (!found.length) {
+      if (value.quoted !== "html") lastSound.set(key, [value.value, context]);
+      return;
+    }
     const used = isUsed(key, thing, graph.directed);
-    report.add(
-      used ? found : asWarnings(found),
-      value,
-      holders.get(attribute)!,
+    const holder = thing.own.get(key) === attribute
+      ? thing
+      : holderOf(attribute);
+    report.add(used ? found : asWarnings(found), value, holder);
+  }
+
+  /** The graph or the defaults in which an inherited attribute stands. */
+  function holderOf(attribute: AttributeASTNode): Thing {
+    holders ??= new Map(
+      graph.written.filter(([, on]) => "members" in on || isDefaults(on))
+        .flatMap(([pairs, on]) => pairs.map(([, it]) => [it, on])),
     );
+    return holders.get(attribute)!;
   }
 
   for (const things of [graph.scopes, graph.nodes.values(), graph.edges]) {
@@ -71,11 +87,9 @@ export function checkAttributes(
 
   // The rest are unknown, misplaced, overridden, or defaults for nothing.
   for (const [pairs, thing] of graph.written) {
-    const isDefaults = thing.kind === "node"
-      ? thing.name === undefined
-      : thing.kind === "edge" && thing.ends.length === 0;
     for (const [key, attribute] of pairs) {
-      const isInForce = !isDefaults && thing.own.get(key) === attribute &&
+      const isInForce = !isDefaults(thing) &&
+        thing.own.get(key) === attribute &&
         counts(attribute, thing);
       if (isInForce || inherited.has(attribute) || own.has(key)) continue;
       const { value } = attribute;
@@ -92,6 +106,12 @@ export function checkAttributes(
       report.add(asWarnings(problems(key, value, thing)), value, thing);
     }
   }
+}
+
+function isDefaults(thing: Thing): boolean {
+  return thing.kind === "node"
+    ? thing.name === undefined
+    : thing.kind === "edge" && thing.ends.length === 0;
 }
 
 /** All that `problems` reads of a thing. */

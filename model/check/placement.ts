@@ -55,13 +55,13 @@ export function isKnown(key: string): boolean {
   return specOf(key) !== undefined;
 }
 
-/** Whether Graphviz reads the known attribute `key` on `thing`. */
+/** Whether Graphviz reads the attribute `key` on `thing`. */
 export function applies(key: string, thing: Thing): boolean {
   // An HTML-like table takes its border's colour from the thing that it labels.
   if (key === "pencolor" && setting(thing, "label")?.value.quoted === "html") {
     return true;
   }
-  const where = specOf(key)![2];
+  const where = specOf(key)?.[2] ?? "";
   return where.includes(LETTERS[thing.kind]) ||
     where.includes("C") && isCluster(thing);
 }

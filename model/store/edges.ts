@@ -170,12 +170,7 @@ function split(statement: EdgeStatement, orderIndex?: OrderIndex): void {
   );
   const parts = makeParts(statement, pairs)
     .map((part, at) => pieceOf(statement, part, pairs[at]));
-  const creation = orderIndex?.edges.get(statement);
-  if (creation) {
-    for (const part of parts) {
-      orderIndex!.edges.set(part, creation);
-    }
-  }
+  orderIndex?.split(statement, parts);
   statement.edge = undefined;
   statement.scope.insertAfter(statement, parts);
 }

@@ -47,7 +47,6 @@ const LATE = 2 ** 30;
 
 export class OrderIndex {
   readonly nodes = new Map<string, Creation>();
-  readonly edges = new Map<EdgeStatement, Creation>();
   /** The node statements of each id that has several `Node` objects, in order. */
   readonly duplicates = new Map<string, NodeStatement[]>();
   /** The nodes that a subgraph holds when it serves as an edge's end. */
@@ -55,6 +54,9 @@ export class OrderIndex {
   /** For each of those nodes, the ends through which it has edges. */
   readonly ends = new Map<string, [EdgeStatement, number][]>();
   readonly #scope: Scope;
+  readonly #edges = new Map<EdgeStatement, Creation>();
+  /** What `edges` still lacks: a map of them all is half the cost, and seldom asked for. */
+  #pending: (Creation | [whole: EdgeStatement, parts: EdgeStatement[]])[] = [];
   #region!: Region;
   /** For each subgraph, the order of the first node that it could make. */
   readonly #opened = new Map<ScopeLike, number>();
@@ -127,7 +129,7 @@ export class OrderIndex {
       },
       edge: (statement) => {
         const order = this.#created++;
-        this.edges.set(statement, { statement, region, time, order });
+        this.#pending.push({ statement, region, time, order });
         statement.ends.forEach((end, position) => {
           if (!isSubgraphStatement(end)) return;
           const { stretches } = regions.get(end)!;
@@ -137,6 +139,24 @@ export class OrderIndex {
         });
       },
     });
+  }
+
+  get edges(): ReadonlyMap<EdgeStatement, Creation> {
+    const edges = this.#edges;
+    for (const item of this.#pending) {
+      if (!Array.isArray(item)) {
+        edges.set(item.statement as EdgeStatement, item);
+      } else if (edges.has(item[0])) {
+        for (const part of item[1]) edges.set(part, edges.get(item[0])!);
+      }
+    }
+    this.#pending = [];
+    return edges;
+  }
+
+  /** Takes in that a statement was split. Its parts are made where it was. */
+  split(whole: EdgeStatement, parts: EdgeStatement[]): void {
+    this.#pending.push([whole, parts]);
   }
 
   /**
@@ -168,7 +188,7 @@ export class OrderIndex {
       }
     }
     if (isOwn && !isNode) {
-      this.edges.set(statement, { ...creation, order: this.#created++ });
+      this.#pending.push({ ...creation, order: this.#created++ });
     }
     return true;
   }
