@@ -90,7 +90,7 @@ function write(view: View, resolved: Resolved): RootGraph {
     ["rankdir", rankdir],
     ...view.isWide ? [["aspect", 1.6] as Pair] : [],
     ["newrank", true],
-    ...Object.entries(spacing),
+    ...Object.entries(boxes.length > 32 ? STYLE.tightSpacing : spacing),
     ...text,
   ]);
   root.defaults("Node", [

@@ -39,6 +39,7 @@ export function namer(
         sum(items, ({ name }) => +name.startsWith(start))
     );
     const shown = [items[chief].name];
+    if (family === shown[0]) return { chief, name: `${family}, …` };
     if (family) shown.push(`${family}*`);
     const isTold = (name: string): boolean =>
       shown.includes(name) || !!family && name.startsWith(family);
@@ -51,7 +52,9 @@ export function namer(
     for (const name of [...unlike, ...others]) {
       const fits = shown.length === 1
         ? name.length <= WIDTH
-        : shown.length === 2 && `${shown[1]}, ${name}`.length <= WIDTH / 2 + 3;
+        : shown.length === 2 &&
+          `${shown[1]}, ${name}`.length <= WIDTH / 2 + 3 &&
+          !/^\d+$/.test(name);
       if (fits && !isTold(name)) shown.push(name);
     }
     if (!names.every(isTold)) shown.push("…");

@@ -12,6 +12,8 @@ export const STYLE = {
   margin: { x: 10, y: 5 },
   /** Graph attributes for the layout. */
   spacing: { nodesep: "0.22", ranksep: "0.42" },
+  /** The same for many boxes, whose text needs the room. */
+  tightSpacing: { nodesep: "0.15", ranksep: "0.26" },
 } as const;
 
 /** The fill and the outline of each kind of box. */
