@@ -3,10 +3,11 @@
  * readers load no script.
  *
  * ```ts
- * import { remarkDot } from "@dotloom/graphviz/markdown";
+ * import { markdownItDot } from "@dotloom/graphviz/markdown";
+ * import markdownIt from "markdown-it";
  *
- * // astro.config.mjs
- * export default { markdown: { remarkPlugins: [[remarkDot, { look: "clean" }]] } };
+ * const md = markdownIt().use(await markdownItDot());
+ * console.log(md.render("~~~dot\ngraph { a }\n~~~")); // <figure …</figure>
  * ```
  *
  * @module
