@@ -1,6 +1,6 @@
 import { accessSync, constants } from "node:fs";
+import { resolve } from "node:path";
 import type { Arguments, Command } from "./arguments.ts";
-import { formatDiagnostic } from "./diagnostic.ts";
 import { type FileError, inFile, UsageError } from "./errors.ts";
 import { isFolder, listInputs, nameOf, STANDARD } from "./inputs.ts";
 import { LIMIT_OPTIONS, LIMITS_HELP } from "./limits.ts";
@@ -25,11 +25,15 @@ Usage: dotloom view [OPTION…] [FILE]
 Ctrl-C.
 
 Options:
-      --port PORT         Default: any that is free
+      --port PORT         Default: the same for a file each time, if it is free
       --no-open           Only print the address. $BROWSER picks another browser
       --look LOOK         clean or classic
+      --start VIEW        overview or whole. Default: overview, above 100 nodes
+      --steady            Keep each drawing close to the one before, and glide to it
+      --look LOOK         classic or clean. Default: as in "dotloom render"
       --theme THEME       light, dark or auto. Default: auto
   -K, --layout LAYOUT     Default: the graph's own, or auto
+      --attribute NAME    Do not warn of this attribute; may be repeated
   -q, --quiet             Show no warnings
 
 It also takes -G, -N, -E, --timeout, --images, --fonts, --engine, --max-memory and
@@ -49,6 +53,9 @@ Examples:
     ...READ_OPTIONS,
     ...LIMIT_OPTIONS,
     port: { type: "string" },
+    start: { type: "string" },
+    steady: { type: "boolean" },
+    attribute: { type: "string" },
     "no-open": { type: "boolean" },
   },
   run,
@@ -63,9 +70,9 @@ async function run(args: Arguments, terminal: Terminal): Promise<void> {
     throw new UsageError(`Give one file: ${input} is a folder`);
   }
   const file = nameOf(input);
-  const port = readPort(args.one("port") ?? "0");
+  const port = readPort(args.one("port"));
   const draw = await pageDrawer(input, args, terminal);
-  const server = new PageServer();
+  const server = new PageServer(args.one("start"), args.has("steady"));
   try {
     // No save can mend standard input, or a name that is mistyped.
     if (input === STANDARD) server.show(await draw());
@@ -73,7 +80,7 @@ async function run(args: Arguments, terminal: Terminal): Promise<void> {
   } catch (error) {
     throw inFile(error, file);
   }
-  const address = await server.listen(port);
+  const address = await server.listen(port, resolve(input));
   try {
     await terminal.print(`${address}\n`);
     terminal.tell(`Showing ${file}. Ctrl-C ends it.`);
@@ -85,16 +92,14 @@ async function run(args: Arguments, terminal: Terminal): Promise<void> {
     }
     if (input === STANDARD) return await server.closed;
     await redrawOnChange(input, async (signal, onImage) => {
+      server.begin();
       try {
         server.show(await draw(signal, onImage));
       } catch (thrown) {
         if (signal.aborted) return;
         const error = inFile(thrown, file);
-        const { message, place } = error as FileError;
         terminal.fail(error);
-        server.fail(
-          formatDiagnostic({ severity: "error", message, place }, false),
-        );
+        server.fail(error as FileError);
       }
     });
   } finally {
@@ -102,7 +107,8 @@ async function run(args: Arguments, terminal: Terminal): Promise<void> {
   }
 }
 
-function readPort(text: string): number {
+function readPort(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
   if (/^\d+$/.test(text) && Number(text) < 65536) return Number(text);
   throw new UsageError(`--port needs a number up to 65535, not "${text}"`);
 }

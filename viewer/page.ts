@@ -5,7 +5,7 @@ import type { Facts } from "./graph/facts.ts";
 
 /**
  * Explores the page's picture. The event `dotloom-page`, with another such page
- * as its detail, puts that page's picture in its place.
+ * in its detail, puts that page's picture in its place.
  */
 export function start(): void {
   const [svg, facts] = read(document);
@@ -16,11 +16,11 @@ export function start(): void {
     explorer.toolbar.append(themeSwitch());
   }
   addEventListener("dotloom-page", (event) => {
-    const { detail } = event as CustomEvent<string>;
-    const page = new DOMParser().parseFromString(detail, "text/html");
+    const { detail } = event as CustomEvent<{ page: string; glides: boolean }>;
+    const page = new DOMParser().parseFromString(detail.page, "text/html");
     document.title = page.title;
     explorer.configure({ ...options, label: page.title });
-    explorer.update(...read(page));
+    explorer.update(...read(page), detail.glides);
   });
 }
 

@@ -20,6 +20,8 @@ export interface Graphs {
   images: string;
   /** The images that the graphs show. */
   imageFiles: string[];
+  /** The file's text, if that is DOT. */
+  written?: string | undefined;
 }
 
 /** Reads a file, and cuts it into its graphs. */
@@ -46,7 +48,8 @@ export async function readGraphs(
     for (const source of sources) {
       imageFiles.push(...await imagesOf(source, images, options));
     }
-    return { sources, images, imageFiles };
+    const written = typeof content === "string" ? content : undefined;
+    return { sources, images, imageFiles, written };
   } catch (error) {
     throw inFile(error, nameOf(path), text);
   }

@@ -1,14 +1,16 @@
-// Serves one page at `/`, from memory. The same address, asked for as an event
-// stream, tells the open pages of each new drawing and each error.
-import { randomUUID } from "node:crypto";
+// Serves one page at `/`, from memory. The open pages ask `/news` for each new
+// drawing, error and warning.
+import { createHash } from "node:crypto";
+import { once } from "node:events";
 import {
   createServer,
   type IncomingMessage,
   type ServerResponse,
 } from "node:http";
 import type { AddressInfo } from "node:net";
-import { UsageError } from "../errors.ts";
-import { livePage, type News } from "./live_page.ts";
+import { type Diagnostic, formatDiagnostic } from "../diagnostic.ts";
+import { type FileError, UsageError } from "../errors.ts";
+import { digestsOf, livePage, type News } from "./live_page.ts";
 
 const HEADERS = {
   "cache-control": "no-store",
@@ -16,6 +18,11 @@ const HEADERS = {
   "referrer-policy": "no-referrer",
   "x-content-type-options": "nosniff",
 };
+
+/** The ports that are chosen from. Systems give out higher ones to any program. */
+const [FIRST_PORT, PORTS] = [20_000, 7_000];
+/** A page lists no more warnings. */
+const MOST_WARNINGS = 50;
 
 /** The server of `dotloom view`. */
 export class PageServer {
@@ -25,40 +32,77 @@ export class PageServer {
   readonly closed: Promise<void> = new Promise((resolve) =>
     this.#server.on("close", resolve)
   );
-  readonly #listeners = new Set<ServerResponse>();
+  readonly #start: string | undefined;
   #hosts: string[] = [];
   #page: string | undefined;
-  #news: News = { drawing: "" };
-  #begin = (): void => {};
-  /** A request waits for the first drawing, or the first error. */
-  readonly #begun = new Promise<void>((resolve) => this.#begin = resolve);
+  #news: News;
+  #onReady = (): void => {};
+  /** A request for the page waits for the first drawing, or the first error. */
+  readonly #ready = new Promise<void>((resolve) => this.#onReady = resolve);
 
-  /** Listens on the loopback address, and gives the page's. */
-  async listen(wanted: number): Promise<string> {
-    await new Promise<void>((resolve, reject) => {
-      this.#server.once("error", (error: NodeJS.ErrnoException) => {
-        const why = error.code === "EADDRINUSE"
-          ? "it is in use"
-          : error.message;
-        reject(new UsageError(`Cannot listen on port ${wanted}: ${why}`));
-      }).listen(wanted, "127.0.0.1", resolve);
-    });
+  constructor(start: string | undefined, glides: boolean) {
+    this.#start = start;
+    this.#news = {
+      drawing: "",
+      shell: "",
+      glides,
+      isDrawing: true,
+      error: "",
+      warningCount: 0,
+      warnings: [],
+    };
+  }
+
+  /**
+   * Listens on the loopback address, and gives the page's. Without a `port`, the
+   * same `name` gets the same one if it can, so that a restart finds its open tabs.
+   */
+  async listen(wanted: number | undefined, name: string): Promise<string> {
+    const own = createHash("sha256").update(name).digest().readUInt32BE();
+    const ports = wanted === undefined
+      ? [...[0, 1, 2, 3].map((step) => FIRST_PORT + (own + step) % PORTS), 0]
+      : [wanted];
+    for (const port of ports) {
+      try {
+        await once(this.#server.listen(port, "127.0.0.1"), "listening");
+        break;
+      } catch (error) {
+        if (port !== ports.at(-1)) continue;
+        const { code, message } = error as NodeJS.ErrnoException;
+        const why = code === "EADDRINUSE" ? "it is in use" : message;
+        throw new UsageError(`Cannot listen on port ${port}: ${why}`);
+      }
+    }
     const { port } = this.#server.address() as AddressInfo;
     this.#hosts = ["127.0.0.1", "localhost"]
       .map((name) => new URL(`http://${name}:${port}`).host);
     return `http://${this.#hosts[0]}/`;
   }
 
-  /** Replaces the page, and takes any error away. */
-  show(page: string): void {
-    const drawing = page === this.#page ? this.#news.drawing : randomUUID();
+  /** Says that a drawing is under way. The last error may be mended, and goes. */
+  begin(): void {
+    Object.assign(this.#news, { isDrawing: true, error: "" });
+  }
+
+  /** Replaces the page and its warnings. */
+  show({ page, warnings }: { page: string; warnings: Diagnostic[] }): void {
     this.#page = page;
-    this.#tell({ drawing });
+    this.#end({
+      ...digestsOf(page, this.#start),
+      warningCount: warnings.length,
+      warnings: warnings.slice(0, MOST_WARNINGS).map((it) =>
+        formatDiagnostic(it, false)
+      ),
+    });
   }
 
   /** Shows an error over the last good picture. */
-  fail(error: string): void {
-    this.#tell({ drawing: this.#news.drawing, error });
+  fail({ message, place }: FileError): void {
+    const error = formatDiagnostic(
+      { severity: "error", message, place },
+      false,
+    );
+    this.#end({ error, warningCount: 0, warnings: [] });
   }
 
   close(): void {
@@ -66,14 +110,9 @@ export class PageServer {
     this.#server.closeAllConnections();
   }
 
-  #tell(news: News): void {
-    this.#news = news;
-    this.#begin();
-    for (const listener of this.#listeners) this.#send(listener);
-  }
-
-  #send(listener: ServerResponse): void {
-    listener.write(`retry: 1000\ndata: ${JSON.stringify(this.#news)}\n\n`);
+  #end(news: Partial<News>): void {
+    Object.assign(this.#news, news, { isDrawing: false });
+    this.#onReady();
   }
 
   async #answer(
@@ -83,23 +122,22 @@ export class PageServer {
     const start = (status: number, type: string) =>
       response.writeHead(status, {
         ...HEADERS,
-        "content-type": `text/${type}; charset=utf-8`,
+        "content-type": `${type}; charset=utf-8`,
       });
+    const [path] = url.split("?");
     // Another site can point a name of its own at this machine, and then read.
     if (!this.#hosts.includes(headers.host?.toLowerCase() ?? "")) {
-      start(403, "plain").end("Unknown host\n");
-    } else if (url.split("?")[0] !== "/") {
-      start(404, "plain").end("Not found\n");
+      start(403, "text/plain").end("Unknown host\n");
+    } else if (path !== "/" && path !== "/news") {
+      start(404, "text/plain").end("Not found\n");
     } else if (method !== "GET" && method !== "HEAD") {
       response.setHeader("allow", "GET, HEAD");
-      start(405, "plain").end("Method not allowed\n");
-    } else if (method === "GET" && headers.accept === "text/event-stream") {
-      this.#listeners.add(start(200, "event-stream"));
-      response.on("close", () => this.#listeners.delete(response));
-      this.#send(response);
+      start(405, "text/plain").end("Method not allowed\n");
+    } else if (path === "/news") {
+      start(200, "application/json").end(JSON.stringify(this.#news));
     } else {
-      await this.#begun;
-      start(200, "html").end(livePage(this.#page, this.#news));
+      await this.#ready;
+      start(200, "text/html").end(livePage(this.#page, this.#news));
     }
   }
 }

@@ -54,6 +54,28 @@ test("view takes standard input, and the flags of query", () =>
     });
   }));
 
+test("view opens on what --start names, in the look of --look", () =>
+  inProject(
+    { "a.gv": "digraph { sow -> reap }" },
+    ({ start, dotloom }) =>
+      whileViewing(
+        start("view a.gv --no-open --start overview --look clean"),
+        async (address) => {
+          const { text } = await ask(address);
+          assert.match(text, /"drawing":"<svg/);
+          assert.doesNotMatch(text, /<ellipse/);
+          assert.match(
+            dotloom("view a.gv --start top").err,
+            /overview or whole/,
+          );
+          assert.match(
+            dotloom("view a.gv --steady -K dot").err,
+            /needs -K layered/,
+          );
+        },
+      ),
+  ));
+
 test("under a query, a bad label's line is still that of the file", () =>
   inProject(
     { "a.gv": "digraph {\n x\n y\n\n\n a [label=<<b>&lt;</i>>]\n}" },
