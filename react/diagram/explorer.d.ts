@@ -5,6 +5,7 @@ import type { Facts } from "../../viewer/graph/facts.ts";
 
 export class Explorer {
   constructor(svg: unknown, options: ExploreOptions, facts?: Facts);
+  readonly selected: string | undefined;
   update(svg: unknown, facts?: Facts, glides?: boolean): void;
   configure(options: ExploreOptions): void;
   destroy(): void;

@@ -9,8 +9,20 @@ export interface DomElement {
   readonly textContent: string | null;
   readonly ownerDocument: {
     readonly activeElement: DomElement | null;
+    readonly defaultView: {
+      MutationObserver: new (listener: () => void) => {
+        observe(target: DomElement, options: { childList: boolean }): void;
+        disconnect(): void;
+      };
+    };
     createElement(name: string): DomElement;
   };
+  readonly isConnected: boolean;
+  addEventListener(
+    type: string,
+    listener: (event: unknown) => void,
+    options: { once: boolean },
+  ): void;
   append(child: DomElement): void;
   cloneNode(): DomElement;
   closest(selector: string): DomElement | null;
@@ -20,6 +32,7 @@ export interface DomElement {
   matches(selector: string): boolean;
   querySelector(selector: string): DomElement | null;
   querySelectorAll(selector: string): Iterable<DomElement>;
+  removeAttribute(name: string): void;
   setAttribute(name: string, value: string): void;
 }
 
@@ -94,7 +107,8 @@ function keepReferencesApart(frame: DomElement, prefix: string): void {
   }
 }
 
-function makeClickable(group: DomElement, kind: Part["kind"]): void {
+/** Makes a node or an edge a button. */
+export function makeClickable(group: DomElement, kind: Part["kind"]): void {
   group.setAttribute("role", "button");
   group.setAttribute("tabindex", "0");
   group.setAttribute("cursor", "pointer");
@@ -105,14 +119,14 @@ function makeClickable(group: DomElement, kind: Part["kind"]): void {
     const halo = path.cloneNode();
     halo.setAttribute("stroke", "none");
     halo.setAttribute("stroke-width", "10");
-    halo.setAttribute("stroke-dasharray", "none");
+    halo.removeAttribute("stroke-dasharray");
     halo.setAttribute("pointer-events", "stroke");
     group.append(halo);
   }
 }
 
 /** Graphviz's own class comes first, before those of the `class` attribute. */
-function selectorOf(kind: Part["kind"]): string {
+export function selectorOf(kind: Part["kind"]): string {
   return `g[class^="${kind}"]`;
 }
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { test } from "node:test";
+import { after, test } from "node:test";
 import { chromium } from "playwright-core";
 import { needs, projectDir, which } from "../support/needs.ts";
 import { bundle } from "./bundle.ts";
@@ -34,15 +34,19 @@ const HARNESS = `
   });
 `;
 
+let browser, harness;
+after(async () => await (await browser)?.close());
+
 /** Runs `body` on a page that must not log a warning or an error. */
-async function inPage(html, options, body) {
-  const { outputFiles } = await bundle(options);
-  const browser = await chromium.launch({
+async function inPage(html, bundled, body) {
+  const { outputFiles } = await bundled;
+  browser ??= chromium.launch({
     executablePath: which("chromium"),
     args: ["--disable-gpu", "--disable-quic"],
   });
+  const page = await (await browser).newPage();
   try {
-    const page = await browser.newPage();
+    page.setDefaultTimeout(20_000);
     const complaints = [];
     page.on("pageerror", (error) => complaints.push(error.message));
     page.on("console", (message) => {
@@ -53,14 +57,18 @@ async function inPage(html, options, body) {
     await body(page);
     assert.deepEqual(complaints, []);
   } finally {
-    await browser.close();
+    await page.close();
   }
 }
 
 const inHarness = (body) =>
-  inPage("<main></main>", {
-    stdin: { contents: HARNESS, loader: "jsx", resolveDir: projectDir },
-  }, body);
+  inPage(
+    "<main></main>",
+    harness ??= bundle({
+      stdin: { contents: HARNESS, loader: "jsx", resolveDir: projectDir },
+    }),
+    body,
+  );
 
 /** The text in the picture, once nothing is being drawn. */
 async function texts(page) {
@@ -268,17 +276,24 @@ test(
       "utf8",
     );
     const options = { entryPoints: ["examples/react_page.tsx"], minify: true };
-    return inPage(html.replace(/<script.*/, ""), options, async (page) => {
-      const step = page.getByRole("button", { name: "Heat oven", exact: true });
-      await step.click();
-      await step.locator("[fill=palegreen]").waitFor();
-      await page.getByRole("button", { name: "Top & bake->Eat" }).click({
-        force: true,
-      });
-      await page.getByText("“Eat” waits for “Top & bake”.").waitFor();
-      await page.getByLabel("DOT").fill("graph { salt }");
-      assert.equal((await texts(page)).at(-1), "salt");
-    });
+    return inPage(
+      html.replace(/<script.*/, ""),
+      bundle(options),
+      async (page) => {
+        const step = page.getByRole("button", {
+          name: "Heat oven",
+          exact: true,
+        });
+        await step.click();
+        await step.locator("[fill=palegreen]").waitFor();
+        await page.getByRole("button", { name: "Top & bake->Eat" }).click({
+          force: true,
+        });
+        await page.getByText("“Eat” waits for “Top & bake”.").waitFor();
+        await page.getByLabel("DOT").fill("graph { salt }");
+        assert.equal((await texts(page)).at(-1), "salt");
+      },
+    );
   },
 );
 
@@ -323,6 +338,180 @@ test(
         );
         for (const { left, right } of lines) {
           assert.ok(left > box.left && right < box.right, `${interactive}`);
+        }
+      }
+    }),
+);
+
+/** Where each node is on the screen, from left to right. */
+const placesIn = async (page) =>
+  (await page.$$eval(
+    "g.node",
+    (all) =>
+      all.map((it) => ({
+        id: it.dataset.id,
+        ...it.getBoundingClientRect().toJSON(),
+      })),
+  ))
+    .sort((a, b) => a.x - b.x);
+
+test(
+  "an interactive Diagram keeps its place through errors and new options",
+  needs("chromium"),
+  () =>
+    inHarness(async (page) => {
+      await page.emulateMedia({ reducedMotion: "reduce" });
+      await page.evaluate(`
+      explore = (source, more, child) => show({
+        source, onError: undefined, onNodeClick: undefined, style: { height: 500 },
+        interactive: { onSelect: (id) => log.push(id ?? "none"), ...more },
+      }, child);
+      good = "digraph { a -> b -> c }";
+      child = (...more) => h(ours.Digraph, null, h(ours.Edge, { targets: ["a", "b", "c"] }), ...more);
+      explore(good);
+    `);
+      await texts(page);
+      await page.locator("g.node[data-id=b]").click();
+      await page.keyboard.press("-");
+      const before = await placesIn(page);
+      for (
+        const [step, alerts] of [
+          ['explore("digraph { a -> }")', 1],
+          ["explore(good)", 0],
+          ['explore(good, { theme: "dark", label: "Plan" })', 0],
+          ["explore(undefined, {}, child())", 0],
+          [
+            'explore(undefined, {}, child(h(() => { throw new Error("No") })))',
+            1,
+          ],
+          ["explore(undefined, {}, child())", 0],
+        ]
+      ) {
+        await page.evaluate(step);
+        await page.getByRole("alert").waitFor({
+          state: alerts ? "visible" : "detached",
+        });
+        await texts(page);
+        (await placesIn(page)).forEach(({ x, y, width }, at) => {
+          const was = before[at];
+          assert.ok(
+            Math.hypot(x - was.x, y - was.y, width - was.width) < 1,
+            step,
+          );
+        });
+        assert.equal(
+          await page.locator("[data-scheme=dark][aria-label=Plan]").count(),
+          Number(step.includes("dark")),
+        );
+      }
+      assert.deepEqual(await takeLog(page), ["b"]);
+      for (const source of ['"digraph { a }"', "good", "undefined"]) {
+        await page.evaluate(`explore(${source})`);
+        await texts(page);
+      }
+      assert.deepEqual(await takeLog(page), ["none", "b", "none"]);
+    }),
+);
+
+test(
+  "in the views of a Diagram, only the graph's own nodes and edges are clicked",
+  needs("chromium"),
+  () =>
+    inHarness(async (page) => {
+      await page.emulateMedia({ reducedMotion: "reduce" });
+      await page.evaluate(() => {
+        const files = (folder) =>
+          Array.from({ length: 30 }, (_, at) => `"${folder}/${at}"`).join(" ");
+        globalThis.show({
+          source: `digraph { main -> { ${files("lib")} ${files("ui")} }
+          main -> log [id=one]; log -> disk [id=two]; log -> disk; disk -> log }`,
+          style: { height: 650 },
+          interactive: { start: "overview" },
+        });
+      });
+      await texts(page);
+      const node = (id) => page.locator(`g.node[data-id="${id}"]`);
+      const edge = (from, to) =>
+        page.locator(`g.edge[data-tail="${from}"][data-head="${to}"]`).first();
+      const group = page.locator("g.node.collapsed").first();
+      await group.click();
+      await edge("main", await group.getAttribute("data-id")).dispatchEvent(
+        "click",
+      );
+      assert.deepEqual(await takeLog(page), []);
+
+      await node("log").click();
+      assert.equal(
+        await page.locator(".dotloom-dashes:not([d=''])").count(),
+        0,
+      );
+      await edge("log", "disk").press("Enter");
+      await node("log").dblclick();
+      await page.getByRole("button", { name: /Around/ }).last().waitFor();
+      assert.deepEqual((await takeLog(page)).slice(0, 2), ["log", {
+        from: "log",
+        to: "disk",
+        id: "two",
+      }]);
+
+      // Each of these walks on, which takes the part out of the page.
+      await node("disk").click();
+      await node("main").waitFor({ state: "detached" });
+      await node("log").press("Enter");
+      await edge("main", "log").click({ force: true });
+      assert.deepEqual(await takeLog(page), ["disk", "log", {
+        from: "main",
+        to: "log",
+        id: "one",
+      }]);
+
+      await page.getByRole("button", { name: "Cycles" }).click();
+      await node("disk").click();
+      assert.deepEqual(await takeLog(page), ["disk"]);
+      await page.getByRole("button", { name: "Ways to" }).click();
+      await page.keyboard.insertText("log");
+      await page.keyboard.press("Enter");
+      await page.locator("svg text", { hasText: /way/ }).waitFor();
+      await edge("disk", "log").press("Enter");
+      assert.equal((await takeLog(page))[0].from, "disk");
+    }),
+);
+
+test(
+  "a steady Diagram keeps its order, and glides unless motion is reduced",
+  needs("chromium"),
+  () =>
+    inHarness(async (page) => {
+      await page.evaluate(() => {
+        const { animate } = Element.prototype;
+        Element.prototype.animate = function (...given) {
+          if (this.matches("g.node")) globalThis.log.push("moved");
+          return animate.apply(this, given);
+        };
+      });
+      async function change(props) {
+        await page.evaluate("draw(null)");
+        for (const nodes of ["a; b; c", "c; b; a; c -> d"]) {
+          const source = `digraph { ${nodes}; r -> { a b c } }`;
+          await page.evaluate((it) => globalThis.show(it), {
+            source,
+            ...props,
+          });
+          await texts(page);
+        }
+        await page.waitForFunction(() => document.getAnimations().length === 0);
+        const order = (await placesIn(page)).map(({ id }) => id).join("")
+          .replace(/[rd]/g, "");
+        return [order, (await takeLog(page)).includes("moved")];
+      }
+      assert.deepEqual(await change({}), ["cba", false]);
+      for (const interactive of [false, true]) {
+        for (const reducedMotion of ["no-preference", "reduce"]) {
+          await page.emulateMedia({ reducedMotion });
+          assert.deepEqual(await change({ steady: true, interactive }), [
+            "abc",
+            reducedMotion !== "reduce",
+          ]);
         }
       }
     }),
