@@ -76,6 +76,17 @@ test("view opens on what --start names, in the look of --look", () =>
       ),
   ));
 
+test("a second view of a file takes another port", () =>
+  inProject(
+    { "a.gv": "digraph { sow }" },
+    ({ start }) =>
+      whileViewing(start("view a.gv --no-open"), (first) =>
+        whileViewing(start("view a.gv --no-open"), async (second) => {
+          assert.notEqual(second, first);
+          assert.match((await ask(second)).text, /<title>sow<\/title>/);
+        })),
+  ));
+
 test("under a query, a bad label's line is still that of the file", () =>
   inProject(
     { "a.gv": "digraph {\n x\n y\n\n\n a [label=<<b>&lt;</i>>]\n}" },
