@@ -5,7 +5,7 @@ import { toSvg } from "./to_svg.ts";
 
 /** Between them, these drawings need all that loads on first use. */
 const SAMPLES: [string, RenderOptions][] = [
-  ["graph { a }", { theme: "dark" }],
+  ["graph { a }", { layout: "sfdp", theme: "dark" }],
   ["graph { é }", { layout: "layered", look: "clean" }],
 ];
 

@@ -10,6 +10,7 @@ import { bundleViewer, VIEWER_NOTICE } from "./viewer_script.ts";
 
 const NOTICE = "Holds code of others, under the licences in LICENSES.txt.\n" +
   "Viz.js: MIT, Copyright (c) Michael Daines.\n" +
+  "Delaunator: ISC, Copyright (c) Mapbox.\n" +
   "resvg-js: Mozilla Public License 2.0 (https://mozilla.org/MPL/2.0/).\n" +
   "Source: https://github.com/yisibl/resvg-js";
 

@@ -4,7 +4,11 @@
 // nodes are spread here, and Graphviz routes and draws them where they are.
 import { scan } from "../../ast/scan.ts";
 import { isClusterName } from "../../model/attributes/is_cluster_name.ts";
-import { type Body, type Link, spreadNodes } from "./spread_nodes.ts";
+import {
+  type Body,
+  type Link,
+  spreadNodes,
+} from "../../layout/overlap/spread_nodes.ts";
 
 /** DOT, and the layout to run on it. */
 export interface Run {
@@ -39,7 +43,6 @@ export function withoutOverlaps(
   layOut: (run: Run) => string | undefined,
 ): Run {
   const { dot } = run;
-  if (run.layout !== "sfdp" && !/sfdp|prism/i.test(dot)) return run;
   const { settings, ids, hasClusters, brace } = summarize(dot);
   const layout = settings.get("layout") || run.layout;
   const overlap = settings.get("overlap")?.toLowerCase() ?? "";
@@ -66,7 +69,11 @@ export function withoutOverlaps(
   if (!isSound) return { ...run, dot: amend("overlap=voronoi") };
 
   const scaling = Number.parseFloat(settings.get("overlap_scaling") ?? "");
-  spreadNodes(bodies, linksIn(json), Math.abs(scaling) < 1e4 ? scaling : -4);
+  spreadNodes(
+    bodies,
+    linksIn(json),
+    Math.abs(scaling) < 1e4 ? scaling : undefined,
+  );
   const places = bodies.map(({ x, y }, at) =>
     `${ids[at]} [pos="${x.toFixed(2)},${y.toFixed(2)}"]`
   );

@@ -3,7 +3,7 @@
 // that had a place keep it, as long as the whole is near enough to the shape.
 import { boundsOf, move } from "../move.ts";
 import type { Placement, Point, Size, SizedGraph } from "../types.ts";
-import { pack } from "./aspect/pack.ts";
+import { pack } from "../pack.ts";
 import { type Part, partsOf } from "./aspect/parts.ts";
 import { type Draft, draft } from "./draft.ts";
 import type { Previous } from "./steady/earlier.ts";

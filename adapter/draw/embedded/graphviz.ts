@@ -1,8 +1,7 @@
-import { type Steps, wait } from "../../host/steps.ts";
+import { loadOnce, type Steps, wait } from "../../host/steps.ts";
 import { setAsMeasured } from "../../measure/set_as_measured.ts";
 import { TextMeasurer } from "../../measure/text_measurer.ts";
 import { unpackTables, type WidthTables } from "../../measure/width_tables.ts";
-import { withoutOverlaps } from "../../overlap/without_overlaps.ts";
 import {
   createInstance,
   type Instance,
@@ -23,6 +22,10 @@ export interface GraphvizResult extends Outcome {
   unknownFonts: string[];
 }
 
+const loadOverlaps = /* @__PURE__ */ loadOnce(() =>
+  import("../../overlap/without_overlaps.ts")
+);
+
 let spare: Instance | undefined;
 /** By the length of the asset: there is a small one for ASCII. */
 const tables = new Map<number, WidthTables>();
@@ -33,7 +36,11 @@ export function* runGraphviz(input: GraphvizInput): Steps<GraphvizResult> {
   if (!tables.has(widths.length)) {
     tables.set(widths.length, yield* wait(unpackTables(widths)));
   }
-  if (/^(canon|dot_json)$/.test(input.formats[0])) return runOnce(input);
+  const mayOverlap = input.layout === "sfdp" || /sfdp|prism/i.test(input.dot);
+  if (!mayOverlap || /^(canon|dot_json)$/.test(input.formats[0])) {
+    return runOnce(input);
+  }
+  const { withoutOverlaps } = yield* loadOverlaps();
   let first: GraphvizResult | undefined;
   const run = withoutOverlaps(input, (run) => {
     first = runOnce({ ...input, ...run, formats: ["json0"], y: false });

@@ -5,6 +5,7 @@
 // first folded, more and more tightly, until stretching costs little. If it is
 // the edges that make it wide, they are also drawn closer together.
 import { clamp } from "../../geometry/boxes.ts";
+import { stretched, TOLERANCE } from "../../pack.ts";
 import type { Size } from "../../types.ts";
 import {
   type Across,
@@ -16,9 +17,6 @@ import {
 } from "../draw.ts";
 import { siftSegments } from "../order/order.ts";
 import { fold, type Folded } from "./fold.ts";
-
-/** How far from the shape a drawing may stay. */
-const TOLERANCE = 1.25;
 
 /** How many times the area is good enough, is too much, and is never passed. */
 const GOOD_AREA = 1.2;
@@ -69,14 +67,6 @@ export function reshape(natural: Across, aspect: number): Drawing {
     { ...across, x: across.x.map((x) => x * wider) },
     Math.min(goal.height, height * most),
   );
-}
-
-/** The least size around `size` whose shape is near enough to `aspect`. */
-export function stretched({ width, height }: Size, aspect: number): Size {
-  return {
-    width: Math.max(width, height * aspect / TOLERANCE),
-    height: Math.max(height, width / aspect / TOLERANCE),
-  };
 }
 
 export function sizeOf(across: Across): Size {

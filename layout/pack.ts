@@ -3,13 +3,15 @@
 //
 // From the highest down, they fill shelves, and in a shelf low ones are stacked.
 // Of several lengths of shelf, the one is taken that needs least stretching.
-import { clamp } from "../../geometry/boxes.ts";
-import type { Point, Size } from "../../types.ts";
-import { stretched } from "./reshape.ts";
+import { clamp } from "./geometry/boxes.ts";
+import type { Point, Size } from "./types.ts";
 
 interface Packing extends Size {
   corners: Point[];
 }
+
+/** How far from the shape a drawing may stay. */
+export const TOLERANCE = 1.25;
 
 /** How much farther apart the drawings may be spread, to give the shape. */
 const MOST_SPREAD = 2;
@@ -85,4 +87,12 @@ function shelve(
     widest = Math.max(widest, right);
   }
   return { corners, width: widest, height: bottom };
+}
+
+/** The least size around `size` whose shape is near enough to `aspect`. */
+export function stretched({ width, height }: Size, aspect: number): Size {
+  return {
+    width: Math.max(width, height * aspect / TOLERANCE),
+    height: Math.max(height, width / aspect / TOLERANCE),
+  };
 }

@@ -1,0 +1,62 @@
+// Our removal of overlaps after `sfdp`, beside the installed Graphviz's `prism`; and
+// the time of `auto` on the same networks, beside `layered`'s.
+//
+//   deno run -A bench/overlap.ts [FILE…]
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import process from "node:process";
+import { fileURLToPath } from "node:url";
+import { toLayout, toSvg } from "../adapter/mod.ts";
+import { measure } from "../tools/layout_quality.ts";
+import { race, report } from "./measure.ts";
+
+const folder = fileURLToPath(new URL("../../shared/networks", import.meta.url));
+const files = process.argv.length > 2 || !existsSync(folder)
+  ? process.argv.slice(2)
+  : readdirSync(folder).filter((name) => name.endsWith(".gv")).sort().map((
+    name,
+  ) => join(folder, name));
+
+const sfdp = { layout: "sfdp", suppressWarnings: true } as const;
+const rows = [];
+for (const file of files) {
+  const source = readFileSync(file);
+  const ours = measure(await toLayout(source, sfdp));
+  const native = measure(
+    await toLayout(source, {
+      ...sfdp,
+      engine: "system",
+      attributes: { graph: { overlap: "prism" } },
+    }),
+  );
+  const ms = await race({
+    whole: () => toSvg(source, sfdp),
+    bare: () =>
+      toSvg(source, { ...sfdp, attributes: { graph: { overlap: true } } }),
+    auto: () => toSvg(source, { ...sfdp, layout: "auto" }),
+    layered: () => toSvg(source, { ...sfdp, layout: "layered" }),
+  }, { rounds: 1, warmup: 0 });
+  rows.push([
+    basename(file, ".gv"),
+    `${ours.overlaps}`,
+    (ours.area / native.area).toFixed(2),
+    `${ours.crossings} and ${native.crossings}`,
+    ms.bare,
+    ms.whole - ms.bare,
+    ms.auto,
+    ms.layered,
+  ]);
+}
+report("sfdp without overlaps", [
+  [
+    "graph",
+    "overlaps",
+    "area / native",
+    "crossings, ours and native",
+    "ms of sfdp",
+    "ms of removal",
+    "ms of auto",
+    "ms of layered",
+  ],
+  ...rows,
+]);
