@@ -13,7 +13,7 @@ import {
   forced,
   tryLayout,
 } from "./layout/by_graphviz.ts";
-import { engineOf, isOwnLayout, runEngine } from "./layout/engines.ts";
+import { engineOf, isOwnLayout, runEngine } from "./layout/users_engines.ts";
 import { resolve } from "./layout/resolve.ts";
 import { step } from "./workers/perform.ts";
 

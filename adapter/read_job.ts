@@ -1,9 +1,9 @@
 // The first step of a picture: from a source to the job that pipeline.ts does.
-import { loadEmbedded } from "./draw/embedded/load.ts";
+import { loadEmbedded } from "./engines/embedded/load.ts";
 import { MAX_MEMORY } from "./host/memory.ts";
 import type { Steps } from "./host/steps.ts";
 import type { Job } from "./job.ts";
-import { isOwnLayout } from "./layout/engines.ts";
+import { isOwnLayout } from "./layout/users_engines.ts";
 import type { Source } from "./options.ts";
 import { checkedPrevious } from "./check_previous.ts";
 import { loadImages } from "./read/images.ts";

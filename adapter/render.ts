@@ -2,16 +2,16 @@
 // timeouts, and the formats that are made from SVG.
 import { checkOptions } from "./check_options.ts";
 import { CONVERTERS } from "./convert/converters.ts";
-import { embeddedEngine } from "./draw/embedded/engine.ts";
-import { pdfEngine } from "./draw/pdf_engine.ts";
-import { systemEngine } from "./draw/system/engine.ts";
+import { embeddedEngine } from "./engines/embedded/engine.ts";
+import { pdfEngine } from "./engines/pdf_engine.ts";
+import { systemEngine } from "./engines/system/engine.ts";
 import { gzip, type Output, textOf } from "./host/bytes.ts";
 import { deadline, isLateByItself } from "./host/deadline.ts";
 import { checkGlobals } from "./host/globals.ts";
 import { loadOnce, run, type Steps, wait } from "./host/steps.ts";
 import { drawInWorker } from "./in_worker.ts";
 import type { Converters, Drawn, Engine, Job } from "./job.ts";
-import { engineOf, isOwnLayout } from "./layout/engines.ts";
+import { engineOf, isOwnLayout } from "./layout/users_engines.ts";
 import type { Format, RenderOptions, Source } from "./options.ts";
 import { explain } from "./read/explain.ts";
 import { readJob } from "./read_job.ts";

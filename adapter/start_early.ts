@@ -1,4 +1,4 @@
-import { loadEmbedded } from "./draw/embedded/load.ts";
+import { loadEmbedded } from "./engines/embedded/load.ts";
 import { run } from "./host/steps.ts";
 import { startSpare } from "./workers/pool.ts";
 

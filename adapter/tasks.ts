@@ -1,6 +1,6 @@
 // The program of a worker: all that `step` may ask of it.
-import { embeddedEngine } from "./draw/embedded/engine.ts";
-import { runGraphviz } from "./draw/embedded/graphviz.ts";
+import { embeddedEngine } from "./engines/embedded/engine.ts";
+import { runGraphviz } from "./engines/embedded/graphviz.ts";
 import { finishSvg } from "./finish/finish_svg.ts";
 import { describePage } from "./html/describe_page.ts";
 import type { Steps } from "./host/steps.ts";

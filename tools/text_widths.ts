@@ -9,17 +9,17 @@ import { Buffer } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { instance } from "@viz-js/viz";
 import * as hb from "harfbuzzjs";
-import { IGNORABLE } from "../adapter/measure/characters.ts";
-import { inStyle, type Kind } from "../adapter/measure/families.ts";
-import { type Face, readFaces } from "../adapter/measure/font_file.ts";
-import { shippedFaces } from "../adapter/measure/shipped_fonts.ts";
-import { systemFaces } from "../adapter/measure/system_fonts.ts";
+import { IGNORABLE } from "../adapter/fonts/characters.ts";
+import { inStyle, type Kind } from "../adapter/fonts/families.ts";
+import { type Face, readFaces } from "../adapter/fonts/font_file.ts";
+import { shippedFaces } from "../adapter/fonts/shipped_fonts.ts";
+import { systemFaces } from "../adapter/fonts/system_fonts.ts";
 import {
   type Runs,
   SCRIPT_EM,
   VIRAMAS,
   type WidthTables,
-} from "../adapter/measure/width_tables.ts";
+} from "../adapter/fonts/width_tables.ts";
 import { readPackageFile, writeAsset } from "./assets/files.ts";
 
 const STYLES = [0, 1, 2, 3].map((n) => ({ bold: n % 2 > 0, italic: n > 1 }));

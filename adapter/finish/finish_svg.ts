@@ -2,7 +2,7 @@ import { resolveDot } from "../../model/resolve/resolve_syntax.ts";
 import type { Steps } from "../host/steps.ts";
 import type { Image } from "../image.ts";
 import { inlineImages } from "../images/inline_images.ts";
-import { setDirections } from "../measure/directions.ts";
+import { setDirections } from "../fonts/directions.ts";
 import { safeSvg } from "../sanitize/safe_svg.ts";
 import { painterFor, type Palette } from "../theme/paint.ts";
 import { frame, mendViewBox } from "../svg/frame.ts";

@@ -1,9 +1,9 @@
 import { rewriteTags, spellTag, tagsOf } from "../../drawing/tags.ts";
 import { decodeXml, mendXml } from "../../drawing/xml.ts";
 import type { Job } from "../job.ts";
-import { visibleIn } from "../measure/characters.ts";
-import { chooseFonts, type FontSources } from "../measure/choose_fonts.ts";
-import { loadShaper } from "../measure/shape.ts";
+import { visibleIn } from "../fonts/characters.ts";
+import { chooseFonts, type FontSources } from "../fonts/choose_fonts.ts";
+import { loadShaper } from "../fonts/shape.ts";
 import { elementsOf } from "../svg/elements.ts";
 import { textOf } from "./plain_icon.ts";
 

@@ -1,10 +1,10 @@
 // PDFKit has fontkit shape its text, which knows fewer scripts than HarfBuzz and
 // misplaces the signs of Burmese, for one. So fontkit only cuts the subsets.
-import { bidi } from "../measure/bidi.ts";
-import { visibleIn } from "../measure/characters.ts";
-import type { Run } from "../measure/choose_fonts.ts";
-import type { Face } from "../measure/font_file.ts";
-import type { Glyph } from "../measure/shape.ts";
+import { bidi } from "../fonts/bidi.ts";
+import { visibleIn } from "../fonts/characters.ts";
+import type { Run } from "../fonts/choose_fonts.ts";
+import type { Face } from "../fonts/font_file.ts";
+import type { Glyph } from "../fonts/shape.ts";
 import { type Font, type GlyphRun, openFont } from "./pdfkit.ts";
 
 /** The most characters that one glyph is said to stand for. */

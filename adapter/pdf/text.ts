@@ -1,17 +1,17 @@
 // Sets text in subsets of its fonts. Each run has one font and one direction;
 // HarfBuzz shapes it, as for PNG, and PDFKit writes its glyphs.
-import { clustersOf } from "../measure/characters.ts";
-import type { Line, Run } from "../measure/choose_fonts.ts";
-import type { Face } from "../measure/font_file.ts";
+import { clustersOf } from "../fonts/characters.ts";
+import type { Line, Run } from "../fonts/choose_fonts.ts";
+import type { Face } from "../fonts/font_file.ts";
 import {
   BEFORE_ANCHOR,
   DECORATIONS,
   placesOn,
   RISES,
   THICKNESS,
-} from "../measure/line_places.ts";
-import { EM, type Shaper } from "../measure/shape.ts";
-import { lineOf } from "../measure/svg_text.ts";
+} from "../fonts/line_places.ts";
+import { EM, type Shaper } from "../fonts/shape.ts";
+import { lineOf } from "../fonts/svg_text.ts";
 import type { Element } from "../svg/elements.ts";
 import { type Point, readPath } from "../svg/outline.ts";
 import { addressOf, numberOf, referredTo } from "./elements.ts";

@@ -1,13 +1,13 @@
 // Draws a line of text as the shapes of its glyphs, where `<text>` would put it.
-import type { Run } from "../measure/choose_fonts.ts";
+import type { Run } from "../fonts/choose_fonts.ts";
 import {
   BEFORE_ANCHOR,
   DECORATIONS,
   placesOn,
   THICKNESS,
-} from "../measure/line_places.ts";
-import type { SvgText } from "../measure/svg_text.ts";
-import { EM, type Shaper } from "../measure/shape.ts";
+} from "../fonts/line_places.ts";
+import type { SvgText } from "../fonts/svg_text.ts";
+import { EM, type Shaper } from "../fonts/shape.ts";
 
 /**
  * `rise` lifts the line, in ems. `guide` is the `d` of the path that a label

@@ -4,13 +4,13 @@
 // Indic syllable, and draws nothing where it finds no font. So it gets as text
 // only the plain lines in the package's own families. All others are shaped here,
 // and it gets their outlines.
-import type { FontSources } from "../measure/choose_fonts.ts";
-import { fontNamed } from "../measure/families.ts";
-import { RISES } from "../measure/line_places.ts";
-import { setLines } from "../measure/set_lines.ts";
-import { loadShaper } from "../measure/shape.ts";
-import { shippedFaces } from "../measure/shipped_fonts.ts";
-import { lineOf, readTexts, type SvgText } from "../measure/svg_text.ts";
+import type { FontSources } from "../fonts/choose_fonts.ts";
+import { fontNamed } from "../fonts/families.ts";
+import { RISES } from "../fonts/line_places.ts";
+import { setLines } from "../fonts/set_lines.ts";
+import { loadShaper } from "../fonts/shape.ts";
+import { shippedFaces } from "../fonts/shipped_fonts.ts";
+import { lineOf, readTexts, type SvgText } from "../fonts/svg_text.ts";
 import { tagsOf } from "../../drawing/tags.ts";
 import { mendXml } from "../../drawing/xml.ts";
 import { outline } from "./outline.ts";

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { embeddedEngine } from "../../adapter/draw/embedded/engine.ts";
+import { embeddedEngine } from "../../adapter/engines/embedded/engine.ts";
 import type {
   Format,
   Layout,

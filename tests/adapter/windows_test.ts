@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { toBytes, toHtml, toLayout, toSvg } from "../../adapter/mod.ts";
-import { withPlainLineEnds } from "../../adapter/draw/system/line_ends.ts";
+import { withPlainLineEnds } from "../../adapter/engines/system/line_ends.ts";
 import { inTempDir } from "../support/graphviz.ts";
 import { needs } from "../support/needs.ts";
 import { decode, fakeDot, redPng } from "./support.ts";

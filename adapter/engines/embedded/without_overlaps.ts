@@ -2,13 +2,13 @@
 // overlaps. Its other ways take minutes on a thousand nodes, or draw a thin
 // strip. So where `prism` would run, the graph is laid out with overlaps, the
 // nodes are spread here, and Graphviz routes and draws them where they are.
-import { scan } from "../../ast/scan.ts";
-import { isClusterName } from "../../model/attributes/is_cluster_name.ts";
+import { scan } from "../../../ast/scan.ts";
+import { isClusterName } from "../../../model/attributes/is_cluster_name.ts";
 import {
   type Body,
   type Link,
   spreadNodes,
-} from "../../layout/overlap/spread_nodes.ts";
+} from "../../../layout/overlap/spread_nodes.ts";
 
 /** DOT, and the layout to run on it. */
 export interface Run {

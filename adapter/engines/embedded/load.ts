@@ -1,7 +1,7 @@
 import { unlessAborted } from "../../host/deadline.ts";
 import { loadOnce, run, type Steps, wait } from "../../host/steps.ts";
 import type { Job } from "../../job.ts";
-import { readFaces } from "../../measure/font_file.ts";
+import { readFaces } from "../../fonts/font_file.ts";
 import type { RenderOptions } from "../../options.ts";
 import { compile } from "../../wasm/compile.ts";
 

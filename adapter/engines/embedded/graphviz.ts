@@ -1,7 +1,7 @@
 import { loadOnce, type Steps, wait } from "../../host/steps.ts";
-import { setAsMeasured } from "../../measure/set_as_measured.ts";
-import { TextMeasurer } from "../../measure/text_measurer.ts";
-import { unpackTables, type WidthTables } from "../../measure/width_tables.ts";
+import { setAsMeasured } from "../../fonts/set_as_measured.ts";
+import { TextMeasurer } from "../../fonts/text_measurer.ts";
+import { unpackTables, type WidthTables } from "../../fonts/width_tables.ts";
 import {
   createInstance,
   type Instance,
@@ -23,7 +23,7 @@ export interface GraphvizResult extends Outcome {
 }
 
 const loadOverlaps = /* @__PURE__ */ loadOnce(() =>
-  import("../../overlap/without_overlaps.ts")
+  import("./without_overlaps.ts")
 );
 
 let spare: Instance | undefined;
