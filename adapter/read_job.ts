@@ -13,7 +13,7 @@ import { needsEscaping } from "./sanitize/escape_values.ts";
 import { applyTheme } from "./theme/theme.ts";
 
 /** What is known of a job before its source is read. */
-export interface Request extends
+export interface Order extends
   Pick<
     Job,
     "format" | "options" | "isPage" | "isLayout" | "warn" | "signal" | "end"
@@ -23,7 +23,7 @@ export interface Request extends
 
 export function* readJob(
   source: Source,
-  { isEmbedded, ...request }: Request,
+  { isEmbedded, ...request }: Order,
 ): Steps<Job> {
   const { format, options, isPage, warn, signal } = request;
   const previous = options.previous === undefined

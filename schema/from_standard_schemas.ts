@@ -2,7 +2,7 @@ import { describe } from "../common/describe.ts";
 import { fromJsonSchema } from "./from_json_schema.ts";
 import { isTypeBox } from "./json_schema/typebox.ts";
 import { definitionRef } from "./json_schema/uri.ts";
-import { link, type Source } from "./standard_schema/link.ts";
+import { link, type NamedSchema } from "./standard_schema/link.ts";
 import { routeFor } from "./standard_schema/routes.ts";
 import { convert, identityOf, type Keys } from "./standard_schema/vendors.ts";
 import type { StandardJsonSchema, TypeBoxSchema, TypeScope } from "./types.ts";
@@ -64,7 +64,7 @@ function definitionsOf(entries: [string, StandardJsonSchema][]): Dictionary {
     names.set(`dotloom-${index}`, name);
   }
 
-  const sources = new Map<string, Source>();
+  const sources = new Map<string, NamedSchema>();
   // Later schemas tend to use earlier ones, which then come with them.
   for (const [name, schema] of entries.toReversed()) {
     if (sources.has(name)) continue;
@@ -86,7 +86,7 @@ function sourceOf(
   name: string,
   schema: StandardJsonSchema,
   keys: Keys,
-): Source {
+): NamedSchema {
   try {
     const conversion = convert(schema, keys);
     if (!isDictionary(conversion.document)) {

@@ -11,11 +11,11 @@ import type { Job } from "../job.ts";
 import { RenderError } from "../render_error.ts";
 import { checkPlacement } from "./check_placement.ts";
 
-type Request = Pick<Job, "layout" | "options">;
+type Naming = Pick<Job, "layout" | "options">;
 
 /** The user's engine, if the layout is one. */
 export function engineOf(
-  { layout, options }: Request,
+  { layout, options }: Naming,
 ): LayoutEngine | undefined {
   if (typeof options.layout === "function") return options.layout;
   const layouts: Record<string, LayoutEngine | undefined> = options.layouts ??
@@ -26,7 +26,7 @@ export function engineOf(
 }
 
 /** Whether the layout is placed outside Graphviz, or may be. */
-export function isOwnLayout(request: Request): boolean {
+export function isOwnLayout(request: Naming): boolean {
   const { layout } = request;
   return layout === "layered" || layout === "auto" || !!engineOf(request);
 }

@@ -1,12 +1,12 @@
 import type { Element } from "../svg/elements.ts";
-import { flatten, type Point } from "../svg/outline.ts";
+import { type Coordinates, flatten } from "../svg/outline.ts";
 import { referredTo } from "./elements.ts";
 import { addLink, type Mark } from "./links.ts";
 import { readTransform } from "./matrix.ts";
 import { type Canvas, clip, drawShape, outlineOf } from "./shapes.ts";
 
 /** What draws texts and images. Each gives corners around what it drew. */
-export type Leaves = Record<string, (element: Element) => Point[]>;
+export type Leaves = Record<string, (element: Element) => Coordinates[]>;
 
 /** Draws an element and all in it, and pauses after each. */
 export function* drawElements(

@@ -1,7 +1,7 @@
 // A link in PDF is a rectangle. A node gets one around it, and an edge a chain of
 // small ones, since one around the whole would cover whatever it passes.
 import type { Element } from "../svg/elements.ts";
-import { type Bounds, boundsOf, type Point } from "../svg/outline.ts";
+import { type Bounds, boundsOf, type Coordinates } from "../svg/outline.ts";
 import { addressOf } from "./elements.ts";
 import type { Document } from "./pdfkit.ts";
 
@@ -13,7 +13,7 @@ const THICKEST = 16;
 
 /** Something that was drawn within a link. */
 export interface Mark {
-  points: Point[];
+  points: Coordinates[];
   /** Whether it is a line, as against an area. */
   isLine: boolean;
 }
@@ -38,7 +38,7 @@ export function addLink(
   for (const area of areas) document.link(...area, address);
 }
 
-function piecesOf(line: Point[]): Bounds[] {
+function piecesOf(line: Coordinates[]): Bounds[] {
   const pieces: Bounds[] = [];
   let piece = [line[0]];
   for (const point of line) {

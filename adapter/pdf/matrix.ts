@@ -1,4 +1,4 @@
-import { numbersIn, type Point } from "../svg/outline.ts";
+import { type Coordinates, numbersIn } from "../svg/outline.ts";
 import type { Matrix } from "./pdfkit.ts";
 
 /** The one matrix that a `transform` attribute comes to. */
@@ -22,7 +22,7 @@ export function readTransform(text = ""): Matrix {
 }
 
 /** Turns by `angle` about the origin, which then moves to a point. */
-export function turn(angle: number, [x, y]: Point): Matrix {
+export function turn(angle: number, [x, y]: Coordinates): Matrix {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   return [cos, sin, -sin, cos, x, y];
 }

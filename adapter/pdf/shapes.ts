@@ -5,7 +5,7 @@ import {
   ellipse,
   flatten,
   numbersIn,
-  type Outline,
+  type PathSteps,
   readPath,
 } from "../svg/outline.ts";
 import { numberOf, type Picture, referredTo } from "./elements.ts";
@@ -25,7 +25,7 @@ const JOINS = ["miter", "round", "bevel"];
 export function drawShape(
   canvas: Canvas,
   shape: Element,
-  outline: Outline,
+  outline: PathSteps,
 ): void {
   const property = (name: string) => inherited(shape, name);
   const width = numberOf(property("stroke-width"), 1);
@@ -60,7 +60,7 @@ export function drawShape(
 export function clip(
   { document }: Canvas,
   shape: Element,
-  outline: Outline,
+  outline: PathSteps,
 ): void {
   const rule = inherited(shape, "clip-rule") === "evenodd" ? "*" : "";
   document.addContent(`${trace(outline)}W${rule} n`);
@@ -71,7 +71,7 @@ export function setPaint(
   canvas: Canvas,
   element: Element,
   kind: "fill" | "stroke",
-  outline: Outline = [],
+  outline: PathSteps = [],
 ): boolean {
   const value = inherited(element, kind) ??
     (kind === "fill" ? "black" : "none");
@@ -109,7 +109,7 @@ function alphaOf(color = ""): number {
 function gradientOf(
   { document }: Canvas,
   definition: Element | undefined,
-  outline: Outline,
+  outline: PathSteps,
   opacity: number,
 ): Gradient | undefined {
   if (!definition?.children.length) return undefined;
@@ -147,7 +147,7 @@ function gradientOf(
 }
 
 /** The outline of a shape, and an empty one for any other element. */
-export function outlineOf({ name, attributes }: Element): Outline {
+export function outlineOf({ name, attributes }: Element): PathSteps {
   switch (name) {
     case "path":
       return readPath(attributes.d ?? "");
@@ -165,7 +165,7 @@ export function outlineOf({ name, attributes }: Element): Outline {
 }
 
 /** The operators that trace an outline. */
-export function trace(outline: Outline): string {
+export function trace(outline: PathSteps): string {
   let operators = "";
   for (const [operator, points] of outline) {
     for (const value of points) operators += `${rounded(value)} `;

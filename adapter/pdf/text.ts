@@ -13,7 +13,7 @@ import {
 import { EM, type Shaper } from "../fonts/shape.ts";
 import { lineOf } from "../fonts/svg_text.ts";
 import type { Element } from "../svg/elements.ts";
-import { type Point, readPath } from "../svg/outline.ts";
+import { type Coordinates, readPath } from "../svg/outline.ts";
 import { addressOf, numberOf, referredTo } from "./elements.ts";
 import { turn } from "./matrix.ts";
 import { type Document, finish, newDocument } from "./pdfkit.ts";
@@ -79,7 +79,7 @@ export class Typesetter {
   }
 
   /** Draws a `<text>`, and gives corners around it. */
-  draw(canvas: Canvas, text: Element): Point[] {
+  draw(canvas: Canvas, text: Element): Coordinates[] {
     const size = numberOf(text.attributes["font-size"], 14);
     if (!setPaint(canvas, text, "fill") || !(size > 0)) return [];
     if (this.#runs.get(text)!.some(({ thickening }) => thickening)) {
@@ -94,7 +94,7 @@ export class Typesetter {
       : this.#drawStraight(text, size);
   }
 
-  #drawStraight(text: Element, size: number): Point[] {
+  #drawStraight(text: Element, size: number): Coordinates[] {
     const { attributes } = text;
     const runs = this.#runs.get(text)!;
     const widths = runs.map((run) => this.#widthOf(run, size));
@@ -117,7 +117,7 @@ export class Typesetter {
   }
 
   /** `labelaligned`: each letter stands on the edge, but joined ones together. */
-  #drawAlong(path: string, text: Element, size: number): Point[] {
+  #drawAlong(path: string, text: Element, size: number): Coordinates[] {
     const pieces = this.#runs.get(text)!.flatMap((run) =>
       run.rightToLeft || RESHAPED.test(run.text)
         ? run
@@ -127,7 +127,7 @@ export class Typesetter {
     const below = numberOf(text.children[0].children[0]?.attributes.dy);
     const placeAt = placesOn(path);
     let distance = -sum(widths) / 2;
-    return pieces.flatMap((piece, at): Point[] => {
+    return pieces.flatMap((piece, at): Coordinates[] => {
       const { x, y, angle } = placeAt(distance + widths[at] / 2);
       this.#document.save().transform(...turn(angle, [x, y]));
       this.#write(piece, size, -widths[at] / 2, below);

@@ -1,10 +1,10 @@
 // The geometry of SVG's shapes, as straight lines and cubic Béziers.
 
 /** Steps that move, draw a line, draw a curve and close, by PDF's names. */
-export type Outline = [operator: "m" | "l" | "c" | "h", points: number[]][];
+export type PathSteps = [operator: "m" | "l" | "c" | "h", points: number[]][];
 
 /** `x` and `y`. */
-export type Point = [x: number, y: number];
+export type Coordinates = [x: number, y: number];
 
 /** An upright rectangle. */
 export type Bounds = [x: number, y: number, width: number, height: number];
@@ -15,8 +15,8 @@ const HANDLE = 0.5522847498;
 const STEPS_PER_CURVE = 16;
 
 /** Points along an outline, close enough to be joined by straight lines. */
-export function flatten(outline: Outline): Point[] {
-  const along: Point[] = [];
+export function flatten(outline: PathSteps): Coordinates[] {
+  const along: Coordinates[] = [];
   for (const [operator, points] of outline) {
     if (operator === "h") continue;
     if (operator === "c") {
@@ -29,13 +29,13 @@ export function flatten(outline: Outline): Point[] {
         along.push([on(0), on(1)]);
       }
     }
-    along.push(points.slice(-2) as Point);
+    along.push(points.slice(-2) as Coordinates);
   }
   return along;
 }
 
 /** The least rectangle around points, with `room` on each side. */
-export function boundsOf(points: Point[], room = 0): Bounds {
+export function boundsOf(points: Coordinates[], room = 0): Bounds {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const [x, y] of points) {
     [left, right] = [Math.min(left, x - room), Math.max(right, x + room)];
@@ -45,8 +45,8 @@ export function boundsOf(points: Point[], room = 0): Bounds {
 }
 
 /** Both Graphviz and resvg write only these commands, and only as capitals. */
-export function readPath(data: string): Outline {
-  const outline: Outline = [];
+export function readPath(data: string): PathSteps {
+  const outline: PathSteps = [];
   for (const [, command, list] of data.matchAll(/([MLCQZ])([^MLCQZ]*)/g)) {
     if (command === "Z" && outline.length > 0) outline.push(["h", []]);
     const values = numbersIn(list);
@@ -66,14 +66,14 @@ export function readPath(data: string): Outline {
 }
 
 /** From the right and downward, as in SVG, so that dashes fall alike. */
-export function ellipse([x, y, rx, ry]: number[]): Outline {
+export function ellipse([x, y, rx, ry]: number[]): PathSteps {
   const quarters = [[1, 0], [0, 1], [-1, 0], [0, -1]].map(([u, v]) => {
     const unit = [[1, HANDLE], [HANDLE, 1], [0, 1]];
     const points = unit.flatMap(([a, b]) => [
       x + rx * (a * u - b * v),
       y + ry * (a * v + b * u),
     ]);
-    return ["c", points] as Outline[0];
+    return ["c", points] as PathSteps[0];
   });
   return [["m", [x + rx, y]], ...quarters, ["h", []]];
 }

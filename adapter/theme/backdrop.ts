@@ -3,9 +3,7 @@
 // for black to 1 for white, since only contrast is asked of them.
 import { rgb } from "d3-color";
 import { readCssColor } from "../../model/attributes/css_color.ts";
-
-/** A place in the picture. */
-export type Point = [x: number, y: number];
+import type { Coordinates } from "../svg/outline.ts";
 
 /** A colour, as far as contrast goes. */
 export interface Shade {
@@ -15,7 +13,7 @@ export interface Shade {
 
 /** A filled shape. */
 export interface Area extends Shade {
-  outline: Point[];
+  outline: Coordinates[];
   /** Whether the graph chose the colour, and not the theme. */
   chosen: boolean;
 }
@@ -42,7 +40,7 @@ export class Backdrop {
   }
 
   /** The grey at a point, and whether it is mostly of the graph's choosing. */
-  at([x, y]: Point): { grey: number; chosen: boolean } {
+  at([x, y]: Coordinates): { grey: number; chosen: boolean } {
     let [grey, chosen] = [this.#paper, false];
     for (const area of this.#areas) {
       const { box, opacity } = area;
@@ -80,7 +78,7 @@ export function contrast(one: number, other: number): number {
 }
 
 /** The left, top, right and bottom of some points. */
-export function boxOf(points: Point[]): number[] {
+export function boxOf(points: Coordinates[]): number[] {
   const box = [Infinity, Infinity, -Infinity, -Infinity];
   for (const point of points) {
     box[0] = Math.min(box[0], point[0]);
@@ -103,7 +101,7 @@ function encoded(light: number): number {
 }
 
 /** By the even-odd rule. */
-function encloses(outline: Point[], x: number, y: number): boolean {
+function encloses(outline: Coordinates[], x: number, y: number): boolean {
   let isInside = false;
   let last = outline.at(-1)!;
   for (const next of outline) {

@@ -2,7 +2,8 @@
 // against its line, so the label first steps aside, if a few points clear it.
 import { PALETTE } from "../../common/palette.ts";
 import { decodeXml } from "../../drawing/xml.ts";
-import { boxOf, type Point } from "./backdrop.ts";
+import type { Coordinates } from "../svg/outline.ts";
+import { boxOf } from "./backdrop.ts";
 import { isLine } from "./elements.ts";
 import { type Element, element } from "./parts.ts";
 
@@ -14,9 +15,9 @@ const [PAD_X, PAD_Y, RADIUS] = [3, 1, 3];
 const REACH = 8;
 
 /** The steps that a label may take, the shortest first. */
-const STEPS: Point[] = /* @__PURE__ */ [0, 2, 4, 6].flatMap((
+const STEPS: Coordinates[] = /* @__PURE__ */ [0, 2, 4, 6].flatMap((
   far,
-): Point[] => [[far, 0], [0, -far], [-far, 0], [0, far]]).slice(3);
+): Coordinates[] => [[far, 0], [0, -far], [-far, 0], [0, far]]).slice(3);
 
 /** A circle, which is pulled apart to make the corners of a plate. */
 const CORNERS = /* @__PURE__ */ Array.from({ length: 12 }, (_, step) => [
@@ -43,7 +44,11 @@ export function withBackings(elements: Element[]): Element[] {
     );
     if (isInTable) continue;
     const near = curves.flatMap(({ points }) => trace(points, box));
-    const isClear = (step: Point, points: Point[], margin: number) => {
+    const isClear = (
+      step: Coordinates,
+      points: Coordinates[],
+      margin: number,
+    ) => {
       const there = moved(box, step);
       return !points.some((it) => holds(there, it, margin));
     };
@@ -117,8 +122,8 @@ function emsOf(text: string, attributes: Element["attributes"]): number {
 }
 
 /** Points along a path of cubic curves, a few points apart where they pass `box`. */
-function trace(controls: Point[], box: Box): Point[] {
-  const points: Point[] = [];
+function trace(controls: Coordinates[], box: Box): Coordinates[] {
+  const points: Coordinates[] = [];
   for (let at = 3; at < controls.length; at += 3) {
     const [a, b, c, d] = controls.slice(at - 3, at + 1);
     const [left, top, right, bottom] = boxOf([a, b, c, d]);
@@ -132,7 +137,7 @@ function trace(controls: Point[], box: Box): Point[] {
     const count = Math.min((right - left + bottom - top) >> 2, 500) + 1;
     for (let step = 0; step <= count; step++) {
       const t = step / count, s = 1 - t;
-      const point: Point = [
+      const point: Coordinates = [
         s * s * (s * a[0] + 3 * t * b[0]) + t * t * (3 * s * c[0] + t * d[0]),
         s * s * (s * a[1] + 3 * t * b[1]) + t * t * (3 * s * c[1] + t * d[1]),
       ];
@@ -142,16 +147,16 @@ function trace(controls: Point[], box: Box): Point[] {
   return points;
 }
 
-function holds(box: Box, point: Point, margin = 0): boolean {
+function holds(box: Box, point: Coordinates, margin = 0): boolean {
   return point[0] > box[0] - margin && point[0] < box[2] + margin &&
     point[1] > box[1] - margin && point[1] < box[3] + margin;
 }
 
-function moved(box: Box, step: Point): Box {
+function moved(box: Box, step: Coordinates): Box {
   return box.map((side, at) => side + step[at % 2]);
 }
 
-function shifted(line: Element, step: Point): Element {
+function shifted(line: Element, step: Coordinates): Element {
   const [x, y] = [line.attributes.x, line.attributes.y]
     .map((at, axis) => String(round(Number(at) + step[axis])));
   return element(

@@ -5,14 +5,8 @@
 // black, whichever is clearer on the backdrop under it. A chosen colour stays.
 // Where the theme's darkness would swallow it, a line is lightened and keeps its
 // hue. Around such a text the node stays light, or else it gets a light casing.
-import {
-  Backdrop,
-  boxOf,
-  contrast,
-  type Point,
-  type Shade,
-  shadeOf,
-} from "./backdrop.ts";
+import type { Coordinates } from "../svg/outline.ts";
+import { Backdrop, boxOf, contrast, type Shade, shadeOf } from "./backdrop.ts";
 import { rewriteTags, tagsOf } from "../../drawing/tags.ts";
 import {
   along,
@@ -56,7 +50,7 @@ export function darken(svg: string, spell: Spell): string {
   /** Whose elements these are, and how much of the backdrop outlasts them. */
   let owner = ownerOf("graph", 0);
   /** The labels of this node that are still to come, and are of a dark colour. */
-  let darkLabels: Point[] = [];
+  let darkLabels: Coordinates[] = [];
 
   return rewriteTags(svg, PAINTED, (tag) => {
     const { name, attributes } = tag;
@@ -92,7 +86,7 @@ export function darken(svg: string, spell: Spell): string {
     }
   }
 
-  function recolorText({ attributes }: Markup, points: Point[]): Changes {
+  function recolorText({ attributes }: Markup, points: Coordinates[]): Changes {
     const { fill } = attributes;
     darkLabels = darkLabels.filter(([x, y]) =>
       x !== points[0][0] || y !== points[0][1]
@@ -108,7 +102,7 @@ export function darken(svg: string, spell: Spell): string {
     };
   }
 
-  function recolorShape(tag: Markup, outline: Point[]): Changes {
+  function recolorShape(tag: Markup, outline: Coordinates[]): Changes {
     const { name, attributes } = tag;
     const changes: Changes = {};
     const { fill = "none", stroke = "none" } = attributes;
@@ -158,7 +152,7 @@ export function darken(svg: string, spell: Spell): string {
     return changes;
   }
 
-  function inkAt(points: Point[], light: string): string {
+  function inkAt(points: Coordinates[], light: string): string {
     const { grey } = shadeFor(light)!;
     const onLight = points.filter((point) => {
       const behind = backdrop.at(point).grey;
@@ -173,7 +167,11 @@ export function darken(svg: string, spell: Spell): string {
       : light;
   }
 
-  function isSwallowed(color: string, points: Point[], least: number): boolean {
+  function isSwallowed(
+    color: string,
+    points: Coordinates[],
+    least: number,
+  ): boolean {
     const shade = color === "black" ? undefined : shadeFor(color);
     return !!shade && points.some((point) => {
       const { grey, chosen } = backdrop.at(point);

@@ -1,6 +1,7 @@
 // The elements of safe SVG, as far as colouring them needs.
 import type { Tag } from "../../drawing/tags.ts";
-import { boxOf, type Point } from "./backdrop.ts";
+import type { Coordinates } from "../svg/outline.ts";
+import { boxOf } from "./backdrop.ts";
 
 /** A tag, wherever it stands. */
 export type Markup = Omit<Tag, "start" | "end">;
@@ -53,7 +54,7 @@ export function stopOf(
 }
 
 /** The corners of a shape, or a point well inside a text. */
-export function pointsOf({ name, attributes }: Markup): Point[] {
+export function pointsOf({ name, attributes }: Markup): Coordinates[] {
   if (name === "text") {
     const { x = 0, y = 0, "font-size": size = 0, "text-anchor": anchor } =
       attributes;
@@ -71,7 +72,7 @@ export function pointsOf({ name, attributes }: Markup): Point[] {
   }
   // Digit by digit, since this is most of the work on a large picture.
   const list = attributes.d ?? attributes.points ?? "";
-  const points: Point[] = [];
+  const points: Coordinates[] = [];
   let x = NaN, digits = NaN, sign = 1, scale = 0;
   for (let at = 0; at <= list.length; at++) {
     const code = at < list.length ? list.charCodeAt(at) : 32;
@@ -91,13 +92,13 @@ export function pointsOf({ name, attributes }: Markup): Point[] {
 }
 
 /** A few points on a line, its ends among them. */
-export function along(points: Point[]): Point[] {
+export function along(points: Coordinates[]): Coordinates[] {
   return [0, 0.25, 0.5, 0.75, 1]
     .map((share) => points[Math.round(share * (points.length - 1))]);
 }
 
 /** A point just inside an outline, which is the side that its fill is on. */
-export function within(outline: Point[]): Point[] {
+export function within(outline: Coordinates[]): Coordinates[] {
   const [left, top, right, bottom] = boxOf(outline);
   const [x, y] = outline[0];
   const [dx, dy] = [(left + right) / 2 - x, (top + bottom) / 2 - y];

@@ -1,13 +1,13 @@
 // Cuts safe SVG into its nodes, edges and clusters, and those into elements.
 import { tagsOf } from "../../drawing/tags.ts";
-import type { Point } from "./backdrop.ts";
+import type { Coordinates } from "../svg/outline.ts";
 import { kindOf, type Markup, PAINTED, pointsOf } from "./elements.ts";
 
 /** A tag, with all that follows it up to the next that has a colour. */
 export interface Element extends Markup {
   rest: string;
   /** The corners of a shape, or a point inside a text. */
-  points: Point[];
+  points: Coordinates[];
 }
 
 /** The graph's own background and label, or one thing in it. */

@@ -15,7 +15,7 @@ import { SchemaMap } from "./schema_map.ts";
 import type { Conversion } from "./vendors.ts";
 
 /** A named schema, and the document that its references point into. */
-export interface Source extends Conversion {
+export interface NamedSchema extends Conversion {
   readonly schema: Dictionary;
 }
 
@@ -31,7 +31,7 @@ const OF_THE_DOCUMENT = ["$defs", "definitions", "$id", "id", "$schema"];
  * mark the uses, they are found by structure. `names` has the name of each key.
  */
 export function link(
-  sources: ReadonlyMap<string, Source>,
+  sources: ReadonlyMap<string, NamedSchema>,
   names: ReadonlyMap<string, string>,
 ): Dictionary {
   const ownKeys = new Map<Dictionary, string>();
@@ -90,7 +90,7 @@ function withoutNull({ anyOf }: Dictionary): Dictionary | undefined {
  * part that was a definition there is noted in `ownKeys`.
  */
 function dereference(
-  { schema: root, document }: Source,
+  { schema: root, document }: NamedSchema,
   names: ReadonlyMap<string, string>,
   ownKeys: Map<Dictionary, string>,
 ): Dictionary {

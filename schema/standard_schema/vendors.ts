@@ -68,7 +68,7 @@ const FOREIGN_TYPES = new Map([
 ]);
 
 /** What the two libraries' schemas have in common, where they are not entered. */
-interface Outline {
+interface Anatomy {
   type: string;
   key?: unknown;
   value?: unknown;
@@ -77,7 +77,7 @@ interface Outline {
 /** Stands in for a schema that the library leaves empty, such as a `Map`. */
 function placeholder(
   schema: unknown,
-  outline: (schema: unknown) => Outline,
+  outline: (schema: unknown) => Anatomy,
   keys: Keys,
 ): Dictionary {
   const inner = (part: unknown): Dictionary => {
@@ -101,7 +101,7 @@ interface ZodSchema {
 }
 
 function zodOptions(keys: Keys): Dictionary {
-  const outline = (schema: unknown): Outline => {
+  const outline = (schema: unknown): Anatomy => {
     const { def } = (schema as ZodSchema)._zod;
     const value = def.valueType ?? def.element ?? def.innerType;
     return { type: def.type, key: def.keyType, value };
@@ -139,7 +139,7 @@ interface ValibotContext {
  */
 function convertValibot(schema: StandardJsonSchema, keys: Keys): Conversion {
   const primer = { kind: "schema", type: "any" };
-  const outline = (part: unknown): Outline => {
+  const outline = (part: unknown): Anatomy => {
     const { type, key, value, item, wrapped } = part as ValibotSchema;
     return { type, key, value: value ?? item ?? wrapped };
   };
