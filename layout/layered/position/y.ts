@@ -89,9 +89,9 @@ export function placeAlong(
     let bottom = boxes.bottom[each] + margin.bottom;
     const stand = stands.get(each);
     if (stand) {
-      for (const  of of[clear, outer]) {
-        grow(of, stand.first, stand.top, 0);
-        grow(of, stand.last, 0, stand.bottom);
+      for (const kept of [clear, outer]) {
+        grow(kept, stand.first, stand.top, 0);
+        grow(kept, stand.last, 0, stand.bottom);
       }
       const length = closest[stand.last] - closest[stand.first];
       // The cluster reaches as far as the title needs, and not to the band's end.

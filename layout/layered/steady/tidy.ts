@@ -8,7 +8,7 @@ import type { Blocks } from "../blocks.ts";
 import type { Sifter } from "../order/sift.ts";
 
 /** The share of the pairs that may change places. */
-const SWAPPED = 0.01;
+const SWAPPED = 0.005;
 const MOST_BLOCKS = 150;
 const ROUNDS = 2;
 const REACH = 300;
