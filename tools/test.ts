@@ -3,7 +3,7 @@
 //   deno task test [STEP…]
 //
 // With no step named it runs all but `package`, which is slow. When CI is set
-// it runs that too, and a skipped test is a failure. Two steps run at a time,
+// it runs that too, and a skipped test is a failure. Two programs run at a time,
 // or as many as JOBS says, and each line of output starts with its step's name.
 //
 //   deno task test quick
@@ -27,6 +27,7 @@ import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import { readPages } from "./manual/page.ts";
 import { addInputs } from "./manual/run_example.ts";
+import { stripTypes } from "./strip_types.ts";
 
 interface Counts {
   passed: number;
@@ -40,7 +41,9 @@ const config = join(root, "deno.json");
 const inCi = !!process.env.CI;
 const isQuick = Deno.args.includes("quick");
 const skipsFail = inCi && !isQuick;
-const jobs = Number(process.env.JOBS) || 2;
+let freeJobs = Number(process.env.JOBS) || 2;
+const waiting: (() => void)[] = [];
+let reports = 0;
 const currentStep = new AsyncLocalStorage<string>();
 
 const published: string[] =
@@ -64,25 +67,36 @@ const steps: Record<string, () => Promise<Counts>> = {
   // A type test extends the library's types, so each is a program of its own.
   types: async () => {
     const source = filesIn([...library, "tools", "bench", "examples"], code);
-    const counts = [await check("check", "--quiet", "mod.ts", ...source)];
-    for (const file of filesIn([join("tests", "types")], code)) {
-      counts.push(await check("check", "--quiet", file));
-    }
-    return sum(counts);
+    return await sum([
+      check("check", "--quiet", "mod.ts", ...source),
+      ...filesIn([join("tests", "types")], code)
+        .map((file) => check("check", "--quiet", file)),
+    ]);
   },
   docs: async () => {
     const pages = readPages();
     const source = [join(root, "mod.ts"), ...filesIn(library, code)];
     // Examples write files, so they run outside the checkout.
     addInputs(scratch, pages);
-    return sum([
-      await denoTest(scratch, ["--doc", ...pages.map(({ path }) => path)]),
-      await check("check", "--quiet", "--doc-only", ...source),
-      await check("run", "-A", "tools/doc_comments.ts", ...source),
+    return await sum([
+      denoTest(scratch, ["--doc", ...pages.map(({ path }) => path)]),
+      check("check", "--quiet", "--doc-only", ...source),
+      check("run", "-A", "tools/doc_comments.ts", ...source),
     ]);
   },
-  node: () => nodeTest(portableSuites),
-  deno: () => denoTest(root, ["--no-check", ...sourceSuites]),
+  node: async () => {
+    const files = filesIn([...library, "tools", "tests"], code);
+    const asJs = await stripTypes(
+      root,
+      [join(root, "mod.ts"), ...files],
+      join(scratch, "js"),
+    );
+    return sum(byArea(portableSuites).map((it) => nodeTest(it.map(asJs))));
+  },
+  deno: () =>
+    sum(
+      byArea(sourceSuites).map((it) => denoTest(root, ["--no-check", ...it])),
+    ),
   package: () =>
     denoTest(root, ["--no-check", ...suites.filter(isPackageSuite)]),
   quick: async () => {
@@ -120,13 +134,12 @@ if (unknown) {
 }
 
 // The long steps are the last, and start first so that all end together.
-const waiting = [...names];
 const results = new Map<string, Counts>();
-await Promise.all(Array.from({ length: jobs }, async () => {
-  for (let name; (name = waiting.pop());) {
+await Promise.all(
+  names.toReversed().map(async (name) => {
     results.set(name, await currentStep.run(name, steps[name]));
-  }
-}));
+  }),
+);
 
 const total: Counts = { passed: 0, failed: 0, skipped: 0 };
 const summary: string[] = [];
@@ -178,18 +191,24 @@ function areaOf(file: string): string {
   return first === "tests" ? second : first === "mod.ts" ? "model" : first;
 }
 
-function sum(all: Counts[]): Counts {
+function byArea(files: string[]): string[][] {
+  return [...Map.groupBy(files, areaOf).values()];
+}
+
+async function sum(parts: (Counts | Promise<Counts>)[]): Promise<Counts> {
+  const all = await Promise.all(parts);
   const of = (key: keyof Counts): number =>
     all.reduce((total, counts) => total + counts[key], 0);
   return { passed: of("passed"), failed: of("failed"), skipped: of("skipped") };
 }
 
-function succeeds(
+async function succeeds(
   program: string,
   args: string[],
   cwd: string,
 ): Promise<boolean> {
   const prefix = names.length > 1 ? `${currentStep.getStore()}: ` : "";
+  if (freeJobs-- <= 0) await new Promise<void>((go) => waiting.push(go));
   const child = spawn(program, args, {
     cwd,
     stdio: ["ignore", "pipe", "pipe"],
@@ -197,7 +216,7 @@ function succeeds(
   for (const input of [child.stdout, child.stderr]) {
     createInterface({ input }).on("line", (line) => console.log(prefix + line));
   }
-  return new Promise((resolve) => {
+  const ok = await new Promise<boolean>((resolve) => {
     child
       .on("error", (error) => {
         console.error(`Cannot run ${program}: ${error.message}`);
@@ -205,6 +224,9 @@ function succeeds(
       })
       .on("close", (status) => resolve(status === 0));
   });
+  freeJobs++;
+  waiting.shift()?.();
+  return ok;
 }
 
 /** A Deno command that passes or fails as a whole. */
@@ -214,7 +236,7 @@ async function check(...args: string[]): Promise<Counts> {
 }
 
 async function denoTest(cwd: string, args: string[]): Promise<Counts> {
-  const report = join(scratch, `${currentStep.getStore()}.xml`);
+  const report = join(scratch, `${reports++}.xml`);
   const flags = ["test", "-A", `--config=${config}`, `--junit-path=${report}`];
   return countsOf(
     report,
@@ -223,9 +245,8 @@ async function denoTest(cwd: string, args: string[]): Promise<Counts> {
 }
 
 async function nodeTest(files: string[]): Promise<Counts> {
-  const report = join(scratch, `${currentStep.getStore()}.xml`);
+  const report = join(scratch, `${reports++}.xml`);
   const flags = [
-    "--import=tsx",
     "--test",
     "--test-reporter=spec",
     "--test-reporter-destination=stdout",

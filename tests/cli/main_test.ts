@@ -3,6 +3,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { command as check } from "../../cli/check.ts";
+import { command as fmt } from "../../cli/fmt.ts";
+import { command as render } from "../../cli/render.ts";
+import { command as schema } from "../../cli/schema.ts";
 import { run } from "../support/graphviz.ts";
 import { projectDir } from "../support/needs.ts";
 import { entry, inProject, needsPython, runtime } from "./support.ts";
@@ -17,11 +21,11 @@ test("dotloom --version prints the version of both manifests", () =>
   }));
 
 test("dotloom --help gives examples, and names every option", () =>
-  inProject({}, async ({ dotloom }) => {
+  inProject({}, ({ dotloom }) => {
     assert.match(dotloom("--help").out, /Examples:\n {2}dotloom render/);
     const manual = readFileSync(join(projectDir, "docs/command.md"), "utf8");
-    for (const name of ["render", "fmt", "check", "schema"]) {
-      const { command } = await import(`../../cli/${name}.ts`);
+    const commands = { render, fmt, check, schema };
+    for (const [name, command] of Object.entries(commands)) {
       assert.match(command.help, RegExp(`Examples:\n {2}dotloom ${name}`));
       for (const option of Object.keys(command.options)) {
         assert.ok(command.help.includes(`--${option}`), option);
