@@ -163,7 +163,10 @@ function nodesOf({ nodes, groups }: Outline): Map<string, Member> {
   return members;
 }
 
-/** A cluster inherits `rankdir` and its like, and they mean nothing to it. */
+/**
+ * A cluster inherits `size` and its like, which mean nothing to it. So does a
+ * `rankdir` that is the same as around it.
+ */
 function clustersOf({ groups }: Outline): Map<string, Member> {
   const applies = (key: string): boolean =>
     !Object.hasOwn(SPECS, key) || /^\w*C/.test(SPECS[key]);
@@ -171,8 +174,14 @@ function clustersOf({ groups }: Outline): Map<string, Member> {
   for (const [key, { isCluster, parent, attributes }] of groups) {
     if (!isCluster) continue;
     const [around] = clustersAround(groups, parent);
+    const outer = groups.get(around ?? ROOT)!.attributes;
+    const turns = !agree("Graph", "rankdir", attributes, outer);
     clusters.set(key, {
-      attributes: new Map([...attributes].filter(([key]) => applies(key))),
+      attributes: new Map(
+        [...attributes].filter(([key]) =>
+          key === "rankdir" ? turns : applies(key)
+        ),
+      ),
       clusters: around === undefined ? [] : [groups.get(around)!.name],
     });
   }

@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+
 import { test } from "node:test";
 import { toSvg } from "../../adapter/mod.ts";
 import { fromDot } from "../../mod.ts";
@@ -14,7 +13,7 @@ import {
 import { labelLines } from "../../query/names.ts";
 import { GroupTree } from "../../query/overview/group_tree.ts";
 import { run } from "../support/graphviz.ts";
-import { needs, projectDir } from "../support/needs.ts";
+import { needs } from "../support/needs.ts";
 import { seeded } from "../support/random.ts";
 import { arrowsOf, idsOf, plainGraphs, tangledGraphs } from "./support.ts";
 
@@ -272,23 +271,20 @@ test("a long chain is wrapped to fit the screen", async () => {
   assert.ok(await textHeight(found) >= 10);
 });
 
-const large = ["graphs", "networks"].map((it) =>
-  join(projectDir, "../shared", it)
-);
-
-test(
-  "the text of each large graph's overview is 10 pixels high on a screen",
-  large.every(existsSync) ? needs("time") : { skip: "needs ../shared" },
-  async () => {
-    for (const dir of large) {
-      for (const name of readdirSync(dir).filter((it) => it.endsWith(".gv"))) {
-        const found = overview(fromDot(readFileSync(join(dir, name))));
-        assert.ok(await textHeight(found) >= 10, name);
-        assert.ok(edgesOf(found.graph).length <= 2 * found.members.size, name);
-      }
-    }
-  },
-);
+test("a tangle with long names gets text of 10 pixels, and two edges a box", async () => {
+  const { int } = seeded(4);
+  for (
+    const idOf of [
+      (at) => `some-long-package-name-${at % 38}/f${at}.js`,
+      (at) => `lib${at}-with-a-rather-long-name`,
+    ]
+  ) {
+    const rows = upTo(3000).map(() => [int(0, 759), int(0, 759)].map(idOf));
+    const found = overview(fromEdges(rows));
+    assert.ok(await textHeight(found) >= 10);
+    assert.ok(edgesOf(found.graph).length <= 2 * found.members.size);
+  }
+});
 
 test("without the feedback edges no cycle is left, and each closes one", () => {
   for (
