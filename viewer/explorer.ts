@@ -471,8 +471,10 @@ export class Explorer implements Viewer {
       );
       const go = (place: Place) => this.#choose(place, { isClose: true });
       stage.handles.cover(handlesOf(exhibit, go), stage.plane);
-      stage.signs.cover(() =>
-        signsOf(exhibit, stage, gallery, this.#frame.roomFor(false), go)
+      stage.signs.cover(
+        () => signsOf(exhibit, stage, gallery, this.#frame.roomFor(false), go),
+        // The boxes of a view lie so close that signs would hide more than they tell.
+        this.#aim.isWhole ? 8 : 5,
       );
       this.#light();
     }

@@ -161,7 +161,8 @@ const CSS = `
 & .-actions:empty { padding-block: 2px }
 & .-panel[data-folded] .-body { display: none }
 & [data-folded] [aria-expanded] svg { rotate: 180deg }
-& .-amount { float: right; margin-left: 10px; font-weight: 650; font-variant-numeric: tabular-nums; color: var(--tone) }
+& .-row:has(.-amount) { display: flex; justify-content: space-between; gap: 10px }
+& .-amount { font-weight: 650; font-variant-numeric: tabular-nums; color: var(--tone) }
 & .-body { overflow: auto; overscroll-behavior: contain; padding: 0 6px 6px }
 & .-legend { display: flex; flex-wrap: wrap; gap: 5px; padding: 4px 8px 10px }
 & .-chip { padding: 2px 9px; border-radius: 99px; font-size: 12px; font-weight: 600; color: var(--tone); background: color-mix(in srgb, var(--tone) 9%, transparent); border: 1px solid color-mix(in srgb, var(--tone) 35%, transparent) }

@@ -41,3 +41,24 @@ test("a label matches as an id does", () => {
   const nodes = [{ id: "n1", label: "東京 Tower" }, { id: "n2", label: "" }];
   assert.deepEqual(match(nodes, "東京").items, [nodes[0]]);
 });
+
+test("scattered letters are marked as guesses", () => {
+  const nodes = [{ id: "lib/loaders/data/cache-hash.js", label: "" }];
+  assert.deepEqual(match(nodes, "lodash"), { items: nodes, areGuesses: true });
+  assert.equal(match(nodes, "hash").areGuesses, false);
+});
+
+test("a path is found as an import, a shell or Windows spells it", () => {
+  for (
+    const query of [
+      "./lib/a.js",
+      "../../lib/a.js",
+      "lib\\a.js",
+      "/home/x/pack/lib/a.js",
+    ]
+  ) {
+    assert.deepEqual(search(query, "pack/lib/a.js", "pack/lib/b.js"), [
+      "pack/lib/a.js",
+    ], query);
+  }
+});

@@ -1,21 +1,25 @@
 import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { after } from "node:test";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { toHtml } from "../../adapter/mod.ts";
 import { inTempDir } from "../support/graphviz.ts";
 import { which } from "../support/needs.ts";
 
+let shared;
+after(async () => (await shared)?.close());
+
 /**
- * Runs `body` with a way to open pages in one Chromium. No page may log an
- * error. Motion is reduced, so that a view is final at once.
+ * Runs `body` with a way to open pages in the suite's one Chromium. No page may
+ * log an error. Motion is reduced, so that a view is final at once.
  */
 export async function inBrowser(body) {
-  const browser = await chromium.launch({
+  const browser = await (shared ??= chromium.launch({
     executablePath: which("chromium"),
     args: ["--disable-gpu", "--disable-quic"],
-  });
+  }));
   const complaints = [];
   async function open(url, options = {}) {
     const page = await browser.newPage({
@@ -49,7 +53,7 @@ export async function inBrowser(body) {
     });
     assert.deepEqual(complaints, []);
   } finally {
-    await browser.close();
+    await Promise.all(browser.contexts().map((context) => context.close()));
   }
 }
 

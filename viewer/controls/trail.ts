@@ -89,7 +89,7 @@ function stepsOf(scene: Scene): [label: string, place: Place][] {
   const path = toggled.length > 0 ? scene.pathTo(toggled.at(-1)!) : [];
   path.forEach(({ name }, at) => {
     steps.push([
-      shorten(name),
+      shorten(name.replace(/, .*/, ", …"), 28),
       path[at + 1] ? scene.toggle(path[at + 1].id) : { view },
     ]);
   });

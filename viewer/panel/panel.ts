@@ -181,9 +181,9 @@ export class Panel {
       "a",
       "row",
       { href: this.#actions.addressOf(row.place), tabindex: isStop ? 0 : -1 },
+      ...captionOf(row),
       row.amount !== undefined &&
         element("span", "amount", {}, amountOf(row.amount)),
-      ...captionOf(row),
       row.note && element("span", "note", { dir: "auto" }, row.note),
     );
     this.#rows.set(link, row);

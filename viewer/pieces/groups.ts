@@ -77,7 +77,7 @@ export function frame(
 ): Outline {
   const [title, rest] = [
     {
-      text: shorten(name, 40),
+      text: shorten(name, 56),
       size: STYLE.fontSize,
       isBold: true,
       paint: `fill="${paints.text}"`,

@@ -17,8 +17,6 @@ export interface Sign {
   choose(): void;
 }
 
-/** Text that is lower, in pixels, gets a sign. */
-const LEGIBLE = 8;
 const STYLES = {
   group: { most: 24, letter: 8.6, height: 24 },
   node: { most: 36, letter: 6.8, height: 20 },
@@ -31,10 +29,14 @@ export class Signs {
   readonly element = element("div", "signs", { "aria-hidden": "true" });
   #list: () => Sign[] = () => [];
   #signs: Sign[] | undefined;
+  #least = 0;
 
-  /** Takes what lists the signs, the weightiest first. It is asked once. */
-  cover(list: () => Sign[]): void {
-    [this.#list, this.#signs] = [list, undefined];
+  /**
+   * Takes what lists the signs, the weightiest first, and asks it once. Text that
+   * is lower than `least` pixels gets a sign.
+   */
+  cover(list: () => Sign[], least: number): void {
+    [this.#list, this.#signs, this.#least] = [list, undefined, least];
     this.clear();
   }
 
@@ -50,7 +52,7 @@ export class Signs {
     for (const sign of this.#signs ??= this.#list()) {
       const { name, kind, box, textSize } = sign;
       const { most, letter, height } = STYLES[kind];
-      if (counts[kind] >= most || textSize * scale >= LEGIBLE) continue;
+      if (counts[kind] >= most || textSize * scale >= this.#least) continue;
       if (!overlap(box, sight)) continue;
       let { x, y } = centerOf(box);
       if (kind === "group") {

@@ -81,7 +81,7 @@ export function layOut(
       id: node.id,
       cluster: node.cluster,
       width,
-      height: box.height + label!.height + 2 * PADDING,
+      height: box.height + label!.height + 2.5 * PADDING,
     };
   });
   // The edges around an open group step back.
@@ -114,7 +114,7 @@ export function layOut(
       },
     });
     const x = box.x + (box.width - placed.layout.box.width) / 2;
-    insert(whole, placed, id, { x, y: box.y + PADDING + label!.height });
+    insert(whole, placed, id, { x, y: box.y + 1.5 * PADDING + label!.height });
   });
   return whole;
 }

@@ -4,7 +4,7 @@ import { mix, pointAt } from "../../layout/geometry/curves.ts";
 import type { Placement, Point, SizedGraph } from "../../layout/types.ts";
 
 /** A curve is bent in so many pieces to a Bézier. */
-const PIECES = 2;
+const PIECES = 4;
 
 /** The placement of `before`, for the same graph with the nodes' sizes of `after`. */
 export function makeRoom(
