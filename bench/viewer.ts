@@ -1,8 +1,9 @@
-// The viewer in Chromium, against svg-pan-zoom on the same picture. All input is
-// real mouse and key events. Chromium runs without a GPU, in a window of 1280 by
+// The viewer in Chromium: how soon a new view shows, the page of a huge graph, and
+// the whole picture against svg-pan-zoom. All input is real mouse and key events.
+// Chromium runs without a GPU, in a window of 1280 by
 // 800, and draws at most 60 frames a second. $CHROMIUM names another program.
 //
-//   deno run -A bench/viewer.ts [FILE…]
+//   deno run -A bench/viewer.ts [views|huge|whole] [FILE…]
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
@@ -10,7 +11,11 @@ import process from "node:process";
 import { pathToFileURL } from "node:url";
 import { chromium, type Page } from "playwright-core";
 import { toHtml } from "../adapter/mod.ts";
-import { median, report } from "./measure.ts";
+import { layered } from "../layout/mod.ts";
+import { resolveDot } from "../model/resolve/resolve_syntax.ts";
+import type { Facts } from "../viewer/graph/facts.ts";
+import { Graph } from "../viewer/graph/graph.ts";
+import { median, race, report } from "./measure.ts";
 
 const PEER = new URL(
   "../node_modules/svg-pan-zoom/dist/svg-pan-zoom.min.js",
@@ -20,7 +25,9 @@ const PEER = new URL(
 const SAMPLES = 7;
 const DRAG_MS = 2000;
 
-const files = process.argv.slice(2);
+const given = process.argv.slice(2);
+const only = /^(views|huge|whole)$/.test(given[0]) ? given[0] : undefined;
+const files = given.slice(only ? 1 : 0);
 const graphs = files.length > 0
   ? files.map((file) => [basename(file), readFileSync(file, "utf8")])
   : [["1,000 modules", modules(1000)]];
@@ -30,14 +37,114 @@ const browser = await chromium.launch({
   args: ["--disable-gpu"],
 });
 try {
-  for (const [name, dot] of graphs) await measure(name, dot);
+  for (const [name, dot] of graphs) {
+    if (!only || only === "views") await measureViews(name, dot);
+    if (!only || only === "whole") await measureWhole(name, dot);
+  }
+  if (!only || only === "huge") await measureHuge();
 } finally {
   await browser.close();
   rmSync(folder, { recursive: true });
 }
 
-async function measure(name: string, dot: string): Promise<void> {
-  const html = await toHtml(dot, { theme: "light", suppressWarnings: true });
+async function measureViews(name: string, dot: string): Promise<void> {
+  const html = await toHtml(dot, { start: "overview", suppressWarnings: true });
+  const ids = samplesOf(html), page = await open(html);
+  const times: Record<string, number[]> = {};
+  const time = async (what: string, input: () => Promise<unknown>) => {
+    const before = page.url();
+    (times[what] ??= []).push(await timeToPaint(page, input));
+    if (page.url() === before) throw new Error(`Nothing came of: ${what}`);
+  };
+  const press = (name: string) =>
+    page.getByRole("button", { name, exact: true }).click();
+  const groups = page.locator("g.collapsed");
+  for (let at = 0; at < Math.min(SAMPLES, await groups.count()); at++) {
+    await groups.nth(at).focus();
+    await time("select a group", () => page.keyboard.press("Enter"));
+    await time("open it", () => page.keyboard.press("Enter"));
+    await time("back", () => page.keyboard.press("Backspace"));
+    await page.keyboard.press("Escape");
+  }
+  if (await page.getByRole("button", { name: "Cycles" }).count()) {
+    await time("cycles", () => press("Cycles"));
+  }
+  const choose = async (what: string, id: string) => {
+    await page.keyboard.insertText(id);
+    await rest(page);
+    await time(what, () => page.keyboard.press("Enter"));
+  };
+  for (const id of ids.toReversed()) {
+    await page.keyboard.press("/");
+    await choose("around a node", id);
+    if (id === ids[0]) break;
+    await press("Ways to…");
+    await choose("the shortest ways", ids[0]);
+    if (
+      await page.getByRole("button", { name: "All ways", exact: true }).count()
+    ) {
+      await time("all ways", () => press("All ways"));
+    }
+    await page.goto(
+      `${page.url().split("#")[0]}#around=${encodeURIComponent(id)}`,
+    );
+  }
+  await page.close();
+  reportTimes(
+    `${name}: milliseconds from input to the first frame of a new view`,
+    times,
+  );
+}
+
+async function measureHuge(): Promise<void> {
+  const dot = modules(25_001).replace("strict ", "");
+  const { tails, heads, ids } = resolveDot(dot);
+  const graph = {
+    nodes: ids.map((id) => ({ id, width: 170, height: 36 })),
+    edges: tails.map((tail, at) => ({ tail: ids[tail], head: ids[heads[at]] })),
+  };
+  let html = "";
+  const { page: writing, layout } = await race(
+    {
+      page: async () => html = await toHtml(dot),
+      layout: () => layered(graph),
+    },
+    { rounds: 1, warmup: 0 },
+  );
+  const openings: number[] = [];
+  while (openings.length < 3) {
+    const page = await open(html);
+    await page.locator(".dotloom-sheet g.collapsed").first().waitFor();
+    openings.push(
+      await page.evaluate(() =>
+        new Promise<number>((done) =>
+          requestAnimationFrame(() => done(performance.now()))
+        )
+      ),
+    );
+    await page.close();
+  }
+  report(`${tails.length} edges: milliseconds`, [
+    ["toHtml", "layered alone", "ratio", "the page opens"],
+    [writing, layout, (writing / layout).toFixed(2), median(openings)],
+  ]);
+}
+
+function reportTimes(title: string, times: Record<string, number[]>): void {
+  report(title, [
+    ["", "median", "worst"],
+    ...Object.entries(times).map((
+      [what, all],
+    ) => [what, median(all), Math.max(...all)]),
+  ]);
+}
+
+async function measureWhole(name: string, dot: string): Promise<void> {
+  const html = await toHtml(dot, {
+    theme: "light",
+    start: "whole",
+    suppressWarnings: true,
+  });
   const ids = samplesOf(html);
   const page = await open(html);
   const pans = { fitted: await drag(page), close: 0, selected: 0 };
@@ -91,11 +198,10 @@ async function measure(name: string, dot: string): Promise<void> {
   const close = await drag(peer);
   await peer.close();
 
-  report(`${name}: milliseconds from input to the next frame shown`, [
-    ["", "median", "worst"],
-    ...Object.entries(times)
-      .map(([what, all]) => [what, median(all), Math.max(...all)]),
-  ]);
+  reportTimes(
+    `${name}: milliseconds from input to the next frame shown`,
+    times,
+  );
   report(`${name}: frames a second in a drag`, [
     ["", "dotloom", "svg-pan-zoom", "ratio"],
     ["fitted", pans.fitted, fitted, pans.fitted / fitted],
@@ -158,10 +264,12 @@ async function drag(page: Page): Promise<number> {
 
 /** The node with the most edges, and others at even steps down to the fewest. */
 function samplesOf(html: string): string[] {
-  const { edges } = JSON.parse(/json">(.*)<\/script>/.exec(html)![1]);
-  const degrees = new Map<string, number>();
-  for (const id of edges.flat()) degrees.set(id, (degrees.get(id) ?? 0) + 1);
-  const ids = [...degrees].sort((a, b) => b[1] - a[1]).map(([id]) => id);
+  const facts: Facts = JSON.parse(/json">(.*)<\/script>/.exec(html)![1]);
+  const graph = new Graph(facts);
+  const ids = [...facts.ids.keys()].sort((a, b) =>
+    graph.degreeOf(b) - graph.degreeOf(a)
+  )
+    .map((node) => facts.ids[node]);
   return Array.from(
     { length: SAMPLES },
     (_, at) => ids[Math.floor(at * ids.length / SAMPLES)],

@@ -73,7 +73,10 @@ function readerOf(page) {
     box,
     boxOf,
     click: async (id, share) => clickIn(await box(id), share),
-    press: async (text) => clickIn(await boxOf("button, a.dotloom-row", text)),
+    press: async (text) =>
+      clickIn(
+        await boxOf("button:not([data-open=false]), a.dotloom-row", text),
+      ),
     hash: () => page.evaluate("location.hash"),
     ids: () =>
       page.evaluate(
@@ -225,7 +228,7 @@ async function embedding() {
     <meta http-equiv="Content-Security-Policy" content="require-trusted-types-for 'script'; trusted-types 'none'">
     <div id="one" style="height: 500px">${await draw(project())}</div>
     <div style="height: 250px">${await toSvg(SMALL)}</div>${await draw(edited)}
-    ${"<p id=end>Text".repeat(99)}<script>${
+    ${"<p>Text".repeat(99)}<script>${
     outputFiles[0].text.replaceAll("<!--", "\\x3c!--")
   }</script>`;
 }
@@ -250,7 +253,7 @@ inBoth(
       await page.evaluate("one.toSvg()"),
       /\d incoming.*<path d="M[^>]*stroke="rgb\(28, 34, 48\)"/s,
     );
-    await follow('location.hash = "end"; scrollTo(0, 0)');
+    await follow('location.hash = "section"');
     assert.deepEqual(await page.evaluate("[one.selected, two.selected]"), [
       "src/net/f9.js",
       "heating",
@@ -275,10 +278,8 @@ inBoth(
     const before = await box("src/store/f5.js");
     await page.evaluate("one.update(svgs[2])");
     const { x, y } = await box("src/store/f5.js");
-    assert.ok(
-      x > 0 && x < 1280 && y > 0 && y < 500 && before.height > 30,
-      JSON.stringify([x, y, before]),
-    );
+    assertNear(x, before.x);
+    assertNear(y, before.y);
 
     await page.evaluate(
       `holder = document.querySelector("#one"); holder.hidden = true;

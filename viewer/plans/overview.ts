@@ -25,14 +25,7 @@ export function planOverview(
   );
   for (const { parent } of opened) if (parent) opened.add(parent);
   const planOf = (root: Group): Plan => {
-    const view = viewOf(
-      {
-        graph: tree.graph,
-        adjacency: tree.adjacency,
-        root,
-        partsOf: (it: Group) => tree.partsOf(it),
-      } as GroupTree,
-    );
+    const view = viewOf(tree, [], root);
     const boxes = view.boxes.map((box) => {
       const { group } = box;
       // Among only some of a graph's nodes, none counts as a hub.
