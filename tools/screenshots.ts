@@ -1,4 +1,4 @@
-// Writes docs/screenshots/: the viewer on the imports among its own files.
+// Writes docs/screenshots/: the viewer on the imports among dotloom's own files.
 //
 //     deno run -A tools/screenshots.ts
 import { readdirSync, readFileSync } from "node:fs";
@@ -10,48 +10,49 @@ import { toHtml } from "../adapter/mod.ts";
 import { digraph } from "../mod.ts";
 
 const ROOT = new URL("../", import.meta.url);
-const SELECTED = "stage/stage.ts";
+/** Each screenshot's theme, and the address that it is taken at. */
+const SHOTS = {
+  viewer_light: ["light", ""],
+  viewer_dark: ["dark", ""],
+  viewer_open: ["light", "open=dotloom/drawing"],
+  viewer_around: ["light", "around=dotloom/drawing/draw_svg.ts"],
+} as const;
 
-const files = readdirSync(new URL("viewer", ROOT), { recursive: true })
-  .map(String).filter((name) => name.endsWith(".ts")).sort();
-const graph = digraph(
-  "viewer",
-  { rankdir: "LR", nodesep: 0.12, ranksep: 0.3 },
-  (g) => {
-    g.node({
-      shape: "box",
-      style: "rounded",
-      fontname: "Helvetica",
-      height: 0.4,
-    });
-    for (const file of files) {
-      const source = readFileSync(new URL(`viewer/${file}`, ROOT), "utf8");
-      g.node(file, { label: posix.basename(file, ".ts") });
-      for (const [, path] of source.matchAll(/from "(\.[^"]*)"/g)) {
-        const imported = posix.join(posix.dirname(file), path);
-        if (files.includes(imported)) g.edge([file, imported]);
+const read = (path: string) => readFileSync(new URL(path, ROOT), "utf8");
+const folders: string[] = JSON.parse(read("deno.json")).publish.include;
+const files = folders.filter((name) => /^[a-z]+$/.test(name)).flatMap((
+  folder,
+) =>
+  readdirSync(new URL(folder, ROOT), { recursive: true }).map((name) =>
+    `${folder}/${name}`
+  )
+).filter((name) => name.endsWith(".ts") && !name.includes("/assets/")).sort();
+const html = await toHtml(digraph({ strict: true }, (g) => {
+  g.node({ shape: "box", style: "rounded" });
+  for (const file of files) {
+    for (const [, path] of read(file).matchAll(/from "(\.[^"]*)"/g)) {
+      const imported = posix.join(posix.dirname(file), path);
+      if (files.includes(imported)) {
+        g.edge([`dotloom/${file}`, `dotloom/${imported}`]);
       }
     }
-  },
-);
+  }
+}));
 
 const browser = await chromium.launch({
   executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
 });
 try {
-  for (const colorScheme of ["light", "dark"] as const) {
+  for (const [name, [colorScheme, address]] of Object.entries(SHOTS)) {
     const page = await browser.newPage({
       colorScheme,
       reducedMotion: "reduce",
-      viewport: { width: 1280, height: 640 },
-      deviceScaleFactor: 1.5,
+      viewport: { width: 1280, height: address ? 640 : 760 },
+      deviceScaleFactor: address ? 1 : 1.5,
     });
-    await page.setContent(await toHtml(graph));
-    await page.keyboard.press("/");
-    await page.keyboard.insertText(SELECTED);
-    await page.keyboard.press("Enter");
-    await page.keyboard.press("0");
-    const file = new URL(`docs/screenshots/viewer_${colorScheme}.png`, ROOT);
+    await page.goto(`about:blank#${address}`);
+    await page.setContent(html);
+    const file = new URL(`docs/screenshots/${name}.png`, ROOT);
     await page.screenshot({ path: fileURLToPath(file) });
   }
 } finally {

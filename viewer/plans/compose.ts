@@ -138,7 +138,7 @@ function commonFolder(names: string[]): string {
   }
   let best = "";
   for (const [folder, count] of counts) {
-    const isCommon = count > 1 && count > 0.6 * names.length;
+    const isCommon = count > 1 && count > 0.8 * names.length;
     if (isCommon && folder.length > best.length) best = folder;
   }
   return best;

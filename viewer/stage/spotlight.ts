@@ -120,7 +120,10 @@ export class Spotlight {
       }
     }
     const isCluster = clusters.get(self.id) === self;
-    this.#add(`${isCluster ? "fence" : "ring"} self`, outlineOf(self.group));
+    this.#add(
+      `${isCluster || !dims ? "fence" : "ring"} self`,
+      outlineOf(self.group),
+    );
     const all = rectangle(this.#plane.bounds, 2);
     const { lines, badges } = drawTies(
       self,

@@ -231,12 +231,14 @@ function fresh(
     ranksep: rankdir === "LR" ? "0.62" : "0.5",
   }));
   const laid = best(forms, graph, room, run);
-  // Where the height sets the scale, the width that is left gives the edges more air.
+  // Where the layers set the scale, the room beside them gives the edges more air.
   const { width, height } = boundsOf(graph, laid.placement);
-  const spare = Math.max(height / room.height, 0.9) * room.width / width;
-  if (
-    spare < 1.25 || laid.attributes.rankdir === "LR" || graph.edges.length < 20
-  ) return laid;
+  const shares = [width / room.width, height / room.height];
+  const [across, along] = laid.attributes.rankdir === "LR"
+    ? shares.reverse()
+    : shares;
+  const spare = Math.max(along, 0.9) / across;
+  if (spare < 1.25 || graph.edges.length < 20) return laid;
   const airy = {
     ...laid.attributes,
     nodesep: Math.min(0.6, 0.2 + 0.7 * (spare - 1)).toFixed(2),
