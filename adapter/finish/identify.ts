@@ -14,8 +14,9 @@ import { rewriteTags, type Tag, textAfter } from "../../drawing/tags.ts";
 import { edgeTitle, titleOf } from "../../drawing/titles.ts";
 import { addTo } from "../../layout/layered/solve/lists.ts";
 import { isTrue } from "../../model/attributes/is_true.ts";
-import { Clusters, membersOf } from "../../model/resolve/region.ts";
+import { Clusters, preorder } from "../../model/resolve/region.ts";
 import {
+  type DotRegion,
   type ResolvedDot,
   valueIn,
 } from "../../model/resolve/resolve_syntax.ts";
@@ -23,12 +24,6 @@ import {
   edgeAttributes,
   nodeAttributes,
 } from "../../model/resolve/resolver.ts";
-
-/** One of a kind of thing, which has no number in its id. */
-interface Named {
-  number: number;
-  id: string;
-}
 
 const KIND = /^(graph|cluster|node|edge)(?: |$)/;
 
@@ -42,49 +37,69 @@ export function identify(svg: string, graph: ResolvedDot): string {
   const { ids, tails, heads, directed } = graph;
   const clusters = new Clusters(graph.root);
   const edges = tails.map((_, edge) => edgeAttributes(graph, edge));
-  const named = new Map<string, Named[]>();
+  /** Those with an id of their own, by their kind and title, and by that id too. */
+  const named = new Map<string, number[]>(), turns = new Map<string, number>();
   const keyOf = (kind: string, title: string): string =>
     kind + title.replace(RENAMED, "%");
+  function add(key: string, id: string, number: number): void {
+    // Graphviz fills in escapes such as `\N`, so that id says nothing.
+    addTo(named, `${key}<${id.includes("\\") ? "" : titleOf(id)}`, number);
+    addTo(named, key, number);
+  }
   ids.forEach((name, number) => {
     const id = valueIn(nodeAttributes(graph, number), "id");
-    if (id) addTo(named, keyOf("node", titleOf(name)), { number, id });
+    if (id) add(keyOf("node", titleOf(name)), id, number);
   });
-  edges.forEach((settings, number) => {
-    const id = valueIn(settings, "id");
-    if (!id || isInvisible(valueIn(settings, "style"))) return;
+  function edgeKey(number: number): string {
     const [tail, head] = [tails, heads].map((ends) =>
       titleOf(ids[ends[number]])
     );
-    const ports = ["tailport", "headport"].map((key) => valueIn(settings, key));
-    addTo(named, keyOf("edge", edgeTitle(tail, head, directed, ...ports)), {
-      number,
-      id,
-    });
+    const ports = ["tailport", "headport"].map((key) =>
+      valueIn(edges[number], key)
+    );
+    return keyOf("edge", edgeTitle(tail, head, directed, ...ports));
+  }
+  edges.forEach((settings, number) => {
+    const id = valueIn(settings, "id");
+    if (id && !isInvisible(valueIn(settings, "style"))) {
+      add(edgeKey(number), id, number);
+    }
   });
+  const filled = new Set<DotRegion | undefined>();
+  for (const region of preorder(graph.root).reverse()) {
+    if (region.named.size > 0 || filled.has(region)) {
+      filled.add(region).add(region.parent);
+    }
+  }
   // A layout of ours leaves out braces that only group, which Graphviz counts.
   clusters.all.forEach((cluster, number) => {
     const id = valueIn(cluster.attributes, "id") || `clust${cluster.serial}`;
-    if (cluster.named.size === 0 && membersOf(cluster).length === 0) return;
+    if (!filled.has(cluster)) return;
     for (
       const name of [cluster.id || "%", `cluster_${clusters.ids.get(cluster)}`]
-    ) {
-      addTo(named, keyOf("cluster", titleOf(name)), { number, id });
-    }
+    ) add(keyOf("cluster", titleOf(name)), id, number);
   });
 
+  /** Each layer draws a thing again, so those that are alike take turns. */
+  function nextOf(key: string): number | undefined {
+    const alike = named.get(key), turn = turns.get(key) ?? 0;
+    if (alike) turns.set(key, turn + 1);
+    return alike?.[turn % alike.length];
+  }
   function numberOf(kind: string, tag: Tag): number {
     const { id = "" } = tag.attributes;
-    if (named.size > 0) {
-      const title = textAfter(svg, { end: svg.indexOf(">", tag.end) + 1 });
-      const alike = named.get(keyOf(kind, title)) ?? [];
-      let at = alike.findIndex((it) => titleOf(it.id) === id);
-      if (at < 0 && (kind === "cluster" || !NUMBER.test(id))) at = 0;
-      // Each layer draws a thing again, so it goes to the back of the queue.
-      if (alike[at]) {
-        return alike[alike.push(...alike.splice(at, 1)) - 1].number;
-      }
-    }
-    return kind === "cluster" ? -1 : Number(NUMBER.exec(id)?.[1]) - 1;
+    const number = kind === "cluster" ? -1 : Number(NUMBER.exec(id)?.[1]) - 1;
+    if (named.size === 0) return number;
+    const title = textAfter(svg, { end: svg.indexOf(">", tag.end) + 1 });
+    const key = keyOf(kind, title);
+    if (!named.has(key)) return number;
+    const isNumbered = kind === "node"
+      ? number in ids && keyOf(kind, titleOf(ids[number])) === key &&
+        !valueIn(nodeAttributes(graph, number), "id")
+      : number in edges && edgeKey(number) === key &&
+        !valueIn(edges[number], "id");
+    return nextOf(`${key}<${id}`) ??
+      (isNumbered ? number : nextOf(`${key}<`) ?? nextOf(key)!);
   }
   const drawn = new Set<number>();
   function identityOf(kind: string, number: number): string | undefined {

@@ -227,3 +227,25 @@ test("once all is loaded, a picture is drawn within one call", async () => {
   assert.throws(() => now("digraph { a [label=<<b>>] }"), { kind: "label" });
   assert.throws(() => now(source, { timeout: 9000 }), /has to be made at once/);
 });
+
+test("an id that Graphviz fills in is not taken for a number", async () => {
+  const source = String
+    .raw`digraph { edge2 -> edge1; node [id="\N"]; edge [id="\T"]
+    node4 -> node1 -> node2; edge2 -> edge1 [dir=back]; edge1 -> node4 }`;
+  const svg = await toSvg(source);
+  for (
+    const [, id, title] of svg.matchAll(/data-id="(.*?)".*\n<title>(.*?)</g)
+  ) {
+    assert.equal(id, title);
+  }
+  assert.deepEqual(
+    identities(svg, "edge", "tail", "head", "dir"),
+    listed([
+      ["edge2", "edge1", null],
+      ["edge2", "edge1", "back"],
+      ["node4", "node1", null],
+      ["node1", "node2", null],
+      ["edge1", "node4", null],
+    ]),
+  );
+});
