@@ -18,6 +18,9 @@ import { unsized } from "./unsized.ts";
 export interface Choice {
   layout: "dot" | "sfdp";
   effort?: number;
+  /** Graph attributes to set in the place of the graph's own. */
+  settings?: string;
+  warning?: string;
 }
 
 /** With more nodes, a drawing's shape matters, which `dot` leaves to chance. */
@@ -64,7 +67,7 @@ export function chooseLayout(
     const asksForRanks = set("rankdir") || clusters.length > 0 ||
       subgraphs.some(({ attributes }) => valueIn(attributes, "rank"));
     if (isUndirected && !asksForRanks && hasCycle(graph)) {
-      return { layout: "sfdp" };
+      return quickSfdp(set("splines"), set("overlap"));
     }
     if (!set("ratio") || ids.length > MOST_FOR_RATIO) return undefined;
   }
@@ -76,6 +79,20 @@ export function chooseLayout(
   const maySlow = set("splines") === "ortho" || clusters.length > 20 ||
     hasEdge((it) => Math.abs(+it) > 10_000, "weight");
   return isBounded || !maySlow ? { layout: "dot", effort: EFFORT } : undefined;
+}
+
+/** Routing around nodes, and most ways to part them, take minutes on a thousand. */
+function quickSfdp(splines: string, overlap: string): Choice {
+  const isRouted = !/^(|line|none|curved|false|no|0)$/i.test(splines);
+  const isSlow = /^(voronoi|vpsc|ipsep|p?ortho)/i.test(overlap);
+  return {
+    layout: "sfdp",
+    settings: (isRouted ? "splines=line " : "") +
+      (isSlow ? "overlap=prism" : ""),
+    warning: isRouted
+      ? 'The layout "auto" draws a large network with straight edges: "sfdp" honours splines, slowly'
+      : undefined,
+  };
 }
 
 /** `dot` cuts each edge at every rank that it passes. Labels double the ranks. */

@@ -44,13 +44,18 @@ export function* byGraphviz(job: Job, graphviz: Engine): Steps<Drawn> {
 export function* tryLayout(
   job: Job,
   graphviz: Engine,
-  { layout, effort }: Choice,
+  { layout, effort, settings, warning }: Choice,
 ): Steps<Drawn | undefined> {
   // What a failed run says, and its ending of the job, must not get out.
-  const said: string[] = [];
+  const said = warning ? [warning] : [];
   const warn = (message: string) => void said.push(message);
   try {
-    const trial = { ...forced(layout, job), effort, warn, end(): void {} };
+    const trial = {
+      ...forced(layout, job, settings),
+      effort,
+      warn,
+      end(): void {},
+    };
     const drawn = yield* drawDot(trial, graphviz);
     if (drawn.output instanceof ReadableStream) {
       drawn.output = yield* wait(bytesOf(drawn.output));
@@ -99,10 +104,11 @@ export function under(layout: string, job: Job): Job {
   };
 }
 
-/** The same for DOT that may name a layout, which Graphviz would let win. */
-export function forced(layout: string, job: Job): Job {
-  const dot = /\blayout\b/.test(job.dot)
-    ? overrideAttributes(job.dot, ` graph [layout=${layout}]; `)
+/** The same for DOT that may name a layout, which Graphviz would let win, and with more `settings`. */
+export function forced(layout: string, job: Job, settings = ""): Job {
+  if (/\blayout\b/.test(job.dot)) settings += ` layout=${layout}`;
+  const dot = settings
+    ? overrideAttributes(job.dot, ` graph [${settings}]; `)
     : job.dot;
   return under(layout, { ...job, dot });
 }

@@ -158,3 +158,22 @@ test("dot's timeout names auto, and a syntax error does not", async () => {
     ({ message }) => !message.includes("auto"),
   );
 });
+
+test("auto leaves out what makes sfdp slow, and says so of splines", async () => {
+  const body = range(
+    60,
+    (at) => `${at} -- { ${(at + 1) % 60} ${at * 7 % 60} }`,
+  );
+  const [options, warnings] = collecting({ layout: "auto" });
+  assert.deepEqual(
+    await toLayout(`graph { splines=true overlap=voronoi ${body} }`, options),
+    await auto(`graph { ${body} }`),
+  );
+  assert.match(warnings.join(), /^The layout "auto" .* straight edges/);
+});
+
+test("sfdp packs thousands of parts", async () => {
+  const body = `a -- b -- c -- a; ${range(2000, (at) => at)}`;
+  const { box } = await auto(`graph { ${body} }`, { timeout: 30_000 });
+  assert.ok(box.width < 2 * box.height && box.height < box.width);
+});

@@ -56,9 +56,11 @@ export function withoutOverlaps(
   if (layout === "fdp" || layout === "neato" && hasClusters) {
     return { ...run, dot: amend("overlap=voronoi") };
   }
+  // The parts are packed anew below, and Graphviz's own way takes minutes for thousands.
+  const packing = layout === "neato" ? "" : "packmode=array";
   const text = layOut({
     ...run,
-    dot: amend('overlap=true splines=none ratio=""'),
+    dot: amend(`overlap=true splines=none ratio="" ${packing}`),
   });
   if (text === undefined) return run;
   // Graphviz writes control characters into JSON as they are.
