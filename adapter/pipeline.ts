@@ -56,7 +56,8 @@ export function* drawPicture(job: Job, graphviz: Engine): Steps<Drawn> {
   const short = choice && (yield* tryLayout(job, graphviz, choice));
   if (short) return yield* finish(short, job);
 
-  const isDrawn = job.isSvg || typeof job.previous === "string";
+  // Only the sheet can warn of an edge's look or port, where no picture follows it.
+  const isDrawn = job.isSvg || job.isLayout || typeof job.previous === "string";
   const sheet = yield* step({ sheetOf }, { graph, isDrawn }, signal);
   const drawnSheet = yield* drawSheet(sheet, job, graphviz);
   const measured = yield* step(

@@ -176,8 +176,8 @@ function around(box: Box, height: number): Place {
 
 /** `size` shrinks a drawing to fit, and with `!` also enlarges it. */
 function zoomFor({ width, height }: Size, size: string | undefined): number {
-  const [x, y] = pointsIn(size) ?? [0, 0];
-  if (!(x > 0 && y > 0 && width > 0 && height > 0)) return 1;
+  const [x, second] = pointsIn(size) ?? [0, 0], y = second > 0 ? second : x;
+  if (!(x > 0 && width > 0 && height > 0)) return 1;
   const zoom = Math.min(x / width, y / height);
   return zoom < 1 || /\d\.?!/.test(size!) ? zoom : 1;
 }

@@ -121,7 +121,9 @@ function arrowLength(
     dir === (end === "arrowhead" ? "forward" : "back");
   const name = attributes?.[end];
   if (!isDrawn || name === "none") return 0;
-  const shapes = name?.match(ARROW_SHAPE)?.slice(0, 4) ?? ["normal"];
+  const shapes = name ? name.match(ARROW_SHAPE)?.slice(0, 4) : ["normal"];
+  // Graphviz draws no arrow for a name that it does not know.
+  if (!shapes) return 0;
   const length = shapes.reduce(
     (sum, each) => sum + (ARROW_LENGTHS[each] ?? 10),
     0,

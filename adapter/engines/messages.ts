@@ -42,3 +42,8 @@ export function failure(
   if (summary) shown.unshift(summary);
   return new RenderError(shown.join("\n"), { kind, messages });
 }
+
+/** Whether a warning says only that JSON, which is asked for its numbers, shows no images. */
+export function isOfJsonImages(warning: string): boolean {
+  return /^No loadimage plugin for "\w+:json"$/.test(warning);
+}

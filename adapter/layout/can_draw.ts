@@ -16,7 +16,8 @@ export function canDraw(graph: MeasuredGraph, layout: GraphLayout): boolean {
     .some(([name, value]) =>
       value && (OF_FRAME.test(name) || OF_GRAPH.test(name))
     );
-  return !isSpecial && nodes.length > 0 && isRouted(graph, layout) &&
+  return !isSpecial && !attributes.pad?.includes("-") && nodes.length > 0 &&
+    isRouted(graph, layout) &&
     [graph, ...clusters].every(hasEvenFill) &&
     nodes.every(({ attributes }) => !attributes!.comment) &&
     [...new Set(edges.map((edge) => edge.attributes!))].every(isOneLine);

@@ -4,8 +4,11 @@ import { drawingOrder } from "../../drawing/drawing_order.ts";
 import { drawSvg } from "../../drawing/draw_svg.ts";
 import type { GraphLayout } from "../../drawing/graph_layout.ts";
 import type { MeasuredGraph } from "../../drawing/types.ts";
-import { Clusters, membersOf, preorder } from "../../model/resolve/region.ts";
-import type { ResolvedDot } from "../../model/resolve/resolve_syntax.ts";
+import { Clusters, membersOf } from "../../model/resolve/region.ts";
+import type {
+  DotRegion,
+  ResolvedDot,
+} from "../../model/resolve/resolve_syntax.ts";
 import { binaryOf, bytesOf, fromBinary, textFrom } from "../host/bytes.ts";
 import { type Steps, wait } from "../host/steps.ts";
 import type { Drawn, Engine, Job } from "../job.ts";
@@ -14,6 +17,7 @@ import { drawDot, under } from "./by_graphviz.ts";
 import { canDraw, isRouted } from "./can_draw.ts";
 import type { DrawnSheet } from "./draw_sheet.ts";
 import { readLayout } from "./read_layout.ts";
+import { writtenSubgraphs } from "./spell.ts";
 import { writePlaced } from "./write_placed.ts";
 
 /** A graph in its place. */
@@ -80,11 +84,20 @@ export function drawPlaced(
 /** The layout in the order in which Graphviz lists things, with clusters by name. */
 function asListed({ graph, measured, layout }: Placed): GraphLayout {
   const order = drawingOrder(measured);
-  const inSubgraphs = preorder(graph.root).slice(1)
-    .filter(({ id, stated }) => id !== undefined || stated.Graph.size > 0)
-    .flatMap((region) =>
-      region.children.length > 0 ? [...region.named] : membersOf(region)
-    );
+  // Each subgraph comes after those in it, and takes in the braces that only group.
+  const inside = writtenSubgraphs(graph.root), postorder: DotRegion[] = [];
+  for (const stack = [graph.root]; stack.length > 0;) {
+    const region = stack.pop()!;
+    if (region.parent) postorder.push(region);
+    for (const inner of inside.get(region)?.toReversed() ?? []) {
+      stack.push(inner);
+    }
+  }
+  const written = new Set(postorder);
+  const inSubgraphs = postorder.reverse().flatMap(({ named, children }) =>
+    [...named, ...children.filter((it) => !written.has(it)).flatMap(membersOf)]
+      .sort((a, b) => a - b)
+  );
   const nodes = new Set([...inSubgraphs, ...order.filter((item) => item >= 0)]);
   const boxes = new Map(
     layout.clusters.map((cluster) => [cluster.id, cluster]),

@@ -1,3 +1,4 @@
+import { isOfJsonImages } from "../engines/messages.ts";
 import type { Steps } from "../host/steps.ts";
 import { textFrom } from "../host/bytes.ts";
 import type { Engine, Job } from "../job.ts";
@@ -27,7 +28,9 @@ export function* drawSheet(
     ...job,
     dot,
     options: { ...job.options, y: false },
-    warn: (message) => void warnings.add(named(message)),
+    warn(message): void {
+      if (!isOfJsonImages(message)) warnings.add(named(message));
+    },
     end(): void {},
   });
   try {

@@ -73,18 +73,26 @@ export function spellHeader(
     `${id === undefined ? "" : spellId(id)} {\n`;
 }
 
-/** The subgraphs that do more than group, each with the name and the body given. */
-export function spellSubgraphs(
+/** The subgraphs that do more than group, by their parents, and the last one first. */
+export function writtenSubgraphs(
   root: DotRegion,
-  wanted: Filter,
-  contentOf: (region: DotRegion) => [name: string | undefined, body: string],
-): string {
+): Map<DotRegion | undefined, DotRegion[]> {
   const inside = new Map<DotRegion | undefined, DotRegion[]>();
   for (const region of preorder(root).reverse()) {
     const says = region.id !== undefined || region.stated.Graph.size > 0 ||
       region.isCluster;
     if (says || inside.has(region)) addTo(inside, region.parent, region);
   }
+  return inside;
+}
+
+/** Those subgraphs, each with the name and the body given. */
+export function spellSubgraphs(
+  root: DotRegion,
+  wanted: Filter,
+  contentOf: (region: DotRegion) => [name: string | undefined, body: string],
+): string {
+  const inside = writtenSubgraphs(root);
   const stack: (DotRegion | string)[] = inside.get(root) ?? [];
   let text = "";
   for (let region; (region = stack.pop());) {

@@ -206,3 +206,24 @@ onEachEngine("an edge that dot writes backward is turned", async (options) => {
   assert.equal(tailTip, undefined);
   assert.ok(curve[0].y < curve.at(-1).y && curve.at(-1).y < headTip.y);
 });
+
+test("layered lists nodes as dot does, inner subgraphs first", async () => {
+  const source = `digraph { z; y -> w; subgraph s { q; y }
+    subgraph cluster_b { k; subgraph cluster_a { j; z } subgraph cluster_c { i } } }`;
+  const order = async (layout) =>
+    (await toLayout(source, { layout })).nodes.map(({ id }) => id);
+  assert.deepEqual(await order("layered"), await order("dot"));
+});
+
+test("toLayout under layered warns of an edge's port and arrow, and leaves no room for that", async () => {
+  const warnings = [];
+  const { edges } = await toLayout("digraph { a -> b:top [arrowhead=nope] }", {
+    layout: "layered",
+    onWarning: (message) => warnings.push(message),
+  });
+  assert.deepEqual(warnings.sort(), [
+    'Arrow type "nope" unknown - ignoring',
+    "node b, port top unrecognized",
+  ]);
+  assert.equal(edges[0].headTip, undefined);
+});

@@ -144,3 +144,20 @@ test("pieces of one's own are drawn with no Graphviz, also after JSON", () => {
     /<path d="M10,-56C[^"]* 10,-3[01][\d.]*"\/><polyline points="9,-30 10,-20"/,
   );
 });
+
+test("an odd size or pad is read as Graphviz reads it", async () => {
+  for (const frame of ['size="1,0"', 'size="1,-1"', 'size="3,x!"', "pad=-1"]) {
+    const source = `digraph { ${frame}; a -> { b c } }`;
+    assert.ok(await distanceOf(source, frame) <= MOST_POINTS, frame);
+  }
+});
+
+test("measuring a picture with an image warns of nothing", async () => {
+  const images = { "a.png": await toBytes("graph { a }", { format: "png" }) };
+  const svg = await toSvg('graph { a [image="a.png"] }', {
+    layout: "layered",
+    images,
+    onWarning: assert.fail,
+  });
+  assert.match(svg, /<image /);
+});
