@@ -45,6 +45,9 @@ import {
   type View,
 } from "./views/place.ts";
 
+/** A view is drawn ahead when the selection has had so long to show, in milliseconds. */
+const AHEAD_MS = 300;
+
 /** How the viewer gets to a place. */
 interface Way {
   /** Whether the selection is brought close, and not just kept in sight. */
@@ -343,8 +346,21 @@ export class Explorer implements Viewer {
       } else if (!isSame) this.#aim.makeRoom(this.#part);
     }
     if (missing) this.#complain(missing);
+    this.#drawAhead();
     if (!way.isObeying) this.#address?.write(place, this.#start);
     if (selected !== this.selected) this.#options.onSelect?.(this.selected);
+  }
+
+  /** A closed group that is selected is likely to be opened next. */
+  #drawAhead(): void {
+    const [place, { scene }] = [this.#place, this.#exhibit],
+      { selection } = place;
+    if (selection?.kind !== "group" || !scene.box(selection.id)) return;
+    if (place.view.kind === "whole") return;
+    setTimeout(() => {
+      const isWanted = place === this.#place && !this.#ended.signal.aborted;
+      if (isWanted) this.#settle(scene.toggle(selection.id));
+    }, AHEAD_MS);
   }
 
   /** Puts another view on the stage. */

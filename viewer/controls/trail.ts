@@ -67,7 +67,10 @@ export class Trail {
         preventScroll: true,
       });
     }
-    if (steps.length > 0) this.element.scrollLeft = this.element.scrollWidth;
+    if (steps.length === 0) return;
+    requestAnimationFrame(() =>
+      this.element.scrollLeft = this.element.scrollWidth
+    );
   }
 }
 

@@ -25,7 +25,7 @@ export interface PanelActions {
 /** So many rows share an element, which is laid out only when it is scrolled to. */
 const BATCH = 20;
 /** So many rows are made at once, so many in each later turn, and so many in all. */
-const [FIRST_ROWS, MORE_ROWS, MOST_ROWS] = [40, 200, 5000];
+const [FIRST_ROWS, MORE_ROWS, MOST_ROWS] = [24, 100, 5000];
 
 /** Shows a report on the selection, or on the view. */
 export class Panel {
@@ -36,6 +36,8 @@ export class Panel {
   readonly #closed = new Set<string>();
   #body: HTMLElement | undefined;
   #subject = "";
+  /** How far the report is to be scrolled, and so how many rows it needs at once. */
+  #scroll = 0;
 
   constructor(actions: PanelActions) {
     this.#actions = actions;
@@ -93,7 +95,9 @@ export class Panel {
     const { label, actions, chips, lists, attributes = {} } = report;
     const { act, locate, close, onFold } = this.#actions;
     const subject = `${label} ${report.name} ${report.other}`;
-    const scroll = subject === this.#subject ? this.#body!.scrollTop : 0;
+    const scroll = this.#scroll = subject === this.#subject
+      ? this.#body!.scrollTop
+      : 0;
     const fold = button("Details", "M4 10l4-4l4 4", () => {
       this.isFolded = !this.isFolded;
       onFold();
@@ -171,7 +175,7 @@ export class Panel {
         );
       }
     };
-    add(Math.max(FIRST_ROWS, this.#body?.scrollTop ? MORE_ROWS : 0));
+    add(FIRST_ROWS + Math.ceil(this.#scroll / 20));
     return this.#section(title, size, list);
   }
 

@@ -160,7 +160,7 @@ function bend(group: Element, old: Element, matrix: DOMMatrix): boolean {
     `path("M${points.map(({ x, y }) => `${x} ${y}`).join("L")}")`
   );
   for (const part of group.querySelectorAll("path,polygon,ellipse,text")) {
-    if (part.localName === "path") part.animate({ d }, TIMING);
+    if (part.matches('path[fill="none"]')) part.animate({ d }, TIMING);
     else {
       // An arrowhead or a label goes with the nearest point of the line.
       const [x, y] = gaps[nearest(to, anchorOf(part))];
@@ -186,7 +186,8 @@ function anchorOf(part: Element): Point {
   const [x, y] = ["x", "y"].map((axis) =>
     Number(part.getAttribute(axis) ?? part.getAttribute(`c${axis}`))
   );
-  return pointsIn(part.getAttribute("points"))[0] ?? { x, y };
+  return pointsIn(part.getAttribute("points") ?? part.getAttribute("d"))[0] ??
+    { x, y };
 }
 
 function pointsIn(text: string | null | undefined): Point[] {
