@@ -8,9 +8,12 @@
 
 Node and edge order count, because layout depends on them. Spelling, comments and
 whether a value came from a default or was set directly do not. Exit 2: Graphviz rejects FILE.
+
+If DOT_MEANING_CACHE names a folder, the facts of each distinct file are kept there.
 """
 import ctypes as C
 import ctypes.util
+import hashlib
 import json
 import os
 import re
@@ -124,6 +127,22 @@ def describe(root, as_json):
 
 
 def meaning(path, as_json=False):
+    folder = os.environ.get("DOT_MEANING_CACHE")
+    if not folder or not os.path.isfile(path):
+        return read_facts(path, as_json)
+    with open(path, "rb") as source:
+        kept = f"{folder}/{hashlib.sha256(source.read()).hexdigest()}-{as_json}.json"
+    if not os.path.exists(kept):
+        facts = read_facts(path, as_json)
+        # Another process must not find half a file.
+        with open(f"{kept}.{os.getpid()}", "w") as out:
+            out.write(json.dumps(facts))
+        os.replace(out.name, kept)
+    with open(kept) as facts:
+        return json.load(facts)
+
+
+def read_facts(path, as_json):
     """The file's facts, or None where Graphviz rejects it. Forks, as the reader keeps state."""
     receive, send = os.pipe()
     if os.fork() == 0:

@@ -46,6 +46,9 @@ const waiting: (() => void)[] = [];
 let reports = 0;
 const currentStep = new AsyncLocalStorage<string>();
 
+// Many tests ask what the same files of the corpus mean.
+process.env.DOT_MEANING_CACHE = mkdtempSync(join(scratch, "meanings-"));
+
 const published: string[] =
   JSON.parse(readFileSync(config, "utf8")).publish.include;
 const library = published.filter((name) => /^[a-z]+$/.test(name));

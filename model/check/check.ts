@@ -88,7 +88,9 @@ export function findingsIn(
     return { ...error("syntax", reason), location: { start, end: start } };
   });
   if (graphs.length === 0 && syntax.length === 0) {
-    return [{ ...error("syntax", whyNoGraph(text)), location: tree.location }];
+    const start = { offset: 0, line: 1, column: 1 };
+    const location = tree.location && { start, end: tree.location.end };
+    return [{ ...error("syntax", whyNoGraph(text)), location }];
   }
   const found = [
     ...checkGraphs(graphs, own),

@@ -8,6 +8,7 @@ import { test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { inflateSync } from "node:zlib";
 import { toBytes } from "../../adapter/mod.ts";
+import { INSTALLED } from "../../tools/installed.ts";
 import { needs, projectDir } from "../support/needs.ts";
 
 export const decode = (bytes) => new TextDecoder().decode(bytes);
@@ -50,6 +51,7 @@ export function runnerFor(file, permissions = ["-A"]) {
       "run",
       "-q",
       "--no-prompt",
+      ...INSTALLED,
       "-c",
       config,
       ...permissions,

@@ -16,12 +16,19 @@ import { dirname, join } from "node:path";
 import process from "node:process";
 import { setTimeout as sleep } from "node:timers/promises";
 import { buildSync } from "esbuild";
+import { INSTALLED } from "../../tools/installed.ts";
 import { inTempDir } from "../support/graphviz.ts";
 import { projectDir, which } from "../support/needs.ts";
 
 /** What comes before a program's file on the command line. */
 export const runtime = globalThis.Deno
-  ? [Deno.execPath(), "run", "-A", `--config=${projectDir}deno.json`]
+  ? [
+    Deno.execPath(),
+    "run",
+    "-A",
+    ...INSTALLED,
+    `--config=${projectDir}deno.json`,
+  ]
   : [process.execPath];
 const source = join(projectDir, "cli", "mod.ts");
 export const entry = globalThis.Deno ? source : compile();

@@ -7,6 +7,7 @@ import process from "node:process";
 import { pathToFileURL } from "node:url";
 import { format } from "node:util";
 import { toFile } from "../../adapter/mod.ts";
+import { INSTALLED } from "../installed.ts";
 import { type Example, type Page, root } from "./page.ts";
 
 /** Gives `folder` what examples read: `examples/`, and the pages' own files. */
@@ -32,7 +33,7 @@ export async function runExample(
   let printed = "";
   let result: unknown;
   if ("path" in example) {
-    const args = ["run", "-Aq", example.path];
+    const args = ["run", "-Aq", ...INSTALLED, example.path];
     printed = execFileSync(Deno.execPath(), args, { encoding: "utf8" });
   } else if (example.language === "sh") printed = runCommands(example.code);
   else if (example.language === "dot") result = example.code;
@@ -72,7 +73,7 @@ async function capture(run: () => Promise<unknown>): Promise<string> {
 /** Runs shell commands, in which `dotloom` is this checkout's. */
 function runCommands(commands: string): string {
   const prelude = `exec 2>&1
-    dotloom() { "$DENO" run -A --quiet --no-check "$COMMAND" "$@"; }
+    dotloom() { "$DENO" run -A --quiet ${INSTALLED.join(" ")} "$COMMAND" "$@"; }
     npx() { "$@"; }`;
   const { stdout, status } = spawnSync(
     "sh",
