@@ -3,8 +3,12 @@
 //   deno task test [STEP…]
 //
 // With no step named it runs all but `package`, which is slow. When CI is set
-// it runs that too, and a skipped test is a failure. Two programs run at a time,
-// or as many as JOBS says, and each line of output starts with its step's name.
+// it runs that too, and a skipped test is a failure. Since tests also wait,
+// one more program runs than there are cores, or as many as JOBS says. Each line
+// of output starts with its step's name.
+//
+// When the `deno` step runs too, the `node` step leaves to it the long tests
+// that no runtime affects (see `needs`), and says how many.
 //
 //   deno task test quick
 //
@@ -20,11 +24,12 @@ import {
   readFileSync,
   rmSync,
 } from "node:fs";
-import { tmpdir } from "node:os";
+import { availableParallelism, tmpdir } from "node:os";
 import { join, relative, sep } from "node:path";
 import process from "node:process";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
+import { INSTALLED } from "./installed.ts";
 import { readPages } from "./manual/page.ts";
 import { addInputs } from "./manual/run_example.ts";
 import { stripTypes } from "./strip_types.ts";
@@ -41,9 +46,11 @@ const config = join(root, "deno.json");
 const inCi = !!process.env.CI;
 const isQuick = Deno.args.includes("quick");
 const skipsFail = inCi && !isQuick;
-let freeJobs = Number(process.env.JOBS) || 2;
+let freeJobs = Number(process.env.JOBS) ||
+  Math.min(availableParallelism() + 1, 6);
 const waiting: (() => void)[] = [];
 let reports = 0;
+let leftToDeno = 0;
 const currentStep = new AsyncLocalStorage<string>();
 
 // Many tests ask what the same files of the corpus mean.
@@ -157,6 +164,7 @@ for (const name of names) {
 }
 rmSync(scratch, { recursive: true });
 console.log(`\n${summary.join("\n")}\n`);
+if (leftToDeno > 0) console.log(`Node left ${leftToDeno} long tests to Deno.`);
 if (total.skipped > 0 && !isQuick) {
   console.log(
     "Skipped tests need Graphviz, Chromium or the corpus: see docs/architecture.md.",
@@ -209,11 +217,13 @@ async function succeeds(
   program: string,
   args: string[],
   cwd: string,
+  env: Record<string, string> = {},
 ): Promise<boolean> {
   const prefix = names.length > 1 ? `${currentStep.getStore()}: ` : "";
   if (freeJobs-- <= 0) await new Promise<void>((go) => waiting.push(go));
   const child = spawn(program, args, {
     cwd,
+    env: { ...process.env, ...env },
     stdio: ["ignore", "pipe", "pipe"],
   });
   for (const input of [child.stdout, child.stderr]) {
@@ -240,7 +250,13 @@ async function check(...args: string[]): Promise<Counts> {
 
 async function denoTest(cwd: string, args: string[]): Promise<Counts> {
   const report = join(scratch, `${reports++}.xml`);
-  const flags = ["test", "-A", `--config=${config}`, `--junit-path=${report}`];
+  const flags = [
+    "test",
+    "-A",
+    ...INSTALLED,
+    `--config=${config}`,
+    `--junit-path=${report}`,
+  ];
   return countsOf(
     report,
     await succeeds(Deno.execPath(), [...flags, ...args], cwd),
@@ -251,12 +267,17 @@ async function nodeTest(files: string[]): Promise<Counts> {
   const report = join(scratch, `${reports++}.xml`);
   const flags = [
     "--test",
+    "--test-concurrency=1",
     "--test-reporter=spec",
     "--test-reporter-destination=stdout",
     "--test-reporter=junit",
     `--test-reporter-destination=${report}`,
   ];
-  return countsOf(report, await succeeds("node", [...flags, ...files], root));
+  const env = { ALSO_ON_DENO: names.includes("deno") ? "1" : "" };
+  return countsOf(
+    report,
+    await succeeds("node", [...flags, ...files], root, env),
+  );
 }
 
 /** Reads a JUnit report. A run that failed, or ran nothing, has a failure. */
@@ -268,7 +289,11 @@ function countsOf(report: string, ok: boolean): Counts {
   } catch {
     // The runner stopped before its first test.
   }
-  const cases = xml.split("<testcase ").slice(1);
+  const all = xml.split("<testcase ").slice(1);
+  const cases = all.filter((text) =>
+    !/<skipped [^>]*"left to Deno"/.test(text)
+  );
+  leftToDeno += all.length - cases.length;
   const failed = cases.filter((text) => /<(failure|error)\b/.test(text)).length;
   const skipped = cases.filter((text) => /<skipped\b/.test(text)).length;
   return {

@@ -37,13 +37,13 @@ const tools = once(async () => {
       allowScripts: { bun: true, esbuild: true },
     },
   });
-  await run(cwd, "npm", "install");
+  await run(cwd, "npm", "install", "--prefer-offline");
   return (name) => join(cwd, "node_modules", ".bin", name);
 });
 
 async function userOf(name, ...packages) {
   const cwd = folder(name, { "package.json": { type: "module" } });
-  await run(cwd, "npm", "install", ...packages);
+  await run(cwd, "npm", "install", "--prefer-offline", ...packages);
   return cwd;
 }
 

@@ -33,14 +33,20 @@ const present = {
   corpus: () => existsSync(corpusDir),
   /** Several seconds, which only a quick run lacks. */
   time: () => true,
+  /** Seconds of work that is the same on any runtime, so that one is enough. */
+  "one runtime": () => true,
 };
 
 const SLOW = ["chromium", "firefox", "corpus", "poppler", "time"];
+const ONCE = ["corpus", "one runtime"];
 
 /** Options for `test`: `test("…", needs("dot", "corpus"), () => {})`. */
 export function needs(...things) {
   if (process.env.QUICK && things.some((thing) => SLOW.includes(thing))) {
     return { skip: "too slow for a quick run" };
+  }
+  if (process.env.ALSO_ON_DENO && things.some((it) => ONCE.includes(it))) {
+    return { skip: "left to Deno" };
   }
   const missing = things.filter((thing) => !present[thing]());
   return missing.length ? { skip: `needs ${missing.join(" and ")}` } : {};
