@@ -33,6 +33,9 @@ const NUMBER = /.*(?:clust|node|edge)(\d+)/s;
 /** Graphviz gives what has no name, or one that starts with `%`, a number. */
 const RENAMED = /%[^:&]*/g;
 
+/** What fdp puts before a cluster's name, for the node that stands for it. */
+const STAND_IN = /__\d+:/g;
+
 export function identify(svg: string, graph: ResolvedDot): string {
   const { ids, tails, heads, directed } = graph;
   const clusters = new Clusters(graph.root);
@@ -59,9 +62,14 @@ export function identify(svg: string, graph: ResolvedDot): string {
     );
     return keyOf("edge", edgeTitle(tail, head, directed, ...ports));
   }
+  // fdp makes an edge anew if it names a cluster as its end.
+  const standIns = svg.search(STAND_IN) >= 0 &&
+    new Set(clusters.all.map(({ id }) => id));
   edges.forEach((settings, number) => {
     const id = valueIn(settings, "id");
-    if (id && !isInvisible(valueIn(settings, "style"))) {
+    const isRemade = standIns &&
+      [tails, heads].some((ends) => standIns.has(ids[ends[number]]));
+    if ((id || isRemade) && !isInvisible(valueIn(settings, "style"))) {
       add(edgeKey(number), id, number);
     }
   });
@@ -72,13 +80,23 @@ export function identify(svg: string, graph: ResolvedDot): string {
     }
   }
   // A layout of ours leaves out braces that only group, which Graphviz counts.
-  clusters.all.forEach((cluster, number) => {
-    const id = valueIn(cluster.attributes, "id") || `clust${cluster.serial}`;
-    if (!filled.has(cluster)) return;
-    for (
-      const name of [cluster.id || "%", `cluster_${clusters.ids.get(cluster)}`]
-    ) add(keyOf("cluster", titleOf(name)), id, number);
-  });
+  // Only some layouts draw an empty cluster, so it takes no other's turn.
+  for (const isFilled of [true, false]) {
+    const taken = new Set(named.keys());
+    clusters.all.forEach((cluster, number) => {
+      if (filled.has(cluster) !== isFilled) return;
+      const id = valueIn(cluster.attributes, "id") || `clust${cluster.serial}`;
+      for (
+        const name of [
+          cluster.id || "%",
+          `cluster_${clusters.ids.get(cluster)}`,
+        ]
+      ) {
+        const key = keyOf("cluster", titleOf(name));
+        if (!taken.has(key)) add(key, id, number);
+      }
+    });
+  }
 
   /** Each layer draws a thing again, so those that are alike take turns. */
   function nextOf(key: string): number | undefined {
@@ -91,7 +109,8 @@ export function identify(svg: string, graph: ResolvedDot): string {
     const number = kind === "cluster" ? -1 : Number(NUMBER.exec(id)?.[1]) - 1;
     if (named.size === 0) return number;
     const title = textAfter(svg, { end: svg.indexOf(">", tag.end) + 1 });
-    const key = keyOf(kind, title);
+    const isRemade = kind === "edge" && !named.has(keyOf(kind, title));
+    const key = keyOf(kind, isRemade ? title.replace(STAND_IN, "") : title);
     if (!named.has(key)) return number;
     const isNumbered = kind === "node"
       ? number in ids && keyOf(kind, titleOf(ids[number])) === key &&

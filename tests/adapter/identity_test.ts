@@ -249,3 +249,19 @@ test("an id that Graphviz fills in is not taken for a number", async () => {
     ]),
   );
 });
+
+test("under fdp, an empty cluster and an edge to a cluster have their identity", async () => {
+  const svg = await toSvg(
+    `graph { subgraph cluster_a { x } subgraph cluster_e { label=E }
+      z -- cluster_a; z -- x; cluster_a -- y }`,
+    { layout: "fdp" },
+  );
+  assert.deepEqual(
+    identities(svg, "cluster", "id"),
+    listed([["cluster_a"], ["cluster_e"]]),
+  );
+  assert.deepEqual(
+    identities(svg, "edge", "tail", "head"),
+    listed([["z", "cluster_a"], ["z", "x"], ["cluster_a", "y"]]),
+  );
+});
