@@ -4,7 +4,7 @@ import type { MeasuredGraph } from "../../drawing/types.ts";
 import { complete } from "../../layout/complete.ts";
 import { layeredWith } from "../../layout/layered/layered.ts";
 import type { LayoutContext, Placement } from "../../layout/types.ts";
-import { wishesFor } from "./wishes.ts";
+import { roomFor, wishesFor } from "./wishes.ts";
 
 export interface Placing {
   measured: MeasuredGraph;
@@ -36,6 +36,11 @@ export function place(
       isEmbedded,
     );
   let layout = layOut({ warn, previous });
+  const room = isAuto && !previous && roomFor(measured, wishes, layout);
+  if (room) {
+    Object.assign(wishes, room);
+    layout = layOut({});
+  }
 
   // Places are rounded, so a drawing may differ by a hair from the one that it
   // stays close to. A small one is laid out until it does not: drawn again from

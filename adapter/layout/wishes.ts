@@ -1,6 +1,7 @@
 // What the layout "auto" asks of `layered`, where a graph leaves it open: the
 // direction and the shape in which its labels are largest on a screen, and trunks
 // if it is dense.
+import type { GraphLayout } from "../../drawing/graph_layout.ts";
 import { clamp } from "../../layout/geometry/boxes.ts";
 import { Frame, readProblem } from "../../layout/layered/problem.ts";
 import { assignRanks } from "../../layout/layered/rank/rank.ts";
@@ -12,6 +13,9 @@ const SCREEN = 1.6;
 
 /** A drawing keeps a shape of its own between these. */
 const [TALLEST, WIDEST] = [0.7, 2];
+
+/** A drawing is a ribbon if it is so many times as wide as high, or as high as wide. */
+const [RIBBON_WIDE, RIBBON_HIGH] = [4, 3];
 
 /** `aspect` widens a narrow drawing by this much with ease. */
 const STRETCH = 2;
@@ -69,6 +73,27 @@ export function wishesFor(
     wishes.nodesep = ((18 + (spread - 1) * pitch) / 72).toFixed(2);
   }
   return wishes;
+}
+
+/**
+ * More room between the ranks, for a drawing that came out as a ribbon because one
+ * of them could not be folded. That rank sets the scale, so the room costs nothing.
+ */
+export function roomFor(
+  { attributes = {} }: SizedGraph,
+  { rankdir, aspect }: Record<string, string>,
+  { box, nodes }: GraphLayout,
+): Record<string, string> | undefined {
+  if (!aspect || attributes.aspect || attributes.ranksep) return undefined;
+  const { isSideways } = new Frame(rankdir);
+  const [across, along, most] = isSideways
+    ? [box.height, box.width, RIBBON_HIGH]
+    : [box.width, box.height, RIBBON_WIDE];
+  const gaps =
+    new Set(nodes.map(({ center }) => isSideways ? center.x : center.y)).size -
+    1;
+  if (across <= most * along || gaps === 0) return undefined;
+  return { ranksep: (across / most / gaps / 72).toFixed(2) };
 }
 
 /**

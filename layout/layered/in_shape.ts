@@ -17,6 +17,10 @@ const PROMISED = 1.5;
 /** A drawing that holds still is given up for one so much nearer to the shape. */
 const WORTH_MOVING = 1.15;
 
+/** A shape that was only wished for is missed by no more than this, if parts can be spread. */
+const RIBBON = 1.8;
+const MOST_SPREAD = 20;
+
 type Drawn = Size & { placement: Required<Placement> };
 
 export function inShape(
@@ -29,7 +33,13 @@ export function inShape(
     Math.max(width / height / aspect, aspect * height / width);
   const packed = (parts: Part[], drafts: Draft[]): Drawn => {
     const drawn = shapeLarge(drafts, aspect);
-    return join(graph, parts, drawn, pack(drawn, aspect, GAP));
+    const corners = pack(drawn, aspect, GAP);
+    return join(
+      graph,
+      parts,
+      drawn,
+      graph.attributes?.aspect ? corners : spread(corners, drawn, aspect),
+    );
   };
   const parts = previous ? partsAsDrawn(graph, previous) : partsOf(graph);
   const drafts = parts.map((part) => draft(part.graph, warn, previous, true));
@@ -58,6 +68,27 @@ export function inShape(
     );
   }
   return whole.placement;
+}
+
+/** Sets long parts that lie side by side so far apart that they are no ribbon. */
+function spread(corners: Point[], sizes: Size[], aspect: number): Point[] {
+  const reach = (axis: "x" | "y", side: keyof Size): number =>
+    corners.reduce(
+      (most, at, i) => Math.max(most, at[axis] + sizes[i][side]),
+      0,
+    );
+  const factor = (axis: "x" | "y", side: keyof Size, goal: number): number =>
+    Math.max(
+      1,
+      corners.reduce(
+        (most, at, i) =>
+          Math.min(most, (goal / RIBBON - sizes[i][side]) / at[axis]),
+        MOST_SPREAD,
+      ) || 1,
+    );
+  const across = factor("x", "width", reach("y", "height") * aspect);
+  const down = factor("y", "height", reach("x", "width") / aspect);
+  return corners.map(({ x, y }) => ({ x: x * across, y: y * down }));
 }
 
 function shapeLarge(drafts: Draft[], aspect: number): Drawn[] {

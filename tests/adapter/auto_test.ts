@@ -70,6 +70,10 @@ test("auto gives a graph of over 50 nodes a shape that fits a screen", async () 
     fan: range(70, (at) => `a -> n${at}`),
     tree: range(200, (at) => `n${at >> 3} -> n${at + 1}`),
     ladder: range(240, (at) => `n${at} -> { n${at + 4} n${at + 4 ^ 1} }`),
+    chains: range(150, (at) => `n${at} -> n${at + 5}`),
+    row: `{ rank=same; ${range(80, (at) => at)} } ${
+      range(80, (at) => `a -> ${at}`)
+    }`,
     apart: range(60, (at) => `a${at} -> b${at}`),
   };
   for (const [name, body] of Object.entries(bodies)) {
@@ -149,7 +153,7 @@ for (const [name, source] of Object.entries(FAILURES)) {
 }
 
 test("dot's timeout names auto, and a syntax error does not", async () => {
-  await assert.rejects(toSvg(ENDLESS, { timeout: 300 }), {
+  await assert.rejects(toSvg(ENDLESS, { timeout: 1000 }), {
     name: "TimeoutError",
     message: /The layout "auto" is much faster/,
   });
