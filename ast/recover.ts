@@ -9,6 +9,7 @@ import type { Budget } from "./limits.ts";
 import { parserFor, parseRule } from "./parse.ts";
 import { Parser, type Recovery } from "./parser.ts";
 import type { Span } from "./patch.ts";
+import { type Reusable, Reuse } from "./reuse.ts";
 import { isComment, isId, type Token } from "./scanner.ts";
 import { DotSyntaxError } from "./syntax_error.ts";
 import type {
@@ -32,13 +33,22 @@ export interface Parsed {
   isMisnested: boolean;
   /** Whether a bare id may touch another anywhere. */
   hasSplitWords: boolean;
+  /** What the parsing of the text's next version can take over. */
+  reusable?: Reusable[];
 }
 
 /** Past this many errors the text is hardly DOT, and reading stops. */
 const MOST_ERRORS = 100;
 
-/** Parses a file. It throws no `DotSyntaxError`, not even at a limit. */
-export function parseForgivingly(source: DotSource, options: Budget): Parsed {
+/**
+ * Parses a file. It throws no `DotSyntaxError`, not even at a limit. An `earlier`
+ * version gives up its statements to the result, and is of no use afterwards.
+ */
+export function parseForgivingly(
+  source: DotSource,
+  options: Budget,
+  earlier?: Pick<Parsed, "text" | "reusable" | "hasSplitWords">,
+): Parsed {
   const parsed: Parsed = {
     text: "",
     tree: { type: "Dot", children: [] },
@@ -51,7 +61,13 @@ export function parseForgivingly(source: DotSource, options: Budget): Parsed {
   try {
     strict = parserFor(source, options, true);
     parsed.text = strict.cursor.scanner.source;
-    if (new Skipper(parsed, options).read()) return parsed;
+    parsed.reusable = earlier && [];
+    const reuse = earlier?.reusable &&
+      new Reuse(earlier.text, earlier.reusable, parsed.text);
+    if (new Skipper(parsed, options, reuse).read()) {
+      parsed.hasSplitWords ||= !!earlier?.hasSplitWords;
+      return parsed;
+    }
     // A string was taken to lack its quote. Only a syntax error shows that it does.
     const tree = parseRule(strict, "Dot") as DotASTNode;
     return { ...parsed, tree, errors: [], skipped: [], isMisnested: false };
@@ -73,8 +89,13 @@ class Skipper implements Recovery {
   #spareBraces: number | undefined;
   /** The offset of what ends the list that was last looked through, and what it is. */
   #listEnd: [number, Token] = [-1, "end"];
+  readonly #reuse: Reuse | undefined;
+  /** What the header of the open graph says, while that is to be trusted. */
+  #directed: boolean | undefined;
+  #mistakes = 0;
 
-  constructor(parsed: Parsed, options: Budget) {
+  constructor(parsed: Parsed, options: Budget, reuse: Reuse | undefined) {
+    this.#reuse = reuse;
     const { text } = this.#parsed = parsed;
     this.#scanner = new ForgivingScanner(text, options.filename);
     this.#parser = new Parser(this.#scanner, options, true);
@@ -89,14 +110,16 @@ class Skipper implements Recovery {
       const graph = children.at(-1) as GraphASTNode;
       if (item.type === "GraphStart") {
         children.push({ ...item, type: "Graph", children: [] });
+        this.#directed = item.directed;
       } else if (item.type === "GraphEnd") {
+        this.#directed = undefined;
         graph.location!.end = item.location!.end;
         this.#wrongOperators = [];
       } else if (this.#parser.graphBrace) graph.children.push(item);
     };
-    for (let more = true; more;) {
+    for (let more = true, into = { push }; more;) {
       try {
-        more = this.#parser.step({ push });
+        more = this.#reuseOrParse(into) || this.#parser.step(into);
       } catch (error) {
         if (!(error instanceof DotSyntaxError)) throw error;
         this.#keep(error);
@@ -114,7 +137,45 @@ class Skipper implements Recovery {
     return true;
   }
 
+  /** Reads a statement of the graph, and notes it for the next version. */
+  #reuseOrParse(into: { push(item: DotStreamItem): void }): boolean {
+    const { reusable } = this.#parsed;
+    const directed = this.#directed;
+    if (!reusable || directed === undefined) return false;
+    const { cursor } = this.#parser;
+    const token = cursor.peek();
+    if (token === "}" || token === "end") return false;
+    cursor.flushComments(into);
+    const known = this.#reuse?.take(cursor, directed);
+    if (known) {
+      reusable.push(known);
+      into.push(known.statement);
+      return true;
+    }
+    const scanner = this.#scanner;
+    const before = cursor.elements, mistakes = this.#mistakes;
+    const statement = this.#parser.statement();
+    into.push(statement);
+    // A comment inside it may be waiting for the next step.
+    const waiting = cursor.comments[0]?.location!.start.offset ?? Infinity;
+    if (
+      mistakes === this.#mistakes && !scanner.suspicion &&
+      scanner.broken.size === 0 && waiting >= statement.location!.end.offset
+    ) {
+      const elements = cursor.elements - before;
+      reusable.push({
+        statement,
+        directed,
+        horizon: scanner.end,
+        elements,
+        positions: undefined,
+      });
+    }
+    return true;
+  }
+
   note(error: DotSyntaxError, kind: "operator" | "brace"): void {
+    this.#mistakes++;
     if (kind === "operator") {
       // Many of them come from one slip, in the graph's keyword.
       const wrong = this.#wrongOperators;
@@ -262,6 +323,7 @@ class Skipper implements Recovery {
   }
 
   #keep(error: DotSyntaxError): void {
+    this.#mistakes++;
     // A string that is not closed is the cause of whatever the parser makes of it.
     const { broken, start } = this.#scanner;
     error = broken.get(start) ?? error;

@@ -33,7 +33,8 @@ async function time(method: string, params: object): Promise<number> {
   return performance.now() - start;
 }
 
-const text = source(3334).replace(/\n}\n$/, "\n\n}\n");
+const LINE = 2500;
+const text = source(3334).split("\n").toSpliced(LINE, 0, "").join("\n");
 const rows: (string | number)[][] = [
   ["what is typed", "on opening, ms", "median, ms", "nine in ten, ms"],
 ];
@@ -47,7 +48,7 @@ for (const [uri, keys] of Object.entries(typed)) {
   });
   const times: number[] = [];
   for (const [character, key] of [...keys].entries()) {
-    const at = { line: 5002, character };
+    const at = { line: LINE, character };
     times.push(
       await time("didChange", {
         textDocument: { uri, version: character + 1 },

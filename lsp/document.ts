@@ -9,6 +9,8 @@ import { CHECK_BUDGET, findingsIn, graphsOf } from "../model/check/check.ts";
 import type { Finding } from "../model/check/finding.ts";
 import type { Things } from "../model/check/things.ts";
 
+const NOTHING = { text: "", hasSplitWords: false };
+
 /** One version of a DOT file, which may be half typed. */
 export class DotDocument {
   readonly text: string;
@@ -16,12 +18,22 @@ export class DotDocument {
   /** Turns offsets into the protocol's lines and UTF-16 columns, and back. */
   readonly lines: TextDocument;
   readonly #own: ReadonlySet<string>;
+  /** The last version that was parsed, until this one is. */
+  #earlier: Parsed | undefined;
   #parsed: Parsed | undefined;
   #graphs: Things[] | undefined;
   #findings: Finding[] | undefined;
 
-  /** `attributes` are the user's own, which are not checked. */
-  constructor(lines: TextDocument, attributes: Iterable<string> = []) {
+  /**
+   * `attributes` are the user's own, which are not checked. The `earlier` version
+   * gives up its syntax.
+   */
+  constructor(
+    lines: TextDocument,
+    attributes: Iterable<string> = [],
+    earlier?: DotDocument,
+  ) {
+    this.#earlier = earlier && (earlier.#parsed ?? earlier.#earlier);
     this.text = lines.getText();
     this.version = lines.version;
     this.lines = lines;
@@ -29,7 +41,9 @@ export class DotDocument {
   }
 
   get parsed(): Parsed {
-    return this.#parsed ??= parseForgivingly(this.text, CHECK_BUDGET);
+    const earlier = this.#earlier ?? NOTHING;
+    this.#earlier = undefined;
+    return this.#parsed ??= parseForgivingly(this.text, CHECK_BUDGET, earlier);
   }
 
   get graphs(): Things[] {

@@ -66,7 +66,8 @@ export function serve(
   }
 
   texts.onDidChangeContent(({ document }) => {
-    documents.set(document.uri, new DotDocument(document, attributes));
+    const earlier = documents.get(document.uri);
+    documents.set(document.uri, new DotDocument(document, attributes, earlier));
     publishSoon(document.uri);
   });
   texts.onDidClose(({ document: { uri } }) => {

@@ -8,6 +8,7 @@ import {
   type Node,
   parseAllDocuments,
 } from "yaml";
+import { withoutEnvironment } from "../../common/without_environment.ts";
 import { countOf, type Input } from "../input/input.ts";
 import type { Data, Document } from "./document.ts";
 
@@ -16,14 +17,16 @@ const ELEMENTS = 5;
 
 export function parseYaml(input: Input): Document {
   input.addFields(countOf(input.text, "\n,:[{") * ELEMENTS);
-  const documents = parseAllDocuments(input.text, {
-    schema: "failsafe",
-    customTags: ["null"],
-    // The parser's own search for a repeated key takes quadratic time.
-    uniqueKeys: false,
-    prettyErrors: false,
-    logLevel: "silent",
-  });
+  const documents = withoutEnvironment(() =>
+    parseAllDocuments(input.text, {
+      schema: "failsafe",
+      customTags: ["null"],
+      // The parser's own search for a repeated key takes quadratic time.
+      uniqueKeys: false,
+      prettyErrors: false,
+      logLevel: "silent",
+    })
+  );
   for (const { errors: [error] } of documents) {
     if (error) input.fail(`Not YAML: ${error.message}`, error.pos[0]);
   }

@@ -40,7 +40,9 @@ export function hover(document: DotDocument, position: Position): Hover | null {
 }
 
 function describeThing({ kind, name, own, inherited }: Thing): string {
-  const lines = [...new Map([...inherited, ...own])].map(([key, item]) => {
+  const inForce = new Map(inherited);
+  own.forEach((item) => inForce.set(item.key.value, item));
+  const lines = [...inForce].map(([key, item]) => {
     const { value, quoted, location } = item.value;
     const text = value.length > 200
       ? `${JSON.stringify(value.slice(0, 200))}…`

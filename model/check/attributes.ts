@@ -70,27 +70,34 @@ export function checkAttributes(
     return holders.get(attribute)!;
   }
 
-  for (const things of [graph.scopes, graph.nodes.values(), graph.edges]) {
-    for (const thing of things) {
-      context = "";
-      for (const attribute of thing.own.values()) {
-        if (counts(attribute, thing)) checkValue(attribute, thing);
-      }
-      for (const attribute of thing.inherited.values()) {
-        if (thing.own.has(attribute.key.value)) continue;
-        if (!counts(attribute, thing)) continue;
-        inherited.add(attribute);
-        checkValue(attribute, thing);
-      }
+  /** The attributes that do not count on the thing that they stand on. */
+  const idle = new Set<AttributeASTNode>();
+
+  function checkThing(thing: Thing): void {
+    context = "";
+    thing.own.forEach((attribute) => {
+      if (counts(attribute, thing)) checkValue(attribute, thing);
+      else idle.add(attribute);
+    });
+    if (thing.inherited.size === 0) return;
+    for (const attribute of thing.inherited.values()) {
+      if (thing.own.has(attribute.key.value)) continue;
+      if (!counts(attribute, thing)) continue;
+      inherited.add(attribute);
+      checkValue(attribute, thing);
     }
   }
 
+  graph.scopes.forEach(checkThing);
+  graph.nodes.forEach(checkThing);
+  graph.edges.forEach(checkThing);
+
   // The rest are unknown, misplaced, overridden, or defaults for nothing.
-  for (const [pairs, thing] of graph.written) {
-    for (const [key, attribute] of pairs) {
+  for (const { 0: pairs, 1: thing } of graph.written) {
+    for (const { 0: key, 1: attribute } of pairs) {
       const isInForce = !isDefaults(thing) &&
         thing.own.get(key) === attribute &&
-        counts(attribute, thing);
+        (!idle.has(attribute) || counts(attribute, thing));
       if (isInForce || inherited.has(attribute) || own.has(key)) continue;
       const { value } = attribute;
       const misplaced = isKnown(key)

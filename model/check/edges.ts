@@ -14,6 +14,7 @@ import {
   type EdgeThing,
   type GraphThing,
   isCluster,
+  type OwnSettings,
   setting,
   type Thing,
   type Things,
@@ -37,6 +38,7 @@ export function checkEdges(graph: Things, report: Report): void {
     report.add(portProblems(id, port, ports.get(node)), place, edges);
   };
   for (const edges of graph.edges) {
+    if (!namesPortOrCluster(edges)) continue;
     for (let link = 1; link < edges.ends.length; link++) {
       const [tails, heads] = [edges.ends[link - 1], edges.ends[link]];
       if (!tails.length || !heads.length) continue;
@@ -68,6 +70,17 @@ export function checkEdges(graph: Things, report: Report): void {
       }
     }
   }
+}
+
+function namesPortOrCluster({ own, inherited, ends }: EdgeThing): boolean {
+  for (const group of ends) for (const { port } of group) if (port) return true;
+  return hasEndKey(own) || hasEndKey(inherited);
+}
+
+function hasEndKey(settings: OwnSettings): boolean {
+  return settings.size > 0 &&
+    (settings.has("tailport") || settings.has("headport") ||
+      settings.has("ltail") || settings.has("lhead"));
 }
 
 /** The ports that an edge can name on `node`, as its label spells them. */

@@ -11,6 +11,7 @@ import {
   type DotSettings,
   resolveTree,
 } from "../resolve/resolve_syntax.ts";
+import type { End } from "../resolve/resolver.ts";
 import { NONE, type Pairs } from "../resolve/settings.ts";
 
 /** A graph, subgraph or node, or the edges of one statement. */
@@ -20,7 +21,15 @@ interface Attributed {
   name?: string;
   /** The defaults when it was made. Many things share one such map. */
   inherited: DotSettings;
-  own: DotSettings;
+  own: OwnSettings;
+}
+
+/** What is read of the attributes that stand on a thing. */
+export interface OwnSettings {
+  readonly size: number;
+  get(key: string): AttributeASTNode | undefined;
+  has(key: string): boolean;
+  forEach(visit: (attribute: AttributeASTNode) => void): void;
 }
 
 /** A graph or subgraph. */
@@ -88,6 +97,16 @@ export function isCluster(thing: Thing): boolean {
 export function thingsOf(tree: GraphASTNode): Things {
   const nodes: NodeThing[] = [], edges: EdgeThing[] = [];
   const written: [Pairs<AttributeASTNode>, Thing | DotRegion][] = [];
+  /** All edges that meet a node without a port share their end. */
+  const plainEnds: (EdgeEnd[] | undefined)[] = [];
+  function endsOf(group: End<AttributeASTNode>[]): EdgeEnd[] {
+    return group.length === 1 && !group[0].port
+      ? plainEnds[group[0].node] ??= group.map(endOf)
+      : group.map(endOf);
+  }
+  function endOf({ node, port }: End<AttributeASTNode>): EdgeEnd {
+    return { id: nodes[node].name!, port: port?.value };
+  }
   function write(pairs: Pairs<AttributeASTNode>, on: Thing | DotRegion): void {
     // The nodes of `a, b [color=red]` share one list.
     if (pairs.length > 0 && written.at(-1)?.[0] !== pairs) {
@@ -96,7 +115,11 @@ export function thingsOf(tree: GraphASTNode): Things {
   }
   const graph = resolveTree(tree, {
     node(number, id, pairs): void {
-      const node = nodes[number] ??= newNode(id.value, NONE, NONE);
+      if (number === nodes.length) {
+        nodes.push(newNode(id.value, NONE, NONE));
+        plainEnds.push(undefined);
+      }
+      const node = nodes[number];
       node.mentions.push(id);
       node.isDeclared ||= !!pairs;
       if (pairs) write(pairs, node);
@@ -118,12 +141,7 @@ export function thingsOf(tree: GraphASTNode): Things {
         kind: "edge",
         inherited: region.defaults.Edge,
         own: settingsOf(pairs),
-        ends: ends.map((group) =>
-          group.map(({ node, port }) => ({
-            id: nodes[node].name!,
-            port: port?.value,
-          }))
-        ),
+        ends: ends.map(endsOf),
       });
       write(pairs, edges.at(-1)!);
       return false;
@@ -147,17 +165,53 @@ export function thingsOf(tree: GraphASTNode): Things {
   };
 }
 
-function settingsOf(pairs: Pairs<AttributeASTNode>): DotSettings {
-  if (pairs.length === 0) return NONE;
-  const settings = new Map<string, AttributeASTNode>();
-  for (const pair of pairs) settings.set(pair[0], pair[1]);
-  return settings;
+function settingsOf(pairs: Pairs<AttributeASTNode>): OwnSettings {
+  return pairs.length > 8 || hasRepeat(pairs)
+    ? new Map(pairs)
+    : new FewSettings(pairs);
+}
+
+function hasRepeat(pairs: Pairs<AttributeASTNode>): boolean {
+  for (let at = 1; at < pairs.length; at++) {
+    for (let before = 0; before < at; before++) {
+      if (pairs[at][0] === pairs[before][0]) return true;
+    }
+  }
+  return false;
+}
+
+/** Searching a short list is quicker than making a `Map` of it. */
+class FewSettings implements OwnSettings {
+  readonly #pairs: Pairs<AttributeASTNode>;
+
+  constructor(pairs: Pairs<AttributeASTNode>) {
+    this.#pairs = pairs;
+  }
+
+  get size(): number {
+    return this.#pairs.length;
+  }
+
+  get(key: string): AttributeASTNode | undefined {
+    const pairs = this.#pairs;
+    for (let at = 0; at < pairs.length; at++) {
+      if (pairs[at][0] === key) return pairs[at][1];
+    }
+  }
+
+  has(key: string): boolean {
+    return this.get(key) !== undefined;
+  }
+
+  forEach(visit: (attribute: AttributeASTNode) => void): void {
+    for (const pair of this.#pairs) visit(pair[1]);
+  }
 }
 
 function newNode(
   name: string | undefined,
   inherited: DotSettings,
-  own: DotSettings,
+  own: OwnSettings,
 ): NodeThing {
   return {
     kind: "node",

@@ -233,11 +233,13 @@ function isSubgraph(target: EdgeTargetASTNode): target is SubgraphASTNode {
 }
 
 function pairsOf(items: AttributeListItemASTNode[]): Pairs<AttributeASTNode> {
-  const pairs: [string, AttributeASTNode][] = [];
-  for (const item of items) {
-    if (item.type === "Attribute") pairs.push([item.key.value, item]);
-  }
-  return pairs;
+  // An array that is pushed to, or filtered, has room for 17.
+  const all = items.every(isAttribute) ? items : items.filter(isAttribute);
+  return all.map((item) => [item.key.value, item]);
+}
+
+function isAttribute(item: AttributeListItemASTNode): item is AttributeASTNode {
+  return item.type === "Attribute";
 }
 
 /** The port after an id, as the attribute that Graphviz makes of it. */
