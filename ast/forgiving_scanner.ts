@@ -8,8 +8,8 @@ import { DotSyntaxError } from "./syntax_error.ts";
 export class ForgivingScanner extends Scanner {
   /** What is wrong with each such token, by its offset. */
   readonly broken = new Map<number, DotSyntaxError>();
-  /** Whether a bare id has touched the one before it, as in `2nd`. */
-  hasSplitWords = false;
+  /** How often a bare id has touched the one before it, as in `2nd`. */
+  splitWords = 0;
   #bareEnd = -1;
 
   override next(): Token {
@@ -17,7 +17,7 @@ export class ForgivingScanner extends Scanner {
     try {
       const token = super.next();
       if (token === "bare" && this.start === this.#bareEnd) {
-        this.hasSplitWords = true;
+        this.splitWords++;
       }
       if (token === "bare") this.#bareEnd = this.end;
       if (token !== "quoted" || !this.#endsAtOpeningQuote()) return token;

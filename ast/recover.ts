@@ -10,6 +10,7 @@ import { parserFor, parseRule } from "./parse.ts";
 import { Parser, type Recovery } from "./parser.ts";
 import type { Span } from "./patch.ts";
 import { type Reusable, Reuse } from "./reuse.ts";
+import { scan } from "./scan.ts";
 import { isComment, isId, type Token } from "./scanner.ts";
 import { DotSyntaxError } from "./syntax_error.ts";
 import type {
@@ -47,7 +48,7 @@ const MOST_ERRORS = 100;
 export function parseForgivingly(
   source: DotSource,
   options: Budget,
-  earlier?: Pick<Parsed, "text" | "reusable" | "hasSplitWords">,
+  earlier?: Pick<Parsed, "text" | "reusable">,
 ): Parsed {
   const parsed: Parsed = {
     text: "",
@@ -64,13 +65,18 @@ export function parseForgivingly(
     parsed.reusable = earlier && [];
     const reuse = earlier?.reusable &&
       new Reuse(earlier.text, earlier.reusable, parsed.text);
-    if (new Skipper(parsed, options, reuse).read()) {
-      parsed.hasSplitWords ||= !!earlier?.hasSplitWords;
-      return parsed;
-    }
+    if (new Skipper(parsed, options, reuse).read()) return parsed;
     // A string was taken to lack its quote. Only a syntax error shows that it does.
+    scan(parsed.text, {}, options);
     const tree = parseRule(strict, "Dot") as DotASTNode;
-    return { ...parsed, tree, errors: [], skipped: [], isMisnested: false };
+    return {
+      ...parsed,
+      tree,
+      errors: [],
+      skipped: [],
+      isMisnested: false,
+      hasSplitWords: true,
+    };
   } catch (error) {
     if (!(error instanceof DotSyntaxError)) throw error;
     if (parsed.errors.length === 0) parsed.errors = [error];
@@ -132,9 +138,8 @@ class Skipper implements Recovery {
     parsed.tree.location = { start: position, end: position };
     parsed.errors = [...this.#errors.values()];
     if (this.#parser.cursor.isPastLimit) children.length = 0;
-    if (scanner.broken.size > 0) return false;
-    parsed.hasSplitWords = scanner.hasSplitWords;
-    return true;
+    parsed.hasSplitWords = scanner.splitWords > 0;
+    return scanner.broken.size === 0;
   }
 
   /** Reads a statement of the graph, and notes it for the next version. */
@@ -154,12 +159,14 @@ class Skipper implements Recovery {
     }
     const scanner = this.#scanner;
     const before = cursor.elements, mistakes = this.#mistakes;
+    const { splitWords } = scanner;
     const statement = this.#parser.statement();
     into.push(statement);
     // A comment inside it may be waiting for the next step.
     const waiting = cursor.comments[0]?.location!.start.offset ?? Infinity;
     if (
       mistakes === this.#mistakes && !scanner.suspicion &&
+      splitWords === scanner.splitWords &&
       scanner.broken.size === 0 && waiting >= statement.location!.end.offset
     ) {
       const elements = cursor.elements - before;

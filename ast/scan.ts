@@ -1,7 +1,7 @@
 // Reads DOT without making a tree: the parser tells a listener of each part and
 // forgets it. `splice` then changes the text at the places that were heard of.
 import { Cursor } from "./cursor.ts";
-import { type Limits, NO_LIMITS } from "./limits.ts";
+import { type Budget, NO_LIMITS } from "./limits.ts";
 import { type Listener, Parser } from "./parser.ts";
 import { isId, Scanner } from "./scanner.ts";
 import type {
@@ -29,9 +29,14 @@ export type Edit = readonly [start: number, end: number, text: string];
 export function scan(
   dot: string,
   listener: GraphListener,
-  limits: Limits = NO_LIMITS,
+  limits: Budget = NO_LIMITS,
 ): FileRange[] {
-  const parser = new Parser(new Scanner(dot), limits, true, listener);
+  const parser = new Parser(
+    new Scanner(dot, limits.filename),
+    limits,
+    true,
+    listener,
+  );
   const graphs: FileRange[] = [];
   const top = {
     push(item: DotStreamItem): void {

@@ -9,7 +9,7 @@ import { CHECK_BUDGET, findingsIn, graphsOf } from "../model/check/check.ts";
 import type { Finding } from "../model/check/finding.ts";
 import type { Things } from "../model/check/things.ts";
 
-const NOTHING = { text: "", hasSplitWords: false };
+const NOTHING = { text: "" };
 
 /** One version of a DOT file, which may be half typed. */
 export class DotDocument {

@@ -64,8 +64,11 @@ export function checkAttributes(
   /** The graph or the defaults in which an inherited attribute stands. */
   function holderOf(attribute: AttributeASTNode): Thing {
     holders ??= new Map(
-      graph.written.filter(([, on]) => "members" in on || isDefaults(on))
-        .flatMap(([pairs, on]) => pairs.map(([, it]) => [it, on])),
+      graph.writtenOn.flatMap((on, at) =>
+        "members" in on || isDefaults(on)
+          ? graph.written[at].map(([, it]) => [it, on])
+          : []
+      ),
     );
     return holders.get(attribute)!;
   }
@@ -93,8 +96,8 @@ export function checkAttributes(
   graph.edges.forEach(checkThing);
 
   // The rest are unknown, misplaced, overridden, or defaults for nothing.
-  for (const { 0: pairs, 1: thing } of graph.written) {
-    for (const { 0: key, 1: attribute } of pairs) {
+  graph.writtenOn.forEach((thing, at) => {
+    for (const { 0: key, 1: attribute } of graph.written[at]) {
       const isInForce = !isDefaults(thing) &&
         thing.own.get(key) === attribute &&
         (!idle.has(attribute) || counts(attribute, thing));
@@ -112,7 +115,7 @@ export function checkAttributes(
       }
       report.add(asWarnings(problems(key, value, thing)), value, thing);
     }
-  }
+  });
 }
 
 function isDefaults(thing: Thing): boolean {

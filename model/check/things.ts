@@ -40,26 +40,59 @@ export interface GraphThing extends Attributed {
   members: Set<string>;
 }
 
+// What there are thousands of is made by a constructor. V8 learns to put a
+// literal's objects in its old space, where an editor would pile them up with
+// each key, at twice the cost.
+
 /** A node, or without a name, the defaults for nodes. */
-export interface NodeThing extends Attributed {
-  kind: "node";
+export class NodeThing implements Attributed {
+  readonly kind = "node";
+  name: string | undefined;
+  inherited: DotSettings;
+  own: OwnSettings;
   /** Each place that names it, and whether one of them is a statement of its own. */
-  mentions: LiteralASTNode[];
-  isDeclared: boolean;
+  mentions: LiteralASTNode[] = NO_MENTIONS.slice();
+  isDeclared = false;
+
+  constructor(
+    name: string | undefined,
+    inherited: DotSettings,
+    own: OwnSettings,
+  ) {
+    this.name = name;
+    this.inherited = inherited;
+    this.own = own;
+  }
 }
 
+const NO_MENTIONS: readonly LiteralASTNode[] = [];
+
 /** One node at the end of an edge. */
-export interface EdgeEnd {
+export class EdgeEnd {
   id: string;
   /** The port after its id, with its compass point. */
-  port?: LiteralASTNode;
+  port: LiteralASTNode | undefined;
+
+  constructor(id: string, port: LiteralASTNode | undefined) {
+    this.id = id;
+    this.port = port;
+  }
 }
 
 /** The edges of one statement, or without ends, the defaults for edges. */
-export interface EdgeThing extends Attributed {
-  kind: "edge";
+export class EdgeThing implements Attributed {
+  readonly kind = "edge";
+  declare name?: undefined;
+  inherited: DotSettings;
+  own: OwnSettings;
   /** The nodes at each link of the chain. */
   ends: EdgeEnd[][];
+
+  constructor(inherited: DotSettings, own: OwnSettings, ends: EdgeEnd[][]) {
+    this.inherited = inherited;
+    this.own = own;
+    this.ends = ends;
+  }
 }
 
 /** All the things of a graph. */
@@ -70,8 +103,9 @@ export interface Things {
   scopes: GraphThing[];
   nodes: Map<string, NodeThing>;
   edges: EdgeThing[];
-  /** The attributes of each statement, and what they are written on. */
-  written: [Pairs<AttributeASTNode>, Thing][];
+  /** The attributes of each statement, and beside them what they are written on. */
+  written: Pairs<AttributeASTNode>[];
+  writtenOn: Thing[];
 }
 
 /** The attribute `key` of `thing`, unless it is unset or empty. */
@@ -96,7 +130,8 @@ export function isCluster(thing: Thing): boolean {
 /** Resolves a graph, and lists its things. */
 export function thingsOf(tree: GraphASTNode): Things {
   const nodes: NodeThing[] = [], edges: EdgeThing[] = [];
-  const written: [Pairs<AttributeASTNode>, Thing | DotRegion][] = [];
+  const written: Pairs<AttributeASTNode>[] = [];
+  const writtenOn: (Thing | DotRegion)[] = [];
   /** All edges that meet a node without a port share their end. */
   const plainEnds: (EdgeEnd[] | undefined)[] = [];
   function endsOf(group: End<AttributeASTNode>[]): EdgeEnd[] {
@@ -105,18 +140,19 @@ export function thingsOf(tree: GraphASTNode): Things {
       : group.map(endOf);
   }
   function endOf({ node, port }: End<AttributeASTNode>): EdgeEnd {
-    return { id: nodes[node].name!, port: port?.value };
+    return new EdgeEnd(nodes[node].name!, port?.value);
   }
   function write(pairs: Pairs<AttributeASTNode>, on: Thing | DotRegion): void {
     // The nodes of `a, b [color=red]` share one list.
-    if (pairs.length > 0 && written.at(-1)?.[0] !== pairs) {
-      written.push([pairs, on]);
+    if (pairs.length > 0 && written.at(-1) !== pairs) {
+      written.push(pairs);
+      writtenOn.push(on);
     }
   }
   const graph = resolveTree(tree, {
     node(number, id, pairs): void {
       if (number === nodes.length) {
-        nodes.push(newNode(id.value, NONE, NONE));
+        nodes.push(new NodeThing(id.value, NONE, NONE));
         plainEnds.push(undefined);
       }
       const node = nodes[number];
@@ -132,17 +168,18 @@ export function thingsOf(tree: GraphASTNode): Things {
         kind === "Graph"
           ? region
           : kind === "Node"
-          ? newNode(undefined, inherited, own)
-          : { kind: "edge", inherited, own, ends: [] },
+          ? new NodeThing(undefined, inherited, own)
+          : new EdgeThing(inherited, own, []),
       );
     },
     edges(region, ends, pairs): boolean {
-      edges.push({
-        kind: "edge",
-        inherited: region.defaults.Edge,
-        own: settingsOf(pairs),
-        ends: ends.map(endsOf),
-      });
+      edges.push(
+        new EdgeThing(
+          region.defaults.Edge,
+          settingsOf(pairs),
+          ends.map(endsOf),
+        ),
+      );
       write(pairs, edges.at(-1)!);
       return false;
     },
@@ -152,7 +189,6 @@ export function thingsOf(tree: GraphASTNode): Things {
     node.own = settingsOf(graph.nodePairs[number]);
   });
   const scopes = scopesOf(graph.root, graph.ids);
-  for (const it of written) if (!("kind" in it[1])) it[1] = scopes.get(it[1])!;
   const byId = new Map<string, NodeThing>();
   for (const node of nodes) byId.set(node.name!, node);
   return {
@@ -161,7 +197,8 @@ export function thingsOf(tree: GraphASTNode): Things {
     scopes: [...scopes.values()],
     nodes: byId,
     edges,
-    written: written as Things["written"],
+    written,
+    writtenOn: writtenOn.map((on) => "kind" in on ? on : scopes.get(on)!),
   };
 }
 
@@ -206,21 +243,6 @@ class FewSettings implements OwnSettings {
   forEach(visit: (attribute: AttributeASTNode) => void): void {
     for (const pair of this.#pairs) visit(pair[1]);
   }
-}
-
-function newNode(
-  name: string | undefined,
-  inherited: DotSettings,
-  own: OwnSettings,
-): NodeThing {
-  return {
-    kind: "node",
-    name,
-    inherited,
-    own,
-    mentions: [],
-    isDeclared: false,
-  };
 }
 
 function scopesOf(root: DotRegion, ids: string[]): Map<DotRegion, GraphThing> {

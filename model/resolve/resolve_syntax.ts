@@ -235,7 +235,10 @@ function isSubgraph(target: EdgeTargetASTNode): target is SubgraphASTNode {
 function pairsOf(items: AttributeListItemASTNode[]): Pairs<AttributeASTNode> {
   // An array that is pushed to, or filtered, has room for 17.
   const all = items.every(isAttribute) ? items : items.filter(isAttribute);
-  return all.map((item) => [item.key.value, item]);
+  // Unlike a literal, a copy is never put straight into V8's old space.
+  return all.map((item) =>
+    [item.key.value, item].slice() as [string, AttributeASTNode]
+  );
 }
 
 function isAttribute(item: AttributeListItemASTNode): item is AttributeASTNode {

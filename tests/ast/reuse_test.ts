@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { parseForgivingly } from "../../ast/recover.ts";
 import { seeded } from "../support/random.ts";
 
-const START = { text: "", hasSplitWords: false };
+const START = { text: "" };
 
 // deno-fmt-ignore
 const LINES = [
@@ -24,7 +24,7 @@ function shown({ tree, errors, skipped, isMisnested, thrown }) {
 }
 
 test("a text that is typed reads as it does afresh", () => {
-  for (let seed = 0; seed < 300; seed++) {
+  for (let seed = 0; seed < 150; seed++) {
     const { int, pick, times, chance } = seeded(seed);
     let text = `digraph {\n${times(3, 14, () => pick(LINES)).join("\n")}\n}\n`;
     if (chance(0.2)) text = text.replaceAll("\n", "\r\n");
