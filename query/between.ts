@@ -1,4 +1,5 @@
 import type { RootGraph } from "../model/graph/root_graph.ts";
+import { Adjacency } from "./algorithms/adjacency.ts";
 import { reach } from "./algorithms/reach.ts";
 import { onSimplePaths } from "./algorithms/simple_paths.ts";
 import { Network, type NodeLike } from "./graph/network.ts";
@@ -34,7 +35,22 @@ export function between(
       nodes: onSimplePaths(network, sources, targets),
     });
   }
-  const nodes = reach(network.out, sources);
-  reach(network.in, targets).forEach((is, node) => nodes[node] &= is);
+  const { walks, size, tails, heads } = network;
+  const nodes = reach(walks.out, sources);
+  reach(walks.in, targets).forEach((is, node) => nodes[node] &= is);
+  if (walks !== network) {
+    // Along a line and straight back is no way.
+    const stays = (_: number, edge: number) =>
+      nodes[tails[edge]] & nodes[heads[edge]];
+    const among = new Adjacency(
+      size,
+      tails.filter(stays),
+      heads.filter(stays),
+      false,
+    );
+    onSimplePaths(among, sources, targets).forEach((is, node) =>
+      nodes[node] &= is
+    );
+  }
   return subset(resolved, { nodes });
 }

@@ -55,12 +55,14 @@ export function focus(
   const network = new Network(resolved);
   const sources = network.numbersOf(ids);
   const nodes = reach(
-    network[direction === "in" ? "in" : "out"],
+    network.walks[direction === "in" ? "in" : "out"],
     sources,
     depth,
   );
   if (direction === "both") {
-    reach(network.in, sources, depth).forEach((is, node) => nodes[node] |= is);
+    reach(network.walks.in, sources, depth).forEach((is, node) =>
+      nodes[node] |= is
+    );
   }
   return subset(resolved, { nodes });
 }

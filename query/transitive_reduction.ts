@@ -34,10 +34,16 @@ export function transitiveReduction(graph: RootGraph): RootGraph {
   const counts = tails.map((_, edge) =>
     onCycle[edge] ? countOfEdge(resolved.edgeAttributes(edge)) : 1
   );
+  /** A longer way implies only one direction of such an edge. */
+  function withTwoWay(stays: Uint8Array): Uint8Array {
+    for (const edge of network.twoWay) stays[edge] = 1;
+    return stays;
+  }
   if (counts.every((count) => count === 1)) {
-    return subset(resolved, { edges: necessaryEdges(network) });
+    return subset(resolved, { edges: withTwoWay(necessaryEdges(network)) });
   }
   const { stays, isBack } = heavyEdges(network, counts);
+  withTwoWay(stays);
   const reduced = subset(resolved, { edges: stays });
   stays.forEach((is, edge) => {
     if (!is || !isBack[edge] || tails[edge] === heads[edge]) return;

@@ -92,7 +92,7 @@ export class Network<Place> {
       for (const edge of edges) {
         const attributes = attributesOf(edge.fields, "edge");
         if (isDirected && !(directed ?? edge.directed)) {
-          attributes.push(["dir", "none"]);
+          attributes.push(["dir", "none"], ["directed", "false"]);
         }
         yield { tail: edge.tail, head: edge.head, attributes };
       }

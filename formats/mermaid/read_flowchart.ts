@@ -119,6 +119,9 @@ export function readFlowchart(input: Input, directed = true): RootGraph {
         : head
         ? undefined
         : "none",
+      directed: directed && (link.isDouble || !head) && stroke !== "invisible"
+        ? "false"
+        : undefined,
       arrowhead: mark,
       arrowtail: link.isDouble ? mark : undefined,
       style: stroke === "invisible"

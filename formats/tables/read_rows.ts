@@ -17,11 +17,18 @@ export function readRows(
   const kinds = directed === undefined && type >= 0
     ? kindsOfEdge(rows(), type, columns)
     : undefined;
-  const isMixed = kinds?.has("undirected") && kinds.size > 1;
+  const isMixed = kinds?.has("mutual") ||
+    kinds?.has("undirected") && kinds.size > 1;
   return fromEdges(edgesOf(rows(), columns, isMixed ? type : -1, input), {
     directed: directed ?? (isMixed || !kinds?.has("undirected")),
   });
 }
+
+/** How the kinds that lead both ways are drawn among arrows. */
+const DIRS = /* @__PURE__ */ new Map([["undirected", "none"], [
+  "mutual",
+  "both",
+]]);
 
 /** The values of Gephi's `Type`, unless the column says something else. */
 function kindsOfEdge(
@@ -67,7 +74,8 @@ function* edgesOf(
       }
     }
     const fields = cells.length > 2 ? fieldsOf(row, columns, input) : undefined;
-    if (/^undirected$/i.test(cells[type])) fields!.dir = "none";
+    const dir = DIRS.get(cells[type]?.toLowerCase());
+    if (dir) Object.assign(fields!, { dir, directed: "false" });
     yield [tail || null, head || null, fields ?? null];
   }
   if (suspect) {

@@ -74,6 +74,8 @@ export function placementProblems(
   const key = attribute.key.value;
   if (!isKnown(key)) {
     if (UNDOCUMENTED.test(key)) return [];
+    // The queries read it.
+    if (key === "directed" && thing.kind === "edge") return [];
     const names = Object.keys(SPECS);
     const hint = didYouMean(
       key,

@@ -14,11 +14,15 @@ export type NodeLike = string | number | Node;
 export class Network extends Adjacency {
   readonly ids: readonly string[];
   readonly #numbers: ReadonlyMap<string, number>;
+  /** The edges of a digraph that have `directed=false`. */
+  readonly twoWay: number[];
+  #walks: Adjacency | undefined;
   #finder: PathFinder | undefined;
 
   /**
    * The network of a graph, which may be from an earlier call. Setting `strict` or
    * a `key` does not renew it, so it is right about who is joined but not how often.
+   * Nor does setting `directed`.
    */
   static of(graph: RootGraph): Network {
     expectGraph(graph);
@@ -27,15 +31,28 @@ export class Network extends Adjacency {
   }
 
   /** A network with the edges of `resolved`, by the same numbers. */
-  constructor({ graph, ids, numbers, tails, heads }: Resolved) {
+  constructor(resolved: Resolved) {
+    const { graph, ids, numbers, tails, heads } = resolved;
     super(ids.length, tails, heads, graph.directed);
     this.ids = ids;
     this.#numbers = numbers;
+    this.twoWay = graph.directed ? twoWayEdges(resolved) : [];
     scopeOf(graph).adjacency = this;
   }
 
+  /** The same nodes, with a second edge back for each that leads both ways. */
+  get walks(): Adjacency {
+    const { size, tails, heads, twoWay } = this;
+    return this.#walks ??= twoWay.length === 0 ? this : new Adjacency(
+      size,
+      [...tails, ...twoWay.map((edge) => heads[edge])],
+      [...heads, ...twoWay.map((edge) => tails[edge])],
+      true,
+    );
+  }
+
   get finder(): PathFinder {
-    return this.#finder ??= new PathFinder(this);
+    return this.#finder ??= new PathFinder(this.walks);
   }
 
   /** The number of a node that a user names. */
@@ -72,4 +89,17 @@ export class Network extends Adjacency {
     });
     return found;
   }
+}
+
+/** `dir` says how an edge is drawn and no more, so another attribute says this. */
+function twoWayEdges({ edgePairs, edgeDefaults }: Resolved): number[] {
+  const found: number[] = [];
+  for (let edge = 0; edge < edgePairs.length; edge++) {
+    let value = edgeDefaults[edge].get("directed");
+    for (const pair of edgePairs[edge]) {
+      if (pair[0] === "directed") value = pair[1];
+    }
+    if (value === false || value === "false") found.push(edge);
+  }
+  return found;
 }

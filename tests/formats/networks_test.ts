@@ -93,7 +93,7 @@ test("GraphML keeps nested graphs, defaults, and each edge's direction", () => {
   )));
   assert.equal(drawn(nodes.get("a").label), "R&D; <a>");
   assert.deepEqual(edges, [
-    { tail: "a", head: "g::x", weight: "2", dir: "none" },
+    { tail: "a", head: "g::x", weight: "2", dir: "none", directed: "false" },
     { tail: "a", head: "h", weight: "1" },
   ]);
   assert.deepEqual([...clusters.values()], [{ label: "g" }, { label: "h" }]);
