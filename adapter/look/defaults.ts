@@ -5,7 +5,8 @@
 import { NO_LIMITS } from "../../ast/limits.ts";
 import { parse } from "../../ast/parse.ts";
 import { isBare, quote } from "../../ast/quote.ts";
-import { type Edit, scan, splice } from "../../ast/scan.ts";
+import { type Edit, splice } from "../../ast/scan.ts";
+import { Scanner } from "../../ast/scanner.ts";
 import type { GraphASTNode, LiteralASTNode } from "../../ast/types.ts";
 import { Clusters } from "../../model/resolve/region.ts";
 import {
@@ -38,13 +39,9 @@ export function withDefaults(dot: string, layout: string | undefined): string {
   });
   const edits: Edit[] = [];
   const insert = (at: number, text: string) => edits.push([at, at, text]);
-  const [{ end }] = scan(dot, {
-    header: ({ location }) =>
-      insert(
-        location!.end.offset,
-        statement("node", NODE) + statement("edge", EDGE),
-      ),
-  });
+  const scanner = new Scanner(dot);
+  while (scanner.next() !== "{");
+  insert(scanner.end, statement("node", NODE) + statement("edge", EDGE));
 
   let last = "";
   let isPlaced = false;
@@ -76,7 +73,7 @@ export function withDefaults(dot: string, layout: string | undefined): string {
     if (ends.has(cluster)) insert(ends.get(cluster)!, statement("graph", own));
   }
   last += statement("graph", forRoot(root.attributes, layout, isPlaced));
-  insert(end.offset - 1, last);
+  insert(tree.location!.end.offset - 1, last);
   return splice(dot, edits.sort(([one], [other]) => one - other));
 }
 

@@ -28,9 +28,11 @@ export function* painterFor(
 ): Steps<(svg: string) => string> {
   const restore = (svg: string) => restoreColors(svg, { placeholders });
   if (theme === "light" && !isClean) return restore;
-  const recolor = isClean
+  const change = isClean
     ? (yield* loadRecolor()).recolor
     : (yield* loadDarken()).darken;
+  const recolor = (svg: string, spell: Spell) =>
+    change(svg, spell, theme !== "light");
 
   /** What a program shows that knows no CSS colours. */
   const plain = ([light, dark]: Change) => theme === "dark" ? dark : light;
@@ -47,18 +49,19 @@ export function* painterFor(
     const rules = new Map<string, string>();
     const spell = spelling(plain);
     svg = recolor(svg, (tag, changes) => {
-      const names = Object.entries(changes).flatMap(([key, change]) => {
-        const color = inCss(change);
-        if (color === plain(change)) return [];
+      let names = "";
+      for (const key in changes) {
+        const change = changes[key], color = inCss(change);
+        if (color === plain(change)) continue;
         // Named for what it does, so that the pictures of one page agree.
         const [light, dark, variable] = change;
         const name = variable
           ? `dotloom-${key}-${variable}-${theme}`
           : `dotloom-${key}-${light}-${dark}`.replaceAll("#", "");
         rules.set(name, `.${name}{${key}:${color}}`);
-        return name;
-      });
-      if (names.length > 0) tag.attributes.class = names.join(" ");
+        names += names ? ` ${name}` : name;
+      }
+      if (names) tag.attributes.class = names;
       return spell(tag, changes);
     });
     // Opened alone, a dark picture would take black for `currentColor`.

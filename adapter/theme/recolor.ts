@@ -39,19 +39,21 @@ const ROLES = /* @__PURE__ */ new Map(
 );
 
 /** Recolours a picture. `spell` gives an element's attributes for its changes. */
-export function recolor(svg: string, spell: Spell): string {
-  const themes = [new Painter(LIGHT), new Painter(DARK)];
+export function recolor(svg: string, spell: Spell, needsDark: boolean): string {
+  const lightPainter = new Painter(LIGHT);
+  const darkPainter = needsDark ? new Painter(DARK) : undefined;
   let written = "";
   for (const part of partsOf(svg)) {
     written += part.head;
     if (part.kind === "edge") part.elements = withBackings(part.elements);
     else if (part.kind === "node") part.elements.forEach(tightenCorners);
-    const [light, dark] = themes.map((theme) => theme.paint(part));
+    const light = lightPainter.paint(part);
+    const dark = darkPainter?.paint(part) ?? light;
     for (const [at, element] of part.elements.entries()) {
       const { attributes } = element;
       const changes: Changes = {};
       for (const key of KEYS) {
-        const [one, other] = [light[at][key], dark[at][key]];
+        const one = light[at][key], other = dark[at][key];
         if (!one || !other) continue;
         const role = one[1] === other[1] ? one[1] : undefined;
         const old = key === "stop-color" ? stopOf(element)[0] : attributes[key];
@@ -105,8 +107,9 @@ class Painter {
     const isEdge = part.kind === "edge";
     const pen = (color: string): Paint => {
       const known = isEdge && pens.get(color);
+      if (known) return known;
       const spots = isEdge && isLine(element) ? along(points) : within(points);
-      const paint = known || this.#line(color, spots);
+      const paint = this.#line(color, spots);
       pens.set(color, paint);
       return paint;
     };
