@@ -163,7 +163,7 @@ class Skipper implements Recovery {
     const statement = this.#parser.statement();
     into.push(statement);
     // A comment inside it may be waiting for the next step.
-    const waiting = cursor.comments[0]?.location!.start.offset ?? Infinity;
+    const waiting = cursor.comments[0]?.location?.start.offset ?? Infinity;
     if (
       mistakes === this.#mistakes && !scanner.suspicion &&
       splitWords === scanner.splitWords &&

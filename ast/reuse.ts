@@ -57,7 +57,7 @@ export class Reuse {
       found.statement.location!.start.offset < offset
     ) this.#next++;
     if (
-      found?.statement.location!.start.offset !== offset ||
+      !found || found.statement.location!.start.offset !== offset ||
       offset < this.#start && found.horizon >= this.#start ||
       found.directed !== directed
     ) return;

@@ -43,7 +43,7 @@ export function mentionsAt(
 function mentionsIn(
   document: DotDocument,
   tree: GraphASTNode,
-  { nodes, written }: Things,
+  { nodes, written, writtenOn }: Things,
 ): Mention[] {
   const found = new Map<number, Mention>();
   const add = (kind: Mention["kind"], id: LiteralASTNode, weight = 0): void => {
@@ -57,8 +57,8 @@ function mentionsIn(
     Subgraph: ({ id }) => id && add("subgraph", id, 2),
     Attribute: () => false,
   });
-  for (const [pairs, thing] of written) {
-    for (const [key, { value }] of pairs) {
+  for (const [at, thing] of writtenOn.entries()) {
+    for (const [key, { value }] of written[at]) {
       const kind = NAMED.get(key);
       // On a node, `root` is true or false.
       if (kind && (kind !== "node" || thing.kind === "graph")) add(kind, value);

@@ -58,8 +58,11 @@ export function colorPresentations(
 
 function colorsIn({ text, graphs }: DotDocument): Written[] {
   const found: Written[] = [];
-  const written = graphs.flatMap(({ written }) => written)
-    .flatMap(([pairs, on]) => pairs.map(([, item]) => [item, on] as const));
+  const written = graphs.flatMap(({ written, writtenOn }) =>
+    written.flatMap((pairs, at) =>
+      pairs.map(([, item]) => [item, writtenOn[at]] as const)
+    )
+  );
   for (const [attribute, thing] of written) {
     const { key, value: { quoted, value } } = attribute;
     const [start, end] = spanOf(attribute.value);

@@ -125,7 +125,7 @@ interface SingleEdge {
 
 function edgesBetween(scope: Scope, from: string, to: string): SingleEdge[] {
   // Looking from the end with fewer edges keeps a hub cheap.
-  const forward = scope.index.degree(from) <= scope.index.degree(to);
+  const forward = scope.index.hasFewerEnds(from, to);
   const [own, other] = forward ? [from, to] : [to, from];
   const found: SingleEdge[] = [];
   for (

@@ -33,6 +33,8 @@ export class NodeIndex {
   readonly #declared = new Map<string, Declared>();
   /** Building a graph does not need these, so they are indexed on first use. */
   #ends: EndLists | undefined;
+  /** While few ids have been asked for, `#ends` lists only theirs. */
+  #only: string[] | undefined = [];
   #hasSubgraphEnds = false;
   #subgraphs: Map<string, ScopeLike[]> | undefined;
   #size = 0;
@@ -51,7 +53,7 @@ export class NodeIndex {
 
   /** Whether an edge has a subgraph as an end, whose nodes it does not name. */
   get hasSubgraphEnds(): boolean {
-    this.#allEnds();
+    this.#endsOf();
     return this.#hasSubgraphEnds;
   }
 
@@ -69,7 +71,7 @@ export class NodeIndex {
 
   has(id: string): boolean {
     return !!this.declaration(id) ||
-      this.#allEnds().some(id, (statement) => this.#counts(statement, id));
+      this.#endsOf(id).some(id, (statement) => this.#counts(statement, id));
   }
 
   /** The latest node statement to be added for `id`. */
@@ -100,14 +102,15 @@ export class NodeIndex {
 
   /** Each edge statement that names `id`, with the position of that end. */
   ends(id: string): [EdgeStatement, number][] {
-    return this.#allEnds().all(id).filter(([statement]) =>
+    return this.#endsOf(id).all(id).filter(([statement]) =>
       this.#counts(statement, id)
     );
   }
 
-  /** About how many ends name `id`. */
-  degree(id: string): number {
-    return this.#allEnds().count(id);
+  /** Whether about as many ends name `id` as `other`, or fewer. */
+  hasFewerEnds(id: string, other: string): boolean {
+    const ends = this.#endsOf(id, other);
+    return ends.count(id) <= ends.count(other);
   }
 
   subgraph(id: string): ScopeLike | undefined {
@@ -122,7 +125,7 @@ export class NodeIndex {
     this.#ends?.delete(id);
   }
 
-  /** Moves a node's statements, as `declarations` and `ends` gave them, to its new id. */
+  /** Moves a node's statements, as `declarations` and `ends` gave them, to an id that `has` denied. */
   rename(
     from: string,
     to: string,
@@ -133,7 +136,7 @@ export class NodeIndex {
     this.forget(to);
     this.shrunk = true;
     for (const statement of declarations) this.#noteNode(statement);
-    for (const end of ends) this.#allEnds().add(to, ...end);
+    for (const end of ends) this.#ends!.add(to, ...end);
     this.#size += ends.length;
   }
 
@@ -141,8 +144,14 @@ export class NodeIndex {
     return names(statement, id) && statement.scope.isWithin(this.#scope);
   }
 
-  #allEnds(): EndLists {
-    if (this.#ends) return this.#ends;
+  /** Lists that cover `ids`. One edit needs two, at a fraction of the cost of all. */
+  #endsOf(...ids: string[]): EndLists {
+    const only = this.#only;
+    if (this.#ends && (!only || ids.every((id) => only.includes(id)))) {
+      return this.#ends;
+    }
+    const wanted = [...new Set([...only!, ...ids])];
+    this.#only = wanted.length <= 2 ? wanted : undefined;
     const ends = new EndLists();
     const before = this.#size;
     traverse(whole(this.#scope), {
@@ -174,17 +183,27 @@ export class NodeIndex {
   ): void {
     if (!into) return;
     if (statement instanceof LazyEdgeStatement) {
-      this.#size += 2;
-      into.add(statement.tail, statement, 0);
-      return into.add(statement.head, statement, 1);
+      this.#noteEnd(statement.tail, statement, 0, into);
+      return this.#noteEnd(statement.head, statement, 1, into);
     }
     statement.ends.forEach((end, position) => {
       this.#hasSubgraphEnds ||= isSubgraphStatement(end);
       for (const { id } of refsOf(end)) {
-        this.#size++;
-        into.add(id, statement, position);
+        this.#noteEnd(id, statement, position, into);
       }
     });
+  }
+
+  #noteEnd(
+    id: string,
+    statement: EdgeStatement,
+    position: number,
+    into: EndLists,
+  ): void {
+    const only = this.#only;
+    if (only && id !== only[0] && id !== only[1]) return;
+    this.#size++;
+    into.add(id, statement, position);
   }
 
   #noteSubgraph(scope: ScopeLike): void {
