@@ -65,6 +65,7 @@ export class Explorer implements Viewer {
   readonly #status = element("div", "status", { role: "status" });
   readonly #notice = new Notice();
   readonly #ended = new AbortController();
+  readonly #observer = new ResizeObserver(() => this.#resize());
   readonly #address: Address | undefined;
   readonly #stage: Stage;
   readonly #aim: Aim;
@@ -201,9 +202,8 @@ export class Explorer implements Viewer {
         if (place) this.#go(place, { isClose: true, isObeying: true });
       }, { signal });
     }
-    const observer = new ResizeObserver(() => this.#resize());
-    observer.observe(stage.element);
-    signal.addEventListener("abort", () => observer.disconnect());
+    this.#observer.observe(stage.element);
+    signal.addEventListener("abort", () => this.#observer.disconnect());
   }
 
   get selected(): string | undefined {
@@ -226,6 +226,7 @@ export class Explorer implements Viewer {
 
   fit(): void {
     this.#aim.fit(false);
+    this.#awaitDisplay();
   }
 
   zoomBy(factor: number): void {
@@ -252,6 +253,7 @@ export class Explorer implements Viewer {
     };
     if (glides || exhibit.sketch) this.#stage.glide(change);
     else change();
+    this.#awaitDisplay();
     this.#search.refresh();
     if (selected !== this.selected) this.#options.onSelect?.(this.selected);
   }
@@ -347,6 +349,7 @@ export class Explorer implements Viewer {
     }
     if (missing) this.#complain(missing);
     this.#drawAhead();
+    this.#awaitDisplay();
     if (!way.isObeying) this.#address?.write(place, this.#start);
     if (selected !== this.selected) this.#options.onSelect?.(this.selected);
   }
@@ -467,6 +470,13 @@ export class Explorer implements Viewer {
     } Slash searches, the arrow keys pan, and plus and minus zoom.`;
     this.#tell();
     this.#resize();
+  }
+
+  /** A stage that is hidden and shown again within a frame would go unnoticed. */
+  #awaitDisplay(): void {
+    if (this.#stage.isShown || this.#ended.signal.aborted) return;
+    this.#observer.disconnect();
+    this.#observer.observe(this.#stage.element);
   }
 
   #resize(): void {

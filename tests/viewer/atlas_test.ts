@@ -181,6 +181,20 @@ test("the ways between two are the shortest, and the marked edges are those of f
   );
 });
 
+test("among all ways, each box is seen to be on one, however many edges are left out", async () => {
+  const atlas = await atlasOf(project('"src/net/f2.js" -> "src/ui/f9.js"'));
+  const view = {
+    ...placeOf("between", "src/app/main.js", "src/util/f0.js").view,
+    all: true,
+  };
+  const { boxes, links } = atlas.leafOf(view, SCREEN).scene.plan;
+  const drawn = links.filter((link) => link.drawn);
+  boxes.forEach((_, at) => {
+    assert.ok(at === 0 || drawn.some(({ head }) => head === at));
+    assert.ok(at === boxes.length - 1 || drawn.some(({ tail }) => tail === at));
+  });
+});
+
 const firstPicture = (page) => /<main>(.*?)<\/main>/s.exec(page)[1];
 const countIn = (svg, kind) => svg.split(`class="${kind}`).length - 1;
 

@@ -3,7 +3,7 @@ import type { Graph } from "../graph/graph.ts";
 import { waysBetween } from "../graph/ways.ts";
 import { Composer } from "./compose.ts";
 import { fewLinks } from "./links.ts";
-import type { Plan } from "./plan.ts";
+import type { Plan, PlanLink } from "./plan.ts";
 
 /** The shortest ways from one node to another, or all, in about `room` boxes. */
 export function planBetween(
@@ -22,8 +22,7 @@ export function planBetween(
   const edges = !showsAll
     ? ways.edges
     : [...tails.keys()].filter((edge) =>
-      isOn.has(tails[edge]) && isOn.has(heads[edge]) &&
-      (!directed || heads[edge] !== from && tails[edge] !== to)
+      isOn.has(tails[edge]) && isOn.has(heads[edge])
     );
   const relink = (plan: Plan) => ({
     ...plan,
@@ -51,7 +50,19 @@ export function planBetween(
   );
   if (to !== from) composer.addChief(to);
 
-  const links = fewLinks(graph, composer, edges);
+  // The layers of an overview would not start at one end and finish at the other.
+  const links = fewLinks(graph, composer, edges).map((link) => ({
+    ...link,
+    span: 1,
+  }));
+  if (directed) {
+    const [first, last] = [boxOf[from], boxOf[to]];
+    connect(links, first, "tail", "head");
+    connect(links, last, "head", "tail");
+    for (const link of links) {
+      if (link.head === first || link.tail === last) link.ranks = false;
+    }
+  }
   // However light they are, one shortest way always shows.
   for (let node = from, step = 1; step < ways.steps.length; step++) {
     const neighbours = graph.neighboursOf(node, "out"), tail = boxOf[node];
@@ -69,6 +80,26 @@ export function planBetween(
       counted(ways.steps.length - 1, "step")
     }.`;
   return composer.finish(links, summary, "LR");
+}
+
+/** Draws the heaviest links that it takes for every box to be seen on a way from or to `end`. */
+function connect(
+  links: PlanLink[],
+  end: number,
+  near: "tail" | "head",
+  far: "tail" | "head",
+): void {
+  const byWorth = links.toSorted((a, b) =>
+    Number(b.drawn) - Number(a.drawn) || b.count - a.count
+  );
+  for (const reached = new Set([end]);;) {
+    const link = byWorth.find((it) =>
+      reached.has(it[near]) && !reached.has(it[far])
+    );
+    if (!link) return;
+    link.drawn = link.ranks = true;
+    reached.add(link[far]);
+  }
 }
 
 /** A mesh has more shortest ways than can be counted exactly. */

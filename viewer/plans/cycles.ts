@@ -2,7 +2,7 @@ import { counted, figure, linesOf } from "../../query/overview/naming.ts";
 import type { Graph } from "../graph/graph.ts";
 import { Composer } from "./compose.ts";
 import { allLinks, fewLinks } from "./links.ts";
-import { briefly, groupOfNodes, isNode, type Plan } from "./plan.ts";
+import { groupOfNodes, isNode, type Plan } from "./plan.ts";
 
 /**
  * The knots of a graph, with the edges marked without which no cycle is left. The
@@ -73,8 +73,8 @@ export function planCycles(graph: Graph, room: number, open: string[]): Plan {
         const share = at > first ? room : Math.max(6, room - taken);
         composer.addSection(`knot ${at + 1}`, nodes, share, frame, relink);
       } else {
-        const names = nodes.slice(0, 2).map((node) =>
-          briefly(graph.nameOf(node))
+        const names = nodes.slice(0, 2).map((node, at) =>
+          graph.pathOf(node).split("/").slice(at ? -1 : -2).join("/")
         );
         const group = groupOfNodes(
           graph,
