@@ -81,7 +81,7 @@ export class Explorer implements Viewer {
   #wanted!: Place;
   /** The views that led here, each with what shows it as it was left. */
   readonly #past: { place: Place; restore: () => void }[] = [];
-  /** The node from which ways are to lead, while the reader chooses their end. */
+  /** The node or group from which ways are to lead, while the reader chooses their end. */
   #waysFrom: string | undefined;
   /** Whether the picture has been measured, which a hidden one cannot be. */
   #isMeasured = false;
@@ -315,7 +315,9 @@ export class Explorer implements Viewer {
   /** Goes where the reader points, unless that is the end of the ways being asked for. */
   #choose(place: Place, way: Way): void {
     const [from, { selection }] = [this.#waysFrom, place];
-    const isEnd = from !== undefined && selection?.kind === "node";
+    const isEnd = from !== undefined &&
+      (selection?.kind === "node" ||
+        selection?.kind === "group" && this.#exhibit.scene.hasOwnGroups);
     this.#go(isEnd ? placeOf("between", from, selection.id) : place, way);
     if (from !== undefined && !isEnd) this.#askForEnd(from, false);
   }
@@ -421,7 +423,7 @@ export class Explorer implements Viewer {
   }
 
   #askForEnd(from: string | undefined, takesFocus = true): void {
-    const { graph } = this.#gallery, { input } = this.#search;
+    const { graph, atlas } = this.#gallery, { input } = this.#search;
     this.#waysFrom = from;
     input.placeholder = from === undefined
       ? `Search ${counted(graph.size, "node")}`
@@ -429,7 +431,7 @@ export class Explorer implements Viewer {
     if (from === undefined) return this.#notice.hide();
     this.#notice.show(
       `Ways from ${
-        graph.nameOf(graph.numberOf(from)!)
+        atlas.endOf(from, this.#frame.roomFor(false))!.name
       }: search for their end, or click it.`,
       ["Cancel", () => this.#askForEnd(undefined)],
     );

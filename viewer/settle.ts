@@ -37,7 +37,12 @@ export function settle(wanted: Place, setting: Setting): Settled {
     const id = known(selection.id);
     selection = id === undefined ? undefined : { kind: "node", id };
   }
-  const ends = view.ends.flatMap((id) => known(id) ?? []);
+  const ends = view.ends.flatMap((id) => {
+    const isGroup = view.kind === "between" && gallery.canRedraw &&
+      finder.idOf(id) === undefined &&
+      gallery.atlas.endOf(id, roomFor(false));
+    return isGroup ? id : known(id) ?? [];
+  });
   view = !gallery.canRedraw
     ? placeOf("whole").view
     : ends.length < view.ends.length
@@ -59,6 +64,9 @@ export function settle(wanted: Place, setting: Setting): Settled {
       : undefined;
   const hasPanel = view.kind !== "whole" && view.kind !== "overview";
   const exhibit = gallery.exhibitOf(view, roomFor(hasPanel), before);
+  const unknown = view.kind === "overview" &&
+    view.toggled.find((id) => !gallery.atlas.treeFor(roomFor(false)).find(id));
+  if (unknown) missing ??= { kind: "group", id: unknown };
   if (!selection || exhibit.scene.has(selection)) {
     return { place: { view, selection }, exhibit, missing };
   }

@@ -195,6 +195,22 @@ test("among all ways, each box is seen to be on one, however many edges are left
   });
 });
 
+test("ways lead from any file of one folder to any of another", async () => {
+  const atlas = await atlasOf(
+    'digraph { "a/1" -> "a/2" -> "b/1" -> "c/1" -> "c/2"; "a/3" -> x }',
+  );
+  const { view } = placeOf("between", "a", "c");
+  assert.deepEqual(idsIn(atlas.leafOf(view, SCREEN).scene), [
+    "a/2",
+    "b/1",
+    "c/1",
+  ]);
+  assert.equal(
+    idsIn(atlas.leafOf({ ...view, all: true }, SCREEN).scene).length,
+    5,
+  );
+});
+
 const firstPicture = (page) => /<main>(.*?)<\/main>/s.exec(page)[1];
 const countIn = (svg, kind) => svg.split(`class="${kind}`).length - 1;
 

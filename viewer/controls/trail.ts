@@ -76,8 +76,8 @@ export class Trail {
 
 /** From the view as it first shows, down to the group that was opened last. */
 function stepsOf(scene: Scene): [label: string, place: Place][] {
-  const { graph, view, view: { kind, ends, toggled, all } } = scene;
-  const names = ends.map((id) => briefly(graph.pathOf(graph.numberOf(id)!)));
+  const { view, view: { kind, ends, toggled, all } } = scene;
+  const names = scene.ends.map(({ name }) => briefly(name));
   const first: View = { ...view, toggled: [] };
   const steps: [string, Place][] = kind === "around"
     ? [[`Around ${names[0]}`, placeOf(kind, ...ends)]]

@@ -131,7 +131,7 @@ function onGroup(scene: Scene, group: Group): Report {
     actions: [{
       label: scene.frame(id) ? "Close" : "Open",
       place: scene.toggle(id),
-    }],
+    }, ...scene.hasOwnGroups ? [{ label: "Ways to…", waysFrom: id }] : []],
     chips: directed
       ? [["out", `${edges("out")} out`], ["in", `${edges("in")} in`]]
       : [["out", `${edges("out")} to others`]],

@@ -18,8 +18,8 @@ export function reportOnView(scene: Scene): Report | undefined {
 
 function onWays(scene: Scene): Report {
   const { graph, view, view: { ends } } = scene;
-  const [from, to] = ends.map((id) => graph.numberOf(id)!);
-  const { steps, count, all } = waysBetween(graph, from, to);
+  const [from, to] = scene.ends;
+  const { steps, count, first, all } = waysBetween(graph, from, to);
   const actions: Action[] = [];
   if (count > 0) {
     actions.push({
@@ -27,8 +27,8 @@ function onWays(scene: Scene): Report {
       place: { view: { ...view, all: !view.all, toggled: [] } },
     });
   }
-  const hasWayBack = graph.directed && from !== to &&
-    graph.reachOf(to).downstream[from];
+  const hasWayBack = graph.directed && ends[0] !== ends[1] &&
+    waysBetween(graph, to, from).count > 0;
   if (hasWayBack) {
     actions.push({
       label: "The way back",
@@ -36,16 +36,11 @@ function onWays(scene: Scene): Report {
     });
   }
   actions.push({ label: "Another end…", waysFrom: ends[0] });
-  const way = [from];
-  for (const step of steps.slice(1)) {
-    const neighbours = graph.neighboursOf(way.at(-1)!, "out");
-    way.push(step.find((node) => neighbours.has(node))!);
-  }
   const list = (title: string, nodes: number[]) =>
     listOf(title, "out", nodes, (node) => rowOfNode(scene, node));
   return {
     label: "Ways",
-    name: `From ${graph.nameOf(from)} to ${graph.nameOf(to)}`,
+    name: `From ${from.name} to ${to.name}`,
     other: count > 0
       ? `${countOfWays(count)}, of ${counted(steps.length - 1, "step")}`
       : hasWayBack
@@ -56,7 +51,7 @@ function onWays(scene: Scene): Report {
       ? [["out", `${counted(all.length, "node")} on some way`]]
       : [],
     lists: count === 0 ? [] : [
-      list(count > 1 ? "One of the shortest" : "The shortest", way),
+      list(count > 1 ? "One of the shortest" : "The shortest", first),
       list("On some way", view.all ? all : []),
     ],
   };

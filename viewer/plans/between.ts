@@ -1,24 +1,30 @@
 import { counted } from "../../query/overview/naming.ts";
 import type { Graph } from "../graph/graph.ts";
-import { waysBetween } from "../graph/ways.ts";
+import { apart, type End, waysBetween } from "../graph/ways.ts";
 import { Composer } from "./compose.ts";
 import { fewLinks } from "./links.ts";
 import type { Plan, PlanLink } from "./plan.ts";
 
-/** The shortest ways from one node to another, or all, in about `room` boxes. */
+/** The shortest ways from one end to another, or all, in about `room` boxes. */
 export function planBetween(
   graph: Graph,
-  [from, to]: number[],
+  [from, to]: End[],
   showsAll: boolean,
   room: number,
   open: string[],
 ): Plan {
-  const ways = waysBetween(graph, from, to);
-  const ends = [...new Set([from, to])];
-  const nodes = showsAll ? ways.all : ways.steps.flat();
-  const composer = new Composer(graph, [...new Set([...ends, ...nodes])], open);
-  const { boxOf } = composer;
-  const isOn = new Set(nodes), { tails, heads, directed } = graph;
+  const ways = waysBetween(graph, from, to), { tails, heads, directed } = graph;
+  const nodes = showsAll ? ways.all : ways.steps.flat(), isOn = new Set(nodes);
+  // Of a group, only the nodes show that some way starts or ends at.
+  const [sources, targets] = [apart(from, to), apart(to, from)]
+    .map((own) => isOn.size > 0 ? own.filter((node) => isOn.has(node)) : own);
+  const isEnd = new Set([...sources, ...targets]);
+  const composer = new Composer(
+    graph,
+    [...new Set([...isEnd, ...nodes])],
+    open,
+  );
+  const { boxOf, frames } = composer;
   const edges = !showsAll
     ? ways.edges
     : [...tails.keys()].filter((edge) =>
@@ -28,17 +34,18 @@ export function planBetween(
     ...plan,
     links: fewLinks(graph, plan, edges),
   });
-  composer.addChief(from);
   const sections = showsAll
-    ? [nodes.filter((node) => !ends.includes(node))]
+    ? [nodes.filter((node) => !isEnd.has(node))]
     : ways.steps.slice(1, -1);
-  // The narrow steps show whole, and the wide ones share what room is left.
-  const widths = sections.map(({ length }) => length).sort((a, b) => a - b);
-  let share = room;
-  for (let at = 0, left = room; at < widths.length; left -= widths[at++]) {
-    share = Math.max(4, Math.floor(left / (widths.length - at)));
-    if (widths[at] > share) break;
-  }
+  const share = shareOf(room, [sources, ...sections, targets]);
+  const addEnd = (key: string, { name, isGroup }: End, own: number[]): void => {
+    const rest = own.filter((node) => boxOf[node] < 0);
+    if (rest.length === 0) return;
+    if (!isGroup) return composer.addChief(rest[0]);
+    const frame = frames.push({ id: `${key}: ${name}/`, name, parent: -1 }) - 1;
+    composer.addSection(key, rest, share, frame, relink);
+  };
+  addEnd("from", from, sources);
   sections.forEach((section, at) =>
     composer.addSection(
       showsAll ? "ways" : `step ${at + 1}`,
@@ -48,7 +55,7 @@ export function planBetween(
       relink,
     )
   );
-  if (to !== from) composer.addChief(to);
+  addEnd("to", to, targets);
 
   // The layers of an overview would not start at one end and finish at the other.
   const links = fewLinks(graph, composer, edges).map((link) => ({
@@ -56,22 +63,24 @@ export function planBetween(
     span: 1,
   }));
   if (directed) {
-    const [first, last] = [boxOf[from], boxOf[to]];
+    const [first, last] = [sources, targets].map((own) =>
+      new Set(own.map((node) => boxOf[node]))
+    );
     connect(links, first, "tail", "head");
     connect(links, last, "head", "tail");
     for (const link of links) {
-      if (link.head === first || link.tail === last) link.ranks = false;
+      const { tail, head } = link;
+      if (
+        first.has(head) && !first.has(tail) || last.has(tail) && !last.has(head)
+      ) link.ranks = false;
     }
   }
   // However light they are, one shortest way always shows.
-  for (let node = from, step = 1; step < ways.steps.length; step++) {
-    const neighbours = graph.neighboursOf(node, "out"), tail = boxOf[node];
-    node = ways.steps[step].find((next) => neighbours.has(next))!;
-    const link = links.find((it) =>
-      it.tail === tail && it.head === boxOf[node]
-    );
+  ways.first.slice(1).forEach((node, at) => {
+    const [tail, head] = [boxOf[ways.first[at]], boxOf[node]];
+    const link = links.find((it) => it.tail === tail && it.head === head);
     if (link) Object.assign(link, { drawn: true }, showsAll && { tone: "out" });
-  }
+  });
   const summary = ways.count === 0
     ? "There is no way."
     : showsAll
@@ -82,17 +91,28 @@ export function planBetween(
   return composer.finish(links, summary, "LR");
 }
 
-/** Draws the heaviest links that it takes for every box to be seen on a way from or to `end`. */
+/** The most boxes of a section. The narrow ones show whole, and the others share the rest. */
+function shareOf(room: number, sections: number[][]): number {
+  const widths = sections.map(({ length }) => length).sort((a, b) => a - b);
+  let share = room;
+  for (let at = 0, left = room; at < widths.length; left -= widths[at++]) {
+    share = Math.max(4, Math.floor(left / (widths.length - at)));
+    if (widths[at] > share) break;
+  }
+  return share;
+}
+
+/** Draws the heaviest links that it takes for every box to be seen on a way from or to `ends`. */
 function connect(
   links: PlanLink[],
-  end: number,
+  ends: Set<number>,
   near: "tail" | "head",
   far: "tail" | "head",
 ): void {
   const byWorth = links.toSorted((a, b) =>
     Number(b.drawn) - Number(a.drawn) || b.count - a.count
   );
-  for (const reached = new Set([end]);;) {
+  for (const reached = new Set(ends);;) {
     const link = byWorth.find((it) =>
       reached.has(it[near]) && !reached.has(it[far])
     );

@@ -45,7 +45,14 @@ export function planOverview(
       ...frame,
       id: prefix + frame.id,
     }));
-    return { ...view, boxes, frames };
+    // Each frame says what it holds, and what it leaves out.
+    const caption = boxes.some((box) => "inside" in box && box.inside)
+      ? view.caption.replace(/ in [\d,]+ boxes/, "").replace(
+        / edges? (?=is|are)/,
+        " outer$&",
+      )
+      : view.caption;
+    return { ...view, boxes, frames, caption };
   };
   return planOf(tree.root);
 }

@@ -2,12 +2,13 @@ import type { Size } from "../../layout/types.ts";
 import { GroupTree } from "../../query/overview/group_tree.ts";
 
 import type { Graph } from "../graph/graph.ts";
+import type { End } from "../graph/ways.ts";
 import { Drawing } from "../pieces/drawing.ts";
 import { planAround } from "../plans/around.ts";
 import { planBetween } from "../plans/between.ts";
 import { planCycles } from "../plans/cycles.ts";
 import { planOverview } from "../plans/overview.ts";
-import type { Plan } from "../plans/plan.ts";
+import { isNode, type Plan } from "../plans/plan.ts";
 import { planWhole } from "../plans/whole.ts";
 import { arrangementOf } from "./as_drawn.ts";
 import { drawScene, type Sketch } from "./draw_scene.ts";
@@ -50,6 +51,27 @@ export class Atlas {
     return this.#tree ??= new GroupTree(this.graph.facts, { maxNodes });
   }
 
+  /** The node, cluster, folder or group of the overview that has an id. */
+  endOf(id: string, room: Size): End | undefined {
+    const { graph, graph: { facts: { clusters = [] } } } = this,
+      node = graph.numberOf(id);
+    if (node !== undefined) {
+      return { name: graph.pathOf(node), nodes: [node], isGroup: false };
+    }
+    const cluster = clusters.findIndex((it) => it.id === id);
+    const folder = id.replace(/\/?$/, "/");
+    const found = cluster >= 0
+      ? { name: clusters[cluster].name || id, nodes: graph.members[cluster] }
+      : {
+        name: id,
+        nodes: [...graph.ids.keys()].filter((it) =>
+          graph.pathOf(it).startsWith(folder)
+        ),
+      };
+    const group = found.nodes.length > 0 ? found : this.treeFor(room).find(id);
+    return group && { name: group.name, nodes: group.nodes, isGroup: true };
+  }
+
   /** Makes a view for a room, in pixels, and close to how it was `before`. */
   leafOf(view: View, room: Size, before?: Arrangement): Leaf {
     const { graph } = this;
@@ -63,8 +85,14 @@ export class Atlas {
     if (view.kind === "whole" && !graph.facts.samples) {
       before ??= arrangementOf(graph, figures.drawing);
     }
+    const ends = view.ends.map((id) => this.endOf(id, room)!);
     const draw = (boxes: number): Leaf => {
-      const scene = new Scene(graph, view, this.#planOf(view, room, boxes));
+      const scene = new Scene(
+        graph,
+        view,
+        this.#planOf(view, ends, room, boxes),
+        ends,
+      );
       return { scene, sketch: drawScene(scene, figures, room, before) };
     };
     if (view.kind === "whole" || view.kind === "overview") return draw(0);
@@ -77,10 +105,11 @@ export class Atlas {
     // Fewer and fewer boxes, until their names can be read.
     for (let boxes = Math.max(8, Math.min(60, boxesIn(room, NODE_AREA)));;) {
       const leaf = draw(boxes), { scale } = leaf.sketch!;
-      const fewer = Math.floor(
-        Math.min(boxes, leaf.scene.boxes.length) *
-          Math.min(0.85, scale / LEGIBLE),
-      );
+      const shown = leaf.scene.boxes;
+      const used = shown.every(({ group }) => isNode(group))
+        ? Math.min(boxes, shown.length)
+        : boxes;
+      const fewer = Math.floor(used * Math.min(0.7, scale / LEGIBLE));
       if (scale >= LEGIBLE || boxes <= 6) {
         this.#rooms.set(key, boxes);
         return leaf;
@@ -89,13 +118,20 @@ export class Atlas {
     }
   }
 
-  #planOf({ kind, ends, all, toggled }: View, room: Size, boxes: number): Plan {
+  #planOf(
+    { kind, all, toggled }: View,
+    ends: End[],
+    room: Size,
+    boxes: number,
+  ): Plan {
     const { graph } = this;
-    const nodes = ends.map((id) => graph.numberOf(id)!);
+
     if (kind === "whole") return planWhole(graph, toggled, false);
-    if (kind === "around") return planAround(graph, nodes[0], boxes, toggled);
+    if (kind === "around") {
+      return planAround(graph, ends[0].nodes[0], boxes, toggled);
+    }
     if (kind === "between") {
-      return planBetween(graph, nodes, !!all, boxes, toggled);
+      return planBetween(graph, ends, !!all, boxes, toggled);
     }
     if (kind === "cycles") return planCycles(graph, boxes, toggled);
     return planOverview(this.treeFor(room), toggled);

@@ -1,5 +1,6 @@
 import type { Frame, Group, ViewBox } from "../../query/overview/types.ts";
 import type { Graph } from "../graph/graph.ts";
+import type { End } from "../graph/ways.ts";
 import { type Place, placeOf, type Selection, type View } from "./place.ts";
 import { isNode, type Plan } from "../plans/plan.ts";
 
@@ -15,6 +16,8 @@ export class Scene {
   readonly graph: Graph;
   readonly view: View;
   readonly plan: Plan;
+  /** What the ends of its view stand for. */
+  readonly ends: End[];
   /** The nodes and closed groups of all its levels, and the frames around them. */
   readonly boxes: ViewBox[] = [];
   readonly frames: Frame[] = [];
@@ -22,8 +25,8 @@ export class Scene {
   readonly #boxes = new Map<string, number>();
   readonly #frames = new Map<string, number>();
 
-  constructor(graph: Graph, view: View, plan: Plan) {
-    [this.graph, this.view, this.plan] = [graph, view, plan];
+  constructor(graph: Graph, view: View, plan: Plan, ends: End[] = []) {
+    [this.graph, this.view, this.plan, this.ends] = [graph, view, plan, ends];
     this.#boxOf = new Int32Array(graph.size).fill(-1);
     this.#add(plan, -1);
     this.frames.forEach(({ id, group }, at) =>
@@ -56,6 +59,11 @@ export class Scene {
   get keepsLook(): boolean {
     const { kind } = this.view;
     return kind === "whole" || kind !== "overview" && !this.graph.isLarge;
+  }
+
+  /** Whether its groups are the graph's own, which mean the same in any view. */
+  get hasOwnGroups(): boolean {
+    return this.view.kind === "whole" || this.view.kind === "overview";
   }
 
   /** The node or closed group with an id. */
