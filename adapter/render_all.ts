@@ -116,12 +116,32 @@ export async function* renderAll(
   }
 }
 
+/** A source past this length could fill a heap, which only a worker survives. */
+const LONG_SOURCE = 2 ** 21;
+
+/** As `renderAll`, but in turn and on this thread, which spares a worker's start. */
+export async function* renderInTurn(
+  tasks: AsyncIterable<RenderTask>,
+  options: RenderOptions,
+): AsyncGenerator<RenderResult, void, undefined> {
+  let index = 0;
+  for await (const task of tasks) {
+    const isLong = String(task.source).length > LONG_SOURCE;
+    yield attempt(
+      task,
+      index++,
+      options,
+      isLong ? new AbortController().signal : undefined,
+    );
+  }
+}
+
 /** Draws one graph. Having a signal is what sends it to a worker. */
 async function attempt(
   item: Source | RenderTask,
   index: number,
   shared: RenderOptions,
-  signal: AbortSignal,
+  signal: AbortSignal | undefined,
 ): Promise<RenderResult> {
   const task =
     ("source" in Object(item) ? item : { source: item }) as RenderTask;

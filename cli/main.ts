@@ -6,11 +6,7 @@ import { VERSION } from "./version.ts";
 
 /** A command loads only what it needs, so that `fmt` starts quickly. */
 const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
-  async render(): Promise<{ command: Command }> {
-    // A worker starts on another core while the rest of the command loads.
-    (await import("../adapter/start_early.ts")).startEarly();
-    return import("./render.ts");
-  },
+  render: () => import("./render.ts"),
   query: () => import("./query.ts"),
   view: () => import("./view.ts"),
   diff: () => import("./diff.ts"),

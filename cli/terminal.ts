@@ -76,9 +76,14 @@ export class Terminal {
     if (process.stderr.isTTY) this.tell(line);
   }
 
+  /** Whether `progress` shows anything. */
+  get showsProgress(): boolean {
+    return !this.quiet && isCapable(process.stderr);
+  }
+
   /** Shows a line that the next one replaces. An empty one takes it away. */
   progress(line: string): void {
-    if (this.quiet || !isCapable(process.stderr)) return;
+    if (!this.showsProgress) return;
     // A line that wraps cannot be erased, and a character may be two cells wide.
     const room = (process.stderr.columns || 80) - 1;
     const wide = line.match(/[\u1100-\uffff]/g)?.length ?? 0;

@@ -8,6 +8,7 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { bundleCommand } from "./bundle_command.ts";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
@@ -26,6 +27,7 @@ try {
   fs.rmSync(stage, { recursive: true });
 }
 const bin = join(root, manifest.bin.dotloom);
+await bundleCommand(bin, manifest.devDependencies.esbuild);
 fs.writeFileSync(bin, `#!/usr/bin/env node\n${fs.readFileSync(bin, "utf8")}`);
 fs.chmodSync(bin, 0o755);
 

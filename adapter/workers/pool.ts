@@ -16,18 +16,6 @@ interface Idle {
 const idle: Idle[] = [];
 const waiting = new Set<() => void>();
 let busy = 0;
-let spare: Promise<Thread> | undefined;
-
-/** Starts a worker ahead of its work. */
-export function startSpare(): void {
-  if (busy > 0 || idle.length > 0 || spare) return;
-  const starting = spare = startThread(TASKS);
-  starting.then((thread) => {
-    if (spare !== starting) return;
-    spare = undefined;
-    rest(thread, TASKS);
-  }, () => spare = undefined);
-}
 
 /** Runs a task in a worker, which is ended if `signal` aborts meanwhile. */
 export async function runInWorker(
@@ -41,7 +29,7 @@ export async function runInWorker(
   try {
     signal.throwIfAborted();
     const thread = takeIdle(program) ??
-      await (takeSpare(program) ?? startThread(program));
+      await startThread(program);
     if (signal.aborted) {
       // Kept, or a timeout shorter than a worker's start could never be met.
       rest(thread, program);
@@ -82,12 +70,6 @@ function waitInQueue(signal: AbortSignal): Promise<void> {
     }
     waiting.add(next);
   });
-}
-
-function takeSpare(program: Program): Promise<Thread> | undefined {
-  const taken = program === TASKS ? spare : undefined;
-  if (taken) spare = undefined;
-  return taken;
 }
 
 function takeIdle(program: Program): Thread | undefined {

@@ -1,5 +1,9 @@
 import type { Format, RenderOptions } from "../../adapter/options.ts";
-import { renderAll, type RenderTask } from "../../adapter/render_all.ts";
+import {
+  renderAll,
+  renderInTurn,
+  type RenderTask,
+} from "../../adapter/render_all.ts";
 import { FileError, messageOf, type Place } from "../errors.ts";
 import { nameOf, STANDARD } from "../inputs.ts";
 import { isMermaid } from "../mermaid_output.ts";
@@ -52,13 +56,13 @@ export async function drawFiles(run: Run, due = run.jobs): Promise<void> {
   const pictures: Picture[] = [];
   let done = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
+  const mayHint = terminal.showsProgress && !options.previous &&
+    (options.layout ?? "dot") === "dot";
   function showProgress(): void {
     const line = pictures[done]?.progress ?? "";
     terminal.progress(line);
     clearTimeout(timer);
-    if (!line || options.previous || (options.layout ?? "dot") !== "dot") {
-      return;
-    }
+    if (!line || !mayHint) return;
     // Before the file's name, which may be cut off.
     const hinted = line.replace("] ", "] Slow? Try -K auto. ");
     timer = setTimeout(() => terminal.progress(hinted), LONG_WAIT);
@@ -99,7 +103,12 @@ export async function drawFiles(run: Run, due = run.jobs): Promise<void> {
     }
   }
 
-  for await (const result of renderAll(tasks(), options)) {
+  // One picture is drawn sooner here than a worker starts, if nothing needs this thread meanwhile.
+  const isAlone = run.jobs.length === 1 && due[0]?.outputs.length === 1 &&
+    !due[0].isFenced && !run.onImage && !mayHint;
+  for await (
+    const result of (isAlone ? renderInTurn : renderAll)(tasks(), options)
+  ) {
     const { file, path, task, fence, key, warned } = pictures[done];
     const format = task.options!.format!;
     if (result.ok && format === "svg") {
