@@ -22,8 +22,7 @@ export async function bundleCommand(
     format: "esm",
     platform: "node",
     target: "es2022",
-    minifyWhitespace: true,
-    charset: "utf8",
+    minify: true,
     plugins: [{
       name: "outside",
       // deno-lint-ignore no-explicit-any
