@@ -59,3 +59,14 @@ export function rivalEnds(
 export function looksLikeHeader(cells: string[]): boolean {
   return cells.filter((cell) => HEADING.test(cell)).length >= 2;
 }
+
+export const MATRIX =
+  "This may be an adjacency matrix, but each row is read as an edge";
+
+/** Whether rows that would pass for weighted edges are as well the matrix of three nodes. */
+export function isMatrix(rows: unknown[]): boolean {
+  return rows.length === 3 &&
+    rows.every((row, at) =>
+      Array.isArray(row) && row.length === 3 && /^0(\.0*)?$/.test(row[at])
+    );
+}

@@ -2,7 +2,9 @@
 import type { RootGraph } from "../../model/graph/root_graph.ts";
 import { type EdgeRow, fromEdges } from "../../query/from_edges.ts";
 import { endsAmong, type ListOptions, rivalEnds } from "../build/columns.ts";
+import { directionOf, KIND, kindOf, markTwoWay } from "../build/edge_kinds.ts";
 import { attributeFor, keyInList, NUMBER } from "../build/fields.ts";
+import { arrayColumns, namedRow } from "./array_rows.ts";
 import {
   type Data,
   type Document,
@@ -73,6 +75,14 @@ export function readSuccessors(
   if (lists.length > 0 && !isLoose && !lists.some(Array.isArray)) {
     return undefined;
   }
+  const part = !isLoose &&
+    document.names().find((it) => /^(nodes|vertices)$/.test(it));
+  if (part) {
+    document.input.warn(
+      `"${part}" is read as a node that leads to those in its list: if they are the graph's nodes, add "edges"`,
+      document.offsetOf([part]),
+    );
+  }
   const entries = document.names().map((id) => {
     const list = value[id] ?? [];
     return [id, isLoose && isId(list) ? [list] : list];
@@ -106,16 +116,27 @@ function build(
   document: Document,
   list: unknown[],
   pathOf: (index: number) => Path,
-  { directed, columns }: ListOptions,
+  options: ListOptions,
 ): RootGraph {
-  let at = 0;
-  function* rows(): Generator<EdgeRow> {
-    for (; at < list.length; at++) {
-      if (at > 0 || !isHeader(list[0])) yield plainRow(list[at], columns);
+  const columns = arrayColumns(document, list, options);
+  const start = columns.hasHeader ? 1 : 0;
+  let at = start;
+  function* kinds(): Generator<string> {
+    for (; at < list.length; at++) yield kindIn(namedRow(list[at], columns));
+  }
+  function* rows(isMixed: boolean): Generator<EdgeRow> {
+    for (at = start; at < list.length; at++) {
+      const named = namedRow(list[at], columns);
+      const row = plainRow(named, columns.ends);
+      if (isMixed && Array.isArray(row) && row[2]) {
+        markTwoWay(row[2], kindIn(named));
+      }
+      yield row;
     }
   }
   try {
-    return fromEdges(rows(), { directed });
+    const { directed, isMixed } = directionOf(kinds(), options.directed);
+    return fromEdges(rows(isMixed), { directed });
   } catch (error) {
     if (!(error instanceof TypeError)) throw error;
     return failAt(
@@ -126,9 +147,9 @@ function build(
   }
 }
 
-function isHeader(row: unknown): boolean {
-  return Array.isArray(row) && row.length === 2 && row.every(isId) &&
-    endsAmong(row.map(String))[0]?.[0] === 0;
+function kindIn(row: unknown): string {
+  const name = isData(row) && Object.keys(row).find((it) => KIND.test(it));
+  return name ? kindOf(name, row[name]) : "";
 }
 
 /** A row whose fields may be named in any case, and whose third may be a weight. */

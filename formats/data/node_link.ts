@@ -36,6 +36,15 @@ export function readNodeLink(
   const lists = listsOf(document.value);
   if (!lists) return undefined;
   const { holder } = lists;
+  if (
+    [holder.links, holder.edges].every((it) =>
+      Array.isArray(it) && it.length > 0
+    )
+  ) {
+    const { path } = lists.edges[0];
+    const message = 'Of "links" and "edges", only this list is read';
+    document.input.warn(message, document.offsetOf(path));
+  }
   document.input.addFields(lists.nodes.length + lists.edges.length);
   const network = new Network(document.input, document.offsetOf);
   const { name, ...about } = [holder.graph, ...NESTS.map((it) => holder[it])]

@@ -1,8 +1,10 @@
 // The columns of a table without a header: two ends, and perhaps a weight.
 import {
   endsAmong,
+  isMatrix,
   type ListOptions,
   looksLikeHeader,
+  MATRIX,
 } from "../build/columns.ts";
 import { attributeFor, NUMBER } from "../build/fields.ts";
 import { WHAT_IS_READ } from "../input/format.ts";
@@ -44,6 +46,14 @@ export function guessColumns(
         'columns option, or name them "from" and "to"',
       header.offset,
     );
+  }
+  if (isMatrix(rows.map((row) => row.cells))) input.warn(MATRIX, offset);
+  const isLabelled = !cells[0] && cells.length > 2 &&
+    cells.slice(1).every((name, at) =>
+      at + 1 >= rows.length || name === rows[at + 1].cells[0]
+    );
+  if (isLabelled && rows.length > 2) {
+    input.fail("This is an adjacency matrix: give a row for each edge", offset);
   }
   // A sheet's table need not start in its first column.
   const from = Math.min(...rows.map(({ cells }) => cells.findIndex(Boolean)));

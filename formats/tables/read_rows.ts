@@ -1,6 +1,7 @@
 // From the rows of any table, whose columns are known, to a graph.
 import type { RootGraph } from "../../model/graph/root_graph.ts";
 import { type EdgeRow, fromEdges } from "../../query/from_edges.ts";
+import { directionOf, KIND, kindOf, markTwoWay } from "../build/edge_kinds.ts";
 import { attributeFor, isNumeric, keyInList } from "../build/fields.ts";
 import type { Input } from "../input/input.ts";
 import type { Columns } from "./header.ts";
@@ -13,36 +14,27 @@ export function readRows(
   directed: boolean | undefined,
   input: Input,
 ): RootGraph {
-  const type = columns.names.findIndex((name) => /^type$/i.test(name));
-  const kinds = directed === undefined && type >= 0
-    ? kindsOfEdge(rows(), type, columns)
-    : undefined;
-  const isMixed = kinds?.has("mutual") ||
-    kinds?.has("undirected") && kinds.size > 1;
-  return fromEdges(edgesOf(rows(), columns, isMixed ? type : -1, input), {
-    directed: directed ?? (isMixed || !kinds?.has("undirected")),
-  });
+  const type = columns.names.findIndex((name) => KIND.test(name));
+  const kinds = type < 0 ? [] : kindsOf(rows(), type, columns);
+  const direction = directionOf(kinds, directed);
+  return fromEdges(
+    edgesOf(rows(), columns, direction.isMixed ? type : -1, input),
+    {
+      directed: direction.directed,
+    },
+  );
 }
 
-/** How the kinds that lead both ways are drawn among arrows. */
-const DIRS = /* @__PURE__ */ new Map([["undirected", "none"], [
-  "mutual",
-  "both",
-]]);
-
-/** The values of Gephi's `Type`, unless the column says something else. */
-function kindsOfEdge(
+function* kindsOf(
   rows: Iterable<Row>,
   type: number,
-  { header }: Columns,
-): Set<string> | undefined {
-  const kinds = new Set<string>();
+  { header, names }: Columns,
+): Generator<string> {
   for (const { cells } of rows) {
-    const kind = cells[type]?.toLowerCase() ?? "";
-    if (/^(|(un)?directed|mutual)$/.test(kind)) kinds.add(kind);
-    else if (cells[type] !== header?.cells[type]) return undefined;
+    if (!header || cells[type] !== header.cells[type]) {
+      yield kindOf(names[type], cells[type]);
+    }
   }
-  return kinds;
 }
 
 function* edgesOf(
@@ -74,8 +66,9 @@ function* edgesOf(
       }
     }
     const fields = cells.length > 2 ? fieldsOf(row, columns, input) : undefined;
-    const dir = DIRS.get(cells[type]?.toLowerCase());
-    if (dir) Object.assign(fields!, { dir, directed: "false" });
+    if (type >= 0 && fields) {
+      markTwoWay(fields, kindOf(columns.names[type], cells[type]));
+    }
     yield [tail || null, head || null, fields ?? null];
   }
   if (suspect) {

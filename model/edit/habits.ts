@@ -110,7 +110,7 @@ class Ballot {
       this.vote(opening[1] && " ", " [");
       this.vote(opening[2].includes("\n") ? "\n" : opening[2] && " ", "[ ");
     }
-    const [, mark, space, close] = /^ *([,;]?)(\s*)(\]?)/
+    const [, mark, space, close] = /^ *(?:\/\*.*?\*\/ *)?([,;]?)(\s*)(\]?)/
       .exec(text.slice(end, end + 80))!;
     this.vote(mark, close ? ",]" : ",");
     if (!close) this.vote(space && " ", ", ");

@@ -298,3 +298,11 @@ test("renameNode leaves a clone alone, and a graph that shares objects", () => {
   assert.equal(graph.toDot(), before.replaceAll('"a"', '"z"'));
   assert.deepEqual([other.toDot(), clone.toDot()], [before, before]);
 });
+
+test("a comment before a comma does not hide the habit of commas", () => {
+  assertEdit(
+    ["a [x=1 /* why */, y=2]", "b [x=1]"],
+    (graph) => graph.getNode("b").set("color", "red"),
+    ["a [x=1 /* why */, y=2]", "b [x=1, color=red]"],
+  );
+});
