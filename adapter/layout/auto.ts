@@ -32,6 +32,9 @@ const MOST_FOR_RATIO = 500;
 /** The time of some steps grows with the pieces of edges. This many keep them short. */
 const MOST_PIECES = 1000;
 
+/** Graphviz packs this many parts closely in no time. */
+const MANY_PARTS = 100;
+
 /** About a third of a second, for the slowest kinds of step. */
 const EFFORT = 4000;
 
@@ -66,9 +69,8 @@ export function chooseLayout(
       : !hasEdge((dir) => /^(forward|back)$/.test(dir), "dir");
     const asksForRanks = set("rankdir") || clusters.length > 0 ||
       subgraphs.some(({ attributes }) => valueIn(attributes, "rank"));
-    if (isUndirected && !asksForRanks && hasCycle(graph)) {
-      return quickSfdp(set("splines"), set("overlap"));
-    }
+    const parts = isUndirected && !asksForRanks && partsOfNetwork(graph);
+    if (parts) return quickSfdp(set, parts, isBounded);
     if (!set("ratio") || ids.length > MOST_FOR_RATIO) return undefined;
   }
   const most = set("splines") === "ortho" ? MOST_PIECES / 2 : MOST_PIECES;
@@ -81,18 +83,24 @@ export function chooseLayout(
   return isBounded || !maySlow ? { layout: "dot", effort: EFFORT } : undefined;
 }
 
-/** Routing around nodes, and most ways to part them, take minutes on a thousand. */
-function quickSfdp(splines: string, overlap: string): Choice {
-  const isRouted = !/^(|line|none|curved|false|no|0)$/i.test(splines);
-  const isSlow = /^(voronoi|vpsc|ipsep|p?ortho)/i.test(overlap);
-  return {
-    layout: "sfdp",
-    settings: (isRouted ? "splines=line " : "") +
-      (isSlow ? "overlap=prism" : ""),
-    warning: isRouted
-      ? 'The layout "auto" draws a large network with straight edges: "sfdp" honours splines, slowly'
-      : undefined,
-  };
+/** Routing around nodes, most ways to part them, and close packing take minutes on a thousand. */
+function quickSfdp(
+  set: (key: string) => string,
+  parts: number,
+  isEmbedded: boolean,
+): Choice {
+  const isRouted = !/^(|line|none|curved|false|no|0)$/i.test(set("splines"));
+  const settings = [
+    isRouted && "splines=line",
+    /^(voronoi|vpsc|ipsep|p?ortho)/i.test(set("overlap")) && "overlap=prism",
+    parts > MANY_PARTS && !set("packmode") && "packmode=array",
+    // A network that is a ribbon is then turned to fit a screen.
+    isEmbedded && "aspect=1.6",
+  ].filter(Boolean).join(" ");
+  const warning =
+    'The layout "auto" draws a large network with straight edges: ' +
+    '"sfdp" honours splines, slowly';
+  return { layout: "sfdp", settings, ...isRouted && { warning } };
 }
 
 /** `dot` cuts each edge at every rank that it passes. Labels double the ranks. */
@@ -112,8 +120,8 @@ function piecesOf(graph: ResolvedDot): number {
   );
 }
 
-/** Whether three nodes or more form a ring, whichever way their edges point. */
-function hasCycle({ ids, tails, heads }: ResolvedDot): boolean {
+/** How many parts there are, if three nodes or more form a ring, and else 0. */
+function partsOfNetwork({ ids, tails, heads }: ResolvedDot): number {
   const leaders = [...ids.keys()], seen = new Set<number>();
   function leaderOf(node: number): number {
     while (leaders[node] !== node) {
@@ -121,12 +129,15 @@ function hasCycle({ ids, tails, heads }: ResolvedDot): boolean {
     }
     return node;
   }
-  return tails.some((tail, edge) => {
+  let parts = ids.length, hasRing = false;
+  tails.forEach((tail, edge) => {
     const pair = pairNumber(tail, heads[edge], false);
-    if (tail === heads[edge] || seen.has(pair)) return false;
+    if (tail === heads[edge] || seen.has(pair)) return;
     seen.add(pair);
     const [one, other] = [leaderOf(tail), leaderOf(heads[edge])];
     leaders[one] = other;
-    return one === other;
+    if (one === other) hasRing = true;
+    else parts--;
   });
+  return hasRing ? parts : 0;
 }

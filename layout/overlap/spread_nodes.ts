@@ -28,17 +28,22 @@ const ASPECT = 1.4;
  */
 const [ROOM, SPARE] = [3.4, 100];
 
+/** A part is a ribbon if one of its sides is so many times the other. */
+const RIBBON = 3;
+
 /** The space between two connected parts, in points. */
 const PART_GAP = 16;
 
 /**
  * Moves `bodies` apart. A negative `scaling` is the mean length of an edge, in
  * half sides of a box; a positive one is a factor; and 0 keeps the scale.
+ * `mayTurn` lets a part that is a ribbon lie along the picture's diagonal.
  */
 export function spreadNodes(
   bodies: Body[],
   links: Link[],
   scaling: number | undefined,
+  mayTurn = false,
 ): void {
   const neighbours = new Map(bodies.map((body) => [body, [] as Body[]]));
   for (const [from, to] of links) {
@@ -49,6 +54,7 @@ export function spreadNodes(
   const parts = connectedParts(neighbours);
   const boxes = parts.map((part): Box => {
     const factor = scaleFactor(part, neighbours, scaling);
+    if (mayTurn && 3 * part.length > bodies.length) turnRibbon(part);
     const centers = Float64Array.from(
       part.flatMap(({ x, y }) => [x * factor, y * factor]),
     );
@@ -67,6 +73,26 @@ export function spreadNodes(
       body.y += y - boxes[at].y;
     }
   });
+}
+
+function turnRibbon(part: Body[]): void {
+  const { width, height } = extentOf(part);
+  if (width <= RIBBON * height && height <= RIBBON * width) return;
+  // The long side then rises by 28 degrees.
+  const [cos, sin] = width > height ? [15 / 17, 8 / 17] : [8 / 17, -15 / 17];
+  for (const body of part) {
+    [body.x, body.y] = [
+      cos * body.x - sin * body.y,
+      sin * body.x + cos * body.y,
+    ];
+  }
+}
+
+/** The box around the centres. */
+function extentOf(part: Body[]): Box {
+  const bounds = new Bounds();
+  for (const { x, y } of part) bounds.add({ x, y });
+  return bounds.box!;
 }
 
 function connectedParts(neighbours: Map<Body, Body[]>): Body[][] {
@@ -97,9 +123,7 @@ function scaleFactor(
   if (!(length > 0)) return 1;
   const unit = halfSide(part) / length;
   if (scaling !== undefined) return -scaling * unit;
-  const bounds = new Bounds();
-  for (const { x, y } of part) bounds.add({ x, y });
-  const { width, height } = bounds.box!;
+  const { width, height } = extentOf(part);
   const room = (ROOM * part.length + SPARE) *
     mean(part.map((it) => it.width * it.height));
   const longest = part.length > SPARE ? 6 : 4;

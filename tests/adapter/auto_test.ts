@@ -176,8 +176,25 @@ test("auto leaves out what makes sfdp slow, and says so of splines", async () =>
   assert.match(warnings.join(), /^The layout "auto" .* straight edges/);
 });
 
-test("sfdp packs thousands of parts", async () => {
+onEachEngine("auto packs thousands of parts", async (options) => {
   const body = `a -- b -- c -- a; ${range(2000, (at) => at)}`;
-  const { box } = await auto(`graph { ${body} }`, { timeout: 30_000 });
-  assert.ok(box.width < 2 * box.height && box.height < box.width);
+  const { box } = await auto(`graph { ${body} }`, {
+    ...options,
+    timeout: 30_000,
+  });
+  assert.ok(box.width < 3 * box.height && box.height < 2 * box.width);
+});
+
+test("auto turns a long mesh to fit a screen", async () => {
+  const body = range(
+    60,
+    (at) => `${at} -- ${at + 3}` + (at % 3 ? `; ${at} -- ${at - 1}` : ""),
+  );
+  const shapeUnder = async (layout) => {
+    const { box } = await toLayout(`graph { ${body} }`, { layout });
+    return box.width / box.height;
+  };
+  assert.ok(await shapeUnder("sfdp") > 4);
+  const shape = await shapeUnder("auto");
+  assert.ok(shape > 1 && shape < 2.5, String(shape));
 });

@@ -75,12 +75,13 @@ export function withoutOverlaps(
     bodies,
     linksIn(json),
     Math.abs(scaling) < 1e4 ? scaling : undefined,
+    layout === "sfdp" && !!settings.get("aspect"),
   );
   const places = bodies.map(({ x, y }, at) =>
     `${ids[at]} [pos="${x.toFixed(2)},${y.toFixed(2)}"]`
   );
   // These have had their effect, and `nop` would apply them again.
-  const spent = ["layout", "overlap", "scale", "normalize"]
+  const spent = ["layout", "overlap", "scale", "normalize", "aspect"]
     .filter((key) => settings.has(key)).map((key) =>
       `${key}="${key === "layout" ? "nop" : ""}"`
     );
