@@ -1,5 +1,6 @@
 // The command from a cold start, in turns with the release RELEASE, which is
-// unpacked from git. On Node both are built first, as npm would.
+// unpacked from git. On Node both are built first, as npm would. Deno is kept from
+// checking the development dependencies at each start, since users have none.
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -29,7 +30,12 @@ export async function coldStart(files: string[]): Promise<void> {
       const draw = (checkout: string) => (): unknown =>
         execFileSync(process.execPath, [
           ...isDeno
-            ? ["run", "-A", join(checkout, "cli/mod.ts")]
+            ? [
+              "run",
+              "-A",
+              "--node-modules-dir=manual",
+              join(checkout, "cli/mod.ts"),
+            ]
             : [join(checkout, "dist/cli/mod.js")],
           ...["render", "-q", "-Klayered", file],
         ], { stdio: "ignore" });

@@ -15,6 +15,8 @@ const all = [
   "text",
   "layout",
   "steady",
+  "trunks",
+  "overlap",
   "query",
   "formats",
   "react",
