@@ -7,6 +7,7 @@
 // their weight and their share of it at their ends. Each box gets its best link in,
 // then out, and the parts are joined. Of the rest the heavy ones are added, and
 // those that the drawn ones do not imply. What everything uses gets only a few.
+// Last, what would look cut off from the starts gets a link, even against the layers.
 import { Adjacency } from "../algorithms/adjacency.ts";
 import {
   bundle,
@@ -15,6 +16,7 @@ import {
   type Weighted,
 } from "../algorithms/bundle.ts";
 import { feedbackSet } from "../algorithms/feedback.ts";
+import { reach } from "../algorithms/reach.ts";
 import { spanningForest } from "../algorithms/spanning_forest.ts";
 import { strongComponents } from "../algorithms/strong_components.ts";
 import { Layers } from "./layers.ts";
@@ -53,7 +55,27 @@ export function linksBetween(
       link.drawn = true;
     }
   }
+  if (graph.directed) drawWaysIn(links, used);
   return links;
+}
+
+/** Draws links until all that a start leads to is seen to be led to. */
+function drawWaysIn(links: Link[], used: Float64Array): void {
+  const starts = upTo(used.length).filter((box) => used[box] === 0);
+  const drawn = links.filter((link) => link.drawn);
+  const { out } = adjacencyOf(drawn, used.length);
+  const entered = new Set(drawn.map(({ head }) => head));
+  // A link to the top of what is cut off brings all of that in.
+  const best = links.toSorted((a, b) =>
+    +entered.has(a.head) - +entered.has(b.head) || b.count - a.count
+  );
+  for (;;) {
+    const isReached = reach(out, starts);
+    const link = best.find((it) => isReached[it.tail] && !isReached[it.head]);
+    if (!link) return;
+    link.drawn = true;
+    starts.push(link.head);
+  }
 }
 
 /** `links` have no cycle, and the best come first. `used` counts all edges in. */

@@ -9,6 +9,7 @@ import {
   feedbackEdges,
   fromEdges,
   overview,
+  shortestPath,
 } from "../../query/mod.ts";
 import { labelLines } from "../../query/names.ts";
 import { GroupTree } from "../../query/overview/group_tree.ts";
@@ -153,6 +154,21 @@ test("the heavy direction sets the layers, and the caption counts what is left o
     captionOf(found),
     `60 nodes in 10 boxes. ${90 - edges.length} of 90 edges are left out.`,
   );
+});
+
+test("a box that is used only against the heavy direction does not pass for a start", () => {
+  const folders = upTo(10);
+  const rows = folders.flatMap((a) =>
+    folders.slice(a + 1).flatMap((b) =>
+      upTo(6).map((at) => [`d${a}/${at}`, `d${b}/${at}`])
+    )
+  );
+  rows.push(["d5/0", "plugin/0"]);
+  for (const at of upTo(6)) rows.push([`plugin/${at}`, `d5/${at}`]);
+  const found = overview(fromEdges(rows));
+  for (const id of found.members.keys()) {
+    assert.ok(shortestPath(found.graph, "d0", id), id);
+  }
 });
 
 test("a group opens by its id or its name, and so do all around a node", () => {
