@@ -393,8 +393,15 @@ export class Explorer implements Viewer {
         aim.goTo(() => this.#part, false);
       }
     };
+    const wasInPanel = this.#panel.element.matches(":focus-within");
     if (last && !isAtOnce) this.#stage.glide(change);
     else change();
+    // The keyboard goes on from the group that was opened or closed.
+    const group = wasInPanel && !place.selection && toggled !== undefined &&
+      (exhibit.scene.frame(toggled) ?? exhibit.scene.box(toggled));
+    const inside = new Set(group ? partsOf(exhibit, group.nodes) : []);
+    [...exhibit.picture.nodes.values()].find((part) => inside.has(part))?.group
+      .focus({ preventScroll: true });
   }
 
   #back(): boolean {
@@ -442,7 +449,8 @@ export class Explorer implements Viewer {
 
   #complain({ kind, id }: NonNullable<Settled["missing"]>): void {
     const { finder, graph } = this.#gallery;
-    const [best] = kind === "node" && id ? finder.findNodes(id).items : [];
+    const { items, areGuesses } = finder.findNodes(id);
+    const [best] = kind === "node" && id && !areGuesses ? items : [];
     this.#notice.show(
       kind === "link"
         ? "This view has no such edge."

@@ -1,5 +1,7 @@
 import type { Size } from "../layout/types.ts";
+import type { GroupTree } from "../query/overview/group_tree.ts";
 import type { Exhibit, Gallery } from "./gallery.ts";
+import { isNode } from "./plans/plan.ts";
 import type { Arrangement } from "./views/lay_out.ts";
 import { keyOf, type Place, placeOf, type View } from "./views/place.ts";
 
@@ -73,5 +75,36 @@ export function settle(wanted: Place, setting: Setting): Settled {
   if (selection.kind === "node" && graph.numberOf(selection.id) !== undefined) {
     return settle(placeOf("around", selection.id), setting);
   }
+  const alike = view.kind === "overview" &&
+    mostAlike({ view, selection }, gallery.atlas.treeFor(roomFor(false)));
+  if (alike) {
+    const found = gallery.exhibitOf(
+      alike.view,
+      roomFor(false),
+      exhibit.sketch?.arrangement,
+    );
+    if (found.scene.has(alike.selection!)) {
+      return { place: alike, exhibit: found, missing };
+    }
+  }
   return { place: { view }, exhibit, missing: missing ?? selection };
+}
+
+/** An address may come from a window of another size, whose overview has other groups. */
+function mostAlike(
+  { view, selection }: Place,
+  tree: GroupTree,
+): Place | undefined {
+  const { kind, id, head = id } = selection!;
+  const [from, to] = [tree.find(id), tree.find(head)];
+  if (!from?.parent || !to?.parent) return undefined;
+  const around = [from.parent, to.parent].filter(({ parent }) => parent).map((
+    { id },
+  ) => id);
+  return {
+    view: { ...view, toggled: [...new Set([...view.toggled, ...around])] },
+    selection: kind === "link"
+      ? { kind, id: from.id, head: to.id }
+      : { kind: isNode(from) ? "node" : "group", id: from.id },
+  };
 }

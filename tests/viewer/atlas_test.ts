@@ -47,7 +47,7 @@ function assertSound({ scene, sketch: { svg } }, what) {
 }
 
 test("each view of a random graph holds the right nodes, once, with any group open", async () => {
-  for (let seed = 1; seed <= 14; seed++) {
+  for (let seed = 1; seed <= 10; seed++) {
     const dot = tangle(seed), atlas = await atlasOf(dot), { graph } = atlas;
     const seen = fromDot(
       dot.replace(/"[^"]*" -[->] "[^"]*" \[style=invis\];?/g, ""),

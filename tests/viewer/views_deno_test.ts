@@ -127,6 +127,10 @@ inBoth(
     assert.equal(await hash(), "#open=src/forms");
     assert.deepEqual(await texts("nav [aria-current]"), ["Overview", "forms"]);
     assert.ok((await ids()).includes("src/forms/f7.js"));
+    assert.equal(
+      await page.evaluate("document.activeElement.dataset.cluster"),
+      "src/forms",
+    );
     await press("Close forms");
     assert.deepEqual(await ids(), overview);
 

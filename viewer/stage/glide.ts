@@ -57,7 +57,7 @@ export function glideFrom(
     for (const [id, group] of now.boxes) {
       const from = was(id), to = places.get(id)!;
       const origin = from ?? was(enclosing(group, now, old));
-      if (origin) group.animate([shift(to, origin, !from), STILL], TIMING);
+      if (origin) animate(group, [shift(to, origin, !from), STILL]);
       if (!from) fadeIn(group);
     }
     for (const [key, group] of now.edges) {
@@ -79,7 +79,7 @@ export function glideFrom(
       const into = places.get(enclosing(group, old, now)!);
       if (!into) continue;
       const goal = shift(boxes.get(id)!, mapBox(into, matrix.inverse()), true);
-      ghost.animate([STILL, goal], TIMING);
+      animate(ghost, [STILL, goal]);
     }
     if (!ghosts.hasChildNodes()) return true;
     now.root.append(ghosts);
@@ -145,8 +145,22 @@ function shift(box: Box, goal: Box, isInside: boolean): Keyframe {
   return { transform: `matrix(${across},0,0,${down},${x},${y})` };
 }
 
+/**
+ * Chromium gives a part its own layer to move or fade it, and hundreds of layers
+ * hold up the first frame. With a property that no layer can animate, it paints.
+ */
+function animate(
+  part: Element,
+  frames: Keyframe[],
+  timing: typeof TIMING | number = TIMING,
+): void {
+  part.animate(frames.map((frame) => ({ ...frame, floodOpacity: 1 })), timing);
+}
+
 function fadeIn(group: Element, delay = 0.1): void {
-  group.animate({ opacity: [0, 0, 1], offset: [0, delay, 1] }, GLIDE_MS);
+  animate(group, [{ opacity: 0 }, { opacity: 0, offset: delay }, {
+    opacity: 1,
+  }], GLIDE_MS);
 }
 
 /** Bends an edge from its old line to its new one, if both have a line. */
@@ -164,8 +178,7 @@ function bend(group: Element, old: Element, matrix: DOMMatrix): boolean {
     else {
       // An arrowhead or a label goes with the nearest point of the line.
       const [x, y] = gaps[nearest(to, anchorOf(part))];
-      const transform = [`translate(${x}px,${y}px)`, "none"];
-      part.animate({ transform }, TIMING);
+      animate(part, [{ transform: `translate(${x}px,${y}px)` }, STILL]);
     }
   }
   return true;

@@ -11,7 +11,7 @@ import { labelOf, marksIn } from "../pieces/marks.ts";
 import { paintOf } from "../pieces/paints.ts";
 import { setLines, wrapped } from "../pieces/text.ts";
 import type { Figures } from "./figures.ts";
-import { type Arrangement, layOut } from "./lay_out.ts";
+import { type Arrangement, layOut, type Placed } from "./lay_out.ts";
 import type { Scene } from "./scene.ts";
 
 /** A scene as a picture. */
@@ -41,6 +41,7 @@ export function drawScene(
     { scene, figures, room, before, arrangement },
     (graph, width) => withGround(graph, scene, figures, width),
   );
+  if (scene.view.kind !== "whole") putInReadingOrder({ graph, layout }, scene);
   const svg = drawSvg(graph, layout)
     .replace(/\n<g /, (group) => figures.drawing.shared + group);
   const { width, height } = layout.box;
@@ -49,6 +50,23 @@ export function drawScene(
     room.height / (height + 2 * PAD),
   );
   return { svg, scale, arrangement };
+}
+
+/** Tab goes through the boxes from the top, and through an open group in one go. */
+function putInReadingOrder({ graph, layout }: Placed, scene: Scene): void {
+  const tops = new Map(layout.clusters.map(({ id, box }) => [id, box.y]));
+  const rows = layout.nodes.map((placed, at) => {
+    const frames = scene.pathTo(placed.id).map(({ id }) => tops.get(id)!);
+    return {
+      placed,
+      node: graph.nodes[at],
+      key: [...frames, Math.round(placed.center.y), placed.center.x],
+    };
+  }).sort((a, b) =>
+    a.key.map((value, at) => value - b.key[at]).find((gap) => gap) ?? 0
+  );
+  graph.nodes = rows.map(({ node }) => node);
+  layout.nodes = rows.map(({ placed }) => placed);
 }
 
 /** The graph with its background, and its own label or the scene's caption. */
@@ -79,7 +97,7 @@ function withGround(
   );
   return {
     ...graph,
-    attributes: { pad: String(PAD / 72) },
+    attributes: { pad: String(PAD / 72), outputorder: "edgesfirst" },
     label: { width: caption.width, height: caption.height + 16 },
     pieces: [...pieces, ["label", caption.markup]],
   };
