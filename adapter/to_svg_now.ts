@@ -1,6 +1,9 @@
+import { didYouMean } from "../common/did_you_mean.ts";
+import { LAYOUTS } from "./engines/embedded/engine.ts";
 import { runNow } from "./host/steps.ts";
 import type { RenderOptions, Source } from "./options.ts";
 import { renderSteps, withFormat } from "./render.ts";
+import { RenderError } from "./render_error.ts";
 import { toSvg } from "./to_svg.ts";
 
 /** Between them, these drawings need all that loads on first use. */
@@ -18,8 +21,9 @@ export async function loadToSvg(): Promise<
   (source: Source, options?: RenderOptions) => string
 > {
   for (const [dot, options] of SAMPLES) await toSvg(dot, options);
-  return (source, options = {}) =>
-    runNow(
+  return (source, options = {}) => {
+    checkLayout(options);
+    return runNow(
       renderSteps(source, withFormat("toSvg", ["svg", "svg_inline"], options)),
       () =>
         new TypeError(
@@ -27,4 +31,15 @@ export async function loadToSvg(): Promise<
             "files, an installed Graphviz or a layout engine that gives a promise",
         ),
     ).output as string;
+  };
+}
+
+/** `toSvg` would ask an installed Graphviz for a layout that it does not know. */
+function checkLayout({ layout, layouts = {} }: RenderOptions): void {
+  const names = [...LAYOUTS, "layered", "auto", ...Object.keys(layouts)];
+  if (typeof layout !== "string" || names.includes(layout)) return;
+  throw new RenderError(
+    `There is no layout ${JSON.stringify(layout)}${didYouMean(layout, names)}`,
+    { kind: "unknown-layout" },
+  );
 }

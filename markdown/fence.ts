@@ -31,7 +31,8 @@ export interface Note {
 }
 
 const KEYS = ["layout", "look", "caption", "alt", "name"];
-const SETTING = /([\w-]+)=(?:"([^"]*)"|'([^']*)'|([^\s,}]*))|"[^"]*"/g;
+const SETTING =
+  /([\w-]+)(?: += *|=)(?:[“„]([^“”]*)[”“]|"([^"]*)"|'([^']*)'|([^\s,}]*))|"[^"]*"/g;
 
 /** The language of a fence, if it is one that can be drawn. */
 export function languageOf(info: string): "dot" | "mermaid" | undefined {
@@ -45,13 +46,19 @@ export function settingsOf(
   warn: (note: Note) => void,
 ): FenceSettings {
   const settings: Record<string, string> = {};
-  for (const [, key, ...spellings] of info.matchAll(SETTING)) {
+  for (const match of info.matchAll(SETTING)) {
+    const [whole, key, ...spellings] = match;
     if (!key) continue;
     const value = spellings.find((it) => it !== undefined)!;
+    const bare = spellings[3] ?? "",
+      rest = info.slice(match.index + whole.length);
     const problem = !KEYS.includes(key)
       ? didYouMean(key, KEYS).replace(/^;/, `A fence has no setting "${key}";`)
-      : /^["']/.test(spellings[2] ?? "")
+      : /^["'“„]/.test(bare)
       ? `The quotes of the fence's ${key} are never closed`
+      : bare && /^(caption|alt)$/.test(key) &&
+          /^,? +[\p{L}\p{N}]+(?![\p{L}\p{N}-]| *=)/u.test(rest)
+      ? `The fence's ${key} needs quotes around its words`
       : key === "look" && value !== "classic" && value !== "clean"
       ? `The fence's look must be classic or clean, not ${show(value)}`
       : key === "name" && !/^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_. -]*$/u.test(value)

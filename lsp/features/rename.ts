@@ -6,6 +6,7 @@ import {
   type WorkspaceEdit,
 } from "vscode-languageserver";
 import { preview } from "../../ast/quote.ts";
+import { isClusterName } from "../../model/attributes/is_cluster_name.ts";
 import { spell } from "../../model/edit/style.ts";
 import type { DotDocument } from "../document.ts";
 import { mentionsAt } from "../names.ts";
@@ -35,6 +36,12 @@ export function rename(
     throw new ResponseError(
       LSPErrorCodes.RequestFailed,
       `The graph has a ${kind} ${preview(value)} already`,
+    );
+  }
+  if (kind === "subgraph" && isClusterName(id) && !isClusterName(value)) {
+    throw new ResponseError(
+      LSPErrorCodes.RequestFailed,
+      `The cluster would lose its box: start its name with "cluster"`,
     );
   }
   const { text, lines: { uri } } = document;

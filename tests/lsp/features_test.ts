@@ -194,6 +194,15 @@ test("references and rename reach each mention in one graph, broken lines too", 
   assert.equal(prepareRename(...open("graph { a [la‸bel=a] }")), null);
 });
 
+test("a rename keeps a cluster one", () => {
+  const [document, at] = open("graph { subgraph ‸cluster_a { b } }");
+  assert.throws(() => rename(document, at, "web"), /would lose its box/);
+  assert.equal(
+    apply(document, rename(document, at, "cluster_web").changes[URI]),
+    "graph { subgraph cluster_web { b } }",
+  );
+});
+
 test("the outline nests subgraphs, and has each node once", () => {
   const [document] = open(
     "digraph g { a -> b; subgraph s { a; {c} } a; subgraph t { d",

@@ -171,3 +171,34 @@ test("a bad option is refused at once", async () => {
   assert.throws(() => remarkDot({ look: "neat" }), TypeError);
   await assert.rejects(markdownItDot({ timeout: 5 }), TypeError);
 });
+
+test("a caption is whole however it is typed, or there is a warning", async () => {
+  for (
+    const [info, caption, warning] of [
+      ["caption=“Two words”", "Two words"],
+      ['caption = "Two words"', "Two words"],
+      ["caption=One layout=neato", "One"],
+      ["caption=Two words", undefined, /needs quotes/],
+    ]
+  ) {
+    const warnings = [];
+    const html = await HOSTS["markdown-it"](
+      fence(`dot ${info}`, "graph { a }"),
+      { onWarning: (text) => warnings.push(text) },
+    );
+    assert.equal(/<figcaption>([^<]*)/.exec(html)?.[1], caption, info);
+    assert.match(warnings.join(), warning ?? /^$/);
+  }
+});
+
+test("markdown-it draws with each layout at once, and names a misspelt one", async () => {
+  const draw = (layout) =>
+    HOSTS["markdown-it"](
+      fence(`dot layout=${layout}`, "graph { a -- b -- 語 }"),
+      { look: "clean", suppressWarnings: true },
+    );
+  for (const layout of ["neato", "fdp", "circo", "osage", "auto", "layered"]) {
+    assert.match(await draw(layout), /<svg/);
+  }
+  await assert.rejects(draw("neeto"), /doc.md:1:1: .*"neeto".*"neato"/);
+});

@@ -22,7 +22,7 @@ const FORMATS = [
   "xdot1.2", "xdot1.4", "xdot_json",
 ];
 // deno-fmt-ignore
-const LAYOUTS = [
+export const LAYOUTS = [
   "circo", "dot", "fdp", "neato", "nop", "nop1", "nop2", "osage", "patchwork",
   "sfdp", "twopi",
 ];
