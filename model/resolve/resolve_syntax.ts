@@ -83,6 +83,7 @@ export function resolveDot(dot: string, listener: Listener = {}): ResolvedDot {
     },
   };
   while (isOpen && parser.step(top));
+  reader!.settle(reader!.graph.root);
   return reader!.graph;
 }
 
@@ -94,6 +95,8 @@ export function valueIn(settings: DotSettings, key: string): string {
 class Reader {
   readonly graph: Resolver<AttributeASTNode>;
   readonly #listener: Listener;
+  /** Setting defaults copies all of them, so a run of settings is made at once. */
+  readonly #due = new Map<Kind, [string, AttributeASTNode][]>();
 
   constructor(
     { id, directed, strict }: GraphASTNode | GraphStart,
@@ -109,6 +112,17 @@ class Reader {
       const rest = this.statement(region, statement);
       if (rest) yield rest;
     }
+    this.settle(region);
+  }
+
+  /** Sets the defaults that are due. The graph's own reach no node and no edge. */
+  settle(region: DotRegion, but?: Kind): void {
+    if (this.#due.size === 0) return;
+    for (const [kind, pairs] of this.#due) {
+      if (kind === but) continue;
+      this.graph.setDefaults(region, kind, pairs);
+      this.#due.delete(kind);
+    }
   }
 
   /** Reads a statement, or gives the task that does if others nest in it. */
@@ -116,6 +130,10 @@ class Reader {
     region: DotRegion,
     statement: ClusterStatementASTNode,
   ): Task | void {
+    const { type } = statement;
+    if (type !== "Attribute" && type !== "AttributeList") {
+      this.settle(region, "Graph");
+    }
     switch (statement.type) {
       case "Attribute":
         return this.#defaults(region, "Graph", [statement]);
@@ -146,6 +164,7 @@ class Reader {
   }
 
   #open(parent: DotRegion, statement: SubgraphASTNode): DotRegion {
+    this.settle(parent);
     const region = this.graph.open(parent, statement.id?.value);
     this.#listener.subgraph?.(region, statement);
     return region;
@@ -156,9 +175,12 @@ class Reader {
     kind: Kind,
     items: AttributeListItemASTNode[],
   ): void {
-    const pairs = pairsOf(items);
-    this.graph.setDefaults(region, kind, pairs);
-    this.#listener.defaults?.(region, kind, pairs);
+    const pairs = pairsOf(items), due = this.#due.get(kind) ?? [];
+    for (const [key, value] of pairs) due.push([key, value]);
+    this.#due.set(kind, due);
+    if (!this.#listener.defaults) return;
+    this.settle(region);
+    this.#listener.defaults(region, kind, pairs);
   }
 
   #describe(

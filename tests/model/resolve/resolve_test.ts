@@ -99,3 +99,15 @@ test("a resolved graph is plain data", () => {
   assert.deepEqual(factsOf(structuredClone(graph)), factsOf(graph));
   assert.equal(structuredClone(graph).root.children[0].isCluster, true);
 });
+
+test("a run of settings takes effect before what it reaches, and no sooner", () => {
+  const graph = resolveDot(
+    `digraph { p=1; a; node [x=1]; q=1; node [y=1]; b -> { r=1; node [z=1] } -> c; s=1 }`,
+  );
+  const keys = (settings) => [...settings.keys()].join("");
+  assert.deepEqual(graph.nodeDefaults.map(keys), ["", "xy", "xy"]);
+  assert.deepEqual(preorder(graph.root).map((it) => keys(it.attributes)), [
+    "pqs",
+    "pqr",
+  ]);
+});
