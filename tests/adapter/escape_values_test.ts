@@ -147,7 +147,10 @@ onEachEngine("a value is escaped however it is spelled", async (options) => {
   const attributes = { node: { fontname: ELEMENT } };
   assert.match(
     await toSvg("graph { a }", { ...options, attributes, onWarning() {} }),
-    /font-family="x&quot;&gt;&lt;\/text&gt;&lt;rect width=&quot;9&quot;/,
+    // The embedded engine's fonts are rewritten as a valid list of CSS.
+    options.engine === "embedded"
+      ? /font-family="'x {2}\/text {2}rect width=9\/ {2}text id=',Times,/
+      : /font-family="x&quot;&gt;&lt;\/text&gt;&lt;rect width=&quot;9&quot;/,
   );
 });
 
