@@ -1,8 +1,8 @@
 // Where the camera goes, given the controls that cover the stage.
-import { isInside } from "../layout/geometry/boxes.ts";
+import { isInside, middleOf } from "../layout/geometry/boxes.ts";
 import type { Box, Point } from "../layout/types.ts";
 import { freeAreas } from "./controls/free_areas.ts";
-import { boxOf, centerOf } from "./picture/geometry.ts";
+import { boxOf } from "./picture/geometry.ts";
 import type { PictureNode } from "./picture/picture.ts";
 import type { Stage } from "./stage/stage.ts";
 
@@ -71,7 +71,7 @@ export class Aim {
   spotOf(part: PictureNode | undefined): Point | undefined {
     const { clientWidth: width, clientHeight: height } = this.#stage.element;
     const spot = part && width > 0
-      ? centerOf(this.#stage.onStage(part.group))
+      ? middleOf(this.#stage.onStage(part.group))
       : undefined;
     return spot && isInside(spot, { x: 0, y: 0, width, height })
       ? spot
@@ -86,9 +86,9 @@ export class Aim {
     const stage = this.#stage, { camera, camera: { isFitted, scale } } = stage;
     if (isFitted) return () => this.fit(false);
     if (!stage.isShown) return () => {};
-    const middle = centerOf(this.area), corner = camera.project({ x: 0, y: 0 });
+    const middle = middleOf(this.area), corner = camera.project({ x: 0, y: 0 });
     const spots = Array.from(stage.picture.nodes.values(), (part) => {
-      const spot = centerOf(stage.onStage(part.group));
+      const spot = middleOf(stage.onStage(part.group));
       const isChief = part === chief && this.spotOf(part);
       return {
         id: part.id,
@@ -100,7 +100,7 @@ export class Aim {
       const anchor = spots.find(({ id }) => stage.picture.nodes.has(id));
       const part = anchor && stage.picture.nodes.get(anchor.id)!;
       const point = part
-        ? centerOf(stage.plane.place(boxOf(part.group)))
+        ? middleOf(stage.plane.place(boxOf(part.group)))
         : { x: 0, y: 0 };
       camera.moveTo(point, anchor?.spot ?? corner, scale, false);
     };
@@ -127,7 +127,7 @@ export class Aim {
     stage.measure();
     if (waiting || isFitted) this.fit(false);
     else {camera.moveTo(
-        centerOf(sight),
+        middleOf(sight),
         { x: width / 2, y: height / 2 },
         scale,
         false,

@@ -5,7 +5,8 @@ import type { Viewer } from "./viewer.ts";
 /**
  * Puts a Graphviz picture that is in the page into a frame, in which it can be
  * panned, zoomed and searched, and its edges followed. The frame is as wide as
- * its parent, and as high if the parent has a height.
+ * its parent, and as high if the parent has a height. A picture that dotloom drew
+ * is also drawn anew: as an overview, around a node, between two, or by its cycles.
  *
  * ```ts ignore
  * import { toSvg } from "@dotloom/graphviz/adapter";

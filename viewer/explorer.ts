@@ -4,7 +4,7 @@ import { counted } from "../query/overview/naming.ts";
 import { Aim } from "./aim.ts";
 import { Address } from "./controls/address.ts";
 import { Minimap } from "./controls/minimap.ts";
-import { Notice } from "./controls/notice.ts";
+
 import { Search } from "./controls/search.ts";
 import { type Commands, press, toolbar } from "./controls/toolbar.ts";
 import { Trail } from "./controls/trail.ts";
@@ -30,6 +30,7 @@ import { captionOfFinding } from "./panel/report.ts";
 import { prepare } from "./picture/geometry.ts";
 import { checkPicture, type PictureNode } from "./picture/picture.ts";
 import { download, fileOf } from "./picture/save.ts";
+import { Prompter } from "./prompter.ts";
 import { settle, type Settled } from "./settle.ts";
 import { endGlide } from "./stage/glide.ts";
 import { watchPaper } from "./stage/paper.ts";
@@ -63,7 +64,7 @@ export class Explorer implements Viewer {
   #options: ExploreOptions;
   readonly #frame: Frame;
   readonly #status = element("div", "status", { role: "status" });
-  readonly #notice = new Notice();
+  readonly #prompter: Prompter;
   readonly #ended = new AbortController();
   readonly #observer = new ResizeObserver(() => this.#resize());
   readonly #address: Address | undefined;
@@ -81,8 +82,6 @@ export class Explorer implements Viewer {
   #wanted!: Place;
   /** The views that led here, each with what shows it as it was left. */
   readonly #past: { place: Place; restore: () => void }[] = [];
-  /** The node or group from which ways are to lead, while the reader chooses their end. */
-  #waysFrom: string | undefined;
   /** Whether the picture has been measured, which a hidden one cannot be. */
   #isMeasured = false;
 
@@ -123,7 +122,9 @@ export class Explorer implements Viewer {
     this.#search = new Search({
       find: (query) =>
         this.#gallery.finder
-          [this.#waysFrom === undefined ? "findAll" : "findNodes"](query),
+          [this.#prompter.waysFrom === undefined ? "findAll" : "findNodes"](
+            query,
+          ),
       captionOf: (finding) => captionOfFinding(this.#gallery.graph, finding),
       mark: (findings) =>
         mark(findings.flatMap((it) => this.#gallery.finder.nodesOf(it))),
@@ -137,15 +138,16 @@ export class Explorer implements Viewer {
         this.#panel.focus();
       },
       leave: () => {
-        this.#askForEnd(undefined);
+        this.#prompter.clear();
         stage.element.focus({ preventScroll: true });
       },
     });
+    this.#prompter = new Prompter(this.#search, () => this.#gallery);
     this.#panel = new Panel({
       addressOf: (place) =>
         this.#address?.fragmentFor(place, this.#start) ?? "#",
       act: ({ place, waysFrom }) =>
-        place ? this.#go(place, { isClose: true }) : this.#askForEnd(waysFrom),
+        place ? this.#go(place, { isClose: true }) : this.#askForEnd(waysFrom!),
       mark,
       locate: () => this.#aim.goTo(() => this.#part, true),
       close: commands.escape,
@@ -172,7 +174,7 @@ export class Explorer implements Viewer {
     const rest = [
       this.toolbar,
       this.#minimap.element,
-      this.#notice.element,
+      this.#prompter.notice.element,
       this.#status,
     ];
     frame.mount(svg, [search, trail, stage.element, panel, ...rest]);
@@ -314,7 +316,7 @@ export class Explorer implements Viewer {
 
   /** Goes where the reader points, unless that is the end of the ways being asked for. */
   #choose(place: Place, way: Way): void {
-    const [from, { selection }] = [this.#waysFrom, place];
+    const [from, { selection }] = [this.#prompter.waysFrom, place];
     const isEnd = from !== undefined &&
       (selection?.kind === "node" ||
         selection?.kind === "group" && this.#exhibit.scene.hasOwnGroups);
@@ -324,7 +326,7 @@ export class Explorer implements Viewer {
 
   #go(wanted: Place, way: Way = {}, isWarned = false): void {
     if (this.#exhibit && !isWarned && this.#gallery.isSlow(wanted.view)) {
-      this.#notice.show(
+      this.#prompter.notice.show(
         `Drawing ${counted(this.#gallery.graph.tails.length, "edge")}…`,
       );
       requestAnimationFrame(() =>
@@ -337,7 +339,7 @@ export class Explorer implements Viewer {
     const [last, from, selected] = [this.#exhibit, this.#place, this.selected];
     const { exhibit, place, missing } = this.#settle(wanted);
     this.#wanted = missing ? wanted : place;
-    this.#askForEnd(undefined);
+    this.#prompter.clear();
     if (exhibit !== last) this.#change(exhibit, place, way);
     else {
       this.#place = place;
@@ -349,7 +351,7 @@ export class Explorer implements Viewer {
         this.#aim.goTo(() => this.#part, !way.isAtOnce);
       } else if (!isSame) this.#aim.makeRoom(this.#part);
     }
-    if (missing) this.#complain(missing);
+    if (missing) this.#prompter.complain(missing, (id) => this.select(id));
     this.#drawAhead();
     this.#awaitDisplay();
     if (!way.isObeying) this.#address?.write(place, this.#start);
@@ -419,8 +421,8 @@ export class Explorer implements Viewer {
   #escape(): boolean {
     const [part, { selection }] = [this.#part, this.#place];
     const wasInPanel = this.#panel.element.matches(":focus-within");
-    const wasAsking = this.#waysFrom !== undefined;
-    this.#askForEnd(undefined);
+    const wasAsking = this.#prompter.waysFrom !== undefined;
+    this.#prompter.clear();
     if (selection && !wasAsking) this.#go(this.#exhibit.scene.select());
     if (wasInPanel && part?.group.hasAttribute("tabindex")) {
       part.group.focus({ preventScroll: true });
@@ -429,36 +431,9 @@ export class Explorer implements Viewer {
     return wasAsking || !!selection;
   }
 
-  #askForEnd(from: string | undefined, takesFocus = true): void {
-    const { graph, atlas } = this.#gallery, { input } = this.#search;
-    this.#waysFrom = from;
-    input.placeholder = from === undefined
-      ? `Search ${counted(graph.size, "node")}`
-      : "Ways to…";
-    if (from === undefined) return this.#notice.hide();
-    this.#notice.show(
-      `Ways from ${
-        atlas.endOf(from, this.#frame.roomFor(false))!.name
-      }: search for their end, or click it.`,
-      ["Cancel", () => this.#askForEnd(undefined)],
-    );
-    if (!takesFocus) return;
-    input.value = "";
-    this.#search.focus();
-  }
-
-  #complain({ kind, id }: NonNullable<Settled["missing"]>): void {
-    const { finder, graph } = this.#gallery;
-    const { items, areGuesses } = finder.findNodes(id);
-    const [best] = kind === "node" && id && !areGuesses ? items : [];
-    this.#notice.show(
-      kind === "link"
-        ? "This view has no such edge."
-        : `There is no ${kind} “${id.slice(0, 80)}”.`,
-      best
-        ? [`Go to ${graph.nameOf(best.number)}`, () => this.select(best.id)]
-        : ["Close", () => this.#notice.hide()],
-    );
+  #askForEnd(id: string, takesFocus = true): void {
+    const { name } = this.#gallery.atlas.endOf(id, this.#frame.roomFor(false))!;
+    this.#prompter.askForEnd(id, name, takesFocus);
   }
 
   #show(exhibit: Exhibit, place: Place): void {
@@ -469,7 +444,7 @@ export class Explorer implements Viewer {
     this.#unhover();
     this.#stage.show(picture);
     if (sketch && !this.#stage.isHeavy) makeReachable(exhibit);
-    this.#askForEnd(undefined);
+    this.#prompter.clear();
     // As an application, it gets the arrow keys from a screen reader.
     stage.role = "application";
     stage.ariaLabel = `${

@@ -1,10 +1,11 @@
 // What lies over a view's picture: the light of a selection, the buttons of its
 // groups, and the names that show from afar.
+import { middleOf } from "../layout/geometry/boxes.ts";
 import type { Box, Size } from "../layout/types.ts";
 import { counted, shorten } from "../query/overview/naming.ts";
 import type { Group } from "../query/overview/types.ts";
 import type { Exhibit, Gallery } from "./gallery.ts";
-import { boxOf, centerOf } from "./picture/geometry.ts";
+import { boxOf } from "./picture/geometry.ts";
 import { hrefOf, type PictureNode } from "./picture/picture.ts";
 import { briefly, isNode } from "./plans/plan.ts";
 import type { Handle } from "./stage/handles.ts";
@@ -181,7 +182,7 @@ export function signsOf(
 /** The box around the third of some boxes that lie closest together. */
 function heartOf(boxes: Box[]): Box {
   const step = Math.ceil(boxes.length / 60);
-  const points = boxes.filter((_, at) => at % step === 0).map(centerOf);
+  const points = boxes.filter((_, at) => at % step === 0).map(middleOf);
   let heart = { x: 0, y: 0, width: 0, height: 0 }, least = Infinity;
   for (const { x, y } of points) {
     const radius = points.map((other) => Math.hypot(other.x - x, other.y - y))

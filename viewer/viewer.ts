@@ -7,7 +7,7 @@ export interface Viewer {
   readonly selected: string | undefined;
   /**
    * Selects a node and brings it into view at a readable size. Without an id,
-   * it clears the selection.
+   * it clears the selection. A view that lacks the node gives way to its neighbours.
    *
    * ```ts ignore
    * viewer.select("grow");
@@ -65,7 +65,7 @@ export interface Viewer {
    */
   update(svg: SVGSVGElement): void;
   /**
-   * The whole picture as an SVG file, in the colours that it has now.
+   * The present view and its selection as an SVG file, in the colours that they have now.
    *
    * ```ts ignore
    * viewer.toSvg(); // '<?xml version="1.0" encoding="UTF-8"?>\n<svg …'

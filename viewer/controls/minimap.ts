@@ -1,5 +1,6 @@
+import { middleOf } from "../../layout/geometry/boxes.ts";
 import { element, shape } from "../dom.ts";
-import { boxOf, centerOf, rectangle } from "../picture/geometry.ts";
+import { boxOf, rectangle } from "../picture/geometry.ts";
 import type { PictureNode } from "../picture/picture.ts";
 import type { Stage } from "../stage/stage.ts";
 
@@ -32,7 +33,7 @@ export class Minimap {
       this.element.setPointerCapture(event.pointerId);
       const { left, top, width, height } = this.#inner.getBoundingClientRect();
       const { camera, plane } = stage;
-      const from = centerOf(camera.sight);
+      const from = middleOf(camera.sight);
       const share = (value: number) => Math.max(0, Math.min(1, value));
       const x = share((event.clientX - left) / width) * plane.width;
       const y = share((event.clientY - top) / height) * plane.height;
@@ -60,7 +61,7 @@ export class Minimap {
         "",
       );
     const lines = isHeavy ? [] : edges.map(({ tail, head }) => {
-      const [a, b] = [tail, head].map(({ group }) => centerOf(boxAt(group)));
+      const [a, b] = [tail, head].map(({ group }) => middleOf(boxAt(group)));
       return `M${a.x},${a.y}L${b.x},${b.y}`;
     });
     this.#map.replaceChildren(
@@ -94,7 +95,7 @@ export class Minimap {
     this.#pin.hidden = !node;
     if (!node) return;
     const { plane } = this.#stage;
-    const { x, y } = centerOf(plane.place(boxOf(node.group)));
+    const { x, y } = middleOf(plane.place(boxOf(node.group)));
     this.#pin.style.left = `${100 * x / plane.width}%`;
     this.#pin.style.top = `${100 * y / plane.height}%`;
   }

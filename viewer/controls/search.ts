@@ -1,3 +1,4 @@
+import { figure } from "../../query/overview/naming.ts";
 import { captionOf } from "../caption.ts";
 import { element } from "../dom.ts";
 import type { Finding } from "../graph/finder.ts";
@@ -79,7 +80,7 @@ export class Search {
     const { items, areGuesses } = this.#actions.find(query);
     const { length } = this.#matches = items;
     const count = (noun: string) =>
-      `${length.toLocaleString("en")} ${noun}${length === 1 ? "" : "es"}`;
+      `${figure(length)} ${noun}${length === 1 ? "" : "es"}`;
     this.#tally.textContent = length === 0
       ? "No matches"
       : areGuesses

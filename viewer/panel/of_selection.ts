@@ -1,12 +1,11 @@
 // What the panel says of a selected node, group or link.
-import { counted } from "../../query/overview/naming.ts";
+import { counted, figure } from "../../query/overview/naming.ts";
 import type { Group } from "../../query/overview/types.ts";
 import { isNode } from "../plans/plan.ts";
 import { placeOf, type Selection } from "../views/place.ts";
 import type { Scene } from "../views/scene.ts";
 import {
   type Action,
-  amountOf,
   captionOfNode,
   inOrder,
   type List,
@@ -17,7 +16,7 @@ import {
 } from "./report.ts";
 
 /** What a viewer can show besides the picture that it was given. */
-export interface Reach {
+export interface Abilities {
   canRedraw: boolean;
   hasOverview: boolean;
 }
@@ -25,21 +24,21 @@ export interface Reach {
 export function reportOnSelection(
   scene: Scene,
   selection: Selection,
-  reach: Reach,
+  abilities: Abilities,
 ): Report {
   if (selection.kind === "link") {
     return onLink(scene, selection.id, selection.head!);
   }
   const group = scene.groupOf(selection);
   return selection.kind === "node"
-    ? onNode(scene, group.nodes[0], reach)
+    ? onNode(scene, group.nodes[0], abilities)
     : onGroup(scene, group);
 }
 
 function onNode(
   scene: Scene,
   node: number,
-  { canRedraw, hasOverview }: Reach,
+  { canRedraw, hasOverview }: Abilities,
 ): Report {
   const { graph, graph: { directed }, view } = scene, id = graph.ids[node];
   const list = (title: string, side: "out" | "in"): List => {
@@ -64,17 +63,17 @@ function onNode(
     [
       "out",
       `${directed ? "Reaches" : "Connected to"} ${
-        amountOf(sum((it) => downstream[it]))
+        figure(sum((it) => downstream[it]))
       }`,
     ],
   ];
   if (directed) {
     chips.push([
       "in",
-      `Reached by ${amountOf(sum((it) => upstream[it]))}`,
+      `Reached by ${figure(sum((it) => upstream[it]))}`,
     ]);
   }
-  if (mutual > 0) chips.push(["both", `In a cycle with ${amountOf(mutual)}`]);
+  if (mutual > 0) chips.push(["both", `In a cycle with ${figure(mutual)}`]);
 
   const actions: Action[] = [];
   if (canRedraw && (view.kind !== "around" || view.ends[0] !== id)) {

@@ -1,11 +1,11 @@
 // What the panel says of a view while nothing in it is selected.
-import { counted } from "../../query/overview/naming.ts";
+import { counted, figure } from "../../query/overview/naming.ts";
 import { waysBetween } from "../graph/ways.ts";
 import { countOfWays } from "../plans/between.ts";
 import { placeOf } from "../views/place.ts";
 import type { Scene } from "../views/scene.ts";
 import { rowOfEdge, rowOfNode } from "./of_selection.ts";
-import { type Action, amountOf, listOf, type Report } from "./report.ts";
+import { type Action, listOf, type Report } from "./report.ts";
 
 export function reportOnView(scene: Scene): Report | undefined {
   const { kind } = scene.view;
@@ -69,7 +69,7 @@ function onCycles(scene: Scene): Report {
     chips: knots.length > 0
       ? [["both", `${counted(size, "node")} in cycles`], [
         "cut",
-        `${amountOf(cut.length)} to cut`,
+        `${figure(cut.length)} to cut`,
       ]]
       : [],
     lists: [

@@ -1,13 +1,8 @@
+import { figure } from "../../query/overview/naming.ts";
 import { captionOf } from "../caption.ts";
 import { button, element, textButton } from "../dom.ts";
 import type { Place } from "../views/place.ts";
-import {
-  type Action,
-  amountOf,
-  type List,
-  type Report,
-  type Row,
-} from "./report.ts";
+import type { Action, List, Report, Row } from "./report.ts";
 
 /** What the panel asks of the viewer. */
 export interface PanelActions {
@@ -171,7 +166,7 @@ export class Panel {
       if (at < last) setTimeout(() => list.isConnected && add(MORE_ROWS), 30);
       else if (at < size) {
         list.append(
-          element("span", "note", {}, `and ${amountOf(size - at)} more`),
+          element("span", "note", {}, `and ${figure(size - at)} more`),
         );
       }
     };
@@ -187,7 +182,7 @@ export class Panel {
       { href: this.#actions.addressOf(row.place), tabindex: isStop ? 0 : -1 },
       ...captionOf(row),
       row.amount !== undefined &&
-        element("span", "amount", {}, amountOf(row.amount)),
+        element("span", "amount", {}, figure(row.amount)),
       row.note && element("span", "note", { dir: "auto" }, row.note),
     );
     this.#rows.set(link, row);
@@ -207,7 +202,7 @@ export class Panel {
   }
 
   #section(title: string, size: number, content: Element): HTMLElement {
-    const amount = element("span", "", {}, amountOf(size));
+    const amount = element("span", "", {}, figure(size));
     const summary = element("summary", "", {}, `${title} `, amount);
     const section = element("details", "", {}, summary, content);
     section.open = !this.#closed.has(title);

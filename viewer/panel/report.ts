@@ -113,8 +113,3 @@ export function inOrder(graph: Graph, nodes: Iterable<number>): number[] {
     ORDER.compare(graph.nameOf(a), graph.nameOf(b))
   );
 }
-
-/** A count with its thousands marked. */
-export function amountOf(count: number): string {
-  return count.toLocaleString("en");
-}

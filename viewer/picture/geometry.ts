@@ -67,11 +67,6 @@ export function prepare(picture: Picture, isWanted: () => boolean): void {
   });
 }
 
-/** The middle of a box. */
-export function centerOf({ x, y, width, height }: Box): Point {
-  return { x: x + width / 2, y: y + height / 2 };
-}
-
 /** The box around a box that a matrix has moved, scaled or turned on its side. */
 export function mapBox({ x, y, width, height }: Box, matrix: DOMMatrix): Box {
   const one = matrix.transformPoint({ x, y });

@@ -1,8 +1,8 @@
 import { fill, templateOf } from "../../drawing/template.ts";
-import { distance } from "../../layout/geometry/boxes.ts";
+import { distance, middleOf } from "../../layout/geometry/boxes.ts";
 import { mix } from "../../layout/geometry/curves.ts";
 import type { Point } from "../../layout/types.ts";
-import { type Mark, middleOf } from "./marks.ts";
+import type { Mark } from "./marks.ts";
 
 /** An arrow that points along x, to a tip at the origin. */
 export interface Arrow {

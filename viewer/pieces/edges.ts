@@ -2,14 +2,15 @@
 import { spellTag } from "../../drawing/tags.ts";
 
 import type { MeasuredEdge, Piece } from "../../drawing/types.ts";
-import { distance } from "../../layout/geometry/boxes.ts";
+import { distance, middleOf } from "../../layout/geometry/boxes.ts";
 import { pointAt } from "../../layout/geometry/curves.ts";
 import type { Point } from "../../layout/types.ts";
+import { figure } from "../../query/overview/naming.ts";
 import { penWidthOf } from "../../query/overview/style.ts";
 import { arrowAt } from "./arrows.ts";
 import type { Drawn } from "./drawing.ts";
 import { rounded } from "./groups.ts";
-import { labelOf, linked, type Mark, marksIn, middleOf } from "./marks.ts";
+import { labelOf, linked, type Mark, marksIn } from "./marks.ts";
 import { isDefaultInk, type Paints } from "./paints.ts";
 import { inViewFont, NOTE_SIZE, setLines } from "./text.ts";
 
@@ -163,7 +164,7 @@ export function countedEdge(
   if (count > 1) {
     const paint = `fill="${color === paints.edge ? paints.note : color}"`;
     const { markup, width } = setLines([{
-      text: count.toLocaleString("en"),
+      text: figure(count),
       size: NOTE_SIZE,
       paint,
     }]);

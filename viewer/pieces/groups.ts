@@ -5,18 +5,12 @@ import {
   type MeasuredCluster,
   type Piece,
 } from "../../drawing/types.ts";
+import { middleOf } from "../../layout/geometry/boxes.ts";
 import { shorten } from "../../query/overview/naming.ts";
 import { STYLE } from "../../query/overview/style.ts";
 import type { ViewBox } from "../../query/overview/types.ts";
 import type { Drawn } from "./drawing.ts";
-import {
-  centered,
-  labelOf,
-  linked,
-  type Mark,
-  marksIn,
-  middleOf,
-} from "./marks.ts";
+import { centered, labelOf, linked, type Mark, marksIn } from "./marks.ts";
 import type { Figure } from "./nodes.ts";
 import { isDefaultInk, paintOf, type Paints } from "./paints.ts";
 import { NOTE_SIZE, setLines } from "./text.ts";

@@ -3,7 +3,7 @@ import { spellTag, type Tag, tagsOf, textAfter } from "../../drawing/tags.ts";
 import { fill, templateOf } from "../../drawing/template.ts";
 import type { Contour, Piece } from "../../drawing/types.ts";
 import { decodeXml } from "../../drawing/xml.ts";
-import { Bounds } from "../../layout/geometry/boxes.ts";
+import { Bounds, middleOf } from "../../layout/geometry/boxes.ts";
 import { flatten } from "../../layout/geometry/curves.ts";
 import type { Box, Point, Size } from "../../layout/types.ts";
 import { widthOf } from "./text.ts";
@@ -75,10 +75,6 @@ export function boundsOf(parts: (Point | Box)[]): Box | undefined {
   const bounds = new Bounds();
   for (const part of parts) bounds.add(part);
   return bounds.box;
-}
-
-export function middleOf({ x, y, width, height }: Box): Point {
-  return { x: x + width / 2, y: y + height / 2 };
 }
 
 /** Markup, with the point `origin` moved to the origin. */

@@ -4,7 +4,7 @@ import { covers } from "../../drawing/contour.ts";
 import { spellTag, tagsOf } from "../../drawing/tags.ts";
 import { fill, templateOf } from "../../drawing/template.ts";
 import type { MeasuredNode, Piece } from "../../drawing/types.ts";
-import { isInside, overlap } from "../../layout/geometry/boxes.ts";
+import { isInside, middleOf, overlap } from "../../layout/geometry/boxes.ts";
 import type { Box, Size } from "../../layout/types.ts";
 import { STYLE } from "../../query/overview/style.ts";
 import type { ViewBox } from "../../query/overview/types.ts";
@@ -17,7 +17,6 @@ import {
   linked,
   type Mark,
   marksIn,
-  middleOf,
 } from "./marks.ts";
 import { isDefaultInk, paintOf, type Paints } from "./paints.ts";
 import { type Line, NOTE_SIZE, setLines } from "./text.ts";

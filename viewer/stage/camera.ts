@@ -9,8 +9,8 @@ import {
   zoomIdentity,
   type ZoomTransform,
 } from "d3-zoom";
+import { middleOf } from "../../layout/geometry/boxes.ts";
 import type { Box, Point } from "../../layout/types.ts";
-import { centerOf } from "../picture/geometry.ts";
 
 /** What the camera needs of its surroundings. */
 export interface CameraSetting {
@@ -160,7 +160,7 @@ export class Camera {
 
   /** Zooms about a place of the stage, by default its middle. */
   zoomBy(factor: number, animate: boolean, place?: Point): void {
-    place ??= centerOf({ x: 0, y: 0, ...this.#stage });
+    place ??= middleOf({ x: 0, y: 0, ...this.#stage });
     const view = this.#goal ?? this.#view;
     const [x, y] = view.invert([place.x, place.y]);
     this.moveTo({ x, y }, place, view.k * factor, animate);

@@ -1,9 +1,8 @@
 // Names that stay legible when the picture's own text does not, as on a map. The
 // weightiest come first, and one that would cover another is left out.
-import { overlap } from "../../layout/geometry/boxes.ts";
+import { middleOf, overlap } from "../../layout/geometry/boxes.ts";
 import type { Box } from "../../layout/types.ts";
 import { element } from "../dom.ts";
-import { centerOf } from "../picture/geometry.ts";
 import type { Plane } from "./plane.ts";
 
 /** Something to name. */
@@ -54,7 +53,7 @@ export class Signs {
       const { most, letter, height } = STYLES[kind];
       if (counts[kind] >= most || textSize * scale >= this.#least) continue;
       if (!overlap(box, sight)) continue;
-      let { x, y } = centerOf(box);
+      let { x, y } = middleOf(box);
       if (kind === "group") {
         if (Math.max(box.width, box.height) * scale < LEAST_GROUP) continue;
         const middle = (at: "x" | "y", side: "width" | "height") =>

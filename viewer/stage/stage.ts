@@ -1,6 +1,7 @@
+import { middleOf } from "../../layout/geometry/boxes.ts";
 import type { Box, Point } from "../../layout/types.ts";
 import { element } from "../dom.ts";
-import { boxOf, centerOf } from "../picture/geometry.ts";
+import { boxOf } from "../picture/geometry.ts";
 import type { Picture, PictureNode } from "../picture/picture.ts";
 import { setStyle } from "../picture/save.ts";
 import { Camera } from "./camera.ts";
@@ -145,7 +146,7 @@ export class Stage {
       Math.min(area.width / width, area.height / height, largest / unit);
     const area = areas.reduce((a, b) => scaleIn(b) > scaleIn(a) ? b : a);
     const middle = { x: width / 2, y: height / 2 };
-    this.camera.moveTo(middle, centerOf(area), scaleIn(area), animate);
+    this.camera.moveTo(middle, middleOf(area), scaleIn(area), animate);
     this.camera.isFitted = true;
   }
 
@@ -160,7 +161,7 @@ export class Stage {
       0.75 * readable,
       Math.min(whole, Math.max(readable, this.camera.scale)),
     );
-    this.camera.moveTo(centerOf(box), centerOf(area), scale, animate);
+    this.camera.moveTo(middleOf(box), middleOf(area), scale, animate);
   }
 
   /** If a part is too small to read, brings it close, with as much around it as fits. */
@@ -177,7 +178,7 @@ export class Stage {
       LEGIBLE / size,
       Math.min(whole, 1.2 * LEGIBLE / size),
     );
-    const center = centerOf(box);
+    const center = middleOf(box);
     for (const [at, side] of [["x", "width"], ["y", "height"]] as const) {
       const half = Math.min(area[side] / scale, this.plane[side]) / 2;
       center[at] = Math.max(
@@ -185,7 +186,7 @@ export class Stage {
         Math.min(this.plane[side] - half, center[at]),
       );
     }
-    this.camera.moveTo(center, centerOf(area), scale, false);
+    this.camera.moveTo(center, middleOf(area), scale, false);
   }
 
   /** Pans as little as brings a part into an area. */

@@ -1,11 +1,12 @@
 // What a selection adds to a view: the edges that the view leaves out, and on
 // each neighbour the count of its edges.
-import { distance, isInside } from "../../layout/geometry/boxes.ts";
+import { distance, isInside, middleOf } from "../../layout/geometry/boxes.ts";
 import { clipEnd, clipStart, mix } from "../../layout/geometry/curves.ts";
 import type { Box, Point } from "../../layout/types.ts";
+import { figure } from "../../query/overview/naming.ts";
 import { penWidthOf } from "../../query/overview/style.ts";
 import { shape } from "../dom.ts";
-import { boxOf, centerOf } from "../picture/geometry.ts";
+import { boxOf } from "../picture/geometry.ts";
 import type { PictureNode } from "../picture/picture.ts";
 
 /** How many edges lead from a selection to a box, and how many back. */
@@ -41,7 +42,7 @@ export function drawTies(
         lines.append(arrow(from, to, tie[side], side, directed));
       }
       if (!tie.isCounted) continue;
-      const text = tie[side].toLocaleString("en");
+      const text = figure(tie[side]);
       const width = 10 + 6.6 * text.length;
       badges.append(badge(text, side, right -= width + 2, box.y - 11, width));
     }
@@ -62,7 +63,7 @@ function arrow(
   tone: string,
   hasHead: boolean,
 ): Element {
-  const [start, end] = [centerOf(from), centerOf(to)];
+  const [start, end] = [middleOf(from), middleOf(to)];
   const bent = (share: number): Point => {
     const { x, y } = mix(start, end, share);
     return { x: x - (end.y - start.y) / 12, y: y + (end.x - start.x) / 12 };

@@ -1,7 +1,8 @@
+import { middleOf } from "../../layout/geometry/boxes.ts";
 import type { Placement, Point } from "../../layout/types.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Drawing, Drawn } from "../pieces/drawing.ts";
-import { boxIn, middleOf } from "../pieces/marks.ts";
+import { boxIn } from "../pieces/marks.ts";
 import type { Arrangement } from "./lay_out.ts";
 
 /** Where the author's drawing has its parts, and which way its edges mostly run. */

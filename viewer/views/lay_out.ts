@@ -4,11 +4,10 @@
 import { finishLayout } from "../../drawing/finish_layout.ts";
 import type { GraphLayout } from "../../drawing/graph_layout.ts";
 import type { MeasuredEdge, MeasuredGraph } from "../../drawing/types.ts";
-import { boxAround, distance } from "../../layout/geometry/boxes.ts";
+import { boxAround, distance, middleOf } from "../../layout/geometry/boxes.ts";
 import { layered } from "../../layout/layered/layered.ts";
 import { boundsOf } from "../../layout/move.ts";
 import type { Placement, Point, Size } from "../../layout/types.ts";
-import { middleOf } from "../pieces/marks.ts";
 import type { Plan } from "../plans/plan.ts";
 import { placeCounts } from "./counts.ts";
 import { fan, type FanForm } from "./fan.ts";

@@ -1,5 +1,6 @@
 // Gives the links of a scene their lines: an edge's own, or one that counts many.
 import type { MeasuredEdge } from "../../drawing/types.ts";
+import { middleOf } from "../../layout/geometry/boxes.ts";
 import type { Point, Port } from "../../layout/types.ts";
 import type { Group } from "../../query/overview/types.ts";
 import type { Graph } from "../graph/graph.ts";
@@ -10,7 +11,7 @@ import {
   edgeAsDrawn,
   type Manner,
 } from "../pieces/edges.ts";
-import { boxIn, middleOf } from "../pieces/marks.ts";
+import { boxIn } from "../pieces/marks.ts";
 import type { Paints } from "../pieces/paints.ts";
 import { isNode, type PlanLink } from "../plans/plan.ts";
 import type { Scene } from "./scene.ts";
