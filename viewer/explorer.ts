@@ -122,18 +122,20 @@ export class Explorer implements Viewer {
     this.#search = new Search({
       find: (query) =>
         this.#gallery.finder
-          [this.#prompter.waysFrom === undefined ? "findAll" : "findNodes"](
+          [this.#prompter.waysFrom === undefined ? "findAll" : "findEnds"](
             query,
           ),
       captionOf: (finding) => captionOfFinding(this.#gallery.graph, finding),
       mark: (findings) =>
         mark(findings.flatMap((it) => this.#gallery.finder.nodesOf(it))),
       choose: (finding) => {
-        const place = this.#gallery.placeOf(
-          finding,
-          this.#exhibit.scene,
-          frame.roomFor(false),
-        );
+        const place = finding.kind === "folder"
+          ? placeOf("between", this.#prompter.waysFrom!, finding.id)
+          : this.#gallery.placeOf(
+            finding,
+            this.#exhibit.scene,
+            frame.roomFor(false),
+          );
         this.#choose(place, { isClose: true });
         this.#panel.focus();
       },

@@ -1,9 +1,9 @@
 import type { Graph } from "./graph.ts";
 import { match, type Matches, type Named } from "./match.ts";
 
-/** A node, a cluster or a labelled edge, by its number. */
+/** A node, a cluster or a labelled edge, by its number; or a folder, by its id. */
 export interface Finding extends Named {
-  kind: "node" | "cluster" | "edge";
+  kind: "node" | "cluster" | "edge" | "folder";
   number: number;
 }
 
@@ -12,6 +12,7 @@ export class Finder {
   readonly #graph: Graph;
   #nodes: Finding[] | undefined;
   #all: Finding[] | undefined;
+  #ends: Finding[] | undefined;
 
   constructor(graph: Graph) {
     this.#graph = graph;
@@ -25,7 +26,29 @@ export class Finder {
     return match(this.#nodes, query);
   }
 
-  /** The same with clusters and edges, which an empty query does not list. */
+  /** The same with the folders in the nodes' names, at which ways can end too. */
+  findEnds(query: string): Matches<Finding> {
+    const graph = this.#graph;
+    if (!this.#ends) {
+      const folders = new Set(graph.ids.flatMap((_, node) => {
+        const steps = graph.pathOf(node).split("/");
+        return steps.slice(1).map((_, at) => steps.slice(0, at + 1).join("/"));
+      }));
+      this.#ends = [
+        ...this.findNodes("").items,
+        ...[...folders].filter((id) => id && graph.numberOf(id) === undefined)
+          .map((id): Finding => ({
+            kind: "folder",
+            number: -1,
+            id,
+            label: id,
+          })),
+      ];
+    }
+    return match(this.#ends, query);
+  }
+
+  /** The nodes, clusters and edges. An empty query lists only the nodes. */
   findAll(query: string): Matches<Finding> {
     if (!query.trim()) return this.findNodes(query);
     const { clusters = [], edgeLabels } = this.#graph.facts;
@@ -49,7 +72,7 @@ export class Finder {
       ? [number]
       : kind === "edge"
       ? [tails[number], heads[number]]
-      : members[number];
+      : members[number] ?? [];
   }
 
   /** The id that a text from an address means: itself, or the only node of that name. */

@@ -69,6 +69,7 @@ export function captionOfFinding(
 ): Caption {
   if (kind === "node") return captionOfNode(graph, number);
   const name = label.replaceAll("\n", " ");
+  if (kind === "folder") return { name, other: "Folder" };
   if (kind === "cluster") {
     return {
       name,
