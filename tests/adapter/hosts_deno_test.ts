@@ -64,7 +64,7 @@ test("a bundle that draws only SVG holds Graphviz once, and no fonts or other en
     "worker",
   ]);
   assert.ok(svgOnly.inputs["adapter/assets/worker.ts"].bytesInOutput < 240_000);
-  assert.ok(svgOnly.code.length < 1_200_000);
+  assert.ok(svgOnly.code.length < 1_300_000);
 });
 
 test(

@@ -276,7 +276,7 @@ test("no feature fails on any text, at any place", async () => {
         feature(document, at);
       }
       quickFixes(document, { start: { line: 0, character: 0 }, end: at });
-      apply(document, rename(document, at, "fresh")?.changes[URI] ?? []);
+      apply(document, rename(document, at, "cluster_new")?.changes[URI] ?? []);
     });
   }
 });
