@@ -45,7 +45,7 @@ test("the page's script adds under 135 KB", async () => {
 inChromium(
   "it starts fitted, and wheel, drag, buttons, keys and map move it",
   async ({ draw }) => {
-    const page = await draw(WIDE, { start: "whole" });
+    const page = await draw(WIDE, { start: "whole", layout: "dot" });
     const whole = () => page.locator("svg:has(g.graph)").boundingBox();
     const fitted = await whole();
     assert.ok(
@@ -92,7 +92,7 @@ inChromium(
 inChromium(
   "search, the panel and the address work by keyboard alone",
   async ({ draw, open }) => {
-    const page = await draw(WIDE, { start: "whole" });
+    const page = await draw(WIDE, { start: "whole", layout: "dot" });
     await page.keyboard.press("/");
     await page.keyboard.type("F4");
     const options = await page.getByRole("option").allTextContents();
