@@ -71,7 +71,9 @@ export function chooseLayout(
       subgraphs.some(({ attributes }) => valueIn(attributes, "rank"));
     const parts = isUndirected && !asksForRanks && partsOfNetwork(graph);
     if (parts) return quickSfdp(set, parts, isBounded);
-    if (!set("ratio") || ids.length > MOST_FOR_RATIO) return undefined;
+    if (/^(|auto)$/.test(set("ratio")) || ids.length > MOST_FOR_RATIO) {
+      return undefined;
+    }
   }
   const most = set("splines") === "ortho" ? MOST_PIECES / 2 : MOST_PIECES;
   if (
