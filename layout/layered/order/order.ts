@@ -18,6 +18,11 @@ import { sweep } from "./sweep.ts";
 
 /** The most blocks that get every effort, since it costs next to nothing. */
 const SMALL = 200;
+/**
+ * The most blocks for which both kinds of first order are sifted to the end.
+ * Among clusters, a short sifting is a worse guide to the better one.
+ */
+const MIDDLING = { plain: 500, clustered: 700 };
 /** The blocks that all starts together may sweep, and may sift. */
 const SWEPT_BLOCKS = 1400;
 const SIFTED_BLOCKS = 500;
@@ -44,9 +49,9 @@ const SHORT: Effort = { reach: 60, patience: 20, steps: 0, gain: 0 };
 function effortFor(count: number): Effort {
   return {
     reach: count > 50_000 ? 100 : 300,
-    patience: count > 1000 ? 20 : 40,
-    steps: Math.max(450, 1.5e6 / count),
-    gain: 1 / 300,
+    patience: count > 3000 ? 20 : 40,
+    steps: clamp(3e6 / count, 450, THOROUGH.steps),
+    gain: count > 3000 ? 1 / 300 : THOROUGH.gain,
   };
 }
 
@@ -62,7 +67,9 @@ export function orderBlocks(problem: Problem, blocks: Blocks): Int32Array {
     clamp(Math.floor(budget / count), 1, MOST_STARTS);
   const byCost = (a: Candidate, b: Candidate): number => a.cost - b.cost;
   const starts = Math.max(2, afford(SWEPT_BLOCKS));
-  const sweeps = count <= SMALL ? 12 : starts > 2 ? 4 : 2;
+  const isMiddling =
+    count <= MIDDLING[problem.clusters.length > 1 ? "clustered" : "plain"];
+  const sweeps = isMiddling ? 12 : 2;
   const swept: Candidate[] = [];
   for (let start = 0; start < starts; start++) {
     swept.push(sweepFrom(problem, blocks, precedence, start, sweeps));
@@ -77,6 +84,11 @@ export function orderBlocks(problem: Problem, blocks: Blocks): Int32Array {
 
   const keys = spreadKeys(problem, blocks, searchKeys(blocks, 0));
   let pair = [swept[0], judged(blocks, arrange(blocks, keys, precedence))];
+  if (isMiddling) {
+    return pair.map((each) =>
+      judged(blocks, sifted(blocks, precedence, each, THOROUGH).order)
+    ).sort(byCost)[0].order;
+  }
   const share = pair[0].cost / pair[1].cost;
   if (share > CLOSE.least && share < CLOSE.most) {
     pair = pair.map((each) => sifted(blocks, precedence, each, SHORT));

@@ -23,13 +23,15 @@ const SIMPLEX_BLOCKS = 11_000;
 const SIMPLEX_STEPS = 1.5e8;
 /** The most blocks among which a reader sees that a parent is off centre. */
 const CENTRED_BLOCKS = 300;
+/** With more blocks a drawing is large. A smaller one would pay for width in crossings. */
+const LARGE_BLOCKS = 1000;
 
 /**
  * What each point across costs. An edge that passes nodes gives way to others,
  * unless it must be straight. The width of a large drawing costs so much times the
  * square root of its edges.
  */
-const COST = { shortEdge: 4, longEdge: 2, bend: 16, cluster: 5, width: 2 };
+const COST = { shortEdge: 4, longEdge: 2, bend: 16, cluster: 5, width: 5 };
 const GROUP_FACTOR = 50;
 
 /** Upright edges may make a drawing so many times wider, or so many points wide. */
@@ -51,7 +53,7 @@ export function placeAcross(
     const all = apart.and(together).and(clusterWidths(ordered));
     const most = Math.max(inEighths(width), least);
     all.separate(blocks.firstSide + 1, blocks.firstSide, -most);
-    if (isFree && blocks.count > CENTRED_BLOCKS) {
+    if (isFree && blocks.count > LARGE_BLOCKS) {
       const cost = Math.round(
         COST.width * Math.sqrt(ordered.problem.edges.length),
       );

@@ -144,5 +144,5 @@ test("a large graph gets the same order on every runtime", () => {
   assertNested(blocks, order);
   // Deno and Node both run this. A change to the algorithm changes the digest.
   const digest = createHash("sha256").update(order.join()).digest("hex");
-  assert.equal(digest.slice(0, 12), "8643fd628122");
+  assert.equal(digest.slice(0, 12), "69b2cde4f74a");
 });
