@@ -10,6 +10,7 @@ import { withDirections } from "./nested/directions.ts";
 import { withOutlines } from "./nested/outlines.ts";
 import type { LayOut } from "./nested/rewrite.ts";
 import { indexPrevious } from "./steady/earlier.ts";
+import { stillest } from "./steady/unchanged.ts";
 import { unhonoured } from "./unhonoured.ts";
 
 /**
@@ -69,19 +70,29 @@ export function layeredWith(
   for (const warning of unhonoured(graph)) warn(warning);
   if (graph.nodes.length === 0) return { nodes: [], edges: [], clusters: [] };
 
-  const layOut: LayOut = (graph, drawn) => {
-    const aspect = numberOr(graph.attributes?.aspect || shape, 0);
-    const previous = drawn && indexPrevious(drawn, graph);
-    return aspect
-      ? inShape(graph, Math.max(aspect, 1e-6), warn, previous)
-      : draft(graph, warn, previous).finish().placement;
-  };
-  const placement = withDirections(
-    graph,
-    context.previous,
-    (graph, previous) => withOutlines(graph, previous, layOut),
-    warn,
-  );
+  function placeFrom(
+    previous: Placement | undefined,
+    warn: (message: string) => void,
+  ): Required<Placement> {
+    const layOut: LayOut = (graph, drawn) => {
+      const aspect = numberOr(graph.attributes?.aspect || shape, 0);
+      const previous = drawn && indexPrevious(drawn, graph);
+      return aspect
+        ? inShape(graph, Math.max(aspect, 1e-6), warn, previous)
+        : draft(graph, warn, previous).finish().placement;
+    };
+    return withDirections(
+      graph,
+      previous,
+      (graph, previous) => withOutlines(graph, previous, layOut),
+      warn,
+    );
+  }
+  let placement = placeFrom(context.previous, warn);
+  if (context.previous) {
+    const afresh = (): Required<Placement> => placeFrom(undefined, () => {});
+    placement = stillest(graph, context.previous, placement, afresh);
+  }
   const splines = splinesOf(graph.attributes);
   placement.edges.forEach((edge, i) => {
     edge.tail = graph.edges[i].tail;

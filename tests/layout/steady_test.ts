@@ -63,6 +63,18 @@ test("nothing moves when nodes and edges only come in another order", () => {
   }
 });
 
+test("a small graph with ports and right angles stays exactly where it was", async () => {
+  for (const seed of [28, 46, 66, 173, 222, 258, 364, 386, 394]) {
+    const splines = ["spline", "spline", "ortho"][seed % 4];
+    const { graph } = await layOut(randomGraph(seeded(seed), splines));
+    const previous = layered(graph);
+    layered(graph, { previous }).nodes.forEach(({ center: { x, y } }, i) => {
+      const old = previous.nodes[i].center;
+      assert.ok(Math.hypot(x - old.x, y - old.y) < 0.03, `${seed}`);
+    });
+  }
+});
+
 test("a new leaf moves no other node", () => {
   const previous = layered(boxes(PLAN));
   const next = layered(boxes(["eg", ...PLAN]), { previous });

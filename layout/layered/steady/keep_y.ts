@@ -53,7 +53,7 @@ export function keepY(
   });
   // Tracks too may run closer together.
   const closer = problem.settings.edgesep * SQUEEZED;
-  if (lack > ROUNDING && settings.splines === "ortho" && edgesep > closer) {
+  if (lack > 0.02 && settings.splines === "ortho" && edgesep > closer) {
     return keepY(across, levelOf, earlier, isStretched, closer);
   }
   const isUneven = equally &&
