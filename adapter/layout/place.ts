@@ -36,7 +36,9 @@ export function place(
       isEmbedded,
     );
   let layout = layOut({ warn, previous });
-  const room = isAuto && !previous && roomFor(measured, wishes, layout);
+  const ids = new Set(previous?.nodes.map(({ id }) => id));
+  const isFresh = !measured.nodes.some(({ id }) => ids.has(id));
+  const room = isAuto && isFresh && roomFor(measured, wishes, layout);
   if (room) {
     Object.assign(wishes, room);
     layout = layOut({});
@@ -45,9 +47,8 @@ export function place(
   // Places are rounded, so a drawing may differ by a hair from the one that it
   // stays close to. A small one is laid out until it does not: drawn again from
   // its own picture, it then gives the same file.
-  const ids = new Set(previous?.nodes.map(({ id }) => id));
   const isSettling = previous && measured.edges.length <= SETTLED_EDGES &&
-    (ids.size === 0 || measured.nodes.some(({ id }) => ids.has(id)));
+    (ids.size === 0 || !isFresh);
   for (let round = 0; isSettling && round < MOST_ROUNDS; round++) {
     const before = layout;
     layout = layOut({ previous: before as Placement });

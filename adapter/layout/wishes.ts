@@ -68,8 +68,9 @@ export function wishesFor(
   // Edges that pass folded ranks would lie side by side.
   if (isDense || depth < 1 / FOLDED) wishes.concentrate = "true";
   // The ranks set the scale of a deep drawing, so room across them costs nothing.
+  // But nodes that have their places already are not pushed apart for it.
   const spread = Math.max(shape / aspect, aspect / shape) / STRETCH;
-  if (depth > 1 && spread > 1) {
+  if (depth > 1 && spread > 1 && !isEditOf(previous, graph)) {
     wishes.nodesep = ((18 + (spread - 1) * pitch) / 72).toFixed(2);
   }
   return wishes;
@@ -146,6 +147,15 @@ function sketch(
     Math.sqrt(Math.sqrt(across / along));
   const cost = (across > along ? folded : along) * (isSideways ? 1.1 : 1);
   return { rankdir, shape, depth: along / across, pitch, cost };
+}
+
+/** Whether a drawing has nearly all the nodes of a graph. */
+function isEditOf(
+  previous: Placement | undefined,
+  { nodes }: SizedGraph,
+): boolean {
+  const ids = new Set(previous?.nodes.map(({ id }) => id));
+  return nodes.filter(({ id }) => ids.has(id)).length > 0.9 * nodes.length;
 }
 
 /** Whether more of a drawing's edges point right than down, if it has any of these. */

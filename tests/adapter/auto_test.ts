@@ -87,6 +87,28 @@ test("auto gives a graph of over 50 nodes a shape that fits a screen", async () 
   }
 });
 
+test("the first drawing of a series is no ribbon, and stays so", async () => {
+  const source = `digraph { rankdir=TB { rank=same; ${range(80, (at) => at)} }
+    ${range(80, (at) => `a -> ${at}`)} }`;
+  const first = await auto(source, { previous: { nodes: [] } });
+  assert.ok(first.box.width < 4 * first.box.height);
+  assert.deepEqual(
+    (await auto(source, { previous: first })).nodes,
+    first.nodes,
+  );
+});
+
+test("auto does not push apart the nodes of a deep drawing that it is given", async () => {
+  const source = `digraph { rankdir=TB ${
+    range(60, (at) => `n${at} -> n${at + 4}`)
+  }; top -> { n0 n1 n2 n3 } }`;
+  const xs = ({ nodes }) => nodes.map(({ center }) => Math.round(center.x));
+  for (const layout of ["dot", "layered"]) {
+    const previous = await toLayout(source, { layout });
+    assert.deepEqual(xs(await auto(source, { previous })), xs(previous));
+  }
+});
+
 test("auto sets long labels from left to right, and keeps that as the graph changes", async () => {
   const body = range(
     60,
