@@ -102,7 +102,8 @@ test("auto does not push apart the nodes of a deep drawing that it is given", as
   const source = `digraph { rankdir=TB ${
     range(60, (at) => `n${at} -> n${at + 4}`)
   }; top -> { n0 n1 n2 n3 } }`;
-  const xs = ({ nodes }) => nodes.map(({ center }) => Math.round(center.x));
+  const xs = ({ nodes }) =>
+    new Map(nodes.map(({ id, center }) => [id, Math.round(center.x)]));
   for (const layout of ["dot", "layered"]) {
     const previous = await toLayout(source, { layout });
     assert.deepEqual(xs(await auto(source, { previous })), xs(previous));
