@@ -107,7 +107,7 @@ test("the edges that concentrate merges away are listed", async () => {
 
 test(
   "dot, layered and the queries find the same edges in random DOT",
-  needs("time"),
+  needs("time", "one runtime"),
   async () => {
     const random = seeded(5);
     let compared = 0;

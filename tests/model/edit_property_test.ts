@@ -64,15 +64,19 @@ function assertAgrees(graph, { nodes, edges }) {
   );
 }
 
-test("queries agree with Graphviz", needs("dot", "python3"), async () => {
-  (await facts(sources)).forEach((known, at) =>
-    assertAgrees(fromDot(sources[at]), known)
-  );
-});
+test(
+  "queries agree with Graphviz",
+  needs("dot", "python3", "one runtime"),
+  async () => {
+    (await facts(sources)).forEach((known, at) =>
+      assertAgrees(fromDot(sources[at]), known)
+    );
+  },
+);
 
 test(
   "removeNode changes nothing but that node",
-  needs("dot", "python3"),
+  needs("dot", "python3", "one runtime"),
   async () => {
     const gone = ["a", "c", "ab"];
     const graphs = sources.map((source) => fromDot(source));
@@ -99,7 +103,7 @@ test(
 
 test(
   "queries agree with Graphviz after any edits",
-  needs("dot", "python3"),
+  needs("dot", "python3", "one runtime"),
   async () => {
     const graphs = sources.map((source, seed) => {
       const { pick, times } = seeded(seed);
@@ -144,7 +148,7 @@ test(
 
 test(
   "a change to one edge splits its statement, and keeps the meaning",
-  needs("dot", "python3"),
+  needs("dot", "python3", "one runtime"),
   async () => {
     const graphs = sources.map((source) => fromDot(source));
     for (const graph of graphs) {

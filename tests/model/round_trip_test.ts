@@ -38,7 +38,7 @@ for (const [name, trip] of Object.entries(trips)) {
 
   test(
     `${name} keeps the meaning of random DOT, and is stable`,
-    needs("dot", "python3"),
+    needs("dot", "python3", "one runtime"),
     () => assertTrips(trip, inFiles(randomSources(600))),
   );
 

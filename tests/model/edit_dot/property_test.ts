@@ -83,7 +83,7 @@ const sources = Array.from(
 
 test(
   "random edits of random DOT mean what the model means",
-  needs("dot", "python3"),
+  needs("dot", "python3", "one runtime"),
   async () => {
     const pairs = sources.map((source, at) =>
       bothWays(source, FIRST + at, at % 2 ? 3 : 20)
@@ -131,7 +131,7 @@ test(
 
 test(
   "a rename changes a node's id, and nothing else",
-  needs("dot", "python3"),
+  needs("dot", "python3", "one runtime"),
   async () => {
     const renamed = sources.map((source) => {
       const graph = fromDot(source);

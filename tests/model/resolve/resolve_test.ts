@@ -63,7 +63,7 @@ function assertGraphvizAgrees(sources) {
 
 test(
   "groups, strict graphs and keys mean what they do to Graphviz",
-  needs("dot", "python3"),
+  needs("dot", "python3", "one runtime"),
   () =>
     assertGraphvizAgrees([
       "digraph { a -> {b b} }",
@@ -79,7 +79,7 @@ test(
     ]),
 );
 
-test("so does random DOT", needs("dot", "python3"), () => {
+test("so does random DOT", needs("dot", "python3", "one runtime"), () => {
   const random = seeded(23);
   return assertGraphvizAgrees(
     Array.from({ length: 400 }, () => randomDot(random)),
