@@ -95,7 +95,8 @@ const steps: Record<string, () => Promise<Counts>> = {
     ]);
   },
   node: async () => {
-    const files = filesIn([...library, "tools", "tests"], code);
+    const files = filesIn([...library, "tools", "bench", "tests"], code)
+      .filter((file) => areaOf(file) !== "types");
     const asJs = await stripTypes(
       root,
       [join(root, "mod.ts"), ...files],
