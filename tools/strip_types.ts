@@ -1,28 +1,13 @@
-// Makes the JavaScript that the suites run as on Node. A loader would do this
-// anew in each suite's process, and tsx's names for closures slow them down.
+// Makes the JavaScript that the suites run as on Node. A loader would cost
+// each suite's process a second.
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
-import { build, type Plugin, stop } from "esbuild";
+import { stop, transform } from "esbuild";
 
-const asJs = (path: string): string => path.replace(/\.tsx?$/, ".js");
-
-const oneFileEach: Plugin = {
-  name: "one file each",
-  setup({ onLoad, onResolve }) {
-    onResolve(
-      { filter: /./ },
-      ({ kind, path }) =>
-        kind === "entry-point" ? null : { path: asJs(path), external: true },
-    );
-    // Tests find their data beside their source.
-    onLoad({ filter: /\.tsx?$/ }, ({ path }) => ({
-      loader: "default",
-      contents: `import.meta.url = ${JSON.stringify(pathToFileURL(path))};` +
-        readFileSync(path, "utf8"),
-    }));
-  },
-};
+/** A relative import of TypeScript as esbuild prints it, up to its extension. */
+const IMPORT =
+  /((?:^(?:import|export|\}) (?:.* )?|\bimport\(\s*)"\.[^"]*)\.tsx?"/gm;
 
 /** Mirrors `files` of `root` in `outdir`, and tells where a file has gone. */
 export async function stripTypes(
@@ -30,24 +15,22 @@ export async function stripTypes(
   files: string[],
   outdir: string,
 ): Promise<(file: string) => string> {
+  const asJs = (file: string): string =>
+    join(outdir, relative(root, file).replace(/\.tsx?$/, ".js"));
   mkdirSync(outdir);
-  symlinkSync(
-    join(root, "node_modules"),
-    join(outdir, "node_modules"),
-    "junction",
-  );
+  const modules = "node_modules";
+  symlinkSync(join(root, modules), join(outdir, modules), "junction");
   writeFileSync(join(outdir, "package.json"), '{ "type": "module" }');
-  await build({
-    entryPoints: files,
-    outbase: root,
-    outdir,
-    bundle: true,
-    treeShaking: false,
-    format: "esm",
-    platform: "node",
-    target: "node20",
-    plugins: [oneFileEach],
-  });
-  await stop();
-  return (file) => join(outdir, asJs(relative(root, file)));
+  await Promise.all(files.map(async (file) => {
+    const { code } = await transform(readFileSync(file, "utf8"), {
+      sourcefile: file,
+      loader: file.endsWith("x") ? "tsx" : "ts",
+      target: "node20",
+      // Tests find their data beside their source.
+      banner: `import.meta.url = ${JSON.stringify(pathToFileURL(file))};`,
+    });
+    mkdirSync(dirname(asJs(file)), { recursive: true });
+    writeFileSync(asJs(file), code.replace(IMPORT, '$1.js"'));
+  })).finally(stop);
+  return asJs;
 }
