@@ -5,7 +5,11 @@ import { htmlOf } from "./figure.ts";
 import { checkMarkdownOptions, type MarkdownOptions } from "./options.ts";
 import { isDiagram, loadMermaid, Page, spellNote } from "./page.ts";
 
-/** As much of markdown-it as the plug-in uses. */
+/**
+ * As much of markdown-it as the plug-in uses.
+ *
+ * @internal
+ */
 interface MarkdownIt {
   core: { ruler: { push(name: string, rule: (state: State) => void): void } };
   renderer: { rules: object };

@@ -13,7 +13,11 @@ interface MarkdownNode {
   position?: { start: { line: number } };
 }
 
-/** As much of unified's `VFile`. */
+/**
+ * As much of unified's `VFile`.
+ *
+ * @internal
+ */
 interface MarkdownFile {
   path?: string;
   message(reason: string, details: object): unknown;
