@@ -148,6 +148,7 @@ for (const [source, user] of Object.entries(users)) {
         manifest.name,
         "bidi-js",
         "commonmark",
+        "commonmark/node_modules/entities",
         "d3-color",
         "d3-dispatch",
         "d3-drag",
