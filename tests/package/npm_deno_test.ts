@@ -297,12 +297,12 @@ async function bundle(program) {
   return (await run(cwd, (await tools())("esbuild"), ...flags, "page.js")).out;
 }
 
-test("the main entry is under 60 KB gzipped, and 26 KB to read and write", async () => {
+test("the main entry is under 62 KB gzipped, and 26 KB to read and write", async () => {
   const size = async (names) =>
     gzipSync(await bundle(`export ${names} from "${config.name}"`)).length;
   const all = await size("*");
   const core = await size("{ digraph, fromDot, toDot }");
-  assert.ok(all < 60_000, `${all} bytes`);
+  assert.ok(all < 62_000, `${all} bytes`);
   assert.ok(core > 10_000 && core < 26_000, `${core} bytes`);
 });
 

@@ -66,8 +66,9 @@ export const graphs: GraphAttributesObject[] = [
 export const subgraphs: SubgraphAttributesObject[] = [
   { rank: "same" },
   { cluster: true, label: "API", pencolor: "gray40", style: "rounded" },
-  // @ts-expect-error: an attribute of the root graph
   { rankdir: "LR" },
+  // @ts-expect-error: an attribute of the root graph
+  { ranksep: 1 },
 ];
 
 export const color: "color" = _.color;
