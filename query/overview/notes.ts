@@ -47,7 +47,9 @@ export function captionOf(
     name && `${shorten(name, 40)}: `,
     counted(nodes.length, thing),
     boxes < nodes.length ? ` in ${boxes} ${boxes > 1 ? "boxes" : "box"}` : "",
-    hidden ? `. ${figure(hidden)} of ${figure(links.length)} edges` : "",
+    hidden
+      ? `. ${figure(hidden)} of ${figure(links.length)} edges between boxes`
+      : "",
     hidden ? ` ${hidden > 1 ? "are" : "is"} left out.` : "",
   ].join("");
 }

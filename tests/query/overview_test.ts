@@ -152,7 +152,9 @@ test("the heavy direction sets the layers, and the caption counts what is left o
   assert.ok(edges.every(({ tail, head }) => tail < head));
   assert.equal(
     captionOf(found),
-    `60 nodes in 10 boxes. ${90 - edges.length} of 90 edges are left out.`,
+    `60 nodes in 10 boxes. ${
+      90 - edges.length
+    } of 90 edges between boxes are left out.`,
   );
 });
 
