@@ -7,7 +7,7 @@ import process from "node:process";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 import { toHtml } from "../adapter/mod.ts";
-import { digraph } from "../mod.ts";
+import { strict } from "../mod.ts";
 
 const ROOT = new URL("../", import.meta.url);
 /** Each screenshot's theme, and the address that it is taken at. */
@@ -27,7 +27,7 @@ const files = folders.filter((name) => /^[a-z]+$/.test(name)).flatMap((
     `${folder}/${name}`
   )
 ).filter((name) => name.endsWith(".ts") && !name.includes("/assets/")).sort();
-const html = await toHtml(digraph({ strict: true }, (g) => {
+const html = await toHtml(strict.digraph((g) => {
   g.node({ shape: "box", style: "rounded" });
   for (const file of files) {
     for (const [, path] of read(file).matchAll(/from "(\.[^"]*)"/g)) {
