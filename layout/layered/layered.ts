@@ -1,16 +1,9 @@
 import { checkOptionNames } from "../../common/check_option_names.ts";
-import { numberOr, splinesOf } from "../attributes.ts";
 import { checkGraph } from "../check_graph.ts";
 import { checkPrevious } from "../check_previous.ts";
-import { roundTo } from "../geometry/boxes.ts";
 import type { LayoutContext, Placement, SizedGraph } from "../types.ts";
-import { inShape } from "./in_shape.ts";
-import { draft } from "./draft.ts";
+import { layeredCore } from "./core.ts";
 import { withDirections } from "./nested/directions.ts";
-import { withOutlines } from "./nested/outlines.ts";
-import type { LayOut } from "./nested/rewrite.ts";
-import { indexPrevious } from "./steady/earlier.ts";
-import { stillest } from "./steady/unchanged.ts";
 import { unhonoured } from "./unhonoured.ts";
 
 /**
@@ -68,43 +61,16 @@ export function layeredWith(
     if (warned.size < warned.add(message).size) context.warn?.(message);
   };
   for (const warning of unhonoured(graph)) warn(warning);
-  if (graph.nodes.length === 0) return { nodes: [], edges: [], clusters: [] };
-
-  function placeFrom(
-    previous: Placement | undefined,
-    warn: (message: string) => void,
-  ): Required<Placement> {
-    const layOut: LayOut = (graph, drawn) => {
-      const aspect = numberOr(graph.attributes?.aspect || shape, 0);
-      const previous = drawn && indexPrevious(drawn, graph);
-      return aspect
-        ? inShape(graph, Math.max(aspect, 1e-6), warn, previous)
-        : draft(graph, warn, previous).finish().placement;
-    };
-    return withDirections(
-      graph,
-      previous,
-      (graph, previous) => withOutlines(graph, previous, layOut),
-      warn,
-    );
-  }
-  let placement = placeFrom(context.previous, warn);
-  if (context.previous) {
-    const afresh = (): Required<Placement> => placeFrom(undefined, () => {});
-    placement = stillest(graph, context.previous, placement, afresh);
-  }
-  const splines = splinesOf(graph.attributes);
-  placement.edges.forEach((edge, i) => {
-    edge.tail = graph.edges[i].tail;
-    edge.head = graph.edges[i].head;
-    for (const point of edge.curve!) {
-      point.x = roundTo(point.x, 100);
-      point.y = roundTo(point.y, 100);
-    }
-    if (splines === "none") delete edge.curve;
-    else if (splines === "polyline" || splines === "ortho") {
-      edge.points = edge.curve!.filter((_, i) => i % 3 === 0);
-    }
+  return layeredCore(graph, {
+    previous: context.previous,
+    warn,
+    shape,
+    extend: (layOut, warn) => (graph, previous) =>
+      withDirections(
+        graph,
+        previous,
+        layOut,
+        warn,
+      ),
   });
-  return placement;
 }

@@ -5,7 +5,7 @@ import { finishLayout } from "../../drawing/finish_layout.ts";
 import type { GraphLayout } from "../../drawing/graph_layout.ts";
 import type { MeasuredEdge, MeasuredGraph } from "../../drawing/types.ts";
 import { boxAround, distance, middleOf } from "../../layout/geometry/boxes.ts";
-import { layered } from "../../layout/layered/layered.ts";
+import { layeredCore } from "../../layout/layered/core.ts";
 import { boundsOf } from "../../layout/move.ts";
 import type { Placement, Point, Size } from "../../layout/types.ts";
 import type { Plan } from "../plans/plan.ts";
@@ -196,7 +196,7 @@ function levelOf(
   return {
     ...level,
     attributes,
-    placement: layered({ ...graph, attributes }, { previous }),
+    placement: layeredCore({ ...graph, attributes }, { previous }),
   };
 }
 
@@ -208,7 +208,7 @@ function fresh(
 ): Laid {
   const aspect = (room.width / room.height).toFixed(2);
   const run = (attributes: Record<string, string>) =>
-    layered({ ...graph, attributes });
+    layeredCore({ ...graph, attributes });
   if (isWhole) {
     return best(
       [{
