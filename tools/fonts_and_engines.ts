@@ -96,7 +96,7 @@ async function writeAssets(): Promise<void> {
   licences.push(["The decoder in jpeg-js", JPEG_DECODER]);
   licences.push(["bidi-js", String(read("bidi-js/LICENSE.txt"))]);
 
-  for (const name of ["d3-zoom", "d3-ease", "d3-color", "delaunator"]) {
+  for (const name of ["d3-color", "delaunator"]) {
     licences.push([name, String(read(`${name}/LICENSE`))]);
   }
 

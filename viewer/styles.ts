@@ -37,6 +37,7 @@ const CSS = `
 & .-stage {
   position: absolute; inset: 0; overflow: clip; contain: strict; outline: 0;
   cursor: grab; touch-action: pan-x pan-y; -webkit-user-select: none; user-select: none;
+  -webkit-tap-highlight-color: transparent;
 }
 &:is([data-whole], :focus-within:not([data-released])) .-stage { touch-action: none }
 & .-stage:focus-visible::after {

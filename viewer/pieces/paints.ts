@@ -1,7 +1,7 @@
-import { hsl } from "d3-color";
 import { PALETTE } from "../../common/palette.ts";
 import { COLORS } from "../../query/overview/style.ts";
 import type { Group } from "../../query/overview/types.ts";
+import { isDarkFill } from "./darkness.ts";
 import type { Drawing } from "./drawing.ts";
 import { type Mark, marksIn } from "./marks.ts";
 
@@ -39,10 +39,10 @@ export function paintsFor({ svg, ground }: Drawing): Paints {
     tag.name === "polygon"
   );
   const { fill = "none", class: rule } = sheet?.tag.attributes ?? {};
-  const { l: lightness } = hsl(rule ? "" : fill);
-  const isChosen = !Number.isNaN(lightness);
+  const isDarkSheet = isDarkFill(rule ? "" : fill);
+  const isChosen = isDarkSheet !== undefined;
   const follows = !isChosen && svg.includes("light-dark(");
-  const isDark = isChosen ? lightness < 0.45 : svg.includes(' fill="#e8ebf0"');
+  const isDark = isDarkSheet ?? svg.includes(' fill="#e8ebf0"');
   const paint = ([light, dark]: readonly string[]) =>
     follows ? `light-dark(${light},${dark})` : isDark ? dark : light;
   const boxes = Object.entries(COLORS).map(([kind, colors]) => [

@@ -1,16 +1,15 @@
 // Pan and zoom. The picture lies on a sheet, which the browser keeps as a layer
 // of tiles. Panning only moves the layer, so nothing is painted again. Zooming
 // stretches the layer, and when it rests, what is on the sheet takes that scale
-// and turns sharp. d3-zoom turns the wheel, drags and pinches into transforms.
-import { select } from "d3-selection";
-import {
-  type D3ZoomEvent,
-  zoom,
-  zoomIdentity,
-  type ZoomTransform,
-} from "d3-zoom";
-import { middleOf } from "../../layout/geometry/boxes.ts";
+// and turns sharp.
+import { distance, middleOf } from "../../layout/geometry/boxes.ts";
 import type { Box, Point } from "../../layout/types.ts";
+import { useGestures } from "./gestures.ts";
+
+/** Where on the stage the picture's origin is, and its scale. */
+interface View extends Point {
+  k: number;
+}
 
 /** What the camera needs of its surroundings. */
 export interface CameraSetting {
@@ -34,10 +33,11 @@ export class Camera {
   /** Whether the view is still the one that `fit` chose. */
   isFitted = true;
   readonly #setting: CameraSetting;
-  readonly #zoom = zoom<HTMLElement, unknown>();
-  #view = zoomIdentity;
+  readonly #life = new AbortController();
+  #view: View = { x: 0, y: 0, k: 1 };
+  #scales = [0, Infinity];
   /** Where the animation under way ends. */
-  #goal: ZoomTransform | undefined;
+  #goal: View | undefined;
   #size = { width: 1, height: 1 };
   #stage = { width: 0, height: 0 };
   #isHeavy = false;
@@ -47,44 +47,13 @@ export class Camera {
 
   constructor(setting: CameraSetting) {
     const { stage, isEngaged } = this.#setting = setting;
-    const takes = (event: WheelEvent) =>
-      event.ctrlKey || event.metaKey || isEngaged();
-    const isSideways = ({ deltaX, deltaY }: WheelEvent) =>
-      Math.abs(deltaX) > Math.abs(deltaY);
-    stage.addEventListener("wheel", (event) => {
-      if (!takes(event)) return;
-      // At the end of its range, d3-zoom would leave the wheel to the page.
-      event.preventDefault();
-      if (isSideways(event)) this.panBy(-event.deltaX, 0, false);
-    }, { passive: false });
-    this.#zoom
-      .extent(() => [[0, 0], [this.#stage.width, this.#stage.height]])
-      .constrain((view: ZoomTransform) => this.#constrain(view))
-      .clickDistance(4)
-      .touchable(true)
-      .filter((event: WheelEvent & TouchEvent) =>
-        event.type === "wheel"
-          ? takes(event) && !isSideways(event)
-          : event.type === "touchstart"
-          ? event.touches.length > 1 || isEngaged()
-          : !event.button && !event.ctrlKey && event.type !== "dblclick"
-      )
-      .wheelDelta(({ deltaY, deltaMode, ctrlKey }: WheelEvent) => {
-        // A touchpad's pinch comes as a wheel with Ctrl, in small steps.
-        const steps = -deltaY * (deltaMode ? 0.1 : ctrlKey ? 0.02 : 0.003);
-        return Math.max(-0.5, Math.min(0.5, steps));
-      })
-      .on(
-        "zoom",
-        ({ transform, sourceEvent }: D3ZoomEvent<Element, unknown>) => {
-          if (sourceEvent) {
-            this.#stopAnimation();
-            this.isFitted = false;
-          }
-          this.#show(transform);
-        },
-      );
-    select(stage).call(this.#zoom);
+    const move = (from: Point, to: Point, factor: number): void => {
+      const view = this.#view;
+      this.#stopAnimation();
+      this.isFitted = false;
+      this.#show(this.#viewWith(under(from, view), to, view.k * factor));
+    };
+    useGestures(stage, { isEngaged, move }, this.#life.signal);
   }
 
   /** How many pixels a unit of the picture has. */
@@ -100,8 +69,8 @@ export class Camera {
   }
 
   /** Where on the stage a point of the picture is. */
-  project({ x, y }: Point): Point {
-    return { x: this.#view.applyX(x), y: this.#view.applyY(y) };
+  project(point: Point): Point {
+    return projected(point, this.#view);
   }
 
   /** Takes the sizes of the picture and the stage, and the range of scales. */
@@ -114,32 +83,27 @@ export class Camera {
     [this.#size, this.#stage] = [size, { width, height }];
     this.#isHeavy = isHeavy;
     const whole = Math.min(width / size.width, height / size.height);
-    this.#zoom.scaleExtent([Math.min(whole, largest / 8) / 3, largest]);
+    this.#scales = [Math.min(whole, largest / 8) / 3, largest];
     this.#sheetScale = 0;
   }
 
   /** Puts a point of the picture at a place of the stage. */
   moveTo(point: Point, place: Point, scale: number, animate: boolean): void {
-    const [least, most] = this.#zoom.scaleExtent();
-    const k = Math.max(least, Math.min(most, scale));
-    const goal = this.#constrain(
-      zoomIdentity.translate(place.x - point.x * k, place.y - point.y * k)
-        .scale(k),
-    );
+    const goal = this.#viewWith(point, place, scale), { k } = goal;
     this.#stopAnimation();
     this.isFitted = false;
     const from = this.#view;
     const { width, height } = this.#stage;
-    const start = from.apply([point.x, point.y]);
-    const end = goal.apply([point.x, point.y]);
+    const start = projected(point, from);
+    const end = projected(point, goal);
     // On a long way, a heavy picture would be painted many times over.
     const isLong = Math.abs(Math.log2(k / from.k)) > 1 ||
-      Math.hypot(end[0] - start[0], end[1] - start[1]) > width + height;
+      distance(start, end) > width + height;
     if (
       !animate || this.#isHeavy && isLong ||
       matchMedia("(prefers-reduced-motion: reduce)").matches
     ) {
-      this.#set(goal);
+      this.#show(goal);
       return this.#rescale();
     }
     this.#goal = goal;
@@ -148,10 +112,10 @@ export class Camera {
       const time = Math.min(1, (performance.now() - began) / ANIMATION_MS);
       const share = 1 - (1 - time) ** 3;
       const now = from.k * (k / from.k) ** share;
-      const [x, y] = [point.x, point.y].map((value, axis) =>
-        start[axis] + (end[axis] - start[axis]) * share - value * now
+      const [x, y] = (["x", "y"] as const).map((axis) =>
+        start[axis] + (end[axis] - start[axis]) * share - point[axis] * now
       );
-      this.#set(zoomIdentity.translate(x, y).scale(now));
+      this.#show({ x, y, k: now });
       if (time < 1) this.#animation = requestAnimationFrame(step);
       else this.#stopAnimation();
     };
@@ -162,8 +126,7 @@ export class Camera {
   zoomBy(factor: number, animate: boolean, place?: Point): void {
     place ??= middleOf({ x: 0, y: 0, ...this.#stage });
     const view = this.#goal ?? this.#view;
-    const [x, y] = view.invert([place.x, place.y]);
-    this.moveTo({ x, y }, place, view.k * factor, animate);
+    this.moveTo(under(place, view), place, view.k * factor, animate);
   }
 
   panBy(x: number, y: number, animate: boolean): void {
@@ -175,11 +138,7 @@ export class Camera {
   destroy(): void {
     this.#stopAnimation();
     clearTimeout(this.#rest);
-    this.#zoom.on("zoom", null);
-  }
-
-  #set(view: ZoomTransform): void {
-    select(this.#setting.stage).call(this.#zoom.transform, view);
+    this.#life.abort();
   }
 
   #stopAnimation(): void {
@@ -187,7 +146,7 @@ export class Camera {
     this.#goal = undefined;
   }
 
-  #show(view: ZoomTransform): void {
+  #show(view: View): void {
     this.#view = view;
     const stretch = view.k / this.#sheetScale;
     clearTimeout(this.#rest);
@@ -222,14 +181,27 @@ export class Camera {
     })`;
   }
 
-  #constrain(view: ZoomTransform): ZoomTransform {
+  /** The view that has a point at a place, as nearly as the limits allow. */
+  #viewWith(point: Point, place: Point, scale: number): View {
+    const k = Math.max(this.#scales[0], Math.min(this.#scales[1], scale));
     const within = (at: number, side: "width" | "height") => {
-      const length = this.#size[side] * view.k;
+      const length = this.#size[side] * k;
       const least = Math.min(IN_SIGHT, length);
       return Math.max(least - length, Math.min(this.#stage[side] - least, at));
     };
-    return zoomIdentity
-      .translate(within(view.x, "width"), within(view.y, "height"))
-      .scale(view.k);
+    return {
+      x: within(place.x - point.x * k, "width"),
+      y: within(place.y - point.y * k, "height"),
+      k,
+    };
   }
+}
+
+function projected(point: Point, { x, y, k }: View): Point {
+  return { x: x + point.x * k, y: y + point.y * k };
+}
+
+/** The point of the picture that is at a place of the stage. */
+function under(place: Point, { x, y, k }: View): Point {
+  return { x: (place.x - x) / k, y: (place.y - y) / k };
 }
