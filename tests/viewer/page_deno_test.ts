@@ -32,14 +32,14 @@ const WIDE = `digraph { ${
 const inChromium = (name, body) =>
   test(name, needs("chromium"), () => inBrowser(body));
 
-test("the page's script adds under 135 KB", async () => {
+test("the page's script adds under 100 KB", async () => {
   const kept = packed.map((part) =>
     String(gunzipSync(Buffer.from(part, "base64")))
   );
   assert.doesNotMatch(kept[0], /<\/script|<!--|WebAssembly/i);
   const added = gzipSync(await toHtml(CHAIN)).length -
     gzipSync(await toSvg(CHAIN)).length;
-  assert.ok(added < 135_000, `${added} bytes`);
+  assert.ok(added < 100_000, `${added} bytes`);
 });
 
 inChromium(

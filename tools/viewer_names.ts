@@ -1,0 +1,45 @@
+// The names of properties that the page's script may shorten. A name belongs here
+// only if the script alone writes and reads it, and never as text. So none is:
+// - a key of the facts, or of the detail of an event;
+// - a name of the DOM, or an attribute of HTML, SVG or Graphviz;
+// - a key that is put together, such as `${end}Port`, or looked up by users' data.
+// A name that is missing costs a few bytes, and nothing else.
+const NAMES = `
+above across addChief addNode addPoints addSection addressOf adjacency aim
+amount apart approach arcs areGuesses arrangement arrows askForEnd atlas avoid
+badges bands below beside blocks boxOf boxes byId canRedraw captionOf centers
+chief chips choose clustered compass complain contour corners cost counts cover
+curves degree degreeOf degrees depth depthWith depths dims downstream drawn
+earlier edgeBetween edgeOf edgesOf effort endOf ends enterPanel equally exhibit
+exhibitOf extents facts feedback fences figures findNodes finder firstOf
+firstSegment firstSide flats flow folders follow fragmentFor frameLine frameOf
+fromPage gallery gate gates gathers gaveUp given glance glide glued goTo
+greatest ground groupOf handles hasCorners hasDetours hasLabels hasLost
+hasOverview hasOwnGroups hasRanksep headTip heights hold holds home homes hover
+hubs idOf implies inForest inUpheaval incoming insertAfter inside isAtOnce
+isBold isClose isCountKnown isCounted isDark isEllipse isEngaged isFitted
+isFolded isForLabels isGroup isGrouped isHeavy isKept isKnown isLarge isLit
+isObeying isOld isPhone isRestyled isRun isSame isSetBack isShown isSideways
+isSlow isStill isTaut isTiny isTouched isUpheaval isWhole isWide joins keepsLook
+kept kinds knots known labelOf lane largest later layerCount leaders leading
+leafOf lean least leave leaving letter levelOf lists locate loops makeRoom
+markup maxNodes members missing most moveBlock moved nameOf neighboursOf nodesOf
+noteSize notice numberOf numbers ofEdge ofLabel ofNode onFold onMove onScale
+onSelect onStage others outer outgoing outlineAt ownPort packed paint paints
+panBy parentOf parents partAt parts partsOf pathOf pathTo paths patience penalty
+pick picture piece pieces pivot pixel place placeOf placeOfNode placed placement
+plan plane point pointOf positionOf posts previous problem project reach reachOf
+recount relink remember rescale reveal rise room roomFor rowAt runs scene
+segmentOf separate settings settle settled shapes shared showSigns shows side
+siftBlock siftCluster sight signs sketch slots solve spot spotOf stage stagger
+stands startOfEdge starts steps strays suits sumBelow tailTip textSize texts
+thickness ties tiesOf tightSpacing titles toPage toScreen toSvg toggled treeFor
+trunks uncover under unplace upstream usable users uses variables wall walls
+ways waysFrom weights wholePage within worst zoomBy
+`.trim().split(/\s+/);
+
+/** Matches those names, apart from any that `script` also has as a string. */
+export function internalNames(script: string): RegExp {
+  const quoted = new Set(script.match(/(?<=["'`])\w+(?=["'`])/g));
+  return new RegExp(`^(${NAMES.filter((it) => !quoted.has(it)).join("|")})$`);
+}
