@@ -388,3 +388,36 @@ inChromium(
     await empty.getByText("No matches").waitFor();
   },
 );
+
+inChromium(
+  "a drag is no click, a tremble is one, and a finger pans",
+  async ({ draw }) => {
+    const page = await draw(CHAIN, {}, { hasTouch: true });
+    const drag = async (by) => {
+      const [x, y] = (await boxOf(page, "mid")).middle;
+      await page.mouse.move(x, y);
+      await page.mouse.down();
+      await page.mouse.move(x + by, y, { steps: 2 });
+      await page.mouse.up();
+    };
+    const { x } = await boxOf(page, "mid");
+    await drag(60);
+    assertNear((await boxOf(page, "mid")).x, x + 60);
+    assert.equal(await panelOf(page).count(), 0);
+
+    const touch = await page.context().newCDPSession(page);
+    for (
+      const [type, at] of [["touchStart", 200], ["touchMove", 160], [
+        "touchMove",
+        100,
+      ], ["touchEnd"]]
+    ) {
+      const touchPoints = at ? [{ x: at, y: 300 }] : [];
+      await touch.send("Input.dispatchTouchEvent", { type, touchPoints });
+    }
+    assertNear((await boxOf(page, "mid")).x, x - 40);
+
+    await drag(3);
+    await panelOf(page).waitFor();
+  },
+);
