@@ -27,7 +27,6 @@ Ctrl-C.
 Options:
       --port PORT         Default: the same for a file each time, if it is free
       --no-open           Only print the address. $BROWSER picks another browser
-      --look LOOK         clean or classic
       --start VIEW        overview or whole. Default: overview, above 100 nodes
       --steady            Keep each drawing close to the one before, and glide to it
       --look LOOK         classic or clean. Default: as in "dotloom render"
