@@ -7,7 +7,9 @@ export type Steps<Result> = Generator<Promise<unknown>, Result, unknown>;
 
 /** The value of a promise, or a value that is at hand. */
 export function* wait<Value>(value: Value | Promise<Value>): Steps<Value> {
-  return value instanceof Promise ? (yield value) as Value : value;
+  // Not `instanceof`: Jest and Zone.js each have a `Promise` of their own.
+  const isPromise = typeof Object(value).then === "function";
+  return (isPromise ? yield value as Promise<Value> : value) as Value;
 }
 
 /** Runs `load` on the first call, and does not wait on later ones. */

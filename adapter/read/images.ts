@@ -41,7 +41,7 @@ export function* loadImages(
       const reading = isPath(images)
         ? readInside(toPath(images), path, warn)
         : readGiven(images, [path, name, name.replace(/^\.\//, "")]);
-      const bytes = reading instanceof Promise
+      const bytes = reading && "then" in reading
         ? yield* wait(unlessAborted(reading, signal))
         : reading;
       if (!bytes) continue;

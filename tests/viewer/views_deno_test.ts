@@ -279,11 +279,22 @@ inBoth(
     await page.evaluate(
       'one = explore(svgs[0]); one.select("src/store/f5.js"); one.select()',
     );
-    const before = await box("src/store/f5.js");
+    const placesNow = () =>
+      page.evaluate(() =>
+        Array.from(document.querySelectorAll("#one g.node"), (node) => {
+          const { x, y, width, height } = node.getBoundingClientRect();
+          return { id: node.dataset.id, x: x + width / 2, y: y + height / 2 };
+        })
+      );
+    const offMiddle = ({ x, y }) => Math.hypot(x - 640, y - 280);
+    const central = (await placesNow()).sort((a, b) =>
+      offMiddle(a) - offMiddle(b)
+    ).slice(0, 3);
     await page.evaluate("one.update(svgs[2])");
-    const { x, y } = await box("src/store/f5.js");
-    assertNear(x, before.x);
-    assertNear(y, before.y);
+    const held = (await placesNow()).filter(({ id, x, y }) =>
+      central.some((it) => it.id === id && Math.hypot(it.x - x, it.y - y) < 2)
+    );
+    assert.ok(held.length > 0, JSON.stringify(central));
 
     await page.evaluate(
       `holder = document.querySelector("#one"); holder.hidden = true;

@@ -8,6 +8,9 @@ jest.setTimeout(300_000);
 
 test("SVG and PNG are drawn", async () => {
   expect(await toSvg("graph { blé }")).toMatch(/>blé</);
+  expect(await toSvg("graph { a -- blé }", { layout: "sfdp" })).toMatch(
+    />blé</,
+  );
   const png = await toBytes("graph { blé }", { format: "png" });
   expect(String.fromCharCode(...png.subarray(1, 4))).toBe("PNG");
 });
