@@ -138,8 +138,10 @@ test("dotloom view", needs("chromium"), (t) =>
           });
           await tabs[0].getByText("dotloom view has ended").waitFor();
           write("a.gv", "digraph { again }");
-          await whileViewing(run(), () => allShow("again"));
-          assert.equal(await tabs[0].getByText("has ended").count(), 0);
+          await whileViewing(run(), async () => {
+            await allShow("again");
+            await tabs[0].getByText("has ended").waitFor({ state: "detached" });
+          });
         },
       ));
   }));
