@@ -2,7 +2,7 @@ import { packed } from "../assets/viewer.ts";
 import { textOf, unpack } from "../host/bytes.ts";
 import type { Drawn, Job } from "../job.ts";
 import { mendXml } from "../../drawing/xml.ts";
-import { performOnText } from "../workers/perform.ts";
+import { ifLong, perform } from "../workers/perform.ts";
 import { describePage } from "./describe_page.ts";
 
 const SCHEMES = { light: "light", dark: "dark", auto: "light dark" };
@@ -25,11 +25,10 @@ export async function pageOf(
     packed.map(async (part) => textOf(await unpack(part))),
   );
   const size = dot.length + svg.length / 8;
-  const { title, picture, facts } = await performOnText(
+  const { title, picture, facts } = await perform(
     { describePage },
     { svg, dot, samples, start },
-    size,
-    signal,
+    ifLong(size, signal),
   );
   // The browser itself holds the page to its promise of making no request.
   const policy = `<meta http-equiv="Content-Security-Policy" content="` +

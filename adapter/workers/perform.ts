@@ -47,13 +47,3 @@ export function ifLong(
 ): AbortSignal | undefined {
   return size > SHORT_TEXT ? signal : undefined;
 }
-
-/** As `perform`, for such a task. */
-export function performOnText<Input, Result>(
-  task: Task<Input, Result>,
-  input: Input,
-  size: number,
-  signal: AbortSignal | undefined,
-): Promise<Outcome<Result>> {
-  return perform(task, input, ifLong(size, signal));
-}
