@@ -1,5 +1,7 @@
 import { Explorer } from "./explorer.ts";
 import { checkOptions, type ExploreOptions } from "./options.ts";
+import { checkPicture } from "./picture/picture.ts";
+import { readFacts } from "./picture/read_facts.ts";
 import type { Viewer } from "./viewer.ts";
 
 /**
@@ -24,5 +26,9 @@ export function explore(
   options: ExploreOptions = {},
 ): Viewer {
   checkOptions(options);
-  return new Explorer(svg, options);
+  checkPicture(svg);
+  if (!svg.parentNode) {
+    throw new TypeError("Put the <svg> into the page before exploring it");
+  }
+  return new Explorer(svg, options, readFacts);
 }

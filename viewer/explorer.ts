@@ -4,14 +4,14 @@ import { counted } from "../query/overview/naming.ts";
 import { Aim } from "./aim.ts";
 import { Address } from "./controls/address.ts";
 import { Minimap } from "./controls/minimap.ts";
-
 import { Search } from "./controls/search.ts";
 import { type Commands, press, toolbar } from "./controls/toolbar.ts";
 import { Trail } from "./controls/trail.ts";
 import { element } from "./dom.ts";
 import { Frame } from "./frame.ts";
-import { type Exhibit, Gallery } from "./gallery.ts";
+import { type Exhibit, type FactsOf, Gallery } from "./gallery.ts";
 import type { Facts } from "./graph/facts.ts";
+import type { Finding } from "./graph/finder.ts";
 import { Hand } from "./hand.ts";
 import {
   handlesOf,
@@ -32,10 +32,10 @@ import { checkPicture, type PictureNode } from "./picture/picture.ts";
 import { download, fileOf } from "./picture/save.ts";
 import { Prompter } from "./prompter.ts";
 import { settle, type Settled } from "./settle.ts";
-import { endGlide } from "./stage/glide.ts";
 import { watchPaper } from "./stage/paper.ts";
 import { usePointer } from "./stage/pointer.ts";
 import { Stage } from "./stage/stage.ts";
+import { endGlide } from "./stage/tween.ts";
 import { adoptStyles } from "./styles.ts";
 import type { Viewer } from "./viewer.ts";
 import {
@@ -46,7 +46,7 @@ import {
   type View,
 } from "./views/place.ts";
 
-/** A view is drawn ahead when the selection has had so long to show, in milliseconds. */
+/** A view is drawn ahead when the reader has paused so long, in milliseconds. */
 const AHEAD_MS = 300;
 
 /** How the viewer gets to a place. */
@@ -62,6 +62,7 @@ interface Way {
 export class Explorer implements Viewer {
   readonly toolbar: HTMLElement;
   #options: ExploreOptions;
+  readonly #factsOf: FactsOf;
   readonly #frame: Frame;
   readonly #status = element("div", "status", { role: "status" });
   readonly #prompter: Prompter;
@@ -84,14 +85,11 @@ export class Explorer implements Viewer {
   readonly #past: { place: Place; restore: () => void }[] = [];
   /** Whether the picture has been measured, which a hidden one cannot be. */
   #isMeasured = false;
+  #ahead: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(svg: SVGSVGElement, options: ExploreOptions, facts?: Facts) {
-    checkPicture(svg);
-    if (!svg.parentNode) {
-      throw new TypeError("Put the <svg> into the page before exploring it");
-    }
+  constructor(svg: SVGSVGElement, options: ExploreOptions, factsOf: FactsOf) {
     const { wholePage = false, address = wholePage } = this.#options = options;
-    this.#gallery = new Gallery(svg, facts);
+    this.#gallery = new Gallery(svg, this.#factsOf = factsOf);
     const frame = this.#frame = new Frame(wholePage);
     const { signal } = this.#ended;
     if (address) {
@@ -121,22 +119,15 @@ export class Explorer implements Viewer {
     });
     this.#search = new Search({
       find: (query) =>
-        this.#gallery.finder
-          [this.#prompter.waysFrom === undefined ? "findAll" : "findEnds"](
-            query,
-          ),
+        this.#prompter.waysFrom === undefined
+          ? this.#gallery.find(query, this.#exhibit.scene)
+          : this.#gallery.finder.find(query, ["folder"]),
       captionOf: (finding) => captionOfFinding(this.#gallery.graph, finding),
       mark: (findings) =>
         mark(findings.flatMap((it) => this.#gallery.finder.nodesOf(it))),
+      expect: (finding) => this.#drawAhead(() => this.#placeOf(finding)),
       choose: (finding) => {
-        const place = finding.kind === "folder"
-          ? placeOf("between", this.#prompter.waysFrom!, finding.id)
-          : this.#gallery.placeOf(
-            finding,
-            this.#exhibit.scene,
-            frame.roomFor(false),
-          );
-        this.#choose(place, { isClose: true });
+        this.#go(this.#placeOf(finding), { isClose: true });
         this.#panel.focus();
       },
       leave: () => {
@@ -249,7 +240,8 @@ export class Explorer implements Viewer {
   update(svg: SVGSVGElement, facts?: Facts, glides = false): void {
     checkPicture(svg);
     const selected = this.selected, keepSight = this.#aim.hold(this.#part);
-    this.#gallery = new Gallery(svg, facts);
+    this.#gallery = new Gallery(svg, facts ? () => facts : this.#factsOf);
+    clearTimeout(this.#ahead);
     const { exhibit, place } = this.#settle(this.#wanted);
     const change = () => {
       this.#show(exhibit, place);
@@ -297,6 +289,18 @@ export class Explorer implements Viewer {
     return id === undefined
       ? undefined
       : partOf(this.#exhibit, id, kind === "group");
+  }
+
+  /** Where a finding of the search leads. */
+  #placeOf(finding: Finding): Place {
+    const from = this.#prompter.waysFrom;
+    return from !== undefined
+      ? placeOf("between", from, finding.id)
+      : this.#gallery.placeOf(
+        finding,
+        this.#exhibit.scene,
+        this.#frame.roomFor(false),
+      );
   }
 
   #addressed(): Place | undefined {
@@ -354,21 +358,23 @@ export class Explorer implements Viewer {
       } else if (!isSame) this.#aim.makeRoom(this.#part);
     }
     if (missing) this.#prompter.complain(missing, (id) => this.select(id));
-    this.#drawAhead();
+    const { selection, view } = place, { scene } = exhibit;
+    // A closed group that is selected is likely to be opened next.
+    const isClosed = selection?.kind === "group" && scene.box(selection.id);
+    this.#drawAhead(() =>
+      isClosed && view.kind !== "whole" && scene.toggle(selection.id)
+    );
     this.#awaitDisplay();
     if (!way.isObeying) this.#address?.write(place, this.#start);
     if (selected !== this.selected) this.#options.onSelect?.(this.selected);
   }
 
-  /** A closed group that is selected is likely to be opened next. */
-  #drawAhead(): void {
-    const [place, { scene }] = [this.#place, this.#exhibit],
-      { selection } = place;
-    if (selection?.kind !== "group" || !scene.box(selection.id)) return;
-    if (place.view.kind === "whole") return;
-    setTimeout(() => {
-      const isWanted = place === this.#place && !this.#ended.signal.aborted;
-      if (isWanted) this.#settle(scene.toggle(selection.id));
+  /** Draws the view that the reader is likely to ask for, unless they move on at once. */
+  #drawAhead(next: () => Place | false | undefined): void {
+    clearTimeout(this.#ahead);
+    this.#ahead = setTimeout(() => {
+      const place = !this.#ended.signal.aborted && next();
+      if (place && !this.#gallery.isSlow(place.view)) this.#settle(place);
     }, AHEAD_MS);
   }
 

@@ -2,9 +2,9 @@ import type { Size } from "../layout/types.ts";
 import { Finder, type Finding } from "./graph/finder.ts";
 import type { Facts } from "./graph/facts.ts";
 import { Graph } from "./graph/graph.ts";
+import type { Matches } from "./graph/match.ts";
 import { buildSvg, parseSvg } from "./picture/build.ts";
 import { isOurs, type Picture, readPicture } from "./picture/picture.ts";
-import { readFacts } from "./picture/read_facts.ts";
 import { Atlas, type Leaf } from "./views/atlas.ts";
 import type { Arrangement } from "./views/lay_out.ts";
 import { keyOf, type Place, placeOf, type View } from "./views/place.ts";
@@ -14,6 +14,9 @@ import type { Scene } from "./views/scene.ts";
 export interface Exhibit extends Leaf {
   picture: Picture;
 }
+
+/** Tells the graph behind a picture. */
+export type FactsOf = (picture: Picture) => Facts;
 
 /** So many views are kept, so that going back shows just what was there. */
 const KEPT = 24;
@@ -34,12 +37,12 @@ export class Gallery {
   readonly #exhibits = new Map<string, Exhibit>();
   #whole: Picture | undefined;
 
-  /** Without `facts`, the picture is all that is known of the graph. */
-  constructor(svg: SVGSVGElement, facts?: Facts) {
-    const picture = readPicture(svg), text = facts?.drawing;
+  constructor(svg: SVGSVGElement, factsOf: FactsOf) {
+    const picture = readPicture(svg), facts = factsOf(picture);
+    const text = facts.drawing;
     [this.given, this.name] = [svg, picture.name];
     this.canRedraw = isOurs(svg);
-    this.graph = new Graph(facts ?? readFacts(picture));
+    this.graph = new Graph(facts);
     this.finder = new Finder(this.graph);
     this.atlas = new Atlas(
       this.graph,
@@ -82,8 +85,19 @@ export class Gallery {
     return exhibit;
   }
 
+  /** What a search finds for a reader who is in `scene`. Folders are groups of the overview alone. */
+  find(query: string, { view }: Scene): Matches<Finding> {
+    const hasFolders = this.hasOverview && view.kind !== "whole" &&
+      !this.graph.facts.clusters?.length;
+    return this.finder.find(
+      query,
+      hasFolders ? ["edge", "folder"] : ["edge", "cluster"],
+    );
+  }
+
   /** Where what a search found is seen best, for a reader who is in `scene`. */
-  placeOf({ kind, number }: Finding, scene: Scene, room: Size): Place {
+  placeOf(finding: Finding, scene: Scene, room: Size): Place {
+    const { kind, number } = finding;
     const { ids, tails, heads, members, facts } = this.graph;
     if (kind === "node") return scene.placeOfNode(number);
     if (kind === "edge") {
@@ -96,15 +110,18 @@ export class Gallery {
         ? scene.select(selection)
         : { ...placeOf("around", id), selection };
     }
-    const { id } = facts.clusters![number];
+    const { id } = facts.clusters?.[number] ?? finding;
     if (scene.has({ kind: "group", id })) {
       return scene.select({ kind: "group", id });
     }
     const tree = this.hasOverview && scene.view.kind !== "whole" &&
       this.atlas.treeFor(room);
     const group = tree &&
-      (tree.find(id) ?? tree.pathTo(members[number][0]).at(-1));
+      (tree.find(id) ??
+        tree.pathTo((members[number] ?? this.atlas.endOf(id, room)!.nodes)[0])
+          .at(-1));
     if (!group || !group.parent) {
+      if (kind === "folder") return placeOf("overview");
       return { ...placeOf("whole"), selection: { kind: "group", id } };
     }
     const toggled = group.parent.parent ? [group.parent.id] : [];

@@ -11,7 +11,7 @@ export function start(): void {
   const [svg, facts] = read(document);
   const start = facts.drawing === undefined ? "whole" : "overview";
   const options = { wholePage: true, label: document.title, start } as const;
-  const explorer = new Explorer(svg, options, facts);
+  const explorer = new Explorer(svg, options, () => facts);
   if (document.documentElement.dataset.theme === "auto") {
     explorer.toolbar.append(themeSwitch());
   }

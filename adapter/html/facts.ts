@@ -34,7 +34,13 @@ export function factsIn(graph: ResolvedDot, samples?: number[]): Facts {
   const clusters = new Clusters(graph.root);
   const places = new Map(clusters.all.map((cluster, at) => [cluster, at]));
   const [ids, names]: string[][] = [[], []];
-  const [tails, heads, clusterOf, kept]: number[][] = [[], [], [], []];
+  const [tails, heads, clusterOf, kept, twoWay]: number[][] = [
+    [],
+    [],
+    [],
+    [],
+    [],
+  ];
   const [labels, edgeLabels, dirs]: Record<number, string>[] = [{}, {}, {}];
   const attributes: Record<string, string>[] = [];
   const numbers = graph.ids.map((id, node) => {
@@ -69,6 +75,7 @@ export function factsIn(graph: ResolvedDot, samples?: number[]): Facts {
     const dir = valueIn(settings, "dir");
     if (label) edgeLabels[tails.length] = label;
     if (isDir(dir) && dir !== usual) dirs[tails.length] = dir;
+    if (valueIn(settings, "directed") === "false") twoWay.push(tails.length);
     const course = isLaidOutAnew && picked(settings, OF_COURSE);
     if (course) courses[tails.length] = course;
     if (samples) kept.push(samples[edge]);
@@ -85,6 +92,7 @@ export function factsIn(graph: ResolvedDot, samples?: number[]): Facts {
     heads,
     edgeLabels,
     dirs,
+    twoWay,
     clusterOf,
     clusters: clusters.all.map((cluster) => {
       const { attributes, inherited } = cluster;

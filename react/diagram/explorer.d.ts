@@ -4,7 +4,7 @@ import type { ExploreOptions } from "../../viewer/options.ts";
 import type { Facts } from "../../viewer/graph/facts.ts";
 
 export class Explorer {
-  constructor(svg: unknown, options: ExploreOptions, facts?: Facts);
+  constructor(svg: unknown, options: ExploreOptions, factsOf: () => Facts);
   readonly selected: string | undefined;
   update(svg: unknown, facts?: Facts, glides?: boolean): void;
   configure(options: ExploreOptions): void;

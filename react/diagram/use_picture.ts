@@ -90,7 +90,7 @@ export function usePicture(
     if (!viewer) return;
     const facts = viewer.factsOf(picture.dot);
     if (explorer.current) explorer.current.update(svg, facts, steady);
-    else explorer.current = new viewer.Explorer(svg, options, facts);
+    else explorer.current = new viewer.Explorer(svg, options, () => facts);
     views.current?.stop();
     views.current = new Views(frame.current!, svg, clickable);
     // The panel lists attributes that do not show in the SVG.

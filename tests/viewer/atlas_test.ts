@@ -258,3 +258,12 @@ test("a huge graph's page is not laid out, and holds one edge of each look", asy
     /stroke="red".*<polygon fill="red".*>L</s,
   );
 });
+
+test("ways follow an edge with directed=false both ways, as the queries do", async () => {
+  const dot = "digraph { a -> b; c -> b [directed=false]; c -> d; d -> e }";
+  const atlas = await atlasOf(dot);
+  const { scene } = atlas.leafOf(placeOf("between", "a", "d").view, SCREEN);
+  assert.deepEqual(idsIn(scene), ["a", "b", "c", "d"]);
+  assert.equal(scene.plan.links.filter(({ drawn }) => drawn).length, 3);
+  assert.deepEqual([...atlas.graph.reachOf(0).downstream], [0, 1, 1, 1, 1]);
+});

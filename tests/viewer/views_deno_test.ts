@@ -323,6 +323,25 @@ inBoth(
 );
 
 test(
+  "search leads to a folder of the overview, and ways can end at one",
+  needs("chromium"),
+  () =>
+    inBrowser(async ({ draw }) => {
+      const page = await draw(project(), {}, { viewport });
+      const { find, hash, press, texts } = readerOf(page);
+      await find("store");
+      assert.equal(await hash(), "#group=src/store");
+      await press("Ways to…");
+      await page.keyboard.type("util\n");
+      assert.equal(await hash(), "#from=src/store&to=src/util");
+      assert.deepEqual(await texts(".dotloom-notice:not(:empty)"), []);
+      await press("Whole");
+      await find("store");
+      assert.match(await hash(), /node=src\/store\/f\d/);
+    }),
+);
+
+test(
   "a change of view glides from where things were, and ends at rest",
   needs("chromium"),
   () =>
@@ -338,8 +357,9 @@ test(
       await page.evaluate(
         "document.getAnimations().forEach((it) => it.finish())",
       );
-      assert.ok(Math.abs((await box("src/store")).y - before.y) > 10);
       await page.locator(".dotloom-ghosts").waitFor({ state: "detached" });
+      assert.ok(Math.abs((await box("src/store")).y - before.y) > 10);
+      assert.equal(await page.locator("g.graph [style*=transform]").count(), 0);
     }),
 );
 

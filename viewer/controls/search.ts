@@ -10,6 +10,8 @@ export interface SearchActions {
   captionOf(finding: Finding): { name: string; other?: string | undefined };
   /** Shows where the matches are. */
   mark(findings: Finding[]): void;
+  /** Enter would choose this one. */
+  expect(finding: Finding): void;
   choose(finding: Finding): void;
   /** Gives the focus back to the picture. */
   leave(): void;
@@ -135,6 +137,7 @@ export class Search {
     const option = list.children[this.#active = index] as HTMLElement;
     if (!option) return this.input.removeAttribute("aria-activedescendant");
     option.ariaSelected = "true";
+    this.#actions.expect(this.#matches[index]);
     this.input.setAttribute("aria-activedescendant", option.id);
     // Not `scrollIntoView`, which would scroll the page too.
     const { offsetTop: top, offsetHeight: height } = option;

@@ -11,6 +11,8 @@ export interface Facts extends PlainGraph {
   edgeLabels: Record<number, string>;
   /** The `dir` of each edge whose arrows are not the usual ones. */
   dirs: Record<number, string>;
+  /** The edges that have `directed=false`. */
+  twoWay?: number[];
   attributes?: Record<string, string>[];
   /** What the author said of the layout, for when the whole is laid out anew. */
   steering?: {

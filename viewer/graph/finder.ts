@@ -12,7 +12,6 @@ export class Finder {
   readonly #graph: Graph;
   #nodes: Finding[] | undefined;
   #all: Finding[] | undefined;
-  #ends: Finding[] | undefined;
 
   constructor(graph: Graph) {
     this.#graph = graph;
@@ -26,43 +25,26 @@ export class Finder {
     return match(this.#nodes, query);
   }
 
-  /** The same with the folders in the nodes' names, at which ways can end too. */
-  findEnds(query: string): Matches<Finding> {
-    const graph = this.#graph;
-    if (!this.#ends) {
-      const folders = new Set(graph.ids.flatMap((_, node) => {
-        const steps = graph.pathOf(node).split("/");
-        return steps.slice(1).map((_, at) => steps.slice(0, at + 1).join("/"));
-      }));
-      this.#ends = [
-        ...this.findNodes("").items,
-        ...[...folders].filter((id) => id && graph.numberOf(id) === undefined)
-          .map((id): Finding => ({
-            kind: "folder",
-            number: -1,
-            id,
-            label: id,
-          })),
-      ];
-    }
-    return match(this.#ends, query);
-  }
-
-  /** The nodes, clusters and edges. An empty query lists only the nodes. */
-  findAll(query: string): Matches<Finding> {
+  /** The nodes, and what is of the other `kinds`. An empty query lists only the nodes. */
+  find(query: string, kinds: Finding["kind"][]): Matches<Finding> {
     if (!query.trim()) return this.findNodes(query);
-    const { clusters = [], edgeLabels } = this.#graph.facts;
+    const graph = this.#graph, { clusters = [], edgeLabels } = graph.facts;
+    const named = (kind: Finding["kind"], number: number, label: string) => (
+      { kind, number, id: label, label }
+    );
     this.#all ??= [
       ...this.findNodes("").items,
-      ...clusters.map(({ id, name }, number): Finding => {
-        const label = name || id;
-        return { kind: "cluster", number, id: label, label };
-      }).filter(({ number }) => this.#graph.members[number].length > 0),
-      ...Object.entries(edgeLabels).map(([edge, label]): Finding => (
-        { kind: "edge", number: Number(edge), id: label, label }
-      )),
+      ...clusters.map(({ id, name }, at) => named("cluster", at, name || id))
+        .filter(({ number }) => graph.members[number].length > 0),
+      ...Object.entries(edgeLabels).map(([edge, label]) =>
+        named("edge", Number(edge), label)
+      ),
+      ...foldersOf(graph).map((id) => named("folder", -1, id)),
     ];
-    return match(this.#all, query);
+    return match(
+      this.#all.filter(({ kind }) => kind === "node" || kinds.includes(kind)),
+      query,
+    );
   }
 
   /** The nodes that a finding is about. */
@@ -82,4 +64,16 @@ export class Finder {
     const named = graph.ids.filter((_, node) => graph.nameOf(node) === text);
     return named.length === 1 ? named[0] : undefined;
   }
+}
+
+/** The folders in the nodes' names. */
+function foldersOf(graph: Graph): string[] {
+  const folders = new Set<string>();
+  graph.ids.forEach((_, node) => {
+    const path = graph.pathOf(node);
+    for (let at = 0; (at = path.indexOf("/", at + 1)) > 0;) {
+      folders.add(path.slice(0, at));
+    }
+  });
+  return [...folders].filter((id) => graph.numberOf(id) === undefined);
 }

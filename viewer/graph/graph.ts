@@ -15,6 +15,7 @@ export class Graph extends Adjacency {
   #knots: number[][] | undefined;
   #feedback: Uint8Array | undefined;
   #members: number[][] | undefined;
+  #walked: Graph | undefined;
 
   constructor(facts: Facts) {
     super(facts.ids.length, facts.tails, facts.heads, facts.directed);
@@ -66,10 +67,21 @@ export class Graph extends Adjacency {
    * Without directions, all that it is connected to is downstream.
    */
   reachOf(node: number): { downstream: Uint8Array; upstream: Uint8Array } {
-    const downstream = reach(this.out, [node]);
-    const upstream = reach(this.in, this.directed ? [node] : []);
+    const downstream = reach(this.walked.out, [node]);
+    const upstream = reach(this.walked.in, this.directed ? [node] : []);
     downstream[node] = upstream[node] = 0;
     return { downstream, upstream };
+  }
+
+  /** The graph as it is walked: after its own edges come the `twoWay` ones, turned round. */
+  get walked(): Graph {
+    const { tails, heads, facts: { twoWay = [] } } = this;
+    if (!this.directed || twoWay.length === 0) return this;
+    return this.#walked ??= new Graph({
+      ...this.facts,
+      tails: [...tails, ...twoWay.map((edge) => heads[edge])],
+      heads: [...heads, ...twoWay.map((edge) => tails[edge])],
+    });
   }
 
   degreeOf(node: number): number {

@@ -24,7 +24,11 @@ export interface Ways {
 }
 
 /** Finds the ways by a breadth-first search from each end. */
-export function waysBetween(graph: Graph, from: End, to: End): Ways {
+export function waysBetween(
+  { walked: graph, facts }: Graph,
+  from: End,
+  to: End,
+): Ways {
   const [sources, targets] = [apart(from, to), apart(to, from)];
   const gone = distances(graph.out, sources),
     left = distances(graph.in, targets);
@@ -45,7 +49,9 @@ export function waysBetween(graph: Graph, from: End, to: End): Ways {
         if (left[next] !== rest) continue;
         if (!counts.has(next)) step.push(next);
         counts.set(next, (counts.get(next) ?? 0) + counts.get(node)!);
-        for (const edge of between) edges.push(edge);
+        for (const edge of between) {
+          edges.push(facts.twoWay?.[edge - facts.tails.length] ?? edge);
+        }
       }
     }
     steps.push(step);

@@ -31,8 +31,8 @@ export class Panel {
   readonly #closed = new Set<string>();
   #body: HTMLElement | undefined;
   #subject = "";
-  /** How far the report is to be scrolled, and so how many rows it needs at once. */
-  #scroll = 0;
+  /** How many more rows the report needs at once, to fill the panel as far as it is scrolled. */
+  #due = 0;
 
   constructor(actions: PanelActions) {
     this.#actions = actions;
@@ -90,9 +90,8 @@ export class Panel {
     const { label, actions, chips, lists, attributes = {} } = report;
     const { act, locate, close, onFold } = this.#actions;
     const subject = `${label} ${report.name} ${report.other}`;
-    const scroll = this.#scroll = subject === this.#subject
-      ? this.#body!.scrollTop
-      : 0;
+    const scroll = subject === this.#subject ? this.#body!.scrollTop : 0;
+    this.#due = FIRST_ROWS + Math.ceil(scroll / 20);
     const fold = button("Details", "M4 10l4-4l4 4", () => {
       this.isFolded = !this.isFolded;
       onFold();
@@ -163,14 +162,18 @@ export class Panel {
         if (at % BATCH === 0) batch = list.appendChild(element("div", "batch"));
         batch.append(this.#row(rowAt(at), at === 0));
       }
-      if (at < last) setTimeout(() => list.isConnected && add(MORE_ROWS), 30);
-      else if (at < size) {
+      if (at < last) {
+        requestAnimationFrame(() =>
+          setTimeout(() => list.isConnected && add(MORE_ROWS), 30)
+        );
+      } else if (at < size) {
         list.append(
           element("span", "note", {}, `and ${figure(size - at)} more`),
         );
       }
     };
-    add(FIRST_ROWS + Math.ceil(this.#scroll / 20));
+    add(Math.max(this.#due, 1));
+    if (!this.#closed.has(title)) this.#due -= at;
     return this.#section(title, size, list);
   }
 

@@ -78,7 +78,8 @@ export function planBetween(
   // However light they are, one shortest way always shows.
   ways.first.slice(1).forEach((node, at) => {
     const [tail, head] = [boxOf[ways.first[at]], boxOf[node]];
-    const link = links.find((it) => it.tail === tail && it.head === head);
+    const link = links.find((it) => it.tail === tail && it.head === head) ??
+      links.find((it) => it.tail === head && it.head === tail);
     if (link) Object.assign(link, { drawn: true }, showsAll && { tone: "out" });
   });
   const summary = ways.count === 0

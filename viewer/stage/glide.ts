@@ -2,13 +2,13 @@
 // final place from the start, and each of its parts only appears to come from
 // where its namesake was on the screen. So nothing waits for the animation, and
 // it may be cut short at any time.
-import { pointAt } from "../../layout/geometry/curves.ts";
+import { distance } from "../../layout/geometry/boxes.ts";
+import { mix, pointAt } from "../../layout/geometry/curves.ts";
 import type { Box, Point } from "../../layout/types.ts";
+import { shape } from "../dom.ts";
 import { boxOf, mapBox } from "../picture/geometry.ts";
+import { endGlide, play, TIMING, type Tween } from "./tween.ts";
 
-/** How long a glide takes, in milliseconds. */
-export const GLIDE_MS = 420;
-const TIMING = { duration: GLIDE_MS, easing: "cubic-bezier(.3,0,.1,1)" };
 /** With more parts, a picture cannot be painted anew in each frame. */
 const MOST_PARTS = 800;
 /** A line that changes its shape is drawn with so many chords. */
@@ -54,48 +54,45 @@ export function glideFrom(
     const places = new Map(
       Array.from(now.boxes, ([id, group]) => [id, boxOf(group)]),
     );
+    const tweens: Tween[] = [];
     for (const [id, group] of now.boxes) {
-      const from = was(id), to = places.get(id)!;
-      const origin = from ?? was(enclosing(group, now, old));
-      if (origin) animate(group, [shift(to, origin, !from), STILL]);
-      if (!from) fadeIn(group);
+      const from = was(id), origin = from ?? was(enclosing(group, now, old));
+      if (origin) {
+        tweens.push([
+          group,
+          "transform",
+          shift(places.get(id)!, origin, !from),
+        ]);
+      }
+      if (!from) tweens.push(fadeIn(group, 0.8));
     }
     for (const [key, group] of now.edges) {
       const from = old.edges.get(key);
-      if (!from || !bend(group, from, matrix)) fadeIn(group, 0.55);
+      tweens.push(...from && bend(group, from, matrix) || [fadeIn(group, 0.1)]);
     }
-    if (sizeOf(old) > MOST_PARTS) return true;
-    const ghosts = document.createElementNS(after.namespaceURI, "g");
-    ghosts.setAttribute("class", "dotloom-ghosts");
-    ghosts.setAttribute("aria-hidden", "true");
-    ghosts.setAttribute("pointer-events", "none");
-    ghosts.setAttribute("transform", String(matrix));
-    for (const [key, group] of old.edges) {
-      if (!now.edges.has(key)) haunt(ghosts, group);
+    const ghosts = shape("g", "ghosts", {
+      "aria-hidden": "true",
+      "pointer-events": "none",
+      transform: String(matrix),
+    });
+    if (sizeOf(old) <= MOST_PARTS) {
+      for (const [key, group] of old.edges) {
+        if (!now.edges.has(key)) haunt(ghosts, group);
+      }
+      for (const [id, group] of old.boxes) {
+        if (now.boxes.has(id)) continue;
+        const ghost = haunt(ghosts, group);
+        const into = places.get(enclosing(group, old, now)!);
+        if (!into) continue;
+        const at = shift(boxes.get(id)!, mapBox(into, matrix.inverse()), true);
+        tweens.push([ghost, "transform", (left) => at(1 - left)]);
+      }
     }
-    for (const [id, group] of old.boxes) {
-      if (now.boxes.has(id)) continue;
-      const ghost = haunt(ghosts, group);
-      const into = places.get(enclosing(group, old, now)!);
-      if (!into) continue;
-      const goal = shift(boxes.get(id)!, mapBox(into, matrix.inverse()), true);
-      animate(ghost, [STILL, goal]);
-    }
-    if (!ghosts.hasChildNodes()) return true;
     now.root.append(ghosts);
-    const fading = ghosts.animate({ opacity: [1, 0, 0] }, TIMING);
-    fading.onfinish = fading.oncancel = () => ghosts.remove();
+    tweens.push([ghosts, "opacity", (left) => 2 * left - 1]);
+    play(after, tweens, () => ghosts.remove());
     return true;
   };
-}
-
-/** Brings a drawing to rest at once. */
-export function endGlide(svg: SVGSVGElement): void {
-  for (const animation of svg.getAnimations({ subtree: true })) {
-    // The page's own animations, in CSS, are of subclasses.
-    if (animation.constructor === Animation) animation.cancel();
-  }
-  svg.querySelector(".dotloom-ghosts")?.remove();
 }
 
 function stillOf(svg: SVGSVGElement): Still | undefined {
@@ -134,54 +131,54 @@ function enclosing(
   }
 }
 
-const STILL = { transform: "none" };
-
-/** What makes a part that lies in `box` seem to fill `goal`, or to lie deep in it. */
-function shift(box: Box, goal: Box, isInside: boolean): Keyframe {
+/** Takes a part that lies in `box` a share of the way to filling `goal`, or to lying deep in it. */
+function shift(
+  box: Box,
+  goal: Box,
+  isInside: boolean,
+): (share: number) => string {
   const [across, down] = (["width", "height"] as const)
     .map((side) => isInside ? 0.3 : goal[side] / box[side] || 1);
   const x = goal.x + goal.width / 2 - (box.x + box.width / 2) * across;
   const y = goal.y + goal.height / 2 - (box.y + box.height / 2) * down;
-  return { transform: `matrix(${across},0,0,${down},${x},${y})` };
+  return (share) =>
+    `matrix(${1 + (across - 1) * share},0,0,${1 + (down - 1) * share},${
+      x * share
+    },${y * share})`;
 }
 
-/**
- * Chromium gives a part its own layer to move or fade it, and hundreds of layers
- * hold up the first frame. With a property that no layer can animate, it paints.
- */
-function animate(
-  part: Element,
-  frames: Keyframe[],
-  timing: typeof TIMING | number = TIMING,
-): void {
-  part.animate(frames.map((frame) => ({ ...frame, floodOpacity: 1 })), timing);
-}
-
-function fadeIn(group: Element, delay = 0.1): void {
-  animate(group, [{ opacity: 0 }, { opacity: 0, offset: delay }, {
-    opacity: 1,
-  }], GLIDE_MS);
+/** Starts to show a part when a `share` of the way is left. */
+function fadeIn(group: SVGElement, share: number): Tween {
+  return [group, "opacity", (left) => 1 - left / share];
 }
 
 /** Bends an edge from its old line to its new one, if both have a line. */
-function bend(group: Element, old: Element, matrix: DOMMatrix): boolean {
+function bend(
+  group: Element,
+  old: Element,
+  matrix: DOMMatrix,
+): Tween[] | undefined {
   const from = lineOf(old)?.map((point) => matrix.transformPoint(point));
   const to = lineOf(group);
-  if (!from || !to) return false;
-  const gaps = to.map(({ x, y }, at) => [from[at].x - x, from[at].y - y]);
-  if (gaps.every(([x, y]) => Math.hypot(x, y) < 0.5)) return true;
-  const d = [from, to].map((points) =>
-    `path("M${points.map(({ x, y }) => `${x} ${y}`).join("L")}")`
-  );
-  for (const part of group.querySelectorAll("path,polygon,ellipse,text")) {
-    if (part.matches('path[fill="none"]')) part.animate({ d }, TIMING);
-    else {
-      // An arrowhead or a label goes with the nearest point of the line.
-      const [x, y] = gaps[nearest(to, anchorOf(part))];
-      animate(part, [{ transform: `translate(${x}px,${y}px)` }, STILL]);
-    }
-  }
-  return true;
+  if (!from || !to) return undefined;
+  if (to.every((point, at) => distance(point, from[at]) < 0.5)) return [];
+  const pathAt = (left: number) =>
+    `path("M${
+      to.map((point, at) => mix(point, from[at], left))
+        .map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join("L")
+    }")`;
+  const parts = group.querySelectorAll<SVGElement>("path,polygon,ellipse,text");
+  return Array.from(parts, (part): Tween => {
+    if (part.matches('path[fill="none"]')) return [part, "d", pathAt];
+    // An arrowhead or a label goes with the nearest point of the line.
+    const at = nearest(to, anchorOf(part));
+    const [x, y] = [from[at].x - to[at].x, from[at].y - to[at].y];
+    return [
+      part,
+      "transform",
+      (left) => `translate(${x * left}px,${y * left}px)`,
+    ];
+  });
 }
 
 /** Points at even steps along an edge's first line. */
@@ -210,15 +207,14 @@ function pointsIn(text: string | null | undefined): Point[] {
   );
 }
 
-function nearest(points: Point[], { x, y }: Point): number {
-  const gaps = points.map((point) => Math.hypot(point.x - x, point.y - y));
+function nearest(points: Point[], goal: Point): number {
+  const gaps = points.map((point) => distance(point, goal));
   return gaps.indexOf(Math.min(...gaps));
 }
 
 /** Adds a copy of a part's shapes, which nothing takes for the part itself. */
-function haunt(ghosts: Element, group: Element): Element {
-  const ghost = ghosts.appendChild(ghosts.ownerDocument
-    .createElementNS(ghosts.namespaceURI, "g"));
+function haunt(ghosts: Element, group: Element): SVGElement {
+  const ghost = ghosts.appendChild(shape("g"));
   const shapes = "path,polygon,polyline,ellipse,text,image,use";
   for (const part of group.querySelectorAll(shapes)) {
     ghost.append(part.cloneNode(true));

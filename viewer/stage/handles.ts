@@ -30,7 +30,8 @@ export class Handles {
       made.style.left = `${100 * (x + width) / plane.width}%`;
       made.style.top = `${100 * y / plane.height}%`;
       made.style.setProperty("--dotloom-side", String(Math.min(width, height)));
-      this.#buttons.set(part, this.element.appendChild(made));
+      this.#buttons.set(part, made);
+      if (isOpen) this.element.append(made);
     }
   }
 
@@ -38,6 +39,8 @@ export class Handles {
   reveal(reason: "hovered" | "selected", part: unknown): void {
     for (const [own, made] of this.#buttons) {
       made.toggleAttribute(`data-${reason}`, own === part);
+      // Only now, since a button takes long to style.
+      if (own === part && !made.parentNode) this.element.append(made);
     }
   }
 }

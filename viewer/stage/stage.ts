@@ -5,11 +5,12 @@ import { boxOf } from "../picture/geometry.ts";
 import type { Picture, PictureNode } from "../picture/picture.ts";
 import { setStyle } from "../picture/save.ts";
 import { Camera } from "./camera.ts";
-import { endGlide, GLIDE_MS, glideFrom } from "./glide.ts";
+import { glideFrom } from "./glide.ts";
 import { Handles } from "./handles.ts";
 import { Plane } from "./plane.ts";
 import { Signs } from "./signs.ts";
 import { Spotlight } from "./spotlight.ts";
+import { endGlide, GLIDE_MS } from "./tween.ts";
 
 /** With more parts, a picture takes longer than a frame to paint. */
 const HEAVY = 800;

@@ -121,10 +121,12 @@ export function layOut(
 function faded(edge: MeasuredEdge): MeasuredEdge {
   return {
     ...edge,
-    pieces: [["fixed", '<g opacity="0.5">'], ...edge.pieces!, [
-      "fixed",
-      "</g>",
-    ]],
+    // With `opacity`, each would be painted on a sheet of its own first.
+    pieces: [
+      ["fixed", '<g stroke-opacity="0.5" fill-opacity="0.5">'],
+      ...edge.pieces!,
+      ["fixed", "</g>"],
+    ],
   };
 }
 
