@@ -483,11 +483,13 @@ test(
   () =>
     inHarness(async (page) => {
       await page.evaluate(() => {
-        const { animate } = Element.prototype;
-        Element.prototype.animate = function (...given) {
-          if (this.matches("g.node")) globalThis.log.push("moved");
-          return animate.apply(this, given);
-        };
+        new MutationObserver((changes) => {
+          const moves = ({ target }) => target.matches("g.node[style*=matrix]");
+          if (changes.some(moves)) globalThis.log.push("moved");
+        }).observe(document.body, {
+          subtree: true,
+          attributeFilter: ["style"],
+        });
       });
       async function change(props) {
         await page.evaluate("draw(null)");
