@@ -1,5 +1,5 @@
 // What the features know of a text. Each part is worked out on first use.
-import type { Range } from "vscode-languageserver";
+import type { Range } from "./protocol.ts";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { ForgivingScanner } from "../ast/forgiving_scanner.ts";
 import { type Span, spanOf } from "../ast/patch.ts";

@@ -5,7 +5,7 @@ import {
   type TextDocumentIdentifier,
   TextDocuments,
   TextDocumentSyncKind,
-} from "vscode-languageserver";
+} from "./protocol.ts";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { DotDocument } from "./document.ts";
 import { colorPresentations, colors } from "./features/colors.ts";

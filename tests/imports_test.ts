@@ -79,3 +79,17 @@ test("only model/ reaches into the store, and the rest use model/internal.ts", (
   );
   assert.deepEqual(intruders, []);
 });
+
+// At each start of the command in a checkout, Deno goes over all of node_modules
+// once for every such import that it may come to.
+test("each dependency is loaded by one file", () => {
+  const { dependencies } = JSON.parse(read("package.json"));
+  for (const name of Object.keys(dependencies)) {
+    const loading = RegExp(
+      `^(?!import type).*(from |import\\()"${name}(/decode)?"`,
+      "m",
+    );
+    const loaders = files.filter((file) => loading.test(read(file)));
+    assert.equal(loaders.length, 1, `${name}: ${loaders}`);
+  }
+});

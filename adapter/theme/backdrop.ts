@@ -1,7 +1,7 @@
 // What lies behind a point of a picture: the filled shapes so far, laid over
 // each other in the order of drawing. Colours are kept as their greys, from 0
 // for black to 1 for white, since only contrast is asked of them.
-import { rgb } from "d3-color";
+import { rgb } from "../../common/color_spaces.ts";
 import { readCssColor } from "../../model/attributes/css_color.ts";
 import type { Coordinates } from "../svg/outline.ts";
 

@@ -1,6 +1,6 @@
 // Other tones of a colour. Lightness is CIE's, which contrast follows. The hue is
 // that of HSL, since along CIE's a blue turns violet as it gets lighter.
-import { hsl, lab } from "d3-color";
+import { hsl, lab } from "../../common/color_spaces.ts";
 import { contrast, shadeOf } from "./backdrop.ts";
 
 /** How light a colour is, from 0 to 100. `NaN` if only a page knows it. */

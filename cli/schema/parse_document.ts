@@ -1,8 +1,7 @@
-import { parseAllDocuments } from "yaml";
 import { unicodeEncoding } from "../../ast/decode.ts";
 import { FileError, placeAt } from "../errors.ts";
 import { findJsonFault } from "../../common/find_json_fault.ts";
-import { withoutEnvironment } from "../../common/without_environment.ts";
+import { parseDocuments } from "../../common/yaml.ts";
 
 /** Reads JSON or YAML. The extension decides, or else the first character. */
 export function parseDocument(file: string, bytes: Uint8Array): unknown {
@@ -48,7 +47,7 @@ function parseYaml(file: string, source: string): unknown {
     prettyErrors: false,
     logLevel: "error",
   } as const;
-  const documents = withoutEnvironment(() => parseAllDocuments(text, options));
+  const documents = parseDocuments(text, options);
   for (const { errors: [error] } of documents) {
     if (!error) continue;
     const pasted = text.slice(...error.pos).indexOf(":\u00a0");

@@ -1,4 +1,4 @@
-import { color } from "d3-color";
+import { color } from "../../common/color_spaces.ts";
 
 /** A colour of CSS in hexadecimal, since Graphviz gives some names other colours. */
 export function fromCssColor(css: string): string | undefined {

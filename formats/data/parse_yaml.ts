@@ -6,9 +6,8 @@ import {
   isScalar,
   isSeq,
   type Node,
-  parseAllDocuments,
-} from "yaml";
-import { withoutEnvironment } from "../../common/without_environment.ts";
+  parseDocuments,
+} from "../../common/yaml.ts";
 import { countOf, type Input } from "../input/input.ts";
 import type { Data, Document } from "./document.ts";
 
@@ -17,16 +16,14 @@ const ELEMENTS = 5;
 
 export function parseYaml(input: Input): Document {
   input.addFields(countOf(input.text, "\n,:[{") * ELEMENTS);
-  const documents = withoutEnvironment(() =>
-    parseAllDocuments(input.text, {
-      schema: "failsafe",
-      customTags: ["null"],
-      // The parser's own search for a repeated key takes quadratic time.
-      uniqueKeys: false,
-      prettyErrors: false,
-      logLevel: "silent",
-    })
-  );
+  const documents = parseDocuments(input.text, {
+    schema: "failsafe",
+    customTags: ["null"],
+    // The parser's own search for a repeated key takes quadratic time.
+    uniqueKeys: false,
+    prettyErrors: false,
+    logLevel: "silent",
+  });
   for (const { errors: [error] } of documents) {
     if (error) input.fail(`Not YAML: ${error.message}`, error.pos[0]);
   }

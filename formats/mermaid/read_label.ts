@@ -1,5 +1,5 @@
 // A label of Mermaid's, with its entities, tags and Markdown, as one of Graphviz's.
-import { decodeHTMLStrict } from "entities/decode";
+import { decodeHTMLStrict } from "./entities.ts";
 import { escapeHtmlText } from "../../model/labels/html_escape.ts";
 import { HtmlLabel } from "../../model/labels/label.ts";
 import { wrap } from "../../model/labels/wrap.ts";

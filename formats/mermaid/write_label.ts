@@ -1,5 +1,5 @@
 // A label of Graphviz's as the text between Mermaid's quotes.
-import { decodeHTMLStrict } from "entities/decode";
+import { decodeHTMLStrict } from "./entities.ts";
 import type { AttributeValue } from "../../model/attributes/types.ts";
 import { drawable } from "../../model/labels/drawable.ts";
 import { HtmlLabel } from "../../model/labels/label.ts";

@@ -3,7 +3,7 @@ import type {
   ColorInformation,
   ColorPresentation,
   Range,
-} from "vscode-languageserver";
+} from "../protocol.ts";
 import { type Span, spanOf } from "../../ast/patch.ts";
 import { readCssColor } from "../../model/attributes/css_color.ts";
 import { colorProblems } from "../../model/check/colors.ts";

@@ -4,7 +4,7 @@ import {
   type CompletionList,
   MarkupKind,
   type Position,
-} from "vscode-languageserver";
+} from "../protocol.ts";
 import type { Span } from "../../ast/patch.ts";
 import { COMPASS } from "../../model/attributes/table.ts";
 import { portNames } from "../../model/check/edges.ts";

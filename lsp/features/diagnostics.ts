@@ -1,4 +1,4 @@
-import { type Diagnostic, DiagnosticSeverity } from "vscode-languageserver";
+import { type Diagnostic, DiagnosticSeverity } from "../protocol.ts";
 import { type Span, spanOf } from "../../ast/patch.ts";
 import type { Finding } from "../../model/check/finding.ts";
 import type { DotDocument } from "../document.ts";

@@ -1,4 +1,4 @@
-import { type FoldingRange, FoldingRangeKind } from "vscode-languageserver";
+import { type FoldingRange, FoldingRangeKind } from "../protocol.ts";
 import { isComment } from "../../ast/scanner.ts";
 import type { DotDocument } from "../document.ts";
 

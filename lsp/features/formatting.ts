@@ -1,4 +1,4 @@
-import type { FormattingOptions, TextEdit } from "vscode-languageserver";
+import type { FormattingOptions, TextEdit } from "../protocol.ts";
 import { tidy } from "../../ast/format.ts";
 import { changeTo } from "../change.ts";
 import type { DotDocument } from "../document.ts";

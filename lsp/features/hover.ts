@@ -1,4 +1,4 @@
-import { type Hover, MarkupKind, type Position } from "vscode-languageserver";
+import { type Hover, MarkupKind, type Position } from "../protocol.ts";
 import type { Span } from "../../ast/patch.ts";
 import type { Thing } from "../../model/check/things.ts";
 import { spell } from "../../model/edit/style.ts";

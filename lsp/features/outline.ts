@@ -1,4 +1,4 @@
-import { type DocumentSymbol, SymbolKind } from "vscode-languageserver";
+import { type DocumentSymbol, SymbolKind } from "../protocol.ts";
 import { spanOf } from "../../ast/patch.ts";
 import type { ASTNode, LiteralASTNode } from "../../ast/types.ts";
 import { walk } from "../../ast/walk.ts";

@@ -1,8 +1,4 @@
-import {
-  type CodeAction,
-  CodeActionKind,
-  type Range,
-} from "vscode-languageserver";
+import { type CodeAction, CodeActionKind, type Range } from "../protocol.ts";
 import { preview } from "../../ast/quote.ts";
 import type { Edit } from "../../ast/scan.ts";
 import { editDistance } from "../../common/edit_distance.ts";

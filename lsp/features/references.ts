@@ -1,4 +1,4 @@
-import type { Location, Position } from "vscode-languageserver";
+import type { Location, Position } from "../protocol.ts";
 import { type Span, spanOf } from "../../ast/patch.ts";
 import { isRecord } from "../../model/check/attributes.ts";
 import { setting } from "../../model/check/things.ts";

@@ -4,7 +4,7 @@ import {
   type Range,
   ResponseError,
   type WorkspaceEdit,
-} from "vscode-languageserver";
+} from "../protocol.ts";
 import { preview } from "../../ast/quote.ts";
 import { isClusterName } from "../../model/attributes/is_cluster_name.ts";
 import { spell } from "../../model/edit/style.ts";

@@ -1,0 +1,1 @@
+export { color, hsl, lab, rgb } from "d3-color";
