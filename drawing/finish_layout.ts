@@ -29,10 +29,11 @@ export function finishLayout(
   const routes = graph.edges.map((edge, i) => {
     const placed = placement.edges[i];
     const [tail, head] = [shapes.get(edge.tail)!, shapes.get(edge.head)!];
-    const spline: Spline = placed.curve
+    const { curve, tailTip, headTip }: Spline = placed.curve
       ? finishEdge(edge, placed.curve, tail, head, style)
       : { curve: [] };
-    return { ...placed, ...spline };
+    const { label, xlabel, tailLabel, headLabel } = placed;
+    return { curve, tailTip, headTip, label, xlabel, tailLabel, headLabel };
   });
   const { box, label } = withLabel(
     graph,

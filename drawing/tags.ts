@@ -72,20 +72,31 @@ function plainTag(svg: string, start: number, end: number): Tag {
  * The tags in order, but for those in comments and CDATA. `names` is a pattern
  * such as `"g|title"`: other tags are then passed over, which is much faster.
  */
-export function* tagsOf(svg: string, names = ANY_NAME): Generator<Tag> {
-  const next = new RegExp(
-    String.raw`<!--|<!\[CDATA\[|</?(?:${names})(?![\w:.-])`,
-    "g",
-  );
-  for (let match; (match = next.exec(svg));) {
+export function* tagsOf(svg: string, names?: string): Generator<Tag> {
+  for (const span of spansOf(svg, names)) yield tagAt(svg, span[0])!;
+}
+
+/** By `names`, what finds the next tag, comment or CDATA. */
+const finders = /* @__PURE__ */ new Map<string, RegExp>();
+
+/** Where each of those tags starts and ends, which is faster still. */
+export function* spansOf(
+  svg: string,
+  names = ANY_NAME,
+): Generator<[number, number]> {
+  let next = finders.get(names);
+  if (!next) {
+    const pattern = String.raw`<!--|<!\[CDATA\[|</?(?:${names})(?![\w:.-])`;
+    finders.set(names, next = new RegExp(pattern, "g"));
+  }
+  for (let match, end = 0; (match = matchAt(next, svg, end));) {
+    const start = PLAIN.lastIndex = match.index;
     if (match[0][1] === "!") {
-      const end = svg.indexOf(match[0][2] === "-" ? "-->" : "]]>", match.index);
+      end = svg.indexOf(match[0][2] === "-" ? "-->" : "]]>", start);
       if (end < 0) return;
-      next.lastIndex = end;
     } else {
-      const tag = tagAt(svg, match.index)!;
-      next.lastIndex = tag.end;
-      yield tag;
+      end = PLAIN.test(svg) ? PLAIN.lastIndex : tagAt(svg, start)!.end;
+      yield [start, end];
     }
   }
 }

@@ -1,6 +1,6 @@
 // Markup with its coordinates taken out, so that it can be written anywhere.
 import type { Point } from "../layout/types.ts";
-import { rewriteTags, spellTag } from "./tags.ts";
+import { matchAt, spansOf } from "./tags.ts";
 
 /** Texts, with a number between each two: an x, then its y, and so on. */
 export interface Template {
@@ -9,13 +9,10 @@ export interface Template {
 }
 
 /** The attributes that hold coordinates. Graphviz writes each x before its y. */
-const PLACES = ["d", "points", "cx", "cy", "x", "y", "x1", "y1", "x2", "y2"];
+const PLACE = / (?:d|points|c?[xy]|[xy][12])="([^"]*)/g;
 const PLACED =
   "path|polygon|polyline|ellipse|rect|text|image|use|linearGradient";
 const NUMBER = /-?\d*\.?\d+(?:e[+-]?\d+)?/g;
-
-/** No XML holds it. */
-const GAP = "\0";
 
 const HUNDREDTHS = /* @__PURE__ */ Array.from(
   { length: 100 },
@@ -23,17 +20,20 @@ const HUNDREDTHS = /* @__PURE__ */ Array.from(
 );
 
 export function templateOf(markup: string): Template {
-  const numbers: number[] = [];
-  const take = (number: string): string => (numbers.push(+number), GAP);
-  const texts = rewriteTags(markup.replaceAll(GAP, ""), PLACED, (tag) => {
-    if (tag.kind === "close") return undefined;
-    const { attributes } = tag;
-    for (const name in attributes) {
-      if (!PLACES.includes(name)) continue;
-      attributes[name] = attributes[name].replace(NUMBER, take);
+  const texts: string[] = [], numbers: number[] = [];
+  let copied = 0;
+  for (const [start, end] of spansOf(markup, PLACED)) {
+    let place = matchAt(PLACE, markup, start);
+    for (; place && place.index < end; place = PLACE.exec(markup)) {
+      const value = place[1], from = PLACE.lastIndex - value.length;
+      for (let number; (number = NUMBER.exec(value));) {
+        texts.push(markup.slice(copied, from + number.index));
+        numbers.push(+number[0]);
+        copied = from + NUMBER.lastIndex;
+      }
     }
-    return spellTag(tag);
-  }).split(GAP);
+  }
+  texts.push(markup.slice(copied));
   return { texts, numbers };
 }
 

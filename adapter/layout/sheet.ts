@@ -71,6 +71,8 @@ const OF_LOOK = new RegExp(
     "arrow(head|tail|size)|(x|head|tail)?label|(label)?font(name|size))$",
 );
 const OF_LINKS = /(URL|href|tooltip|target|^id)$/;
+/** In a record's label: a `<` that is not escaped, or an escape that may bring one. */
+const NAMES_PORT = /(?<!\\)<|\\[\\NG]/;
 const COMPASS = /^([ns][ew]?|[ewc_]|)$/;
 
 const isKept: Filter = (name) => !OF_PLACES.test(name) && name !== "class";
@@ -99,8 +101,10 @@ export function sheetOf(
       `${numbered(settings, node)}]\n`;
     defaults = graph.nodeDefaults[node];
     labels.add("node", node, settings, "xlabel", `node ${id}`, { N: id });
-    return /^M?record$/.test(valueIn(settings, "shape")) ||
-      settings.get("label")?.value.quoted === "html";
+    const label = settings.get("label")?.value;
+    return label?.quoted === "html" ||
+      /^M?record$/.test(valueIn(settings, "shape")) &&
+        (!label || NAMES_PORT.test(label.value));
   });
 
   const G = root.id ?? "";

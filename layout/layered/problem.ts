@@ -251,10 +251,8 @@ function turnPort(port: Port, frame: Frame): TurnedPort {
   const { width = 0, height = 0, compass } = port;
   const step = (less: string, more: string): number =>
     Number(compass!.includes(more)) - Number(compass!.includes(less));
-  return {
-    ...frame.fromPage(port),
-    ...frame.size({ width, height }),
-    direction: compass &&
-      frame.fromPage({ x: step("w", "e"), y: step("n", "s") }),
-  };
+  const { x, y } = frame.fromPage(port), size = frame.size({ width, height });
+  const direction = compass &&
+    frame.fromPage({ x: step("w", "e"), y: step("n", "s") });
+  return { x, y, width: size.width, height: size.height, direction };
 }

@@ -5,7 +5,7 @@
 // also follows them up keeps together what hangs together, which suits a sparse
 // graph whose edges point both ways. The connected parts come as they were given.
 import type { Blocks } from "../blocks.ts";
-import { DisjointSets } from "../solve/lists.ts";
+import { DisjointSets, placesByKey } from "../solve/lists.ts";
 
 /** Each `start` gives another search: down, both ways, up, and then shuffled. */
 export function searchKeys(blocks: Blocks, start: number): Float64Array {
@@ -16,15 +16,17 @@ export function searchKeys(blocks: Blocks, start: number): Float64Array {
   const back = start % 3 === 2 ? below : above;
   const parts = new DisjointSets(count);
   for (const { upper, lower } of blocks.links) parts.join(upper, lower);
-  const nodes = Array.from({ length: firstSegment }, (_, node) => node);
-  const isSource = (node: number) => back.start[node] === back.start[node + 1];
-  const firsts = nodes.filter(isSource).concat(nodes)
-    .sort((a, b) => parts.find(a) - parts.find(b));
+  // Part by part, the sources and then the other nodes.
+  const turns = new Int32Array(firstSegment).map((_, node) =>
+    2 * parts.find(node) + Number(back.start[node] < back.start[node + 1])
+  );
+  const firsts = placesByKey(turns, 2 * firstSegment).items;
 
   const key = new Float64Array(count);
   let seed = start, time = 1;
+  const stack: number[] = [];
   for (const first of firsts) {
-    const stack = [first];
+    stack.push(first);
     while (stack.length > 0) {
       const block = stack.pop()!;
       if (key[block]) continue;
