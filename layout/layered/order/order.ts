@@ -46,12 +46,13 @@ const THOROUGH: Effort = {
 };
 const SHORT: Effort = { reach: 60, patience: 20, steps: 0, gain: 0 };
 
-function effortFor(count: number): Effort {
+function effortFor(count: number, isClustered: boolean): Effort {
+  const isBrisk = count > 3000 || !isClustered;
   return {
     reach: count > 50_000 ? 100 : 300,
-    patience: count > 3000 ? 20 : 40,
+    patience: isBrisk ? 20 : 40,
     steps: clamp(3e6 / count, 450, THOROUGH.steps),
-    gain: count > 3000 ? 1 / 300 : THOROUGH.gain,
+    gain: isBrisk ? 1 / 250 : THOROUGH.gain,
   };
 }
 
@@ -66,9 +67,9 @@ export function orderBlocks(problem: Problem, blocks: Blocks): Int32Array {
   const afford = (budget: number): number =>
     clamp(Math.floor(budget / count), 1, MOST_STARTS);
   const byCost = (a: Candidate, b: Candidate): number => a.cost - b.cost;
-  const starts = Math.max(2, afford(SWEPT_BLOCKS));
-  const isMiddling =
-    count <= MIDDLING[problem.clusters.length > 1 ? "clustered" : "plain"];
+  const starts = afford(SWEPT_BLOCKS),
+    isClustered = problem.clusters.length > 1;
+  const isMiddling = count <= MIDDLING[isClustered ? "clustered" : "plain"];
   const sweeps = isMiddling ? 12 : 2;
   const swept: Candidate[] = [];
   for (let start = 0; start < starts; start++) {
@@ -93,7 +94,12 @@ export function orderBlocks(problem: Problem, blocks: Blocks): Int32Array {
   if (share > CLOSE.least && share < CLOSE.most) {
     pair = pair.map((each) => sifted(blocks, precedence, each, SHORT));
   }
-  return sifted(blocks, precedence, pair.sort(byCost)[0], effortFor(count))
+  return sifted(
+    blocks,
+    precedence,
+    pair.sort(byCost)[0],
+    effortFor(count, isClustered),
+  )
     .order;
 }
 

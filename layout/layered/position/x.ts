@@ -31,7 +31,7 @@ const LARGE_BLOCKS = 1000;
  * unless it must be straight. The width of a large drawing costs so much times the
  * square root of its edges.
  */
-const COST = { shortEdge: 4, longEdge: 2, bend: 16, cluster: 5, width: 5 };
+const COST = { shortEdge: 4, longEdge: 2, bend: 16, cluster: 5, width: 11 };
 const GROUP_FACTOR = 50;
 
 /** Upright edges may make a drawing so many times wider, or so many points wide. */
