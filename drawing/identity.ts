@@ -12,7 +12,7 @@ import { decodeXml } from "./xml.ts";
 export const FORMAT_VERSION = 1;
 
 /** What the root element has. */
-export const ROOT_IDENTITY = ' data-dotloom="1"';
+export const ROOT_IDENTITY = ` data-dotloom="${FORMAT_VERSION}"`;
 
 // deno-lint-ignore no-control-regex
 const NOT_XML = /[\0-\x08\v\f\x0e-\x1f\ufffd-\uffff\p{Surrogate}]/gu;

@@ -10,13 +10,14 @@ import {
   ROOT_IDENTITY,
   spellId,
 } from "../../drawing/identity.ts";
-import { rewriteTags, type Tag, textAfter } from "../../drawing/tags.ts";
+import { textAfter } from "../../drawing/tags.ts";
 import { edgeTitle, titleOf } from "../../drawing/titles.ts";
 import { addTo } from "../../layout/layered/solve/lists.ts";
 import { isTrue } from "../../model/attributes/is_true.ts";
 import { Clusters, preorder } from "../../model/resolve/region.ts";
 import {
   type DotRegion,
+  isInvisible,
   type ResolvedDot,
   valueIn,
 } from "../../model/resolve/resolve_syntax.ts";
@@ -25,7 +26,8 @@ import {
   nodeAttributes,
 } from "../../model/resolve/resolver.ts";
 
-const KIND = /^(graph|cluster|node|edge)(?: |$)/;
+/** How Graphviz opens the group of a thing. It escapes both values, and all text. */
+const GROUP = /<g id="([^"]*)" class="(cluster|node|edge)(?: [^"]*)?"(?=>)/g;
 
 /** With the ids of the graph, a page and a layer around it. */
 const NUMBER = /.*(?:clust|node|edge)(\d+)/s;
@@ -69,7 +71,7 @@ export function identify(svg: string, graph: ResolvedDot): string {
     const id = valueIn(settings, "id");
     const isRemade = standIns &&
       [tails, heads].some((ends) => standIns.has(ids[ends[number]]));
-    if ((id || isRemade) && !isInvisible(valueIn(settings, "style"))) {
+    if ((id || isRemade) && !isInvisible(settings)) {
       add(edgeKey(number), id, number);
     }
   });
@@ -104,11 +106,11 @@ export function identify(svg: string, graph: ResolvedDot): string {
     if (alike) turns.set(key, turn + 1);
     return alike?.[turn % alike.length];
   }
-  function numberOf(kind: string, tag: Tag): number {
-    const { id = "" } = tag.attributes;
+  /** `end` is where the group's title follows. */
+  function numberOf(kind: string, id: string, end: number): number {
     const number = kind === "cluster" ? -1 : Number(NUMBER.exec(id)?.[1]) - 1;
     if (named.size === 0) return number;
-    const title = textAfter(svg, { end: svg.indexOf(">", tag.end) + 1 });
+    const title = textAfter(svg, { end: svg.indexOf(">", end) + 1 });
     const isRemade = kind === "edge" && !named.has(keyOf(kind, title));
     const key = keyOf(kind, isRemade ? title.replace(STAND_IN, "") : title);
     if (!named.has(key)) return number;
@@ -142,20 +144,16 @@ export function identify(svg: string, graph: ResolvedDot): string {
     );
   }
 
-  let isGraph = false;
-  svg = rewriteTags(svg, "g", (tag) => {
-    const kind = tag.kind === "open" && KIND.exec(tag.attributes.class)?.[1];
-    isGraph ||= kind === "graph";
-    const identity = kind && identityOf(kind, numberOf(kind, tag));
-    return identity
-      ? `${svg.slice(tag.start, tag.end - 1)}${identity}>`
-      : undefined;
-  });
   // Cairo's SVG has no groups.
-  if (!isGraph) return svg;
+  if (!svg.includes('" class="graph')) return svg;
+  const written = svg.replace(
+    GROUP,
+    (tag, id, kind, at) =>
+      tag + (identityOf(kind, numberOf(kind, id, at + tag.length + 1)) ?? ""),
+  );
   const undrawn = isTrue(valueIn(graph.root.attributes, "concentrate"))
     ? edges.flatMap((settings, at) => {
-      if (drawn.has(at) || isInvisible(valueIn(settings, "style"))) return [];
+      if (drawn.has(at) || isInvisible(settings)) return [];
       return [[
         ids[tails[at]],
         ids[heads[at]],
@@ -166,12 +164,8 @@ export function identify(svg: string, graph: ResolvedDot): string {
   const list = undrawn.length > 0
     ? ` data-undrawn="${spellId(JSON.stringify(undrawn))}"`
     : "";
-  return svg.replace(
+  return written.replace(
     /<svg\b[^>]*? viewBox="[^"]*"/,
     (root) => root + ROOT_IDENTITY + list,
   );
-}
-
-function isInvisible(style: string): boolean {
-  return /\binvis/.test(style);
 }

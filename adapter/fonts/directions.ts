@@ -25,7 +25,9 @@ export function setDirections(svg: string): string {
 
 /** Whether SVG has any letter of such a script, as it is or as an entity. */
 export function mayRunBackward(svg: string): boolean {
-  return RIGHT_TO_LEFT.test(svg) || /&#(?:x\w{3}|\d{4})/.test(svg);
+  // The first test takes no time on text that the engine keeps in single bytes.
+  return /[\u0590-\uffff]/.test(svg) && RIGHT_TO_LEFT.test(svg) ||
+    /&#(?:x\w{3}|\d{4})/.test(svg);
 }
 
 /**

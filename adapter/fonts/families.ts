@@ -174,6 +174,7 @@ export function namedFace(
   faces: Face[],
   style: Style,
 ): Face | undefined {
+  if (faces.length === 0) return undefined;
   const plain = (name: string) => name.replace(/[\s_-]/g, "").toLowerCase();
   const names = namesIn(list);
   // We always have this one. The names after it are for what it lacks.

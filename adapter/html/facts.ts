@@ -3,6 +3,7 @@ import { HtmlLabel } from "../../model/labels/label.ts";
 import { Clusters } from "../../model/resolve/region.ts";
 import {
   type DotSettings,
+  isInvisible,
   type ResolvedDot,
   resolveDot,
   valueIn,
@@ -122,10 +123,6 @@ function picked(
   return keys.length > 0
     ? Object.fromEntries(keys.map((key) => [key, valueIn(settings, key)]))
     : undefined;
-}
-
-function isInvisible(settings: DotSettings): boolean {
-  return valueIn(settings, "style").includes("invis");
 }
 
 function hasCells(settings: DotSettings): boolean {

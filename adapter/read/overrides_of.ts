@@ -40,6 +40,7 @@ export function overridesOf(options: RenderOptions): Overrides {
 }
 
 function statement(kind: string, values: object): string {
+  if (Object.keys(values).length === 0) return "";
   // By way of a model, so that values are checked and spelled as anywhere else.
   const items = entriesOf(new Node("", values).attributes)
     .map((pair) => stringify(attributeNode(...pair)));

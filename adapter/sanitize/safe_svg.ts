@@ -60,10 +60,10 @@ export function safeSvg(
   let at = safe.length;
   while (at < svg.length) {
     const parent = open.at(-1);
-    const plain = parent === "g" && matchAt(PLAIN_GROUP, svg, at)?.[0];
-    if (plain) {
-      safe += plain;
-      at += plain.length;
+    let end = PLAIN_GROUP.lastIndex = at;
+    while (parent === "g" && PLAIN_GROUP.test(svg)) end = PLAIN_GROUP.lastIndex;
+    if (end > at) {
+      safe += svg.slice(at, at = end);
       continue;
     }
     const tag = tagAt(svg, at);

@@ -16,9 +16,7 @@ const ID = /* @__PURE__ */ new RegExp(
 
 /** Renames what the SVG refers to, after the picture that it is part of. */
 export function uniqueIds(svg: string): string {
-  if (!["url(#", "<textPath", "<use"].some((it) => svg.includes(it))) {
-    return svg;
-  }
+  if (!/url\(#|<textPath|<use/.test(svg)) return svg;
   const picture = digest(svg);
   const names = new Map<string, string>();
   let count = 0;

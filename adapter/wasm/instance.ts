@@ -97,6 +97,7 @@ export function createInstance(
       return instance;
     },
   }) as Module;
+  const context = module._viz_create_context();
   const { memory, stackStart, heapStart, heapEndAt } = exports;
   // A view reads as empty once the memory has grown.
   const words = new Int32Array(memory.buffer);
@@ -144,7 +145,6 @@ export function createInstance(
     module._free(source);
     module._viz_set_y_invert(Number(run.y));
     module._viz_set_reduce(Number(run.reduce));
-    const context = module._viz_create_context();
     module._viz_reset_errors();
     if (module._viz_layout(context, graph, store(run.layout))) return undefined;
     const outputs = [];

@@ -92,6 +92,11 @@ export function valueIn(settings: DotSettings, key: string): string {
   return settings.get(key)?.value.value ?? "";
 }
 
+/** Whether a node's or an edge's style keeps it from being drawn. */
+export function isInvisible(settings: DotSettings): boolean {
+  return /\binvis/.test(valueIn(settings, "style"));
+}
+
 class Reader {
   readonly graph: Resolver<AttributeASTNode>;
   readonly #listener: Listener;

@@ -1,7 +1,7 @@
 // Finds the parts of a picture in Graphviz's SVG. In ours each group says what it
 // is. In another's it has only a title: `a` for a node, `a:port->b` for an edge.
 
-import { readId } from "../../drawing/identity.ts";
+import { FORMAT_VERSION, readId } from "../../drawing/identity.ts";
 
 /** A node of the picture, a box that stands for several, or a cluster. */
 export interface PictureNode {
@@ -94,7 +94,7 @@ export function idIn(group: Element, name: string): string | undefined {
 
 /** Whether dotloom drew a picture, so that its parts can be drawn anew. */
 export function isOurs(svg: SVGSVGElement): boolean {
-  return svg.getAttribute("data-dotloom") === "1";
+  return svg.getAttribute("data-dotloom") === String(FORMAT_VERSION);
 }
 
 /** The groups of one kind, in the order of drawing. */
