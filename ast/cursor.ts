@@ -166,7 +166,7 @@ export class Cursor {
   /** Fails at a limit. */
   refuse(what: string, limit: keyof Limits): never {
     this.isPastLimit = true;
-    this.scanner.fail(pastLimit(what, limit, this.options));
+    this.scanner.fail(pastLimit(what, limit, this.options), undefined, "limit");
   }
 
   /** Fails at the token. */

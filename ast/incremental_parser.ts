@@ -57,7 +57,13 @@ export class IncrementalParser implements TextSink {
         const { source, base, filename } = this.#scanner;
         const excerpt = this.#braceExcerpt ??
           excerptAt(source, brace.offset - base);
-        throw new DotSyntaxError(error.reason, brace, excerpt, filename);
+        throw new DotSyntaxError(
+          error.reason,
+          brace,
+          excerpt,
+          filename,
+          error.kind,
+        );
       }
       throw error;
     }
@@ -87,7 +93,13 @@ export class IncrementalParser implements TextSink {
       if (isPast(this.#cut, "maxInputSize", cursor.options)) {
         const what = "A statement's size is over";
         const reason = pastLimit(what, "maxInputSize", cursor.options);
-        throw new DotSyntaxError(reason, from, undefined, scanner.filename);
+        throw new DotSyntaxError(
+          reason,
+          from,
+          undefined,
+          scanner.filename,
+          "limit",
+        );
       }
       if (complete) items.forEach((item) => this.#emit(item));
       else {

@@ -96,7 +96,13 @@ export function checkSize(
   if (!isPast(size, "maxInputSize", options)) return;
   const what = `The input's size${isWhole ? `, ${size},` : ""} is over`;
   const reason = pastLimit(what, "maxInputSize", options);
-  throw new DotSyntaxError(reason, undefined, undefined, options.filename);
+  throw new DotSyntaxError(
+    reason,
+    undefined,
+    undefined,
+    options.filename,
+    "limit",
+  );
 }
 
 /** What to tell someone whose input is past a limit. It takes their own options. */
@@ -113,11 +119,6 @@ export function pastLimit(
   const heap = heapMegabytes();
   return `${advice}. The default is what a heap of ${heap} MB holds: ` +
     `${flag}--max-old-space-size=${2 * heap} raises both`;
-}
-
-/** Whether an error is one of `pastLimit`, and not a mistake in the text. */
-export function isPastLimit({ reason }: DotSyntaxError): boolean {
-  return /the limit of \S+; raise the \w+ option/.test(reason);
 }
 
 /** Without the room for new objects, which V8 adds to the size that was set. */

@@ -110,23 +110,28 @@ export class Scanner {
   }
 
   /** Throws a `DotSyntaxError`, once the rest of the line has arrived. */
-  fail(reason: string, position: FilePosition = this.position): never {
+  fail(
+    reason: string,
+    position: FilePosition = this.position,
+    kind?: "limit",
+  ): never {
     const index = position.offset - this.base;
     if (
       this.unfinished && index + CONTEXT > this.source.length &&
       !this.source.includes("\n", index)
     ) throw NEEDS_MORE;
-    throw this.error(reason, position);
+    throw this.error(reason, position, kind);
   }
 
   /** A `DotSyntaxError`, with what may explain it. */
   error(
     reason: string,
     position: FilePosition = this.position,
+    kind?: "limit",
   ): DotSyntaxError {
     const excerpt = excerptAt(this.source, position.offset - this.base);
     const message = reason + this.suspicion;
-    return new DotSyntaxError(message, position, excerpt, this.filename);
+    return new DotSyntaxError(message, position, excerpt, this.filename, kind);
   }
 
   #read(code: number): Token {

@@ -34,6 +34,8 @@ export class DotSyntaxError extends SyntaxError {
   readonly offset: number;
   /** The `filename` option, if it was given. */
   readonly filename: string | undefined;
+  /** Whether the text has a mistake, or is only past a limit. */
+  readonly kind: "syntax" | "limit";
 
   /** Describes a mistake at `position`, with the line's text around it. */
   constructor(
@@ -41,6 +43,7 @@ export class DotSyntaxError extends SyntaxError {
     position: FilePosition = { offset: 0, line: 1, column: 1 },
     excerpt: readonly [before: string, after: string] = ["", ""],
     filename?: string,
+    kind: "syntax" | "limit" = "syntax",
   ) {
     const { line, column, offset } = position;
     const file = filename === undefined ? "" : `${filename}, `;
@@ -51,6 +54,7 @@ export class DotSyntaxError extends SyntaxError {
     this.column = column;
     this.offset = offset;
     this.filename = filename;
+    this.kind = kind;
   }
 }
 

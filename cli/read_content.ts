@@ -58,7 +58,7 @@ export async function readContent(
   } catch (error) {
     if (!(error instanceof DotSyntaxError)) throw error;
     const isOfAll = "foreign" in found ||
-      error.offset === 0 && / raise the max/.test(error.reason);
+      error.offset === 0 && error.kind === "limit";
     throw new FileError(
       withFlags(error.reason),
       isOfAll ? { file } : placeOf(error),

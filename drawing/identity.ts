@@ -23,13 +23,13 @@ const NEEDS_CARE = /[\0-\x1f&<>"\ud800-\udfff\ufffd-\uffff]/;
 export function boxIdentity(id: string, cluster: string | undefined): string {
   const around = cluster === undefined
     ? ""
-    : ` data-cluster="${spellId(cluster)}"`;
-  return ` data-id="${spellId(id)}"${around}`;
+    : ` data-cluster="${escapeId(cluster)}"`;
+  return ` data-id="${escapeId(id)}"${around}`;
 }
 
 /** The attributes of an edge's group. */
 export function edgeIdentity(tail: string, head: string, dir = ""): string {
-  const ends = ` data-tail="${spellId(tail)}" data-head="${spellId(head)}"`;
+  const ends = ` data-tail="${escapeId(tail)}" data-head="${escapeId(head)}"`;
   return isDir(dir) ? `${ends} data-dir="${dir}"` : ends;
 }
 
@@ -39,7 +39,7 @@ export function isDir(dir: string): boolean {
 }
 
 /** An id as an attribute's value. What XML cannot hold is U+FFFD and four hex digits. */
-export function spellId(id: string): string {
+export function escapeId(id: string): string {
   if (!NEEDS_CARE.test(id)) return id;
   return id.replace(
     NOT_XML,

@@ -23,12 +23,13 @@ import {
   readdirSync,
   readFileSync,
   rmSync,
+  writeFileSync,
 } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import { join, relative, sep } from "node:path";
 import process from "node:process";
 import { createInterface } from "node:readline";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { INSTALLED } from "./installed.ts";
 import { readPages } from "./manual/page.ts";
 import { addInputs } from "./manual/run_example.ts";
@@ -68,6 +69,8 @@ const portableSuites = sourceSuites.filter((file) =>
   !/_deno_test\.tsx?$/.test(file)
 );
 
+const LARGE_AREAS = ["adapter", "cli", "viewer", "model", "react"];
+
 /** The suites that a change in any folder can break. */
 const ALWAYS = ["imports_test.ts", "bundles_deno_test.ts"];
 
@@ -102,11 +105,15 @@ const steps: Record<string, () => Promise<Counts>> = {
       [join(root, "mod.ts"), ...files],
       join(scratch, "js"),
     );
-    return sum(byArea(portableSuites).map((it) => nodeTest(it.map(asJs))));
+    return sum(
+      inBatches(portableSuites).map((it) => nodeTest(joined(it.map(asJs)))),
+    );
   },
   deno: () =>
     sum(
-      byArea(sourceSuites).map((it) => denoTest(root, ["--no-check", ...it])),
+      inBatches(sourceSuites).map((it) =>
+        denoTest(root, ["--no-check", joined(it)])
+      ),
     ),
   package: () =>
     denoTest(root, ["--no-check", ...suites.filter(isPackageSuite)]),
@@ -203,8 +210,28 @@ function areaOf(file: string): string {
   return first === "tests" ? second : first === "mod.ts" ? "model" : first;
 }
 
-function byArea(files: string[]): string[][] {
-  return [...Map.groupBy(files, areaOf).values()];
+/** The suites of each area, in runs that are short enough to share the cores evenly. */
+function inBatches(files: string[]): string[][] {
+  const batches = Map.groupBy(files, (file) => {
+    const area = areaOf(file);
+    return LARGE_AREAS.includes(area)
+      ? area
+      : area.endsWith(".ts")
+      ? "whole"
+      : "small";
+  });
+  return [...batches.values()].sort((a, b) => b.length - a.length);
+}
+
+/**
+ * A module that imports some suites. In one program, they share the loading of the
+ * library, and the engine's work of optimizing it and Graphviz.
+ */
+function joined(files: string[]): string {
+  const path = join(scratch, `${reports++}.mjs`);
+  const urls = files.map((file) => JSON.stringify(pathToFileURL(file)));
+  writeFileSync(path, urls.map((url) => `import ${url};\n`).join(""));
+  return path;
 }
 
 async function sum(parts: (Counts | Promise<Counts>)[]): Promise<Counts> {
@@ -221,10 +248,13 @@ async function succeeds(
   env: Record<string, string> = {},
 ): Promise<boolean> {
   const prefix = names.length > 1 ? `${currentStep.getStore()}: ` : "";
+  // With this set, each start of Node takes twice as long.
+  const offline = currentStep.getStore() !== "package" &&
+    { NODE_EXTRA_CA_CERTS: "" };
   if (freeJobs-- <= 0) await new Promise<void>((go) => waiting.push(go));
   const child = spawn(program, args, {
     cwd,
-    env: { ...process.env, ...env },
+    env: { ...process.env, ...offline, ...env },
     stdio: ["ignore", "pipe", "pipe"],
   });
   for (const input of [child.stdout, child.stderr]) {
@@ -264,11 +294,10 @@ async function denoTest(cwd: string, args: string[]): Promise<Counts> {
   );
 }
 
-async function nodeTest(files: string[]): Promise<Counts> {
+async function nodeTest(file: string): Promise<Counts> {
   const report = join(scratch, `${reports++}.xml`);
   const flags = [
     "--test",
-    "--test-concurrency=1",
     "--test-reporter=spec",
     "--test-reporter-destination=stdout",
     "--test-reporter=junit",
@@ -277,7 +306,7 @@ async function nodeTest(files: string[]): Promise<Counts> {
   const env = { ALSO_ON_DENO: names.includes("deno") ? "1" : "" };
   return countsOf(
     report,
-    await succeeds("node", [...flags, ...files], root, env),
+    await succeeds("node", [...flags, file], root, env),
   );
 }
 

@@ -6,9 +6,9 @@
 import {
   boxIdentity,
   edgeIdentity,
+  escapeId,
   isDir,
   ROOT_IDENTITY,
-  spellId,
 } from "../../drawing/identity.ts";
 import { textAfter } from "../../drawing/tags.ts";
 import { edgeTitle, titleOf } from "../../drawing/titles.ts";
@@ -162,7 +162,7 @@ export function identify(svg: string, graph: ResolvedDot): string {
     })
     : [];
   const list = undrawn.length > 0
-    ? ` data-undrawn="${spellId(JSON.stringify(undrawn))}"`
+    ? ` data-undrawn="${escapeId(JSON.stringify(undrawn))}"`
     : "";
   return written.replace(
     /<svg\b[^>]*? viewBox="[^"]*"/,

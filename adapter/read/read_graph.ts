@@ -7,12 +7,8 @@ import { whyNoGraph } from "../../ast/diagnose.ts";
 import type { Limits } from "../../ast/limits.ts";
 import { preview } from "../../ast/quote.ts";
 import { scan } from "../../ast/scan.ts";
-import {
-  DotSyntaxError,
-  type Excerpt,
-  excerptAt,
-} from "../../ast/syntax_error.ts";
-import type { ASTNode, FilePosition } from "../../ast/types.ts";
+import { DotSyntaxError, excerptAt } from "../../ast/syntax_error.ts";
+import type { ASTNode } from "../../ast/types.ts";
 import { lookalikes, mayHaveLookalikes } from "../../model/check/lookalikes.ts";
 import { nameDataUris } from "../images/data_uris.ts";
 import { withDefaults } from "../look/defaults.ts";
@@ -53,7 +49,7 @@ export interface Reading {
 
 /** Why there is nothing to draw: a `DotSyntaxError`'s arguments, or no graph. */
 export interface Refusal {
-  fault: [reason: string, position: FilePosition, excerpt: Excerpt] | string;
+  fault: ConstructorParameters<typeof DotSyntaxError> | string;
 }
 
 /** Reads the first graph of a source, and takes it through the steps. */
@@ -130,9 +126,15 @@ function firstGraph(
     return { dot: text.slice(0, graph.end.offset), ...root };
   } catch (error) {
     if (!(error instanceof DotSyntaxError)) throw error;
-    const { reason, offset, line, column } = error;
+    const { reason, offset, line, column, kind } = error;
     return {
-      fault: [reason, { offset, line, column }, excerptAt(text, offset)],
+      fault: [
+        reason,
+        { offset, line, column },
+        excerptAt(text, offset),
+        undefined,
+        kind,
+      ],
     };
   }
 }

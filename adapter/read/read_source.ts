@@ -1,4 +1,4 @@
-import { checkSize, isPastLimit, type Limits } from "../../ast/limits.ts";
+import { checkSize, type Limits } from "../../ast/limits.ts";
 import { DotSyntaxError } from "../../ast/syntax_error.ts";
 import { show } from "../../common/describe.ts";
 import { isBytes } from "../check_options.ts";
@@ -51,9 +51,8 @@ export function* readSource(
 
 /** Programs read `messages`, so a mistake stands there as Graphviz words it. */
 function refusal(cause: DotSyntaxError): RenderError {
-  const { message, reason, line } = cause;
+  const { message, reason, line, kind } = cause;
   const [, found] = /, but found ('.+?')(?:$|[.,] )/.exec(reason) ?? [];
-  const kind = isPastLimit(cause) ? "limit" : "syntax";
   const said = kind === "limit"
     ? reason
     : `syntax error in line ${line}${found ? ` near ${found}` : ""}`;

@@ -53,7 +53,10 @@ function checkSigns(source: string | Uint8Array, limits: Limits): void {
     limits,
   );
   const what = "The input has more line ends, escapes and marks than";
-  throw new DotSyntaxError(
-    pastLimit(what, "maxElements", isRaised ? limits : SIGN_BUDGET),
+  const reason = pastLimit(
+    what,
+    "maxElements",
+    isRaised ? limits : SIGN_BUDGET,
   );
+  throw new DotSyntaxError(reason, undefined, undefined, undefined, "limit");
 }

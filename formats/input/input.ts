@@ -62,12 +62,13 @@ export class Input {
     if (nul >= 0) this.fail("A NUL character: this is no text", nul);
   }
 
-  fail(reason: string, offset: number): never {
+  fail(reason: string, offset: number, kind?: "limit"): never {
     throw new DotSyntaxError(
       reason,
       this.#positionAt(offset),
       excerptAt(this.text, offset),
       this.#options.filename,
+      kind,
     );
   }
 
@@ -95,13 +96,13 @@ export class Input {
     this.#allowed = limitsOf(this.#budget).maxElements;
     if (count <= this.#allowed) return;
     const what = `The input has more ${things} than`;
-    this.fail(pastLimit(what, "maxElements", this.#budget), offset);
+    this.fail(pastLimit(what, "maxElements", this.#budget), offset, "limit");
   }
 
   checkDepth(depth: number, offset: number): void {
     if (depth <= this.maxDepth) return;
     const what = "The input nests deeper than";
-    this.fail(pastLimit(what, "maxDepth", this.#budget), offset);
+    this.fail(pastLimit(what, "maxDepth", this.#budget), offset, "limit");
   }
 
   /** A place in `text` as one in the text that was given. */

@@ -97,9 +97,11 @@ test("each limit names itself and its option, which raises it", () => {
       failure(source, { [option]: enough - 1 }).reason,
       new RegExp(`limit of ${enough - 1}; raise the ${option} option`),
     );
+    assert.equal(failure(source, { [option]: enough - 1 }).kind, "limit");
     assert.ok(fromDot(source, { [option]: enough }).existNode("c"));
     assert.throws(() => fromDot(source, { [option]: NaN }), RangeError);
   }
+  assert.equal(failure("graph { a -- }").kind, "syntax");
 });
 
 test("the default limits are 1,000 levels and 128 MiB", () => {
