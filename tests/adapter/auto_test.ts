@@ -41,7 +41,7 @@ onEachEngine("auto draws a small graph as dot does", async (options) => {
 
 test(
   "auto draws a large graph with layered, in a screen's shape or its own",
-  needs("time"),
+  needs("time", "one runtime"),
   async () => {
     const edges = Array.from(
       { length: 2400 },
@@ -65,27 +65,31 @@ const isSideways = ({ nodes, edges }) => {
   return edges.every(({ tail, head }) => x(tail) < x(head));
 };
 
-test("auto gives a graph of over 50 nodes a shape that fits a screen", async () => {
-  const bodies = {
-    fan: range(70, (at) => `a -> n${at}`),
-    tree: range(200, (at) => `n${at >> 3} -> n${at + 1}`),
-    ladder: range(240, (at) => `n${at} -> { n${at + 4} n${at + 4 ^ 1} }`),
-    chains: range(150, (at) => `n${at} -> n${at + 5}`),
-    row: `{ rank=same; ${range(80, (at) => at)} } ${
-      range(80, (at) => `a -> ${at}`)
-    }`,
-    apart: range(60, (at) => `a${at} -> b${at}`),
-  };
-  for (const [name, body] of Object.entries(bodies)) {
-    for (const given of ["", "rankdir=TB", "rankdir=LR"]) {
-      const drawn = await auto(`digraph { ${given} ${body} }`);
-      const shape = drawn.box.width / drawn.box.height;
-      assert.ok(shape > 1 / 3 && shape < 4, `${name} ${given}: ${shape}`);
-      if (given) assert.equal(isSideways(drawn), given.endsWith("LR"));
-      assert.deepEqual(faultsOf(drawn), {});
+test(
+  "auto gives a graph of over 50 nodes a shape that fits a screen",
+  needs("one runtime"),
+  async () => {
+    const bodies = {
+      fan: range(70, (at) => `a -> n${at}`),
+      tree: range(200, (at) => `n${at >> 3} -> n${at + 1}`),
+      ladder: range(240, (at) => `n${at} -> { n${at + 4} n${at + 4 ^ 1} }`),
+      chains: range(150, (at) => `n${at} -> n${at + 5}`),
+      row: `{ rank=same; ${range(80, (at) => at)} } ${
+        range(80, (at) => `a -> ${at}`)
+      }`,
+      apart: range(60, (at) => `a${at} -> b${at}`),
+    };
+    for (const [name, body] of Object.entries(bodies)) {
+      for (const given of ["", "rankdir=TB", "rankdir=LR"]) {
+        const drawn = await auto(`digraph { ${given} ${body} }`);
+        const shape = drawn.box.width / drawn.box.height;
+        assert.ok(shape > 1 / 3 && shape < 4, `${name} ${given}: ${shape}`);
+        if (given) assert.equal(isSideways(drawn), given.endsWith("LR"));
+        assert.deepEqual(faultsOf(drawn), {});
+      }
     }
-  }
-});
+  },
+);
 
 test("the first drawing of a series is no ribbon, and stays so", async () => {
   const source = `digraph { rankdir=TB { rank=same; ${range(80, (at) => at)} }
@@ -134,26 +138,30 @@ test("auto spreads a network by sfdp, but not a tree or one with clusters", asyn
   assert.equal(await isSpread(`${ring}; subgraph cluster_a { 1 2 }`), false);
 });
 
-test("auto takes layered for what dot draws wrongly or slowly", async () => {
-  const bodies = [
-    "subgraph cluster_a { rankdir=LR; a -> b } c -> a",
-    "compound=true; subgraph cluster_a { a } b -> a [lhead=cluster_a]",
-    "a -> b -> c [minlen=900]",
-    `splines=ortho; ${range(600, (at) => `a -> n${at % 40}`)}`,
-    // Only the count of its steps tells that this one is slow.
-    `splines=ortho; ${SLOW}`,
-  ];
-  for (const body of bodies) {
-    const [options, warnings] = collecting({ layout: "auto" });
-    const source = `digraph { ${body} }`;
-    assert.equal(
-      await toSvg(source, options),
-      await toSvg(source, { layout: "layered" }),
-      body,
-    );
-    assert.deepEqual(warnings, []);
-  }
-});
+test(
+  "auto takes layered for what dot draws wrongly or slowly",
+  needs("one runtime"),
+  async () => {
+    const bodies = [
+      "subgraph cluster_a { rankdir=LR; a -> b } c -> a",
+      "compound=true; subgraph cluster_a { a } b -> a [lhead=cluster_a]",
+      "a -> b -> c [minlen=900]",
+      `splines=ortho; ${range(600, (at) => `a -> n${at % 40}`)}`,
+      // Only the count of its steps tells that this one is slow.
+      `splines=ortho; ${SLOW}`,
+    ];
+    for (const body of bodies) {
+      const [options, warnings] = collecting({ layout: "auto" });
+      const source = `digraph { ${body} }`;
+      assert.equal(
+        await toSvg(source, options),
+        await toSvg(source, { layout: "layered" }),
+        body,
+      );
+      assert.deepEqual(warnings, []);
+    }
+  },
+);
 
 test("auto gives a small graph the aspect that it asks for", async () => {
   const source = "digraph { aspect=1; a -> { b c d e f g h i j k l m } }";

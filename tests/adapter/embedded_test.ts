@@ -119,17 +119,23 @@ test("the embedded engine has the stack for a long chain", async () => {
   assert.equal(svg.match(/class="node"/g).length, 1500);
 });
 
-test("the assets are what tools/fonts_and_engines.ts makes now", async () => {
-  const unpack = (text) => gunzipSync(Buffer.from(text, "base64"));
-  const wasm = "../../node_modules/@resvg/resvg-wasm/index_bg.wasm";
-  assert.ok(unpack(resvg).equals(readFileSync(new URL(wasm, import.meta.url))));
-  assert.ok(unpack(assets.packed).equals((await patchGraphviz()).wasm));
-  for (const name of Object.keys(LIBRARIES)) {
-    const file = new URL(`../../adapter/assets/${name}.ts`, import.meta.url);
-    const { code } = await bundleLibrary(name);
-    assert.ok(readFileSync(file, "utf8").includes(code), name);
-  }
-});
+test(
+  "the assets are what tools/fonts_and_engines.ts makes now",
+  needs("one runtime"),
+  async () => {
+    const unpack = (text) => gunzipSync(Buffer.from(text, "base64"));
+    const wasm = "../../node_modules/@resvg/resvg-wasm/index_bg.wasm";
+    assert.ok(
+      unpack(resvg).equals(readFileSync(new URL(wasm, import.meta.url))),
+    );
+    assert.ok(unpack(assets.packed).equals((await patchGraphviz()).wasm));
+    for (const name of Object.keys(LIBRARIES)) {
+      const file = new URL(`../../adapter/assets/${name}.ts`, import.meta.url);
+      const { code } = await bundleLibrary(name);
+      assert.ok(readFileSync(file, "utf8").includes(code), name);
+    }
+  },
+);
 
 test("a patch that does not find its place in another Viz.js says which it is", async () => {
   const file = "../../node_modules/@viz-js/viz/lib/backend.js";

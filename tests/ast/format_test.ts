@@ -101,15 +101,19 @@ test("format refuses what is not DOT, and leaves an empty file empty", () => {
   assert.equal(format(" \n"), "");
 });
 
-test("format is idempotent and keeps every token of random DOT", () => {
-  for (let seed = 0; seed < 1500; seed++) {
-    const source = randomDot(seeded(seed));
-    const options = { lineWidth: [20, 50, 80, Infinity][seed % 4] };
-    const once = format(source, options);
-    assert.equal(format(once, options), once);
-    assert.deepEqual(spelling(once), spelling(source));
-  }
-});
+test(
+  "format is idempotent and keeps every token of random DOT",
+  needs("one runtime"),
+  () => {
+    for (let seed = 0; seed < 1500; seed++) {
+      const source = randomDot(seeded(seed));
+      const options = { lineWidth: [20, 50, 80, Infinity][seed % 4] };
+      const once = format(source, options);
+      assert.equal(format(once, options), once);
+      assert.deepEqual(spelling(once), spelling(source));
+    }
+  },
+);
 
 test(
   "format is idempotent and keeps meaning on the corpus and on random DOT",

@@ -28,29 +28,37 @@ function refusal(source) {
   }
 }
 
-test("parse returns or throws DotSyntaxError, and what it accepts can be written", () => {
-  for (const source of mutants(5 * runs)) {
-    if (refusal(source)) continue;
-    assert.equal(format(format(source)), format(source));
-    for (const graph of fromDotAll(source)) parse(graph.toDot());
-  }
-});
+test(
+  "parse returns or throws DotSyntaxError, and what it accepts can be written",
+  needs("one runtime"),
+  () => {
+    for (const source of mutants(5 * runs)) {
+      if (refusal(source)) continue;
+      assert.equal(format(format(source)), format(source));
+      for (const graph of fromDotAll(source)) parse(graph.toDot());
+    }
+  },
+);
 
-test("parse accepts exactly what Graphviz accepts", needs("dot"), () => {
-  const verdicts = { true: 0, false: 0 };
-  for (const source of mutants(runs)) {
-    const error = refusal(source);
-    // The differences that docs/reading.md lists.
-    if (source.startsWith("\ufeff")) continue;
-    const afterLastGraph = error && !refusal(source.slice(0, error.offset));
-    if (afterLastGraph && /never closed/.test(error.reason)) continue;
-    const { stderr } = run("nop", ["-p"], source);
-    assert.equal(
-      !error,
-      !/^Error/m.test(stderr),
-      `${source}\n${error ?? stderr}`,
-    );
-    verdicts[!error]++;
-  }
-  assert.ok(verdicts.true > runs / 10 && verdicts.false > runs / 10);
-});
+test(
+  "parse accepts exactly what Graphviz accepts",
+  needs("dot", "one runtime"),
+  () => {
+    const verdicts = { true: 0, false: 0 };
+    for (const source of mutants(runs)) {
+      const error = refusal(source);
+      // The differences that docs/reading.md lists.
+      if (source.startsWith("\ufeff")) continue;
+      const afterLastGraph = error && !refusal(source.slice(0, error.offset));
+      if (afterLastGraph && /never closed/.test(error.reason)) continue;
+      const { stderr } = run("nop", ["-p"], source);
+      assert.equal(
+        !error,
+        !/^Error/m.test(stderr),
+        `${source}\n${error ?? stderr}`,
+      );
+      verdicts[!error]++;
+    }
+    assert.ok(verdicts.true > runs / 10 && verdicts.false > runs / 10);
+  },
+);

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { parseForgivingly } from "../../ast/recover.ts";
 import { seeded } from "../support/random.ts";
+import { needs } from "../support/needs.ts";
 
 const START = { text: "" };
 
@@ -23,26 +24,32 @@ function shown({ tree, errors, skipped, isMisnested, thrown }) {
   return JSON.stringify({ tree, messages, skipped, isMisnested });
 }
 
-test("a text that is typed reads as it does afresh", () => {
-  for (let seed = 0; seed < 150; seed++) {
-    const { int, pick, times, chance } = seeded(seed);
-    let text = `digraph {\n${times(3, 14, () => pick(LINES)).join("\n")}\n}\n`;
-    if (chance(0.2)) text = text.replaceAll("\n", "\r\n");
-    let parsed = parseForgivingly(text, {}, START);
-    for (let before = text, step = 0; step < 12; step++) {
-      const at = int(0, text.length);
-      [before, text] = [
-        text,
-        chance(0.4) ? before : text.slice(0, at) + pick(KEYS) +
-          text.slice(at + pick([0, 0, 1, 5])),
-      ];
-      parsed = parseForgivingly(text, {}, parsed);
-      const fresh = parseForgivingly(text, {});
-      assert.equal(shown(parsed), shown(fresh), `seed ${seed}:\n${text}`);
-      assert.ok(parsed.hasSplitWords || !fresh.hasSplitWords);
+test(
+  "a text that is typed reads as it does afresh",
+  needs("one runtime"),
+  () => {
+    for (let seed = 0; seed < 150; seed++) {
+      const { int, pick, times, chance } = seeded(seed);
+      let text = `digraph {\n${
+        times(3, 14, () => pick(LINES)).join("\n")
+      }\n}\n`;
+      if (chance(0.2)) text = text.replaceAll("\n", "\r\n");
+      let parsed = parseForgivingly(text, {}, START);
+      for (let before = text, step = 0; step < 12; step++) {
+        const at = int(0, text.length);
+        [before, text] = [
+          text,
+          chance(0.4) ? before : text.slice(0, at) + pick(KEYS) +
+            text.slice(at + pick([0, 0, 1, 5])),
+        ];
+        parsed = parseForgivingly(text, {}, parsed);
+        const fresh = parseForgivingly(text, {});
+        assert.equal(shown(parsed), shown(fresh), `seed ${seed}:\n${text}`);
+        assert.ok(parsed.hasSplitWords || !fresh.hasSplitWords);
+      }
     }
-  }
-});
+  },
+);
 
 test("the statements around a change are not parsed again", () => {
   const first = parseForgivingly("graph {\na;\nb;\nc;\n}", {}, START);

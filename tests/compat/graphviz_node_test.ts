@@ -111,19 +111,23 @@ test("removeNode with force takes the node's edges too", () => {
   assert.equal(kept.toDot(), '"b" -- "c";');
 });
 
-test("ids and values stay text, and only a cell's data is markup", async () => {
-  const g = new Digraph('the "plant"');
-  g.addNode("__proto__", { label: 'x"]; evil ["', class: "new" });
-  g.addHTMLNode("empty");
-  const node = g.addHTMLNode("table");
-  node.addRow([{ data: "<b>bold</b>", attributes: { port: '"><i>&' } }, {}]);
-  assert.throws(() => node.addRow([]), /row of the node "table"/);
-  assert.throws(() => node.setTableAttributes({ "a>": 1 }), /"a>" cannot be/);
-  const svg = await toSvg(g);
-  assert.equal(svg.match(/class="node/g).length, 3);
-  assert.match(svg, /font-weight="bold"[^>]*>bold</);
-  assert.match(svg, />empty</);
-});
+test(
+  "ids and values stay text, and only a cell's data is markup",
+  needs("one runtime"),
+  async () => {
+    const g = new Digraph('the "plant"');
+    g.addNode("__proto__", { label: 'x"]; evil ["', class: "new" });
+    g.addHTMLNode("empty");
+    const node = g.addHTMLNode("table");
+    node.addRow([{ data: "<b>bold</b>", attributes: { port: '"><i>&' } }, {}]);
+    assert.throws(() => node.addRow([]), /row of the node "table"/);
+    assert.throws(() => node.setTableAttributes({ "a>": 1 }), /"a>" cannot be/);
+    const svg = await toSvg(g);
+    assert.equal(svg.match(/class="node/g).length, 3);
+    assert.match(svg, /font-weight="bold"[^>]*>bold</);
+    assert.match(svg, />empty</);
+  },
+);
 
 test("render saves the source and a picture in the given format", () =>
   inTempDir(async (dir) => {

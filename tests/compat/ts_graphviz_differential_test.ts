@@ -160,14 +160,18 @@ function play(library, seed, pieces = PIECES) {
   return { root, log, options, dot: library.toDot(root, options) };
 }
 
-test("toDot prints the bytes of ts-graphviz 3.0.7 after random calls", () => {
-  for (let seed = 0; seed < 600; seed++) {
-    const ours = play(door, seed);
-    const theirs = play(real, seed);
-    assert.equal(ours.dot, theirs.dot, `seed ${seed}`);
-    assert.deepEqual(ours.log, theirs.log, `seed ${seed}`);
-  }
-});
+test(
+  "toDot prints the bytes of ts-graphviz 3.0.7 after random calls",
+  needs("one runtime"),
+  () => {
+    for (let seed = 0; seed < 600; seed++) {
+      const ours = play(door, seed);
+      const theirs = play(real, seed);
+      assert.equal(ours.dot, theirs.dot, `seed ${seed}`);
+      assert.deepEqual(ours.log, theirs.log, `seed ${seed}`);
+    }
+  },
+);
 
 test("stringify(fromModel(model)) is toDot(model)", () => {
   for (let seed = 0; seed < 200; seed++) {
@@ -177,15 +181,19 @@ test("stringify(fromModel(model)) is toDot(model)", () => {
   }
 });
 
-test("stringify(parse(dot)) prints the bytes of ts-graphviz 3.0.7", () => {
-  for (let seed = 0; seed < 150; seed++) {
-    const { root } = play(real, seed, ["a", "b c", '"', "é", "\\n"]);
-    // Its parser rejects a node statement after an edge's compass point.
-    const dot = real.toDot(root).replace(/:"(?:[ns][ew]?)"/g, "");
-    const theirs = realAst.stringify(realAst.parse(dot));
-    assert.equal(door.stringify(door.parse(dot)), theirs, `seed ${seed}`);
-  }
-});
+test(
+  "stringify(parse(dot)) prints the bytes of ts-graphviz 3.0.7",
+  needs("one runtime"),
+  () => {
+    for (let seed = 0; seed < 150; seed++) {
+      const { root } = play(real, seed, ["a", "b c", '"', "é", "\\n"]);
+      // Its parser rejects a node statement after an edge's compass point.
+      const dot = real.toDot(root).replace(/:"(?:[ns][ew]?)"/g, "");
+      const theirs = realAst.stringify(realAst.parse(dot));
+      assert.equal(door.stringify(door.parse(dot)), theirs, `seed ${seed}`);
+    }
+  },
+);
 
 test("toDot gives valid DOT whatever the strings", needs("dot"), () => {
   const graphs = Array.from({ length: 300 }, (_, seed) => {

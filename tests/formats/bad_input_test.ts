@@ -6,6 +6,7 @@ import { mutate } from "../support/mutate.ts";
 import { seeded } from "../support/random.ts";
 import { randomFlowchart } from "./random_flowchart.ts";
 import { assertRefused, meaningOf } from "./support.ts";
+import { needs } from "../support/needs.ts";
 
 const SAMPLES = {
   csv: [
@@ -43,31 +44,35 @@ const SAMPLES = {
   ],
 };
 
-test("a damaged file gives a graph that survives as DOT, or an error with its place", () => {
-  const random = seeded(1);
-  for (const [format, samples] of Object.entries(SAMPLES)) {
-    const outcomes = new Set();
-    for (let round = 0; round < 150 * samples.length; round++) {
-      const text = mutate(random.pick(samples), random);
-      let graph;
-      try {
-        graph = readGraph(text, {
-          format: random.pick([format, undefined]),
-          onWarning() {},
-        });
-        outcomes.add("read");
-      } catch (error) {
-        assert.ok(error instanceof DotSyntaxError, `${text}\n${error.stack}`);
-        assert.ok(error.offset <= text.length && error.column >= 1, text);
-        outcomes.add("refused");
-        continue;
+test(
+  "a damaged file gives a graph that survives as DOT, or an error with its place",
+  needs("one runtime"),
+  () => {
+    const random = seeded(1);
+    for (const [format, samples] of Object.entries(SAMPLES)) {
+      const outcomes = new Set();
+      for (let round = 0; round < 150 * samples.length; round++) {
+        const text = mutate(random.pick(samples), random);
+        let graph;
+        try {
+          graph = readGraph(text, {
+            format: random.pick([format, undefined]),
+            onWarning() {},
+          });
+          outcomes.add("read");
+        } catch (error) {
+          assert.ok(error instanceof DotSyntaxError, `${text}\n${error.stack}`);
+          assert.ok(error.offset <= text.length && error.column >= 1, text);
+          outcomes.add("refused");
+          continue;
+        }
+        const ids = (graph) => [...meaningOf(graph).nodes.keys()];
+        assert.deepEqual(ids(fromDot(graph.toDot())), ids(graph), text);
       }
-      const ids = (graph) => [...meaningOf(graph).nodes.keys()];
-      assert.deepEqual(ids(fromDot(graph.toDot())), ids(graph), text);
+      assert.equal(outcomes.size, 2, format);
     }
-    assert.equal(outcomes.size, 2, format);
-  }
-});
+  },
+);
 
 test("every format obeys the limits on size and on elements", () => {
   for (const [format, samples] of Object.entries(SAMPLES)) {

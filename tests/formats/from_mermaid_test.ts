@@ -7,6 +7,7 @@ import { seeded } from "../support/random.ts";
 import { around, drawn, mermaidModel, shown } from "./mermaid_judge.ts";
 import { randomFlowchart } from "./random_flowchart.ts";
 import { assertRefused, meaningOf, read, readWarned } from "./support.ts";
+import { needs } from "../support/needs.ts";
 
 const chart = (body) => meaningOf(read(`flowchart TD\n${body}`));
 
@@ -30,57 +31,61 @@ const SHAPES = {
   inv_trapezoid: "invtrapezium",
 };
 
-test("random flowcharts have the nodes, links and subgraphs that Mermaid finds", () => {
-  for (let seed = 0; seed < 300; seed++) {
-    const text = randomFlowchart(seeded(seed));
-    const model = mermaidModel(text);
-    const graph = fromMermaid(text, { onWarning() {} });
-    const ours = meaningOf(graph);
-    const holds = (id) =>
-      model.subgraphs.find((it) => it.id === id).nodes.length > 0;
-    const empty = model.subgraphs.filter(({ id }) => !holds(id));
-    assert.equal(graph.get("rankdir") ?? "TB", model.direction);
-    assert.deepEqual(
-      new Map([...ours.nodes].map(([id, it]) => [id, {
-        label: drawn(it.label ?? id),
-        shape: it.shape,
-        isHot: it.color === "#ff0000",
-        around: ours.around.get(id).map((name) => {
-          const { label, rankdir } = ours.clusters.get(name);
-          return [name, drawn(label), rankdir];
-        }),
-      }])),
-      new Map([...model.vertices, ...empty].map((it) => [it.id, {
-        label: shown(it.text ?? it.title),
-        shape: SHAPES[it.type] ?? "box",
-        isHot: it.classes.includes("hot"),
-        around: around(model, it.id).map((
-          { id, title, dir },
-        ) => [`cluster_${id}`, shown(title), dir]),
-      }])),
-      text,
-    );
-    assert.deepEqual(
-      ours.edges.map((it) => [
-        it.tail,
-        it.head,
-        drawn(it.label ?? ""),
-        it.dir === "none"
-          ? "arrow_open"
-          : `${it.dir === "both" ? "double_" : ""}arrow_${
-            { dot: "circle", tee: "cross" }[it.arrowhead] ?? "point"
-          }`,
-        { dashed: "dotted", invis: "invisible" }[it.style] ??
-          (it.penwidth ? "thick" : "normal"),
-        Number(it.minlen ?? 1),
-      ]),
-      model.edges.map((
-        it,
-      ) => [it.start, it.end, shown(it.text), it.type, it.stroke, it.length]),
-      text,
-    );
-  }
-});
+test(
+  "random flowcharts have the nodes, links and subgraphs that Mermaid finds",
+  needs("one runtime"),
+  () => {
+    for (let seed = 0; seed < 300; seed++) {
+      const text = randomFlowchart(seeded(seed));
+      const model = mermaidModel(text);
+      const graph = fromMermaid(text, { onWarning() {} });
+      const ours = meaningOf(graph);
+      const holds = (id) =>
+        model.subgraphs.find((it) => it.id === id).nodes.length > 0;
+      const empty = model.subgraphs.filter(({ id }) => !holds(id));
+      assert.equal(graph.get("rankdir") ?? "TB", model.direction);
+      assert.deepEqual(
+        new Map([...ours.nodes].map(([id, it]) => [id, {
+          label: drawn(it.label ?? id),
+          shape: it.shape,
+          isHot: it.color === "#ff0000",
+          around: ours.around.get(id).map((name) => {
+            const { label, rankdir } = ours.clusters.get(name);
+            return [name, drawn(label), rankdir];
+          }),
+        }])),
+        new Map([...model.vertices, ...empty].map((it) => [it.id, {
+          label: shown(it.text ?? it.title),
+          shape: SHAPES[it.type] ?? "box",
+          isHot: it.classes.includes("hot"),
+          around: around(model, it.id).map((
+            { id, title, dir },
+          ) => [`cluster_${id}`, shown(title), dir]),
+        }])),
+        text,
+      );
+      assert.deepEqual(
+        ours.edges.map((it) => [
+          it.tail,
+          it.head,
+          drawn(it.label ?? ""),
+          it.dir === "none"
+            ? "arrow_open"
+            : `${it.dir === "both" ? "double_" : ""}arrow_${
+              { dot: "circle", tee: "cross" }[it.arrowhead] ?? "point"
+            }`,
+          { dashed: "dotted", invis: "invisible" }[it.style] ??
+            (it.penwidth ? "thick" : "normal"),
+          Number(it.minlen ?? 1),
+        ]),
+        model.edges.map((
+          it,
+        ) => [it.start, it.end, shown(it.text), it.type, it.stroke, it.length]),
+        text,
+      );
+    }
+  },
+);
 
 test("every shape is one that Mermaid has, and is drawn without complaint", async () => {
   const text = `flowchart TD\n${

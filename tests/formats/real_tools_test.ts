@@ -107,41 +107,49 @@ test("Cytoscape's compound nodes are clusters, in each form of its JSON", () => 
   cy.destroy();
 });
 
-test("npm ls gives a node for each version of a package", () =>
-  inTempDir((cwd) => {
-    const manifest = (name, version, dependencies) =>
-      JSON.stringify({ name, version, dependencies });
-    writeFiles(cwd, {
-      "package.json": manifest("shop", "1.0.0", {
-        cart: "*",
-        money: "2",
-        tax: "*",
-      }),
-      "node_modules/cart/package.json": manifest("cart", "1.0.0", {
-        money: "1",
-        tax: "*",
-      }),
-      "node_modules/cart/node_modules/money/package.json": manifest(
-        "money",
-        "1.0.0",
-      ),
-      "node_modules/money/package.json": manifest("money", "2.0.0"),
-      "node_modules/tax/package.json": manifest("tax", "1.0.0", { money: "2" }),
-    });
-    const graph = read(execFileSync("npm", ["ls", "--all", "--json"], { cwd }));
-    assert.deepEqual(arrowsOf(graph).sort(), [
-      "cart>money@1.0.0",
-      "cart>tax",
-      "shop>cart",
-      "shop>money@2.0.0",
-      "shop>tax",
-      "tax>money@2.0.0",
-    ]);
-  }));
+test(
+  "npm ls gives a node for each version of a package",
+  needs("one runtime"),
+  () =>
+    inTempDir((cwd) => {
+      const manifest = (name, version, dependencies) =>
+        JSON.stringify({ name, version, dependencies });
+      writeFiles(cwd, {
+        "package.json": manifest("shop", "1.0.0", {
+          cart: "*",
+          money: "2",
+          tax: "*",
+        }),
+        "node_modules/cart/package.json": manifest("cart", "1.0.0", {
+          money: "1",
+          tax: "*",
+        }),
+        "node_modules/cart/node_modules/money/package.json": manifest(
+          "money",
+          "1.0.0",
+        ),
+        "node_modules/money/package.json": manifest("money", "2.0.0"),
+        "node_modules/tax/package.json": manifest("tax", "1.0.0", {
+          money: "2",
+        }),
+      });
+      const graph = read(
+        execFileSync("npm", ["ls", "--all", "--json"], { cwd }),
+      );
+      assert.deepEqual(arrowsOf(graph).sort(), [
+        "cart>money@1.0.0",
+        "cart>tax",
+        "shop>cart",
+        "shop>money@2.0.0",
+        "shop>tax",
+        "tax>money@2.0.0",
+      ]);
+    }),
+);
 
 test(
   "dependency-cruiser gives every module, and marks a cycle",
-  needs("time"),
+  needs("time", "one runtime"),
   () =>
     inTempDir((cwd) => {
       writeFiles(cwd, {

@@ -5,6 +5,7 @@ import { toLayout } from "../../adapter/mod.ts";
 import { layered } from "../../layout/mod.ts";
 import { measure, textsOf } from "../../tools/layout_quality.ts";
 import { assertInOwnClusters, faultsOf, layOut } from "./support.ts";
+import { needs } from "../support/needs.ts";
 
 const DIRECTIONS = { TB: [0, 1], BT: [0, -1], LR: [1, 0], RL: [-1, 0] };
 
@@ -33,18 +34,22 @@ const TITLED = `
   subgraph cluster_c { label="Storage in the\\nsecond region"; db; blob }
   browser -> api -> { db blob }; browser -> db`;
 
-test("no edge runs through a title, where dot's do", async () => {
-  for (const rankdir in DIRECTIONS) {
-    for (const more of ["", "labelloc=b", "labeljust=r", "splines=ortho"]) {
-      await draw(`rankdir=${rankdir} ${more} ${TITLED}`);
+test(
+  "no edge runs through a title, where dot's do",
+  needs("one runtime"),
+  async () => {
+    for (const rankdir in DIRECTIONS) {
+      for (const more of ["", "labelloc=b", "labeljust=r", "splines=ortho"]) {
+        await draw(`rankdir=${rankdir} ${more} ${TITLED}`);
+      }
     }
-  }
-  const { graph } = await draw(TITLED);
-  const dot = await toLayout(`digraph { node [shape=box]; ${TITLED} }`);
-  assert.ok(
-    measure(dot, undefined, textsOf(graph, { ...dot, edges: [] })).struck > 0,
-  );
-});
+    const { graph } = await draw(TITLED);
+    const dot = await toLayout(`digraph { node [shape=box]; ${TITLED} }`);
+    assert.ok(
+      measure(dot, undefined, textsOf(graph, { ...dot, edges: [] })).struck > 0,
+    );
+  },
+);
 
 test("a title that no edge passes stays in the middle", async () => {
   const { clusters: [{ box, label }] } = await draw(

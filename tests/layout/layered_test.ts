@@ -5,6 +5,7 @@ import { test } from "node:test";
 import { layered } from "../../layout/mod.ts";
 import { seeded } from "../support/random.ts";
 import { boxesOf, boxOf, meet } from "./support.ts";
+import { needs } from "../support/needs.ts";
 
 /** A graph of 54 by 36 boxes, from pairs such as `"a b"` or `["a b", more]`. */
 function boxes(pairs, attributes = {}, more = {}) {
@@ -293,31 +294,35 @@ test("aspect spreads small parts beside a chain, and folds what is free of rank"
   }
 });
 
-test("aspect gives a wide graph its shape, in at most three times the area", () => {
-  const kinds = {
-    imports: someImports(1, 150),
-    star: Array.from({ length: 120 }, (_, i) => `hub n${i}`),
-    parts: Array.from({ length: 80 }, (_, i) => `a${i} b${i}`),
-  };
-  for (const [kind, pairs] of Object.entries(kinds)) {
-    const plain = sizeOf(boxes(pairs), layered(boxes(pairs)));
-    assert.ok(plain.width > 8 * plain.height);
-    for (const aspect of [1, 1.6, 3]) {
-      const graph = boxes(pairs, { aspect: `${aspect}` });
-      const placement = layered(graph), name = `${kind} at ${aspect}`;
-      const { width, height } = sizeOf(graph, placement);
-      assert.ok(
-        Math.abs(Math.log(width / height / aspect)) < Math.log(1.5),
-        name,
-      );
-      assert.ok(width * height <= 3 * plain.width * plain.height, name);
-      assert.ok(
-        placement.edges.every(({ curve }) => curve[0].y < curve.at(-1).y),
-        `${name}: an edge points up`,
-      );
+test(
+  "aspect gives a wide graph its shape, in at most three times the area",
+  needs("one runtime"),
+  () => {
+    const kinds = {
+      imports: someImports(1, 150),
+      star: Array.from({ length: 120 }, (_, i) => `hub n${i}`),
+      parts: Array.from({ length: 80 }, (_, i) => `a${i} b${i}`),
+    };
+    for (const [kind, pairs] of Object.entries(kinds)) {
+      const plain = sizeOf(boxes(pairs), layered(boxes(pairs)));
+      assert.ok(plain.width > 8 * plain.height);
+      for (const aspect of [1, 1.6, 3]) {
+        const graph = boxes(pairs, { aspect: `${aspect}` });
+        const placement = layered(graph), name = `${kind} at ${aspect}`;
+        const { width, height } = sizeOf(graph, placement);
+        assert.ok(
+          Math.abs(Math.log(width / height / aspect)) < Math.log(1.5),
+          name,
+        );
+        assert.ok(width * height <= 3 * plain.width * plain.height, name);
+        assert.ok(
+          placement.edges.every(({ curve }) => curve[0].y < curve.at(-1).y),
+          `${name}: an edge points up`,
+        );
+      }
     }
-  }
-});
+  },
+);
 
 test("an aspect that is out of reach gets a warning", () => {
   const chain = Array.from({ length: 40 }, (_, i) => `n${i} n${i + 1}`);

@@ -8,6 +8,7 @@ import { movement } from "../../tools/layout_movement.ts";
 import { measure } from "../../tools/layout_quality.ts";
 import { seeded } from "../support/random.ts";
 import { assertInOwnClusters, layOut, randomGraph } from "./support.ts";
+import { needs } from "../support/needs.ts";
 
 /** 54 by 36 boxes, from pairs such as `"ab"` or `[1, 2]`. */
 function boxes(pairs, attributes = {}, more = {}) {
@@ -49,31 +50,41 @@ function drift(before, after) {
 
 const PLAN = ["ab", "ac", "bd", "cd", "ce", "df", "ef", "af", "fb"];
 
-test("nothing moves when nodes and edges only come in another order", () => {
-  const shapes = [{}, { aspect: "1" }, { concentrate: "true" }, {
-    splines: "ortho",
-  }];
-  for (const [i, rankdir] of ["TB", "LR", "BT", "RL"].entries()) {
-    for (const pairs of [PLAN, [...PLAN, "xy", "zz"], imports(500, i + 1)]) {
-      const attributes = { rankdir, ...shapes[i] };
-      const previous = layered(boxes(pairs, attributes));
-      const next = layered(boxes(pairs.toReversed(), attributes), { previous });
-      assert.ok(drift(previous, next) < 0.01, `${rankdir} ${pairs.length}`);
+test(
+  "nothing moves when nodes and edges only come in another order",
+  needs("one runtime"),
+  () => {
+    const shapes = [{}, { aspect: "1" }, { concentrate: "true" }, {
+      splines: "ortho",
+    }];
+    for (const [i, rankdir] of ["TB", "LR", "BT", "RL"].entries()) {
+      for (const pairs of [PLAN, [...PLAN, "xy", "zz"], imports(500, i + 1)]) {
+        const attributes = { rankdir, ...shapes[i] };
+        const previous = layered(boxes(pairs, attributes));
+        const next = layered(boxes(pairs.toReversed(), attributes), {
+          previous,
+        });
+        assert.ok(drift(previous, next) < 0.01, `${rankdir} ${pairs.length}`);
+      }
     }
-  }
-});
+  },
+);
 
-test("a small graph with ports and right angles stays exactly where it was", async () => {
-  for (const seed of [28, 46, 66, 173, 222, 258, 364, 386, 394]) {
-    const splines = ["spline", "spline", "ortho"][seed % 4];
-    const { graph } = await layOut(randomGraph(seeded(seed), splines));
-    const previous = layered(graph);
-    layered(graph, { previous }).nodes.forEach(({ center: { x, y } }, i) => {
-      const old = previous.nodes[i].center;
-      assert.ok(Math.hypot(x - old.x, y - old.y) < 0.03, `${seed}`);
-    });
-  }
-});
+test(
+  "a small graph with ports and right angles stays exactly where it was",
+  needs("one runtime"),
+  async () => {
+    for (const seed of [28, 46, 66, 173, 222, 258, 364, 386, 394]) {
+      const splines = ["spline", "spline", "ortho"][seed % 4];
+      const { graph } = await layOut(randomGraph(seeded(seed), splines));
+      const previous = layered(graph);
+      layered(graph, { previous }).nodes.forEach(({ center: { x, y } }, i) => {
+        const old = previous.nodes[i].center;
+        assert.ok(Math.hypot(x - old.x, y - old.y) < 0.03, `${seed}`);
+      });
+    }
+  },
+);
 
 test("a new leaf moves no other node", () => {
   const previous = layered(boxes(PLAN));
@@ -160,45 +171,56 @@ test("nodes that share a centre unfold from it, between its neighbours", () => {
   assert.equal(faultsIn(graph, next), 0);
 });
 
-test("after edits, few pairs have swapped, and the drawing is still good", () => {
-  const { int } = seeded(1), random = (below) => int(0, below - 1);
-  let graph = boxes(imports(500)), previous = layered(graph);
-  let swapped = 0, p90 = 0;
-  for (let i = 0; i < 24; i++) {
-    const before = asLayout(graph, previous);
-    graph = edit(graph, EDITS[i % 4], random);
-    previous = layered(graph, { previous });
-    const moved = movement(before, asLayout(graph, previous));
-    swapped += moved.swapped / 24;
-    p90 += moved.p90 / 24;
-  }
-  assert.ok(swapped <= 0.01 && p90 <= 0.02, `${swapped} ${p90}`);
-  const [ours, fresh] = [previous, layered(graph)]
-    .map((each) => measure(asLayout(graph, each)));
-  assert.equal(ours.overlaps + ours.through, 0);
-  assert.ok(
-    ours.crossings < 1.3 * fresh.crossings && ours.area < 1.3 * fresh.area,
-  );
-});
-
-test("random graphs with every feature have no fault after edits, or another's drawing", async () => {
-  let previous;
-  for (let seed = 0; seed < 24; seed++) {
-    const random = seeded(seed);
-    const source = randomGraph(random, seed % 3 ? "spline" : "ortho");
-    let { graph } = await layOut(source);
-    for (let i = 0; i < 5 && graph.nodes.length > 1; i++) {
-      graph = edit(
-        graph,
-        random.pick(EDITS),
-        (below) => random.int(0, below - 1),
-      );
+test(
+  "after edits, few pairs have swapped, and the drawing is still good",
+  needs("one runtime"),
+  () => {
+    const { int } = seeded(1), random = (below) => int(0, below - 1);
+    let graph = boxes(imports(500)), previous = layered(graph);
+    let swapped = 0, p90 = 0;
+    for (let i = 0; i < 24; i++) {
+      const before = asLayout(graph, previous);
+      graph = edit(graph, EDITS[i % 4], random);
       previous = layered(graph, { previous });
-      assert.equal(faultsIn(graph, previous), 0, source);
-      assertInOwnClusters({ graph, layout: asLayout(graph, previous) }, source);
+      const moved = movement(before, asLayout(graph, previous));
+      swapped += moved.swapped / 24;
+      p90 += moved.p90 / 24;
     }
-  }
-});
+    assert.ok(swapped <= 0.01 && p90 <= 0.02, `${swapped} ${p90}`);
+    const [ours, fresh] = [previous, layered(graph)]
+      .map((each) => measure(asLayout(graph, each)));
+    assert.equal(ours.overlaps + ours.through, 0);
+    assert.ok(
+      ours.crossings < 1.3 * fresh.crossings && ours.area < 1.3 * fresh.area,
+    );
+  },
+);
+
+test(
+  "random graphs with every feature have no fault after edits, or another's drawing",
+  needs("one runtime"),
+  async () => {
+    let previous;
+    for (let seed = 0; seed < 24; seed++) {
+      const random = seeded(seed);
+      const source = randomGraph(random, seed % 3 ? "spline" : "ortho");
+      let { graph } = await layOut(source);
+      for (let i = 0; i < 5 && graph.nodes.length > 1; i++) {
+        graph = edit(
+          graph,
+          random.pick(EDITS),
+          (below) => random.int(0, below - 1),
+        );
+        previous = layered(graph, { previous });
+        assert.equal(faultsIn(graph, previous), 0, source);
+        assertInOwnClusters(
+          { graph, layout: asLayout(graph, previous) },
+          source,
+        );
+      }
+    }
+  },
+);
 
 test("a drawing with nothing in common changes nothing, and one that is none is an error", () => {
   const graph = boxes(PLAN);

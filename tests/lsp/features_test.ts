@@ -16,6 +16,7 @@ import { prepareRename, rename } from "../../lsp/features/rename.ts";
 import { mutate } from "../support/mutate.ts";
 import { seeded } from "../support/random.ts";
 import { randomDot } from "../support/random_dot.ts";
+import { needs } from "../support/needs.ts";
 
 const URI = "file:///a.gv";
 
@@ -260,23 +261,32 @@ test("swatches have Graphviz's colours, and a picked one is written safely", asy
   );
 });
 
-test("no feature fails on any text, at any place", async () => {
-  for (let seed = 0; seed < 150; seed++) {
-    const random = seeded(seed);
-    const whole = mutate(randomDot(random), random);
-    const text = seed % 3 ? whole : whole.slice(0, random.int(0, whole.length));
-    const [document] = open(text);
-    for (const feature of [diagnostics, outline, folding, colors]) {
-      await feature(document);
-    }
-    apply(document, formatting(document, { tabSize: 2, insertSpaces: true }));
-    random.times(8, 8, () => {
-      const at = document.lines.positionAt(random.int(0, text.length));
-      for (const feature of [completion, hover, definition, references]) {
-        feature(document, at);
+test(
+  "no feature fails on any text, at any place",
+  needs("one runtime"),
+  async () => {
+    for (let seed = 0; seed < 150; seed++) {
+      const random = seeded(seed);
+      const whole = mutate(randomDot(random), random);
+      const text = seed % 3
+        ? whole
+        : whole.slice(0, random.int(0, whole.length));
+      const [document] = open(text);
+      for (const feature of [diagnostics, outline, folding, colors]) {
+        await feature(document);
       }
-      quickFixes(document, { start: { line: 0, character: 0 }, end: at });
-      apply(document, rename(document, at, "cluster_new")?.changes[URI] ?? []);
-    });
-  }
-});
+      apply(document, formatting(document, { tabSize: 2, insertSpaces: true }));
+      random.times(8, 8, () => {
+        const at = document.lines.positionAt(random.int(0, text.length));
+        for (const feature of [completion, hover, definition, references]) {
+          feature(document, at);
+        }
+        quickFixes(document, { start: { line: 0, character: 0 }, end: at });
+        apply(
+          document,
+          rename(document, at, "cluster_new")?.changes[URI] ?? [],
+        );
+      });
+    }
+  },
+);

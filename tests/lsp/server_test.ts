@@ -61,51 +61,66 @@ test(
     }),
 );
 
-test("no message or document ends the server", () =>
-  inProject({}, async ({ start }) => {
-    const server = start("lsp --attribute owner");
-    const ended = once(server, "close");
-    let out = "";
-    server.stdout.on("data", (chunk) => out += chunk);
-    const write = (body) =>
-      server.stdin.write(
-        `Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`,
-      );
-    const send = (method, params, id) =>
-      write(JSON.stringify({ jsonrpc: "2.0", id, method, params }));
-    const open = (uri, text) =>
-      send("textDocument/didOpen", { textDocument: { uri, version: 1, text } });
-    try {
-      send("initialize", { processId: null, capabilities: {} }, 1);
-      for (const body of ["{", "null", "[]", "7", '{"id":2}', ""]) write(body);
-      const texts = ["", "\0", "graph {".repeat(5000), '"\ud83d', 7, undefined];
-      texts.forEach((text, at) => open(`${at}`, text));
-      const methods = "didOpen didChange didClose hover completion rename " +
-        "formatting documentColor documentSymbol foldingRange codeAction unheardOf";
-      for (const method of methods.split(" ")) {
-        const position = { line: 1e9, character: -1 };
-        const all = [
+test(
+  "no message or document ends the server",
+  needs("one runtime"),
+  () =>
+    inProject({}, async ({ start }) => {
+      const server = start("lsp --attribute owner");
+      const ended = once(server, "close");
+      let out = "";
+      server.stdout.on("data", (chunk) => out += chunk);
+      const write = (body) =>
+        server.stdin.write(
+          `Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`,
+        );
+      const send = (method, params, id) =>
+        write(JSON.stringify({ jsonrpc: "2.0", id, method, params }));
+      const open = (uri, text) =>
+        send("textDocument/didOpen", {
+          textDocument: { uri, version: 1, text },
+        });
+      try {
+        send("initialize", { processId: null, capabilities: {} }, 1);
+        for (const body of ["{", "null", "[]", "7", '{"id":2}', ""]) {
+          write(body);
+        }
+        const texts = [
+          "",
+          "\0",
+          "graph {".repeat(5000),
+          '"\ud83d',
+          7,
           undefined,
-          {},
-          ...[...texts.keys(), "shut"]
-            .map((uri) => ({ textDocument: { uri: `${uri}` }, position })),
         ];
-        const id = method.startsWith("did") ? undefined : method;
-        for (const params of method === "didClose" ? all.slice(0, 3) : all) {
-          if (method !== "didOpen" || !params?.position) {
-            send(`textDocument/${method}`, params, id);
+        texts.forEach((text, at) => open(`${at}`, text));
+        const methods = "didOpen didChange didClose hover completion rename " +
+          "formatting documentColor documentSymbol foldingRange codeAction unheardOf";
+        for (const method of methods.split(" ")) {
+          const position = { line: 1e9, character: -1 };
+          const all = [
+            undefined,
+            {},
+            ...[...texts.keys(), "shut"]
+              .map((uri) => ({ textDocument: { uri: `${uri}` }, position })),
+          ];
+          const id = method.startsWith("did") ? undefined : method;
+          for (const params of method === "didClose" ? all.slice(0, 3) : all) {
+            if (method !== "didOpen" || !params?.position) {
+              send(`textDocument/${method}`, params, id);
+            }
           }
         }
+        send("$/cancelRequest");
+        open("last", "graph { a [owner=me, colour=red] }");
+        await until(() => /"uri":"last".*colour/.test(out));
+        assert.doesNotMatch(out, /owner/);
+        send("shutdown", undefined, "bye");
+        await until(() => out.includes('"id":"bye"'));
+        send("exit");
+        assert.deepEqual(await ended, [0, null]);
+      } finally {
+        server.kill();
       }
-      send("$/cancelRequest");
-      open("last", "graph { a [owner=me, colour=red] }");
-      await until(() => /"uri":"last".*colour/.test(out));
-      assert.doesNotMatch(out, /owner/);
-      send("shutdown", undefined, "bye");
-      await until(() => out.includes('"id":"bye"'));
-      send("exit");
-      assert.deepEqual(await ended, [0, null]);
-    } finally {
-      server.kill();
-    }
-  }));
+    }),
+);

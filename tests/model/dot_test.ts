@@ -35,7 +35,7 @@ test("dot takes a random string for one id, key or value, wherever it stands", (
   }
 });
 
-test("dot draws random strings as given in every kind of label", needs("dot"), async () => {
+test("dot draws random strings as given in every kind of label", needs("dot", "one runtime"),  async () => {
   const random = seeded(9);
   for (let round = 0; round < 15; round++) {
     const s = `${random.string(12)}x`;

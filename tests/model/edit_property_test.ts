@@ -172,31 +172,36 @@ test(
   },
 );
 
-test("answers between additions are those of a graph that was never asked", () => {
-  sources.forEach((source, seed) => {
-    const { pick, times } = seeded(seed);
-    const graph = fromDot(source);
-    const id = () => pick(["a", "b", "c", "d", "e", "new", "newer", "newest"]);
-    graph.subgraph("added", (g) => g.node({ color: "added" })).node(id());
-    const scopes = [graph, ...graph.allSubgraphs()];
-    const additions = [
-      (g) => g.node(id()),
-      (g) => g.createNode(id(), { shape: id() }),
-      (g) => g.edge([id(), [id(), id(), id()]]),
-    ];
-    const answers = (g, [from, to]) => {
-      const edge = g.getEdge(from, to);
-      return [
-        edge && g.effectiveAttributes(edge),
-        g.allNodes().map((node) => g.effectiveAttributes(node)),
-        g.toDot(),
+test(
+  "answers between additions are those of a graph that was never asked",
+  needs("one runtime"),
+  () => {
+    sources.forEach((source, seed) => {
+      const { pick, times } = seeded(seed);
+      const graph = fromDot(source);
+      const id = () =>
+        pick(["a", "b", "c", "d", "e", "new", "newer", "newest"]);
+      graph.subgraph("added", (g) => g.node({ color: "added" })).node(id());
+      const scopes = [graph, ...graph.allSubgraphs()];
+      const additions = [
+        (g) => g.node(id()),
+        (g) => g.createNode(id(), { shape: id() }),
+        (g) => g.edge([id(), [id(), id(), id()]]),
       ];
-    };
-    times(20, 20, () => {
-      pick(additions)(pick([graph, pick(scopes)]));
-      const fresh = graph.clone();
-      const ends = [id(), id()];
-      assert.deepEqual(answers(graph, ends), answers(fresh, ends), source);
+      const answers = (g, [from, to]) => {
+        const edge = g.getEdge(from, to);
+        return [
+          edge && g.effectiveAttributes(edge),
+          g.allNodes().map((node) => g.effectiveAttributes(node)),
+          g.toDot(),
+        ];
+      };
+      times(20, 20, () => {
+        pick(additions)(pick([graph, pick(scopes)]));
+        const fresh = graph.clone();
+        const ends = [id(), id()];
+        assert.deepEqual(answers(graph, ends), answers(fresh, ends), source);
+      });
     });
-  });
-});
+  },
+);

@@ -69,7 +69,7 @@ test("fromDot is toModel after parse, and toDot is stringify after fromModel", (
   }
 });
 
-test("clone writes the same DOT as its original", () => {
+test("clone writes the same DOT as its original", needs("one runtime"), () => {
   for (const source of randomSources(300)) {
     const graph = fromDot(source);
     graph.allNodes()[0]?.attributes.set("color", "gold");

@@ -1,7 +1,7 @@
 // Shapes of input that overflow a recursive reader. bench/shapes.ts times them.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { fromDot } from "../../mod.ts";
+import { fromDot, toDot } from "../../mod.ts";
 import {
   format,
   fromModel,
@@ -25,13 +25,18 @@ for (const [name, body] of Object.entries(shapes)) {
   test(`${name} is read, copied, edited and written`, () => {
     const source = `digraph { first; ${body()} }`;
     const limits = { maxDepth: Infinity };
-    const graph = toModel(parse(format(source, limits), limits)).clone();
+    // Indentation would make hundreds of megabytes of the nesting.
+    const flat = { indentSize: 0 };
+    const graph = toModel(parse(format(source, { ...limits, ...flat }), limits))
+      .clone();
     graph.removeNode("first");
     assert.deepEqual(
       graph.effectiveAttributes("n0").k7,
       /k7/.test(source) ? "1" : undefined,
     );
-    const again = fromDot(stringify(fromModel(graph)), limits);
-    assert.ok(again.toDot() === graph.toDot() && !again.existNode("first"));
+    const again = fromDot(stringify(fromModel(graph), flat), limits);
+    assert.ok(
+      toDot(again, flat) === toDot(graph, flat) && !again.existNode("first"),
+    );
   });
 }

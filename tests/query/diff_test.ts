@@ -31,7 +31,7 @@ const meaningOf = (facts) =>
 
 test(
   "a graph merged alone, or with itself, is what gvpr found",
-  needs("dot"),
+  needs("dot", "one runtime"),
   () => {
     const before = factsOf(sources);
     for (
@@ -50,7 +50,7 @@ test(
 
 test(
   "a merge leaves each graph's own nodes and edges as they were",
-  needs("dot"),
+  needs("dot", "one runtime"),
   () => {
     const firsts = sources.filter((text) => text.startsWith("digraph"));
     const seconds = firsts.toReversed()
@@ -103,24 +103,28 @@ test("what Graphviz writes of a graph is no change", needs("dot"), () => {
   assert(compared > 50, `${compared}`);
 });
 
-test("a diff lists what a filter took, and shows both versions", () => {
-  for (const graph of read(sources)) {
-    const part = filter(graph, (id) => id !== "a" && id !== "d");
-    const { nodes, edges, graph: both } = diff(graph, part);
-    assert.deepEqual(nodes, {
-      added: [],
-      removed: idsOf(graph).filter((id) => !part.hasNode(id)),
-      changed: [],
-    });
-    assert.equal(
-      edges.removed.length,
-      edgesOf(graph).length - edgesOf(part).length,
-    );
-    assert.deepEqual([edges.added, edges.changed], [[], []]);
-    assert.deepEqual(idsOf(both).sort(), idsOf(graph).sort());
-    assert.equal(edgesOf(both).length, edgesOf(graph).length);
-  }
-});
+test(
+  "a diff lists what a filter took, and shows both versions",
+  needs("one runtime"),
+  () => {
+    for (const graph of read(sources)) {
+      const part = filter(graph, (id) => id !== "a" && id !== "d");
+      const { nodes, edges, graph: both } = diff(graph, part);
+      assert.deepEqual(nodes, {
+        added: [],
+        removed: idsOf(graph).filter((id) => !part.hasNode(id)),
+        changed: [],
+      });
+      assert.equal(
+        edges.removed.length,
+        edgesOf(graph).length - edgesOf(part).length,
+      );
+      assert.deepEqual([edges.added, edges.changed], [[], []]);
+      assert.deepEqual(idsOf(both).sort(), idsOf(graph).sort());
+      assert.equal(edgesOf(both).length, edgesOf(graph).length);
+    }
+  },
+);
 
 test("order, spelling and defaults are no change", () => {
   for (

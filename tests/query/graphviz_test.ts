@@ -68,36 +68,40 @@ test(
   },
 );
 
-test("filter leaves all that stays as gvpr found it", needs("dot"), () => {
-  const stays = (id, at) => (at * 37 + 11 >> "abcdefgh".indexOf(id)) % 3 > 0;
-  compare(
-    (graph, at) => filter(graph, (id) => stays(id, at)),
-    (before, after, at) => {
-      const hasNodes = ({ kind, names }) =>
-        kind !== "subgraph" || names.length > 1;
-      const left = before.flatMap((fact) => {
-        const names = fact.names.filter((id) =>
-          id.length !== 1 || stays(id, at)
+test(
+  "filter leaves all that stays as gvpr found it",
+  needs("dot", "one runtime"),
+  () => {
+    const stays = (id, at) => (at * 37 + 11 >> "abcdefgh".indexOf(id)) % 3 > 0;
+    compare(
+      (graph, at) => filter(graph, (id) => stays(id, at)),
+      (before, after, at) => {
+        const hasNodes = ({ kind, names }) =>
+          kind !== "subgraph" || names.length > 1;
+        const left = before.flatMap((fact) => {
+          const names = fact.names.filter((id) =>
+            id.length !== 1 || stays(id, at)
+          );
+          const isWhole = names.length === fact.names.length;
+          if (!hasNodes(fact)) return [];
+          return isWhole || fact.kind === "subgraph" && names.length > 1
+            ? [{ ...fact, names }]
+            : [];
+        });
+        const isNamed = ({ names }) => names[0] !== "{}";
+        assert.deepEqual(
+          linesOf(after.filter(hasNodes).filter(isNamed)),
+          linesOf(left.filter(isNamed)),
         );
-        const isWhole = names.length === fact.names.length;
-        if (!hasNodes(fact)) return [];
-        return isWhole || fact.kind === "subgraph" && names.length > 1
-          ? [{ ...fact, names }]
-          : [];
-      });
-      const isNamed = ({ names }) => names[0] !== "{}";
-      assert.deepEqual(
-        linesOf(after.filter(hasNodes).filter(isNamed)),
-        linesOf(left.filter(isNamed)),
-      );
-      assert.deepEqual(only("node", after), only("node", left));
-    },
-  );
-});
+        assert.deepEqual(only("node", after), only("node", left));
+      },
+    );
+  },
+);
 
 test(
   "a reduction changes nothing but which edges there are",
-  needs("dot"),
+  needs("dot", "one runtime"),
   () => {
     compare(transitiveReduction, (before, after) => {
       const rest = (facts) =>
@@ -111,24 +115,29 @@ test(
   },
 );
 
-test("clusterBy changes no node and no edge", needs("dot"), () => {
-  compare(
-    (graph) => clusterBy(graph, (id) => id < "c" ? "x/y" : id < "f" ? "x" : ""),
-    (before, after) => {
-      const isOld = ({ names }) =>
-        !/^(cluster_x|\{\})(\/y)?$/.test(names[0]) &&
-        names[0] !== "cluster_x/y";
-      assert.deepEqual(
-        linesOf(after.filter(isOld)),
-        linesOf(before.filter(isOld)),
-      );
-    },
-  );
-});
+test(
+  "clusterBy changes no node and no edge",
+  needs("dot", "one runtime"),
+  () => {
+    compare(
+      (graph) =>
+        clusterBy(graph, (id) => id < "c" ? "x/y" : id < "f" ? "x" : ""),
+      (before, after) => {
+        const isOld = ({ names }) =>
+          !/^(cluster_x|\{\})(\/y)?$/.test(names[0]) &&
+          names[0] !== "cluster_x/y";
+        assert.deepEqual(
+          linesOf(after.filter(isOld)),
+          linesOf(before.filter(isOld)),
+        );
+      },
+    );
+  },
+);
 
 test(
   "collapse counts every edge, and changes no other node",
-  needs("dot"),
+  needs("dot", "one runtime"),
   () => {
     const groupOf = (id) => id < "c" ? "AB" : id < "f" ? "CDE" : undefined;
     compare((graph) => collapse(graph, groupOf), (before, after) => {

@@ -213,7 +213,7 @@ test("a node alone keeps its link and colour, and loses its fields", () => {
 
 test(
   "whatever the ids, each node is in one box, and Graphviz draws it",
-  needs("dot"),
+  needs("dot", "one runtime"),
   () => {
     const awkward = upTo(60).map((seed) => {
       const { int, pick, string, times } = seeded(seed);
@@ -247,40 +247,44 @@ test(
   },
 );
 
-test("among 10,000 nodes, any is five openings away at most", () => {
-  const { chance, int } = seeded(2);
-  const nodes = upTo(10_000);
-  const deep = () => chance(0.7) ? `sub/${deep()}` : "";
-  for (
-    const [idOf, headOf] of [
-      [String, (at) => Math.max(at - 1, 0)],
-      [String, () => 0],
-      [String, (at) => at],
-      [String, () => int(0, 9999)],
-      [
-        (at) => [...at.toString(2).padStart(14, "0")].join("/"),
-        (at) => at >> 1,
-      ],
-      [(at) => `${deep()}f${at}`, () => int(0, 9999)],
-    ]
-  ) {
-    const tree = new GroupTree({
-      directed: true,
-      ids: nodes.map(idOf),
-      tails: nodes,
-      heads: nodes.map(headOf),
-    });
-    let boxes = tree.partsOf(tree.root);
-    assert.ok(boxes.every(({ nodes }) => nodes.length < 5000));
-    for (let opening = 0; opening < 5; opening++) {
-      assert.ok(boxes.every((box) => tree.partsOf(box).length <= 40));
-      boxes = boxes.flatMap((box) =>
-        box.nodes.length > 1 ? tree.partsOf(box) : box
-      );
+test(
+  "among 10,000 nodes, any is five openings away at most",
+  needs("one runtime"),
+  () => {
+    const { chance, int } = seeded(2);
+    const nodes = upTo(10_000);
+    const deep = () => chance(0.7) ? `sub/${deep()}` : "";
+    for (
+      const [idOf, headOf] of [
+        [String, (at) => Math.max(at - 1, 0)],
+        [String, () => 0],
+        [String, (at) => at],
+        [String, () => int(0, 9999)],
+        [
+          (at) => [...at.toString(2).padStart(14, "0")].join("/"),
+          (at) => at >> 1,
+        ],
+        [(at) => `${deep()}f${at}`, () => int(0, 9999)],
+      ]
+    ) {
+      const tree = new GroupTree({
+        directed: true,
+        ids: nodes.map(idOf),
+        tails: nodes,
+        heads: nodes.map(headOf),
+      });
+      let boxes = tree.partsOf(tree.root);
+      assert.ok(boxes.every(({ nodes }) => nodes.length < 5000));
+      for (let opening = 0; opening < 5; opening++) {
+        assert.ok(boxes.every((box) => tree.partsOf(box).length <= 40));
+        boxes = boxes.flatMap((box) =>
+          box.nodes.length > 1 ? tree.partsOf(box) : box
+        );
+      }
+      assert.equal(boxes.length, nodes.length);
     }
-    assert.equal(boxes.length, nodes.length);
-  }
-});
+  },
+);
 
 test("a long chain is wrapped to fit the screen", async () => {
   const chain = upTo(39).map((at) => [`step ${at}`, `step ${at + 1}`]);

@@ -272,7 +272,7 @@ test(
 
 test(
   "Graphviz draws every edge of any scope, with the roots on top",
-  needs("dot"),
+  needs("dot", "one runtime"),
   () => {
     for (let seed = 0; seed < 24; seed++) {
       const random = seeded(seed);

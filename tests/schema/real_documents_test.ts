@@ -49,7 +49,7 @@ function assertDrawn(scope, expected, name) {
 
 test(
   "the diagrams of the OpenAPI examples have an edge for each $ref",
-  needs("dot"),
+  needs("dot", "one runtime"),
   () => {
     assert.ok(apis.length > 50);
     for (const { name, document } of apis) {
@@ -69,7 +69,7 @@ test(
 
 test(
   "the diagrams of the meta-schemas have an edge for each reference",
-  needs("dot"),
+  needs("dot", "one runtime"),
   () => {
     const entries = metaSchemas.filter(({ name }) => !name.includes("/meta/"));
     assert.equal(entries.length, 5);

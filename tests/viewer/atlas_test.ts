@@ -12,6 +12,7 @@ import { isNode } from "../../viewer/plans/plan.ts";
 import { Atlas, SCREEN } from "../../viewer/views/atlas.ts";
 import { placeOf } from "../../viewer/views/place.ts";
 import { project, tangle } from "./graphs.ts";
+import { needs } from "../support/needs.ts";
 
 const PHONE = { width: 366, height: 510 };
 
@@ -46,52 +47,56 @@ function assertSound({ scene, sketch: { svg } }, what) {
   });
 }
 
-test("each view of a random graph holds the right nodes, once, with any group open", async () => {
-  for (let seed = 1; seed <= 10; seed++) {
-    const dot = tangle(seed), atlas = await atlasOf(dot), { graph } = atlas;
-    const seen = fromDot(
-      dot.replace(/"[^"]*" -[->] "[^"]*" \[style=invis\];?/g, ""),
-    );
-    const [from, to] = [graph.ids[0], graph.ids.at(-1)];
-    const pairs = [...graph.tails].map((
-      tail,
-      edge,
-    ) => [graph.ids[tail], graph.ids[graph.heads[edge]]]);
-    const onWays = between(seen, from, to).allNodes().map(({ id }) => id);
-    const closed = graph.facts.clusters.slice(-1).map(({ id }) => id);
-    const cases = [
-      [placeOf("overview").view, graph.ids],
-      [placeOf("around", from).view, [
-        from,
-        ...pairs.filter((it) => it.includes(from)).flat(),
-      ]],
-      [{ ...placeOf("between", from, to).view, all: true }, [
-        from,
-        to,
-        ...onWays,
-      ]],
-      [
-        placeOf("cycles").view,
-        graph.knots.flat().map((node) => graph.ids[node]),
-      ],
-      ...closed.length
-        ? [[{ ...placeOf("whole").view, toggled: closed }, graph.ids]]
-        : [],
-    ];
-    for (let [view, ids] of cases) {
-      for (let depth = 0; view && depth < 3; depth++) {
-        const what = `seed ${seed}: ${JSON.stringify(view)}`;
-        const leaf = atlas.leafOf(view, seed % 2 ? SCREEN : PHONE);
-        assert.deepEqual(idsIn(leaf.scene), [...new Set(ids)].sort(), what);
-        assertSound(leaf, what);
-        const group = leaf.scene.boxes.findLast(({ group }) => !isNode(group))
-          ?.group;
-        view = group && view.kind !== "whole" &&
-          leaf.scene.toggle(group.id).view;
+test(
+  "each view of a random graph holds the right nodes, once, with any group open",
+  needs("one runtime"),
+  async () => {
+    for (let seed = 1; seed <= 10; seed++) {
+      const dot = tangle(seed), atlas = await atlasOf(dot), { graph } = atlas;
+      const seen = fromDot(
+        dot.replace(/"[^"]*" -[->] "[^"]*" \[style=invis\];?/g, ""),
+      );
+      const [from, to] = [graph.ids[0], graph.ids.at(-1)];
+      const pairs = [...graph.tails].map((
+        tail,
+        edge,
+      ) => [graph.ids[tail], graph.ids[graph.heads[edge]]]);
+      const onWays = between(seen, from, to).allNodes().map(({ id }) => id);
+      const closed = graph.facts.clusters.slice(-1).map(({ id }) => id);
+      const cases = [
+        [placeOf("overview").view, graph.ids],
+        [placeOf("around", from).view, [
+          from,
+          ...pairs.filter((it) => it.includes(from)).flat(),
+        ]],
+        [{ ...placeOf("between", from, to).view, all: true }, [
+          from,
+          to,
+          ...onWays,
+        ]],
+        [
+          placeOf("cycles").view,
+          graph.knots.flat().map((node) => graph.ids[node]),
+        ],
+        ...closed.length
+          ? [[{ ...placeOf("whole").view, toggled: closed }, graph.ids]]
+          : [],
+      ];
+      for (let [view, ids] of cases) {
+        for (let depth = 0; view && depth < 3; depth++) {
+          const what = `seed ${seed}: ${JSON.stringify(view)}`;
+          const leaf = atlas.leafOf(view, seed % 2 ? SCREEN : PHONE);
+          assert.deepEqual(idsIn(leaf.scene), [...new Set(ids)].sort(), what);
+          assertSound(leaf, what);
+          const group = leaf.scene.boxes.findLast(({ group }) => !isNode(group))
+            ?.group;
+          view = group && view.kind !== "whole" &&
+            leaf.scene.toggle(group.id).view;
+        }
       }
     }
-  }
-});
+  },
+);
 
 test("a group's ties count every edge that leaves or enters it, drawn or not", async () => {
   const atlas = await atlasOf(project());

@@ -81,7 +81,7 @@ function randomGraph(random) {
 
 test(
   "check finds an error in a random graph only if Graphviz complains",
-  needs("dot"),
+  needs("dot", "one runtime"),
   () => {
     const random = seeded(10);
     let errors = 0;

@@ -5,6 +5,7 @@ import { parse } from "../../../model/ast.ts";
 import { mutate } from "../../support/mutate.ts";
 import { seeded } from "../../support/random.ts";
 import { randomDot } from "../../support/random_dot.ts";
+import { needs } from "../../support/needs.ts";
 
 const found = (source) =>
   check(source).map(({ rule, location }) => `${rule} ${location.start.line}`);
@@ -82,27 +83,34 @@ test("what a syntax error hides is not reported as missing", () => {
   );
 });
 
-test("on any text, check ends, and has the error that parse throws", () => {
-  for (let seed = 0; seed < 400; seed++) {
-    const random = seeded(seed);
-    const source = mutate(mutate(randomDot(random), random), random);
-    let thrown;
-    try {
-      parse(source);
-    } catch ({ reason, offset }) {
-      thrown = `${offset} ${reason}`;
+test(
+  "on any text, check ends, and has the error that parse throws",
+  needs("one runtime"),
+  () => {
+    for (let seed = 0; seed < 400; seed++) {
+      const random = seeded(seed);
+      const source = mutate(mutate(randomDot(random), random), random);
+      let thrown;
+      try {
+        parse(source);
+      } catch ({ reason, offset }) {
+        thrown = `${offset} ${reason}`;
+      }
+      const errors = check(source).filter(({ rule }) => rule === "syntax");
+      for (const { offset, line } of errors.map((it) => it.location.start)) {
+        assert.equal(source.slice(0, offset).split("\n").length, line, source);
+      }
+      const told = errors.map((it) =>
+        `${it.location.start.offset} ${it.message}`
+      );
+      if (thrown) assert.ok(told.includes(thrown), source);
+      else {assert.ok(
+          told.every((it) => /no graph|one comment/.test(it)),
+          source,
+        );}
     }
-    const errors = check(source).filter(({ rule }) => rule === "syntax");
-    for (const { offset, line } of errors.map((it) => it.location.start)) {
-      assert.equal(source.slice(0, offset).split("\n").length, line, source);
-    }
-    const told = errors.map((it) =>
-      `${it.location.start.offset} ${it.message}`
-    );
-    if (thrown) assert.ok(told.includes(thrown), source);
-    else assert.ok(told.every((it) => /no graph|one comment/.test(it)), source);
-  }
-});
+  },
+);
 
 test("check stops after a hundred errors, and at a limit", () => {
   for (const line of ["a -> ;\n", "a [x=<\n", '"\n"a', "a [\n"]) {
