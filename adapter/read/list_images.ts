@@ -10,11 +10,14 @@ export interface NamedImages {
   uris?: string[];
 }
 
+/** The end of such a key, as far as the next token or a comment; or the tag. */
+const MAY_NAME_IMAGE = /(image(path)?|shapefile)[">]?\s*([=+#]|\/[*/])|<img/i;
+
 /** Finds the names in `image=`, `shapefile=` and `<img>`. */
 export function listImages(dot: string): NamedImages {
   const names = new Set<string>();
   let imagepath: string | undefined;
-  if (!/image|shapefile|<img/i.test(dot)) return { names: [] };
+  if (!MAY_NAME_IMAGE.test(dot)) return { names: [] };
   scan(dot, {
     attribute({ key, value }): void {
       if (key.value === "imagepath") imagepath = value.value;

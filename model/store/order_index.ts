@@ -133,7 +133,10 @@ export class OrderIndex {
         statement.ends.forEach((end, position) => {
           if (!isSubgraphStatement(end)) return;
           const { stretches } = regions.get(end)!;
-          const ids = new Set(stretches.flatMap((s) => log.slice(...s)));
+          const ids = new Set<string>();
+          for (const [start, end] of stretches) {
+            for (let at = start; at < end; at++) ids.add(log[at]);
+          }
           this.members.set(end, [...ids]);
           for (const id of ids) append(this.ends, id, [statement, position]);
         });
