@@ -1,11 +1,10 @@
-// Makes the built command one file. Node takes a millisecond or two to load each
-// module, which for some two hundred is most of the time of a small picture.
+// Bundles the built command. Node takes a millisecond or two to load each module,
+// which for some three hundred is most of the time of a small picture. It stays
+// split where it loads on demand: in one file, a large layout runs a tenth slower.
+import { dirname } from "node:path";
 
 /** The dependencies and the assets stay files of their own. */
 const OUTSIDE = /^[^./]|\/assets\//;
-
-const IMPORT =
-  /^import (?:(\w+),? )?(?:\{([^}]*)\} |\* as (\w+) )?from "([^"]+)";$/gm;
 
 /** Replaces `entry` by its bundle. `version` is the range of esbuild to use. */
 export async function bundleCommand(
@@ -16,9 +15,10 @@ export async function bundleCommand(
   const { build, stop } = await import(`npm:esbuild@${version}`);
   await build({
     entryPoints: [entry],
-    outfile: entry,
+    outdir: dirname(entry),
     allowOverwrite: true,
     bundle: true,
+    splitting: true,
     format: "esm",
     platform: "node",
     target: "es2022",
@@ -26,7 +26,7 @@ export async function bundleCommand(
     plugins: [{
       name: "outside",
       // deno-lint-ignore no-explicit-any
-      setup({ onResolve, onLoad }: any): void {
+      setup({ onResolve }: any): void {
         onResolve(
           { filter: OUTSIDE },
           ({ path, kind }: Record<string, string>) =>
@@ -35,22 +35,8 @@ export async function bundleCommand(
               external: true,
             },
         );
-        onLoad({ filter: /\.js$/ }, ({ path }: { path: string }) => ({
-          contents: onFirstUse(Deno.readTextFileSync(path)),
-        }));
       },
     }],
   });
   await stop();
-}
-
-/** A bundle would load at its start what any of its modules imports from outside. */
-function onFirstUse(source: string): string {
-  return source.replace(IMPORT, (line, first, named = "", all, path) => {
-    if (!OUTSIDE.test(path) || path.startsWith("node:")) return line;
-    const names = `${first ? `default: ${first}, ` : ""}${
-      named.replaceAll(" as ", ": ")
-    }`;
-    return `const ${all ?? `{ ${names} }`} = await import("${path}");`;
-  });
 }
