@@ -140,10 +140,13 @@ function drawPieces(
 }
 
 function pathOf(curve: Point[], height: number): string {
-  const points = curve.map(({ x, y }) =>
-    `${spellNumber(x)},${spellNumber(y - height)}`
-  );
-  return ` d="M${points.shift()}C${points.join(" ")}"`;
+  let path = ' d="M';
+  for (let at = 0; at < curve.length; at++) {
+    const { x, y } = curve[at];
+    path += (at > 1 ? " " : at ? "C" : "") + spellNumber(x) + "," +
+      spellNumber(y - height);
+  }
+  return `${path}"`;
 }
 
 type Place = (x: number, y: number) => Point;

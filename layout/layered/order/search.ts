@@ -15,7 +15,7 @@ export function searchKeys(blocks: Blocks, start: number): Float64Array {
     [[beside, below], [above, beside, below], [beside, above]][start % 3];
   const back = start % 3 === 2 ? below : above;
   const parts = new DisjointSets(count);
-  for (const { upper, lower } of blocks.links) parts.join(upper, lower);
+  blocks.links.forEach(({ upper, lower }) => parts.join(upper, lower));
   // Part by part, the sources and then the other nodes.
   const turns = new Int32Array(firstSegment).map((_, node) =>
     2 * parts.find(node) + Number(back.start[node] < back.start[node + 1])
@@ -24,36 +24,36 @@ export function searchKeys(blocks: Blocks, start: number): Float64Array {
 
   const key = new Float64Array(count);
   let seed = start, time = 1;
-  const stack: number[] = [];
-  for (const first of firsts) {
-    stack.push(first);
-    while (stack.length > 0) {
-      const block = stack.pop()!;
-      if (key[block]) continue;
-      key[block] = time++;
-      // A cluster stands where its first member is met.
-      let side = firstSide + 2 * cluster[block];
-      for (
-        ;
-        side > firstSide && !key[side];
-        side = firstSide + 2 * cluster[side]
-      ) {
-        key[side] = key[block];
-      }
-      for (const { start: from, block: neighbour } of ways) {
-        const base = stack.length;
-        for (let i = from[block + 1] - 1; i >= from[block]; i--) {
-          stack.push(neighbour[i]);
-          if (start < 3) continue;
-          seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
-          const other = base + (seed >>> 8) % (stack.length - base);
-          [stack[other], stack[stack.length - 1]] = [
-            neighbour[i],
-            stack[other],
-          ];
-        }
+  const stack = Array.from(firsts).reverse();
+  while (stack.length > 0) {
+    const block = stack.pop()!;
+    if (!key[block]) meet(block);
+  }
+  return key;
+
+  function meet(block: number): void {
+    key[block] = time++;
+    // A cluster stands where its first member is met.
+    let side = firstSide + 2 * cluster[block];
+    for (
+      ;
+      side > firstSide && !key[side];
+      side = firstSide + 2 * cluster[side]
+    ) {
+      key[side] = key[block];
+    }
+    for (const { start: from, block: neighbour } of ways) {
+      const base = stack.length;
+      for (let i = from[block + 1] - 1; i >= from[block]; i--) {
+        stack.push(neighbour[i]);
+        if (start < 3) continue;
+        seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
+        const other = base + (seed >>> 8) % (stack.length - base);
+        [stack[other], stack[stack.length - 1]] = [
+          neighbour[i],
+          stack[other],
+        ];
       }
     }
   }
-  return key;
 }
