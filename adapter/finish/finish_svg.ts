@@ -1,4 +1,3 @@
-import { resolveDot } from "../../model/resolve/resolve_syntax.ts";
 import type { Steps } from "../host/steps.ts";
 import type { Image } from "../image.ts";
 import { inlineImages } from "../images/inline_images.ts";
@@ -27,7 +26,7 @@ export function* finishSvg(
 ): Steps<{ svg: string; warnings: string[] }> {
   const warnings: string[] = [];
   const warn = (message: string) => void warnings.push(message);
-  if (dot !== undefined) svg = identify(svg, resolveDot(dot));
+  if (dot !== undefined) svg = identify(svg, dot);
   svg = uniqueIds(mendViewBox(svg));
   svg = setDirections(trusted ? svg : safeSvg(svg, { format, images, warn }));
   if (palette) svg = (yield* painterFor(palette))(svg);

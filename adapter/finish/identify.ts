@@ -18,7 +18,7 @@ import { Clusters, preorder } from "../../model/resolve/region.ts";
 import {
   type DotRegion,
   isInvisible,
-  type ResolvedDot,
+  resolveDot,
   valueIn,
 } from "../../model/resolve/resolve_syntax.ts";
 import {
@@ -38,7 +38,11 @@ const RENAMED = /%[^:&]*/g;
 /** What fdp puts before a cluster's name, for the node that stands for it. */
 const STAND_IN = /__\d+:/g;
 
-export function identify(svg: string, graph: ResolvedDot): string {
+/** The attributes that bear on which thing a group is. */
+const KEYS = /^(id|style|dir|(head|tail)port|cluster|concentrate)$/;
+
+export function identify(svg: string, dot: string): string {
+  const graph = resolveDot(dot, { keys: KEYS });
   const { ids, tails, heads, directed } = graph;
   const clusters = new Clusters(graph.root);
   const edges = tails.map((_, edge) => edgeAttributes(graph, edge));

@@ -15,6 +15,9 @@ const OBJECT_BYTES = 800;
 /** About what an id or a value takes, in its syntax and in what is made of it. */
 const ELEMENT_BYTES = 256;
 
+/** What a default takes in each copy of those in force. */
+const COPY_BYTES = 64;
+
 /**
  * Resolves DOT that has been read once.
  *
@@ -31,8 +34,9 @@ export function resolve(
       attribute: () => checkMemory(bytes += 2 * ELEMENT_BYTES, maxMemory),
     });
   }
-  let nodes = 0, edges = 0;
+  let nodes = 0, edges = 0, copies = 0;
   return resolveDot(dot, {
+    copy: (size) => checkMemory((copies += size) * COPY_BYTES, maxMemory),
     node(node): void {
       if (node === nodes) {
         checkMemory((++nodes + edges) * OBJECT_BYTES, maxMemory);

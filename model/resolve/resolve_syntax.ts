@@ -33,6 +33,10 @@ export type DotSettings = Settings<AttributeASTNode>;
 
 /** Hears where the parts of a graph stand, in source order. */
 export interface Listener {
+  /** The only defaults that are wanted. Each change of them copies all that are kept. */
+  keys?: RegExp;
+  /** Each such copy, with how many defaults it holds. */
+  copy?(size: number): void;
   /** Each naming of a node, with what its statement sets on it if it is no edge. */
   node?(
     node: number,
@@ -127,6 +131,7 @@ class Reader {
       if (kind === but) continue;
       this.graph.setDefaults(region, kind, pairs);
       this.#due.delete(kind);
+      this.#listener.copy?.(region.defaults[kind].size);
     }
   }
 
@@ -181,7 +186,9 @@ class Reader {
     items: AttributeListItemASTNode[],
   ): void {
     const pairs = pairsOf(items), due = this.#due.get(kind) ?? [];
-    for (const [key, value] of pairs) due.push([key, value]);
+    for (const [key, value] of pairs) {
+      if (this.#listener.keys?.test(key) !== false) due.push([key, value]);
+    }
     this.#due.set(kind, due);
     if (!this.#listener.defaults) return;
     this.settle(region);

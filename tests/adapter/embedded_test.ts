@@ -164,6 +164,19 @@ test("a graph that needs more memory than the bound fails, and the next one draw
   );
 });
 
+test("a new default before each node counts against the bound, and many in a row do not", async () => {
+  const graph = (between) =>
+    `graph { ${
+      Array.from({ length: 1200 }, (_, at) => `node [k${at}=1] ${between(at)}`)
+        .join(" ")
+    } a }`;
+  const options = { layout: "layered", maxMemory: 32 * 2 ** 20 };
+  await assert.rejects(toSvg(graph((at) => `n${at}`), options), {
+    kind: "limit",
+  });
+  assert.match(await toSvg(graph(() => ""), options), />a</);
+});
+
 test("Graphviz's last words go in the error, and nowhere else", () => {
   const dir = mkdtempSync(join(tmpdir(), "dotloom-"));
   const program = join(dir, "crash.mts");
