@@ -4,6 +4,7 @@ import { checkPrevious } from "../check_previous.ts";
 import type { LayoutContext, Placement, SizedGraph } from "../types.ts";
 import { layeredCore } from "./core.ts";
 import { withDirections } from "./nested/directions.ts";
+import { settled } from "./steady/settled.ts";
 import { unhonoured } from "./unhonoured.ts";
 
 /**
@@ -61,16 +62,12 @@ export function layeredWith(
     if (warned.size < warned.add(message).size) context.warn?.(message);
   };
   for (const warning of unhonoured(graph)) warn(warning);
-  return layeredCore(graph, {
-    previous: context.previous,
-    warn,
-    shape,
-    extend: (layOut, warn) => (graph, previous) =>
-      withDirections(
-        graph,
-        previous,
-        layOut,
-        warn,
-      ),
-  });
+  return settled(graph, context.previous, (previous) =>
+    layeredCore(graph, {
+      previous,
+      warn,
+      shape,
+      extend: (layOut, warn) => (graph, previous) =>
+        withDirections(graph, previous, layOut, warn),
+    }));
 }

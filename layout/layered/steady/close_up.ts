@@ -9,19 +9,20 @@ import { leastWidth, pushLeft, pushRight } from "../position/separations.ts";
 import type { Constraints } from "../solve/constraints.ts";
 
 /** How many times its least width a drawing may keep. */
-export const ROOMY = { afterLoss: 1.06, otherwise: 1.35 };
+export const ROOMY = { afterLoss: 1.06, otherwise: 1.15 };
 /** The share of the width that each side comes in by. */
 const STEP = 0.013;
 /** A drawing that is no wider fits a screen, and is better left still. */
 const NARROW = 1500;
 
+/** Gives the width that the drawing should now stay within. */
 export function closeUp(
   ordered: Ordered,
   apart: Constraints,
   x: Float64Array,
   isFixed: Uint8Array,
   roomy: number,
-): void {
+): number {
   const { blocks: { firstSide } } = ordered;
   const fixedOr = (free: number): Float64Array =>
     x.map((each, block) => isFixed[block] ? each : free);
@@ -29,8 +30,9 @@ export function closeUp(
   const right = pushRight(apart, fixedOr(-Infinity))[firstSide + 1];
   const enough = Math.max(NARROW, roomy * leastWidth(ordered, apart));
   const step = Math.min(STEP * (right - left), (right - left - enough) / 2);
-  if (!(step > 0)) return;
+  if (!(step > 0)) return roomy < Infinity ? enough : right - left;
   const low = pushRight(apart, new Float64Array(x.length).fill(left + step));
   const high = pushLeft(apart, new Float64Array(x.length).fill(right - step));
   x.forEach((each, block) => x[block] = clamp(each, low[block], high[block]));
+  return right - left - 2 * step;
 }

@@ -2,9 +2,9 @@
 // Leaves: ranks that satisfy the same constraints as fresh ones, and in which as
 // few nodes as may be have left their level.
 //
-// Within a cycle, the old levels say which edges point up. Only the nodes that
-// are new, touched or in the way are then solved for, each held to its old rank
-// by a weight. All the others together are one variable, the ground.
+// Within a cycle, the old levels say which edges point up. Each node is held to
+// its old rank by a weight, so light that an edge draws a few nodes after it.
+// Those that are held firmly, and in nothing's way, are one variable, the ground.
 import { positionsIn } from "../order/crossings.ts";
 import type { Problem } from "../problem.ts";
 import { assignRanks } from "../rank/rank.ts";
@@ -15,7 +15,9 @@ import { networkSimplex } from "../solve/network_simplex.ts";
 import { type Earlier, SQUEEZED } from "./earlier.ts";
 
 /** What it costs to move a node by a rank, as a number of edges. */
-const HOLD = { known: 3, touched: 0.75, inUpheaval: 0.5, hint: 1 / 64 };
+const HOLD = { firm: 3, inUpheaval: 0.5, known: 7 / 32, hint: 1 / 64 };
+/** Parts that an edit has set free move in, if they make so many times the ranks needed. */
+const HIGHER = 1.1;
 const STEPS_PER_ARC = 4000;
 
 /**
@@ -27,8 +29,9 @@ export function keepRanks(
   earlier: Earlier,
   isFolded: boolean,
 ): { rank: Int32Array; isStill: Uint8Array } {
-  const { level, isKnown, isTouched, isUpheaval } = earlier;
+  const { level, isKnown, isSame, isUpheaval } = earlier;
   const rankOfLevel = rankLevels(problem, earlier);
+  const isFirm = isSame || isFolded;
   /** By variable. */
   const old: number[] = [], hold: number[] = [];
   const rank = assignRanks(problem, (variable) => {
@@ -37,8 +40,8 @@ export function keepRanks(
         ? HOLD.hint
         : isUpheaval
         ? HOLD.inUpheaval
-        : isTouched[node] && !isFolded
-        ? HOLD.touched
+        : isFirm
+        ? HOLD.firm
         : HOLD.known;
       if (level[node] >= 0 && !(hold[each] >= weight)) {
         old[each] = rankOfLevel[level[node]];
@@ -47,7 +50,7 @@ export function keepRanks(
     });
     return {
       orient: (count, from, to) => orient(count, from, to, old),
-      solve: (constraints) => solve(constraints, old, hold),
+      solve: (constraints) => solve(constraints, old, hold, isFirm),
     };
   });
   const isStill = isKnown.map((is, node) =>
@@ -136,19 +139,22 @@ function solve(
   constraints: Constraints,
   old: number[],
   hold: number[],
+  isFirm: boolean,
 ): Float64Array {
   const { variables, from, to, length, weight } = constraints;
   // The ranks if all that is in the way moved down, and if it all moved up.
   const down = new Float64Array(variables).fill(-Infinity);
   const up = new Float64Array(variables).fill(Infinity);
   hold.forEach((each, variable) => {
-    if (each >= HOLD.inUpheaval) down[variable] = up[variable] = old[variable];
+    if (each >= HOLD.known) down[variable] = up[variable] = old[variable];
   });
   const place = reversePostorder(variables, from, to);
   const arcs = placesByKey(from.map((each) => place[each]), variables).items;
+  const depth = new Float64Array(variables);
   for (let i = 0; i < arcs.length; i++) {
     const a = arcs[i], b = arcs[arcs.length - 1 - i];
     down[to[a]] = Math.max(down[to[a]], down[from[a]] + length[a]);
+    depth[to[a]] = Math.max(depth[to[a]], depth[from[a]] + length[a]);
     up[from[b]] = Math.min(up[from[b]], up[to[b]] - length[b]);
   }
 
@@ -156,7 +162,7 @@ function solve(
   const localOf = new Int32Array(variables), base = new Float64Array(variables);
   let isSettled = true;
   for (let each = 0; each < variables; each++) {
-    const isHeld = hold[each] >= HOLD.known;
+    const isHeld = hold[each] >= HOLD.firm;
     if (isHeld && down[each] === old[each] && up[each] === old[each]) {
       base[each] = old[each];
       continue;
@@ -172,6 +178,14 @@ function solve(
     if (localOf[a] === localOf[b]) continue;
     const least = length[arc] + base[a] - base[b];
     local.separate(localOf[a], localOf[b], least, weight[arc]);
+  }
+  const most = Math.ceil(HIGHER * depth.reduce((a, b) => Math.max(a, b)));
+  if (!isFirm && old.some((rank) => rank > most + 1)) {
+    const first = local.variables++;
+    for (let each = 0; each < variables; each++) {
+      local.separate(first, localOf[each], -base[each]);
+      local.separate(localOf[each], first, base[each] - most);
+    }
   }
   const best = networkSimplex(local, STEPS_PER_ARC * (local.from.length + 1));
   if (best) {

@@ -4,7 +4,8 @@
 //
 // Edges give way first: they may run closer than in a fresh drawing. What is
 // still too close is pushed to the right or to the left, whichever moves less.
-// The nodes are then fixed, and the rest is spread out between them.
+// The nodes are then fixed, and the rest is spread out between them. In a small
+// drawing, or one that an edit has shaken, all is solved for together instead.
 import { surround } from "../around/surroundings.ts";
 import type { IsCut } from "../blocks.ts";
 import type { Across } from "../draw.ts";
@@ -20,6 +21,7 @@ import type { Constraints } from "../solve/constraints.ts";
 import { placeBetween } from "./between.ts";
 import { closeUp, ROOMY } from "./close_up.ts";
 import { type Earlier, ROUNDING, SQUEEZED } from "./earlier.ts";
+import { FEW_BLOCKS } from "./regroup.ts";
 import { follow, settle } from "./settle.ts";
 import type { Trace } from "./trace.ts";
 
@@ -31,6 +33,12 @@ const WORTH_CLOSER = 10;
 const MOST_CUTS = 200_000;
 /** The most blocks for which the best places between the nodes are found. */
 const EXACT_BLOCKS = 600;
+/** The most for which nodes give way after any edit. */
+const SMALL = 1200;
+/** A drawing of no more nodes is better left still. */
+const AT_A_GLANCE = 30;
+/** How far they give way with ease, as a share of the drawing. */
+const REACH = { small: 0.012, shaken: 0.02 };
 
 /**
  * With `isSame`, no work is spared to leave every node where it was. With
@@ -39,8 +47,9 @@ const EXACT_BLOCKS = 600;
 export function keepX(
   whole: Ordered,
   trace: Trace,
-  { isSame, hasLost }: Earlier,
+  { isSame, hasLost, x, levels }: Earlier,
   hasAspect: boolean,
+  isShaken: boolean,
 ): Across {
   const isCut = findCuts(whole, trace);
   const bearable = isSame ? 0 : WORTH_CLOSER * whole.problem.nodes.length;
@@ -62,7 +71,14 @@ export function keepX(
   if (isSame && best.moved > 0 && trace.x.length < MOST_CUTS) {
     best = spread(whole, trace, () => true);
   }
-  return best.across;
+  const isSmall = trace.x.length <= SMALL;
+  // Cuts where edges have wound would let them go on winding.
+  if (isShaken && !isSmall) best = spread(whole, trace, undefined, roomy);
+  const gives = isSmall && whole.blocks.count <= FEW_BLOCKS &&
+    x.length > AT_A_GLANCE && !isSame && !hasAspect;
+  const xs = x.filter(Number.isFinite).sort();
+  const size = Math.max(xs.at(-1)! - xs[0], levels.at(-1)!.y - levels[0].y);
+  return best.place(size * (isShaken ? REACH.shaken : gives ? REACH.small : 0));
 }
 
 /** Edges are cut where they shifted, and new ones everywhere. */
@@ -87,12 +103,13 @@ function findCuts(
   };
 }
 
+/** `place` is told how far the nodes may give way, or 0. */
 function spread(
   whole: Ordered,
   trace: Trace,
-  isCut: IsCut,
+  isCut: IsCut | undefined,
   roomy = Infinity,
-): { across: Across; moved: number } {
+): { moved: number; place(reach: number): Across } {
   const ordered = splitSegments(whole, isCut);
   const { blocks, order } = ordered;
   const { count, firstSegment, firstSide, top, bottom } = blocks;
@@ -116,7 +133,10 @@ function spread(
   for (const block of loose) if (Number.isNaN(x[block])) x[block] = last;
 
   const around = surround(ordered, x), apart = separations(ordered, around);
-  if (roomy < Infinity) closeUp(ordered, apart, x, isFixed, roomy);
+  const give = {
+    x: x.slice(),
+    width: closeUp(ordered, apart, x, isFixed, roomy),
+  };
   const tight = { ...apart, length: squeeze(ordered, apart, x, isFixed) };
   const bound = (push: typeof pushLeft, free: number): Float64Array =>
     push(tight, x.map((each, block) => isFixed[block] ? each : free));
@@ -135,13 +155,20 @@ function spread(
     [low, high] = [bound(pushRight, -Infinity), bound(pushLeft, Infinity)];
   }
 
-  const across = { ...ordered, around, apart, x },
-    moved = Math.min(left, right);
-  const best = count <= EXACT_BLOCKS &&
-    placeBetween(across, tight.length, isFixed);
-  if (best) return { across: { ...across, x: best }, moved };
-  settle(across, tight, { low, high }, isLoose);
-  return { across: { ...across, isTaut: true }, moved };
+  const across = { ...ordered, around, apart, x };
+  function place(reach: number): Across {
+    // Separations that cannot be squeezed are solved in half the time.
+    const best = reach
+      ? placeBetween(across, (count > SMALL ? apart : tight).length, isFixed, {
+        ...give,
+        reach,
+      })
+      : count <= EXACT_BLOCKS && placeBetween(across, tight.length, isFixed);
+    if (best) return { ...across, x: best };
+    settle(across, tight, { low, high }, isLoose);
+    return { ...across, isTaut: true };
+  }
+  return { moved: Math.min(left, right), place };
 }
 
 /** Frees the fewest nodes without which each layer has its old order. */

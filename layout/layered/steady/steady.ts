@@ -9,6 +9,7 @@ import { keepOrder } from "./keep_order.ts";
 import { keepRanks } from "./keep_ranks.ts";
 import { keepX } from "./keep_x.ts";
 import { keepY } from "./keep_y.ts";
+import { regroup } from "./regroup.ts";
 import { trace } from "./trace.ts";
 
 /**
@@ -30,6 +31,7 @@ export function steady(
     const across = spreadAcross(ordered);
     return { across, kept: across };
   }
-  const across = keepX(ordered, traced, earlier, hasAspect);
+  const isShaken = regroup(ordered, earlier, isStill, hasAspect);
+  const across = keepX(ordered, traced, earlier, hasAspect, isShaken);
   return { across, kept: keepY(across, traced.levelOf, earlier, hasAspect) };
 }

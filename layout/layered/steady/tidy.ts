@@ -11,8 +11,7 @@ import type { Sifter } from "../order/sift.ts";
 const SWAPPED = 0.005;
 const MOST_BLOCKS = 150;
 const ROUNDS = 2;
-const REACH = 300;
-const PATIENCE = 20;
+export const EFFORT = { reach: 300, patience: 20 };
 
 /** Gives the blocks that have moved. */
 export function tidy(
@@ -28,8 +27,7 @@ export function tidy(
     swaps += SWAPPED * sizes[top[node]]++;
   }
   const near = nearest(blocks, isTouched), moved: number[] = [];
-  sifter.reach = REACH;
-  sifter.patience = PATIENCE;
+  Object.assign(sifter, EFFORT);
   for (let round = 0; round < ROUNDS; round++) {
     const before = moved.length;
     for (const block of near) {

@@ -6,9 +6,9 @@
 // graph is soon laid out afresh, which gives the very same places.
 import type { Placement, Point, SizedGraph } from "../../types.ts";
 
-const MOST_EDGES = 200;
+export const MOST_EDGES = 200;
 /** A picture gives places in hundredths of a point. */
-const BLUR = 0.03;
+export const BLUR = 0.03;
 
 export function stillest(
   { nodes, edges }: SizedGraph,
