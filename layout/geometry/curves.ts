@@ -89,7 +89,8 @@ export function clipStart(
     else outside = middle;
   }
   const t = outside - i / 3;
-  if (t > 0.999 && curve.length > i + 4) return curve.slice(i + 3);
+  const isAtEnd = t > 0.999 && distance(pointAt(curve, outside, probe), s) < 1;
+  if (isAtEnd && curve.length > i + 4) return curve.slice(i + 3);
   const rest = curve.slice(i);
   rest[0] = pointAt(curve, outside, probe);
   rest[2] = mix(r, s, t);

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { toLayout } from "../../adapter/mod.ts";
 import { layered } from "../../layout/mod.ts";
+import { move } from "../../layout/move.ts";
 import { measure, textsOf } from "../../tools/layout_quality.ts";
 
 const COMPASS = ["n", "ne", "e", "se", "s", "sw", "w", "nw"];
@@ -116,7 +117,7 @@ export const meet = (a, b) =>
 
 /** The faults that the judge finds, by name. A good drawing gives `{}`. */
 export function faultsOf(layout, graph) {
-  const texts = graph && textsOf(graph, layered(graph));
+  const texts = graph && textsIn(layout, graph);
   const { overlaps, through, struck, loose, straddles } = measure(
     layout,
     undefined,
@@ -126,6 +127,14 @@ export function faultsOf(layout, graph) {
     Object.entries({ overlaps, through, struck, loose, straddles })
       .filter(([, count]) => count > 0),
   );
+}
+
+/** Arrows and shapes change a drawing's bounds, and with them its origin. */
+function textsIn(layout, graph) {
+  const placement = layered(graph), [{ id, center }] = placement.nodes;
+  const { x, y } = layout.nodes.find((node) => node.id === id).center;
+  move(placement, x - center.x, y - center.y);
+  return textsOf(graph, placement);
 }
 
 /** Each node must be in the boxes of its own clusters, and of no others. */
