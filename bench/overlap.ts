@@ -6,8 +6,8 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
-import { toLayout, toSvg } from "../adapter/mod.ts";
-import { measure } from "../tools/layout_quality.ts";
+import { type GraphLayout, toLayout, toSvg } from "../adapter/mod.ts";
+import { measure, type Quality } from "../tools/layout_quality.ts";
 import { race, report } from "./measure.ts";
 
 const folder = fileURLToPath(new URL("../../shared/networks", import.meta.url));
@@ -18,11 +18,14 @@ const files = process.argv.length > 2 || !existsSync(folder)
   ) => join(folder, name));
 
 const sfdp = { layout: "sfdp", suppressWarnings: true } as const;
+// The first drawing by each layout loads its engine.
+await toSvg("graph { a -- b }", sfdp);
+await toSvg("graph { a -- b }", { layout: "layered" });
 const rows = [];
 for (const file of files) {
   const source = readFileSync(file);
-  const ours = measure(await toLayout(source, sfdp));
-  const native = measure(
+  const ours = judge(await toLayout(source, sfdp));
+  const native = judge(
     await toLayout(source, {
       ...sfdp,
       engine: "system",
@@ -60,3 +63,11 @@ report("sfdp without overlaps", [
   ],
   ...rows,
 ]);
+
+/** The judge takes a sample of many edges, which must be the same in both drawings. */
+function judge(layout: GraphLayout): Quality {
+  const edges = layout.edges.toSorted((a, b) =>
+    a.tail.localeCompare(b.tail) || a.head.localeCompare(b.head)
+  );
+  return measure({ ...layout, edges });
+}

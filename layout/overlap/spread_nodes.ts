@@ -2,7 +2,8 @@
 // Leaves: the same arrangement, with no two boxes overlapping.
 //
 // Each connected part is scaled, as by Graphviz's `overlap_scaling` if that is
-// given, and then rid of its overlaps. Last, the parts are packed.
+// given, and then rid of its overlaps. Last, the parts are packed. Parting a crowd
+// makes edges cross, so in a large network each node first nears its neighbours.
 import { Bounds, boxAround, clamp, distance } from "../geometry/boxes.ts";
 import { pack } from "../pack.ts";
 import type { Box } from "../types.ts";
@@ -28,6 +29,9 @@ const ASPECT = 1.4;
  */
 const [ROOM, SPARE] = [3.4, 100];
 
+/** How often the nodes of a larger part than that near their neighbours. */
+const STEPS = 2;
+
 /** A part is a ribbon if one of its sides is so many times the other. */
 const RIBBON = 3;
 
@@ -37,13 +41,14 @@ const PART_GAP = 16;
 /**
  * Moves `bodies` apart. A negative `scaling` is the mean length of an edge, in
  * half sides of a box; a positive one is a factor; and 0 keeps the scale.
- * `mayTurn` lets a part that is a ribbon lie along the picture's diagonal.
+ * `mayTurn` lets a part that is a ribbon lie along the picture's diagonal, and
+ * `mayTighten` says that the places form no figure, such as circles, to be kept.
  */
 export function spreadNodes(
   bodies: Body[],
   links: Link[],
   scaling: number | undefined,
-  mayTurn = false,
+  { mayTurn, mayTighten }: Record<"mayTurn" | "mayTighten", boolean>,
 ): void {
   const neighbours = new Map(bodies.map((body) => [body, [] as Body[]]));
   for (const [from, to] of links) {
@@ -53,6 +58,10 @@ export function spreadNodes(
   }
   const parts = connectedParts(neighbours);
   const boxes = parts.map((part): Box => {
+    const isCrowd = mayTighten && scaling === undefined && part.length > SPARE;
+    for (let step = 0; isCrowd && step < STEPS; step++) {
+      tighten(part, neighbours);
+    }
     const factor = scaleFactor(part, neighbours, scaling);
     if (mayTurn && 3 * part.length > bodies.length) turnRibbon(part);
     const centers = Float64Array.from(
@@ -72,6 +81,24 @@ export function spreadNodes(
       body.x += x - boxes[at].x;
       body.y += y - boxes[at].y;
     }
+  });
+}
+
+/** Moves each body half a step of Weiszfeld's, towards where its edges are shortest. */
+function tighten(part: Body[], neighbours: Map<Body, Body[]>): void {
+  const steps = part.map((body) => {
+    let x = 0, y = 0, total = 0;
+    for (const other of neighbours.get(body)!) {
+      const weight = 1 / (distance(body, other) + 1e-9);
+      x += weight * (other.x - body.x);
+      y += weight * (other.y - body.y);
+      total += weight;
+    }
+    return { x: x / total / 2, y: y / total / 2 };
+  });
+  part.forEach((body, at) => {
+    body.x += steps[at].x;
+    body.y += steps[at].y;
   });
 }
 

@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { removeOverlaps } from "../../layout/overlap/prism.ts";
+import { spreadNodes } from "../../layout/overlap/spread_nodes.ts";
+import { seeded } from "../support/random.ts";
 
 const sizesOf = (count) =>
   Array.from(
@@ -48,4 +50,21 @@ test("a grid of boxes that overlap stays a grid", () => {
     if (at % 10) assert.ok(centers[2 * at] > centers[2 * (at - 1)]);
   }
   assert.ok(centers[198] - centers[0] < 1.3 * 270);
+});
+
+test("a large network is tightened, so that its edges are shorter for its size", () => {
+  const [loose, tight] = [false, true].map((mayTighten) => {
+    const { int } = seeded(1), [width, height] = [30, 30];
+    const bodies = Array.from(
+      { length: 150 },
+      () => ({ x: int(0, 999), y: int(0, 999), width, height }),
+    );
+    const links = bodies.slice(1).map((_, at) => [int(0, at), at + 1]);
+    spreadNodes(bodies, links, undefined, { mayTurn: false, mayTighten });
+    const meanOf = (pairs) =>
+      pairs.map(([a, b]) => [bodies[a], bodies[b]])
+        .reduce((sum, [a, b]) => sum + Math.hypot(a.x - b.x, a.y - b.y), 0);
+    return meanOf(links) / meanOf(links.map(([, b]) => [b - 1, b]));
+  });
+  assert.ok(tight < 0.8 * loose, `${tight} ${loose}`);
 });

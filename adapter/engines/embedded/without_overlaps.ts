@@ -75,7 +75,10 @@ export function withoutOverlaps(
     bodies,
     linksIn(json),
     Math.abs(scaling) < 1e4 ? scaling : undefined,
-    layout === "sfdp" && !!settings.get("aspect"),
+    {
+      mayTurn: layout === "sfdp" && !!settings.get("aspect"),
+      mayTighten: layout === "sfdp",
+    },
   );
   const places = bodies.map(({ x, y }, at) =>
     `${ids[at]} [pos="${x.toFixed(2)},${y.toFixed(2)}"]`
