@@ -3,6 +3,7 @@
 //
 //   deno run -A bench/steady.ts [FILE…]
 //
+// Each seed gives other edits. A large graph gets fewer seeds, unless SEEDS says.
 // ELK knows nothing of clusters or labels here, and gets only graphs of up to
 // ELK_EDGES edges (default 800), since it takes long.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
@@ -27,10 +28,9 @@ const files = process.argv.length > 2 || !existsSync(folder)
   : readdirSync(folder).sort().map((name) => join(folder, name));
 if (files.length === 0) console.log("Name DOT files, to edit them.");
 
-let seed = 1;
+let state = 0;
 const rows: [name: string, ...figures: number[]][] = [];
 for (const file of files) {
-  seed = 1;
   rows.push([basename(file, ".gv"), ...await figuresOf(await sized(file))]);
 }
 const means = rows[0]?.slice(1).map((_, i) =>
@@ -47,7 +47,11 @@ report(
       "crossings",
       "time",
       `${EDITS_IN_A_ROW} edits: crossings`,
+      "worst",
       "area",
+      "worst",
+      "swapped",
+      "p90",
       "faults",
       "fresh: swapped",
       "p90",
@@ -80,8 +84,12 @@ async function figuresOf(graph: SizedGraph): Promise<number[]> {
     0,
   );
 
+  const seeds = Number(
+    process.env.SEEDS ?? Math.min(8, Math.ceil(4000 / graph.edges.length)),
+  );
+  state = 1;
   const edited = Array.from(
-    { length: SINGLE_EDITS },
+    { length: SINGLE_EDITS * seeds },
     (_, i) => edit(graph, EDITS[i % EDITS.length], random),
   );
   const steady = edited.map((each) => drawn(each, previous));
@@ -93,18 +101,33 @@ async function figuresOf(graph: SizedGraph): Promise<number[]> {
     return [(own.crossings + 1) / (base.crossings + 1), own.area / base.area];
   }
   const crossings = mean(fresh.map((each, i) => against(steady[i], each)[0]));
-  let turn = 0;
-  const times = await race({
-    steady: () => layered(edited[++turn % edited.length], { previous }),
-    fresh: () => layered(edited[turn % edited.length]),
-  }, { rounds: 5, warmup: 0 });
-
-  let last = graph, placement = previous;
-  for (let i = 0; i < EDITS_IN_A_ROW; i++) {
-    last = edit(last, EDITS[random(EDITS.length)], random);
-    placement = layered(last, { previous: placement });
+  // A few edits take far longer than the rest, which a median would hide.
+  const times = { steady: 0, fresh: 0 };
+  for (const each of edited.slice(0, 2 * SINGLE_EDITS)) {
+    const { steady, fresh } = await race({
+      steady: () => layered(each, { previous }),
+      fresh: () => layered(each),
+    }, { rounds: 1, warmup: 0 });
+    times.steady += steady;
+    times.fresh += fresh;
   }
-  const inARow = against(asLayout(last, placement), drawn(last));
+
+  const steps: Movement[] = [];
+  const ends = Array.from({ length: seeds }, (_, seed) => {
+    state = Math.imul(seed + 1, 2654435761);
+    let last = graph, placement = previous;
+    for (let i = 0; i < EDITS_IN_A_ROW; i++) {
+      const old = asLayout(last, placement);
+      last = edit(last, EDITS[random(EDITS.length)], random);
+      placement = layered(last, { previous: placement });
+      steps.push(movement(old, asLayout(last, placement), isSideways));
+    }
+    return against(asLayout(last, placement), drawn(last));
+  });
+  const inARow = [0, 1].flatMap((cost) => {
+    const ratios = ends.map((each) => each[cost]);
+    return [mean(ratios), Math.max(...ratios)];
+  });
 
   const byElk: Movement[] = [];
   if (graph.edges.length <= ELK_EDGES) {
@@ -121,6 +144,7 @@ async function figuresOf(graph: SizedGraph): Promise<number[]> {
     crossings,
     times.steady / times.fresh,
     ...inARow,
+    ...percents(steps),
     faults,
     ...percents(fresh.map(from)),
     ...percents(byElk),
@@ -184,8 +208,8 @@ async function sized(file: string): Promise<SizedGraph> {
 }
 
 function random(below: number): number {
-  seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
-  return Math.floor(seed / 2 ** 32 * below);
+  state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+  return Math.floor(state / 2 ** 32 * below);
 }
 
 function percents(movements: Movement[]): number[] {

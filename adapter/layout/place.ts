@@ -4,7 +4,7 @@ import type { MeasuredGraph } from "../../drawing/types.ts";
 import { complete } from "../../layout/complete.ts";
 import { layeredWith } from "../../layout/layered/layered.ts";
 import type { LayoutContext, Placement } from "../../layout/types.ts";
-import { roomFor, wishesFor } from "./wishes.ts";
+import { roomFor, wishesFor, withoutRow } from "./wishes.ts";
 
 export interface Placing {
   measured: MeasuredGraph;
@@ -28,6 +28,7 @@ export function place(
     complete(measured, placement, warn);
     return { layout: finishLayout(measured, placement, isEmbedded), warnings };
   }
+  if (isAuto) measured = withoutRow(measured, warn);
   const wishes = isAuto ? wishesFor(measured, previous) : {};
   const layOut = (context: Partial<LayoutContext>): GraphLayout =>
     finishLayout(

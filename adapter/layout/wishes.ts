@@ -77,6 +77,28 @@ export function wishesFor(
 }
 
 /**
+ * The graph without its rank groups, if they put all of many nodes in one row,
+ * which no room can give a shape. A row that is mostly one chain stays.
+ */
+export function withoutRow<Graph extends SizedGraph>(
+  graph: Graph,
+  warn: (message: string) => void,
+): Graph {
+  const { nodes, ranks = [], attributes } = graph;
+  const isRow = nodes.length > FEW_NODES && !attributes?.aspect &&
+    ranks.some((group) => new Set(group.nodes).size === nodes.length);
+  if (!isRow) return graph;
+  const free = { ...graph, ranks: [] };
+  const depths = assignRanks(readProblem(free, new Frame(undefined)).problem);
+  if (new Set(depths).size > nodes.length / 2) return graph;
+  warn(
+    `The layout "auto" breaks up a rank that holds all ${nodes.length} nodes: ` +
+      '"layered" keeps it in one row',
+  );
+  return free;
+}
+
+/**
  * More room between the ranks, for a drawing that came out as a ribbon because one
  * of them could not be folded. That rank sets the scale, so the room costs nothing.
  */

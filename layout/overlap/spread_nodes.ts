@@ -58,11 +58,11 @@ export function spreadNodes(
   }
   const parts = connectedParts(neighbours);
   const boxes = parts.map((part): Box => {
+    const factor = scaleFactor(part, neighbours, scaling);
     const isCrowd = mayTighten && scaling === undefined && part.length > SPARE;
     for (let step = 0; isCrowd && step < STEPS; step++) {
       tighten(part, neighbours);
     }
-    const factor = scaleFactor(part, neighbours, scaling);
     if (mayTurn && 3 * part.length > bodies.length) turnRibbon(part);
     const centers = Float64Array.from(
       part.flatMap(({ x, y }) => [x * factor, y * factor]),

@@ -77,6 +77,9 @@ test(
       row: `{ rank=same; ${range(80, (at) => at)} } ${
         range(80, (at) => `a -> ${at}`)
       }`,
+      "all in a row": `{ rank=same; ${
+        range(60, (at) => `${at >> 2} -> ${at + 1}`)
+      } }`,
       apart: range(60, (at) => `a${at} -> b${at}`),
     };
     for (const [name, body] of Object.entries(bodies)) {

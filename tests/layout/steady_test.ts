@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { asLayout, edit, EDITS } from "../../bench/edits.ts";
 import { imports } from "../../bench/graphs.ts";
+import { clipStart, curveAlong } from "../../layout/geometry/curves.ts";
 import { layered } from "../../layout/mod.ts";
 import { movement } from "../../tools/layout_movement.ts";
 import { measure } from "../../tools/layout_quality.ts";
@@ -221,6 +222,44 @@ test(
     }
   },
 );
+
+/** Pairs for a tree in which each node has three children, from `root`. */
+const tree = (root, count) =>
+  Array.from({ length: count }, (_, i) => [
+    i < 3 ? root : `${root}${Math.floor(i / 3) - 1}`,
+    `${root}${i}`,
+  ]);
+
+test("a branch moves to the far end of a new edge, past what it would cross", () => {
+  const pairs = [..."abcdef"].flatMap((id) => [["r", id], ...tree(id, 6)]);
+  const graph = boxes([...pairs, ["a0", "f3"]]);
+  const next = layered(graph, { previous: layered(boxes(pairs)) });
+  const [ours, fresh] = [next, layered(graph)]
+    .map((each) => measure(asLayout(graph, each)).crossings);
+  assert.ok(ours <= fresh + 2, `${ours} ${fresh}`);
+});
+
+test("a part that an edit sets free gives up the ranks that only it needs", () => {
+  const pairs = ["ab", "bc", "cd", "de", "vw", "wx", "xy", "yz"];
+  const previous = layered(boxes([...pairs, "ev"]));
+  const { nodes } = layered(boxes(pairs), { previous });
+  assert.ok(new Set(nodes.map(({ center }) => center.y)).size <= 6);
+});
+
+test("an edited drawing rests when nothing more is edited", async () => {
+  for (const seed of [125, 230, 254, 283, 524, 622]) {
+    const random = seeded(seed), splines = seed % 3 ? "polyline" : "ortho";
+    const { graph } = await layOut(randomGraph(random, splines));
+    const edited = edit(graph, "add node", (below) => random.int(0, below - 1));
+    const previous = layered(edited, { previous: layered(graph) });
+    assert.ok(drift(previous, layered(edited, { previous })) < 0.05, `${seed}`);
+  }
+});
+
+test("an edge from a far stand-in is cut at its cluster, however near a corner", () => {
+  const curve = curveAlong([{ x: 1e5, y: 0 }, { x: 0, y: 0 }, { x: 0, y: 9 }]);
+  assert.equal(Math.round(clipStart(curve, ({ x }) => x > 50)[0].x), 50);
+});
 
 test("a drawing with nothing in common changes nothing, and one that is none is an error", () => {
   const graph = boxes(PLAN);

@@ -117,8 +117,9 @@ function branchAt(
 ): Set<number> {
   /** How many more edges leave the branch once it has a node. */
   const rise = new Map([[root, 0]]), branch = new Set<number>();
+  const most = Math.min(BRANCH, neighbours.length / 4);
   let leaving = 0, fewest = Infinity, size = 0;
-  while (rise.size > 0 && branch.size < BRANCH) {
+  while (rise.size > 0 && branch.size < most) {
     const [node, more] = [...rise].reduce((a, b) => b[1] < a[1] ? b : a);
     rise.delete(node);
     branch.add(node);
