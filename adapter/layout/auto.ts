@@ -35,6 +35,9 @@ const MOST_PIECES = 1000;
 /** Graphviz packs this many parts closely in no time. */
 const MANY_PARTS = 100;
 
+/** With more, `sfdp` finds its forces the quick way: half the time, a twentieth more crossings. */
+const MANY_NODES = 2000;
+
 /** About a third of a second, for the slowest kinds of step. */
 const EFFORT = 4000;
 
@@ -70,7 +73,7 @@ export function chooseLayout(
     const asksForRanks = set("rankdir") || clusters.length > 0 ||
       subgraphs.some(({ attributes }) => valueIn(attributes, "rank"));
     const parts = isUndirected && !asksForRanks && partsOfNetwork(graph);
-    if (parts) return quickSfdp(set, parts, isBounded);
+    if (parts) return quickSfdp(set, ids.length, parts, isBounded);
     if (/^(|auto)$/.test(set("ratio")) || ids.length > MOST_FOR_RATIO) {
       return undefined;
     }
@@ -88,6 +91,7 @@ export function chooseLayout(
 /** Routing around nodes, most ways to part them, and close packing take minutes on a thousand. */
 function quickSfdp(
   set: (key: string) => string,
+  nodes: number,
   parts: number,
   isEmbedded: boolean,
 ): Choice {
@@ -96,6 +100,7 @@ function quickSfdp(
     isRouted && "splines=line",
     /^(voronoi|vpsc|ipsep|p?ortho)/i.test(set("overlap")) && "overlap=prism",
     parts > MANY_PARTS && !set("packmode") && "packmode=array",
+    nodes > MANY_NODES && !set("quadtree") && "quadtree=fast",
     // A network that is a ribbon is then turned to fit a screen.
     isEmbedded && "aspect=1.6",
   ].filter(Boolean).join(" ");
