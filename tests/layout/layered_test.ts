@@ -384,7 +384,7 @@ test("the input stays as it was, and every runtime gives the same output", () =>
   // Deno and Node both run this. A change to the algorithm changes the digest.
   assert.equal(
     createHash("sha256").update(text).digest("hex").slice(0, 16),
-    "ef7ff12dd865bf6e",
+    "4da5e2167b6158c3",
   );
 });
 

@@ -26,6 +26,9 @@ import { taut } from "./taut.ts";
 /** The share of a gap over which its level links are spread. */
 const STAGGERED = 0.22;
 
+/** How far into a gap a corner lies that is not staggered. */
+const LIFT = 4;
+
 /** How an edge comes out of the band of one of its nodes. */
 interface Departure {
   path: Corner[];
@@ -106,12 +109,21 @@ export function routeAcrossLayers(
     out ??= turnFor(start, corners[0] ?? into ?? end.origin);
     into ??= turnFor(end, corners.at(-1) ?? out ?? start.origin);
   }
+  // Rounded up to one wall, the staggered corners of a fan would cut each other.
+  if (out) addShifted(walls, start);
+  if (into) addShifted(walls, end);
   const points = start.path;
   if (out) points.push(out);
   for (const corner of corners) points.push(corner);
   if (into) points.push(into);
   for (let i = end.path.length - 1; i >= 0; i--) points.push(end.path[i]);
   return { points, walls, gates };
+}
+
+/** Adds a departure's wall again, as near to its corner as if that were not staggered. */
+function addShifted(walls: Wall[], { wall, turn, flow }: Departure): void {
+  const y = turn.y - flow * LIFT, { left, right } = wall;
+  if (flow * (y - wall.y) > 0.01) walls.push({ y, left, right });
 }
 
 function depart(
@@ -222,7 +234,7 @@ function lift(
   const height = clear.top[gap + 1] - clear.bottom[gap],
     low = stagger(edge, gap);
   const share = low === undefined ? 0 : flow > 0 ? low : 1 - low;
-  return Math.min(4, height / 6) + share * height * STAGGERED;
+  return Math.min(LIFT, height / 6) + share * height * STAGGERED;
 }
 
 /** Where the line through two points is at the level `y`. */
