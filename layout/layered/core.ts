@@ -1,5 +1,5 @@
 // `layered` for a graph that is known to be sound. A page's script takes this alone,
-// and so holds neither the checks nor nested/directions.ts.
+// and so holds no checks, no nested/directions.ts, and less of steady/.
 import { numberOr, splinesOf } from "../attributes.ts";
 import { roundTo } from "../geometry/boxes.ts";
 import type { Placement, SizedGraph } from "../types.ts";
@@ -7,13 +7,12 @@ import { draft } from "./draft.ts";
 import { inShape } from "./in_shape.ts";
 import { withOutlines } from "./nested/outlines.ts";
 import type { LayOut } from "./nested/rewrite.ts";
-import { indexPrevious } from "./steady/earlier.ts";
-import { stillest } from "./steady/unchanged.ts";
+import { indexPrevious, type Previous } from "./steady/earlier.ts";
 
 type Warn = (message: string) => void;
 
 /** What the core may be given besides a graph. */
-export interface CoreSetting {
+export interface CoreSetting extends Pick<Previous, "menders"> {
   previous?: Placement;
   warn?: Warn;
   /** The `aspect` of a graph that has none. */
@@ -25,29 +24,19 @@ export interface CoreSetting {
 /** Without `extend`, it ignores the `rankdir` of clusters. */
 export function layeredCore(
   graph: SizedGraph,
-  { previous, warn = () => {}, shape, extend }: CoreSetting = {},
+  { previous, warn = () => {}, shape, extend, menders }: CoreSetting = {},
 ): Required<Placement> {
   if (graph.nodes.length === 0) return { nodes: [], edges: [], clusters: [] };
 
-  function placeFrom(
-    previous: Placement | undefined,
-    warn: Warn,
-  ): Required<Placement> {
-    const plain: LayOut = (graph, drawn) => {
-      const aspect = numberOr(graph.attributes?.aspect || shape, 0);
-      const previous = drawn && indexPrevious(drawn, graph);
-      return aspect
-        ? inShape(graph, Math.max(aspect, 1e-6), warn, previous)
-        : draft(graph, warn, previous).finish().placement;
-    };
-    const layOut: LayOut = (graph, drawn) => withOutlines(graph, drawn, plain);
-    return (extend?.(layOut, warn) ?? layOut)(graph, previous);
-  }
-  let placement = placeFrom(previous, warn);
-  if (previous) {
-    const afresh = (): Required<Placement> => placeFrom(undefined, () => {});
-    placement = stillest(graph, previous, placement, afresh);
-  }
+  const plain: LayOut = (graph, drawn) => {
+    const aspect = numberOr(graph.attributes?.aspect || shape, 0);
+    const previous = drawn && { ...indexPrevious(drawn, graph), menders };
+    return aspect
+      ? inShape(graph, Math.max(aspect, 1e-6), warn, previous)
+      : draft(graph, warn, previous).finish().placement;
+  };
+  const layOut: LayOut = (graph, drawn) => withOutlines(graph, drawn, plain);
+  const placement = (extend?.(layOut, warn) ?? layOut)(graph, previous);
   const splines = splinesOf(graph.attributes);
   placement.edges.forEach((edge, i) => {
     edge.tail = graph.edges[i].tail;

@@ -35,7 +35,7 @@ export function draft(
   const earlier = previous &&
     readEarlier(previous, graph, problem, clusters, frame);
   const { across, kept = across } = earlier
-    ? steady(problem, earlier, hasAspect)
+    ? steady(problem, earlier, hasAspect, previous.menders)
     : { across: afresh(problem) };
   return {
     isKept: kept !== across,

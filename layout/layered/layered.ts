@@ -4,7 +4,10 @@ import { checkPrevious } from "../check_previous.ts";
 import type { LayoutContext, Placement, SizedGraph } from "../types.ts";
 import { layeredCore } from "./core.ts";
 import { withDirections } from "./nested/directions.ts";
+import { regroup } from "./steady/regroup.ts";
 import { settled } from "./steady/settled.ts";
+import { tidy } from "./steady/tidy.ts";
+import { stillest } from "./steady/unchanged.ts";
 import { unhonoured } from "./unhonoured.ts";
 
 /**
@@ -62,12 +65,17 @@ export function layeredWith(
     if (warned.size < warned.add(message).size) context.warn?.(message);
   };
   for (const warning of unhonoured(graph)) warn(warning);
-  return settled(graph, context.previous, (previous) =>
+  const layOut = (previous?: Placement, warn?: LayoutContext["warn"]) =>
     layeredCore(graph, {
       previous,
       warn,
       shape,
+      menders: { tidy, regroup },
       extend: (layOut, warn) => (graph, previous) =>
         withDirections(graph, previous, layOut, warn),
-    }));
+    });
+  return settled(graph, context.previous, (previous) => {
+    const placement = layOut(previous, warn);
+    return previous ? stillest(graph, previous, placement, layOut) : placement;
+  });
 }

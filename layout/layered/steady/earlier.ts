@@ -14,6 +14,9 @@ import type {
 } from "../../types.ts";
 import type { Frame, Problem } from "../problem.ts";
 import { reversePostorder } from "../solve/depth_first.ts";
+import type { Blocks } from "../blocks.ts";
+import type { Sifter } from "../order/sift.ts";
+import type { Ordered } from "../ordered.ts";
 import { addTo } from "../solve/lists.ts";
 
 /** A previous drawing, by id. It serves the graph and every part of it. */
@@ -25,6 +28,23 @@ export interface Previous {
   degrees: Map<string, number>;
   /** How many of its nodes the graph has lost. */
   lost: number;
+  menders?: Menders;
+}
+
+/** What keeps crossings from piling up over many edits: tidy.ts and regroup.ts. */
+export interface Menders {
+  tidy(
+    blocks: Blocks,
+    order: Int32Array,
+    sifter: Sifter,
+    isTouched: Uint8Array,
+  ): number[];
+  regroup(
+    ordered: Ordered,
+    earlier: Earlier,
+    isStill: Uint8Array,
+    isFolded: boolean,
+  ): boolean;
 }
 
 export interface Earlier {

@@ -11,7 +11,7 @@ import { arrange, findPrecedence } from "../order/arrange.ts";
 import { Sifter } from "../order/sift.ts";
 import type { Problem } from "../problem.ts";
 import { listOf, placesByKey } from "../solve/lists.ts";
-import { tidy } from "./tidy.ts";
+import type { Menders } from "./earlier.ts";
 import type { Trace } from "./trace.ts";
 
 const ROUNDS = 6;
@@ -23,6 +23,7 @@ export function keepOrder(
   blocks: Blocks,
   trace: Trace,
   isTouched: Uint8Array,
+  menders?: Menders,
 ): Int32Array {
   const { count, firstSide } = blocks;
   const key = earlierPlaces(blocks, trace);
@@ -50,7 +51,7 @@ export function keepOrder(
     }
     if (gain === 0) break;
   }
-  for (const block of tidy(blocks, order, sifter, isTouched)) {
+  for (const block of menders?.tidy(blocks, order, sifter, isTouched) ?? []) {
     const at = trace.start[block];
     trace.x.fill(NaN, at + blocks.top[block], at + blocks.bottom[block] + 1);
     trace.isStill[block] = 0;

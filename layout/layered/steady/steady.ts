@@ -4,12 +4,11 @@ import { makeBlocks } from "../blocks.ts";
 import { type Across, spreadAcross } from "../draw.ts";
 import type { Problem } from "../problem.ts";
 import { makeLayers } from "../rank/layers.ts";
-import type { Earlier } from "./earlier.ts";
+import type { Earlier, Menders } from "./earlier.ts";
 import { keepOrder } from "./keep_order.ts";
 import { keepRanks } from "./keep_ranks.ts";
 import { keepX } from "./keep_x.ts";
 import { keepY } from "./keep_y.ts";
-import { regroup } from "./regroup.ts";
 import { trace } from "./trace.ts";
 
 /**
@@ -20,18 +19,19 @@ export function steady(
   problem: Problem,
   earlier: Earlier,
   hasAspect: boolean,
+  menders?: Menders,
 ): { across: Across; kept: Across } {
   const { rank, isStill } = keepRanks(problem, earlier, hasAspect);
   const layers = makeLayers(problem, rank);
   const blocks = makeBlocks(problem, layers);
   const traced = trace(problem, layers, blocks, earlier, isStill);
-  const order = keepOrder(problem, blocks, traced, earlier.isTouched);
+  const order = keepOrder(problem, blocks, traced, earlier.isTouched, menders);
   const ordered = { problem, layers, blocks, order };
   if (earlier.isUpheaval) {
     const across = spreadAcross(ordered);
     return { across, kept: across };
   }
-  const isShaken = regroup(ordered, earlier, isStill, hasAspect);
+  const isShaken = !!menders?.regroup(ordered, earlier, isStill, hasAspect);
   const across = keepX(ordered, traced, earlier, hasAspect, isShaken);
   return { across, kept: keepY(across, traced.levelOf, earlier, hasAspect) };
 }
