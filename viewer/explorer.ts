@@ -31,7 +31,7 @@ import { prepare } from "./picture/geometry.ts";
 import { checkPicture, type PictureNode } from "./picture/picture.ts";
 import { download, fileOf } from "./picture/save.ts";
 import { Prompter } from "./prompter.ts";
-import { settle, type Settled } from "./settle.ts";
+import { likelyAfter, settle, type Settled } from "./settle.ts";
 import { watchPaper } from "./stage/paper.ts";
 import { usePointer } from "./stage/pointer.ts";
 import { Stage } from "./stage/stage.ts";
@@ -358,19 +358,14 @@ export class Explorer implements Viewer {
       } else if (!isSame) this.#aim.makeRoom(this.#part);
     }
     if (missing) this.#prompter.complain(missing, (id) => this.select(id));
-    const { selection, view } = place, { scene } = exhibit;
-    // A closed group that is selected is likely to be opened next.
-    const isClosed = selection?.kind === "group" && scene.box(selection.id);
-    this.#drawAhead(() =>
-      isClosed && view.kind !== "whole" && scene.toggle(selection.id)
-    );
+    this.#drawAhead(() => likelyAfter(place, exhibit.scene));
     this.#awaitDisplay();
     if (!way.isObeying) this.#address?.write(place, this.#start);
     if (selected !== this.selected) this.#options.onSelect?.(this.selected);
   }
 
   /** Draws the view that the reader is likely to ask for, unless they move on at once. */
-  #drawAhead(next: () => Place | false | undefined): void {
+  #drawAhead(next: () => Place | undefined): void {
     clearTimeout(this.#ahead);
     this.#ahead = setTimeout(() => {
       const place = !this.#ended.signal.aborted && next();

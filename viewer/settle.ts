@@ -4,6 +4,7 @@ import type { Exhibit, Gallery } from "./gallery.ts";
 import { isNode } from "./plans/plan.ts";
 import type { Arrangement } from "./views/lay_out.ts";
 import { keyOf, type Place, placeOf, type View } from "./views/place.ts";
+import type { Scene } from "./views/scene.ts";
 
 /** The place that can be shown for one that was asked for. */
 export interface Settled {
@@ -88,6 +89,23 @@ export function settle(wanted: Place, setting: Setting): Settled {
     }
   }
   return { place: { view }, exhibit, missing: missing ?? selection };
+}
+
+/** Where a reader may well go next, of the views that take longest to draw. */
+export function likelyAfter(
+  { view, selection }: Place,
+  scene: Scene,
+): Place | undefined {
+  if (view.kind === "whole") return undefined;
+  if (selection?.kind === "group" && scene.box(selection.id)) {
+    return scene.toggle(selection.id);
+  }
+  if (view.kind === "between") return { view: { ...view, all: true } };
+  // The cycles of a huge graph would hold the page up for too long.
+  return view.kind === "overview" && scene.graph.tails.length < 20_000 &&
+      scene.graph.directed
+    ? placeOf("cycles")
+    : undefined;
 }
 
 /** An address may come from a window of another size, whose overview has other groups. */

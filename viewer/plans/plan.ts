@@ -13,6 +13,8 @@ export interface Plan extends Omit<Boxes, "rankdir" | "isWide"> {
   readonly links: PlanLink[];
   /** The direction to prefer. Another is taken if it fits the screen much better. */
   readonly rankdir?: string | undefined;
+  /** The direction to take, since it has proved the better. */
+  readonly only?: string | undefined;
 }
 
 export interface PlanBox extends ViewBox {

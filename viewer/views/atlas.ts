@@ -37,8 +37,8 @@ export class Atlas {
   readonly #svg: () => string;
   #figures: Figures | undefined;
   #tree: GroupTree | undefined;
-  /** How many boxes each view had room for, with all its groups closed. */
-  readonly #rooms = new Map<string, number>();
+  /** How many boxes each view had room for, and in which direction, with all its groups closed. */
+  readonly #rooms = new Map<string, [boxes: number, only?: string]>();
 
   /** `svg` gives the drawing of the whole, and is asked when pieces are first needed. */
   constructor(graph: Graph, svg: () => string) {
@@ -86,13 +86,9 @@ export class Atlas {
       before ??= arrangementOf(graph, figures.drawing);
     }
     const ends = view.ends.map((id) => this.endOf(id, room)!);
-    const draw = (boxes: number): Leaf => {
-      const scene = new Scene(
-        graph,
-        view,
-        this.#planOf(view, ends, room, boxes),
-        ends,
-      );
+    const draw = (boxes: number, only?: string): Leaf => {
+      const plan = { ...this.#planOf(view, ends, room, boxes), only };
+      const scene = new Scene(graph, view, plan, ends);
       return { scene, sketch: drawScene(scene, figures, room, before) };
     };
     if (view.kind === "whole" || view.kind === "overview") return draw(0);
@@ -101,20 +97,22 @@ export class Atlas {
     if (!this.#rooms.has(key) && view.toggled.length > 0) {
       this.leafOf(closed, room);
     }
-    if (this.#rooms.has(key)) return draw(this.#rooms.get(key)!);
+    if (this.#rooms.has(key)) return draw(...this.#rooms.get(key)!);
     // Fewer and fewer boxes, until their names can be read.
+    let only: string | undefined;
     for (let boxes = Math.max(8, Math.min(60, boxesIn(room, NODE_AREA)));;) {
-      const leaf = draw(boxes), { scale } = leaf.sketch!;
+      const leaf = draw(boxes, only), { scale, arrangement } = leaf.sketch!;
       const shown = leaf.scene.boxes;
       const used = shown.every(({ group }) => isNode(group))
         ? Math.min(boxes, shown.length)
         : boxes;
       const fewer = Math.floor(used * Math.min(0.7, scale / LEGIBLE));
       if (scale >= LEGIBLE || boxes <= 6) {
-        this.#rooms.set(key, boxes);
+        this.#rooms.set(key, [boxes, only]);
         return leaf;
       }
       boxes = Math.max(6, fewer);
+      only = arrangement.get("")!.attributes.rankdir;
     }
   }
 

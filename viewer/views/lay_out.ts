@@ -224,7 +224,8 @@ function fresh(
     );
   }
   const first = room.width < room.height ? "TB" : plan.rankdir ?? "TB";
-  const forms = [first, first === "LR" ? "TB" : "LR"].map((rankdir) => ({
+  const tried = plan.only ? [plan.only] : [first, first === "LR" ? "TB" : "LR"];
+  const forms = tried.map((rankdir) => ({
     rankdir,
     aspect,
     newrank: "true",
