@@ -73,17 +73,19 @@ function plainTag(svg: string, start: number, end: number): Tag {
  * such as `"g|title"`: other tags are then passed over, which is much faster.
  */
 export function* tagsOf(svg: string, names?: string): Generator<Tag> {
-  for (const span of spansOf(svg, names)) yield tagAt(svg, span[0])!;
+  for (const [start, end, tag] of spansOf(svg, names)) {
+    yield tag ?? plainTag(svg, start, end);
+  }
 }
 
 /** By `names`, what finds the next tag, comment or CDATA. */
 const finders = /* @__PURE__ */ new Map<string, RegExp>();
 
-/** Where each of those tags starts and ends, which is faster still. */
+/** Where each of those tags starts and ends, which is faster still. One that had to be read to find its end comes along. */
 export function* spansOf(
   svg: string,
   names = ANY_NAME,
-): Generator<[number, number]> {
+): Generator<[start: number, end: number, tag?: Tag]> {
   let next = finders.get(names);
   if (!next) {
     const pattern = String.raw`<!--|<!\[CDATA\[|</?(?:${names})(?![\w:.-])`;
@@ -95,8 +97,9 @@ export function* spansOf(
       end = svg.indexOf(match[0][2] === "-" ? "-->" : "]]>", start);
       if (end < 0) return;
     } else {
-      end = PLAIN.test(svg) ? PLAIN.lastIndex : tagAt(svg, start)!.end;
-      yield [start, end];
+      const tag = PLAIN.test(svg) ? undefined : tagAt(svg, start);
+      end = tag?.end ?? PLAIN.lastIndex;
+      yield [start, end, tag];
     }
   }
 }

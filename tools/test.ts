@@ -210,7 +210,7 @@ function areaOf(file: string): string {
   return first === "tests" ? second : first === "mod.ts" ? "model" : first;
 }
 
-/** The suites of each area, in runs that are short enough to share the cores evenly. */
+/** The suites of each large area, of all the small ones, and of the whole project. */
 function inBatches(files: string[]): string[][] {
   const batches = Map.groupBy(files, (file) => {
     const area = areaOf(file);

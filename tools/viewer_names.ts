@@ -38,7 +38,7 @@ sketch slots solve spacing spot spotOf stage stagger stands startOfEdge starts
 steps strays suits sumBelow tailTip take targets textSize texts thickness tidy
 ties tiesOf tightSpacing titles toPage toScreen toSvg toggled touched treeFor
 trunks turn uncover under unit unplace upstream usable users uses variable
-variables walked wall walls ways waysFrom weights wholePage within worst zoomBy
+variables walks wall walls ways waysFrom weights wholePage within worst zoomBy
 `.trim().split(/\s+/);
 
 /** Matches those names, apart from any that `script` also has as a string. */

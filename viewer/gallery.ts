@@ -98,7 +98,7 @@ export class Gallery {
   /** Where what a search found is seen best, for a reader who is in `scene`. */
   placeOf(finding: Finding, scene: Scene, room: Size): Place {
     const { kind, number } = finding;
-    const { ids, tails, heads, members, facts } = this.graph;
+    const { ids, tails, heads, facts } = this.graph;
     if (kind === "node") return scene.placeOfNode(number);
     if (kind === "edge") {
       const ends = [tails[number], heads[number]],
@@ -118,7 +118,7 @@ export class Gallery {
       this.atlas.treeFor(room);
     const group = tree &&
       (tree.find(id) ??
-        tree.pathTo((members[number] ?? this.atlas.endOf(id, room)!.nodes)[0])
+        tree.pathTo(this.atlas.endOf(id, room)!.nodes[0])
           .at(-1));
     if (!group || !group.parent) {
       if (kind === "folder") return placeOf("overview");

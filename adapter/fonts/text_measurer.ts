@@ -136,8 +136,7 @@ export class TextMeasurer {
       const widths = widthsIn(styles[indexOf(style)]);
       const of = (character: string) =>
         widths.get(character.codePointAt(0)!)! / em;
-      const alphabet = () =>
-        [..."etaoinshrdlu"].reduce((sum, c) => sum + of(c), 0);
+      const alphabet = [..."etaoinshrdlu"].reduce((sum, c) => sum + of(c), 0);
       return { em, widths, of, alphabet };
     });
     const advance = (character: string) => {
@@ -145,7 +144,7 @@ export class TextMeasurer {
       const width = own.of(character) || kin.of(character) ||
         substitute.of(character) &&
           (own.of(character.normalize("NFD")) ||
-            substitute.of(character) * own.alphabet() / substitute.alphabet());
+            substitute.of(character) * own.alphabet / substitute.alphabet);
       return face?.advance(character) ?? (width ? width * scale : undefined);
     };
     return { ...style, font, face, em: own.em, widths: own.widths, advance };

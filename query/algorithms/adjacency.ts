@@ -39,6 +39,17 @@ export class Adjacency {
     return this.#in ??= this.#rows(this.heads, this.tails);
   }
 
+  /** The same nodes and edges, and after those each of the `twoWay` ones turned round. */
+  withWaysBack(twoWay: readonly number[]): Adjacency {
+    const { size, tails, heads, directed } = this;
+    return !directed || twoWay.length === 0 ? this : new Adjacency(
+      size,
+      [...tails, ...twoWay.map((edge) => heads[edge])],
+      [...heads, ...twoWay.map((edge) => tails[edge])],
+      true,
+    );
+  }
+
   /** A counting sort, which keeps the edges of each node in their order. */
   #rows(from: Int32Array, to: Int32Array): Rows {
     const { size, directed } = this;

@@ -42,13 +42,7 @@ export class Network extends Adjacency {
 
   /** The same nodes, with a second edge back for each that leads both ways. */
   get walks(): Adjacency {
-    const { size, tails, heads, twoWay } = this;
-    return this.#walks ??= twoWay.length === 0 ? this : new Adjacency(
-      size,
-      [...tails, ...twoWay.map((edge) => heads[edge])],
-      [...heads, ...twoWay.map((edge) => tails[edge])],
-      true,
-    );
+    return this.#walks ??= this.withWaysBack(this.twoWay);
   }
 
   get finder(): PathFinder {

@@ -15,7 +15,7 @@ export class Graph extends Adjacency {
   #knots: number[][] | undefined;
   #feedback: Uint8Array | undefined;
   #members: number[][] | undefined;
-  #walked: Graph | undefined;
+  #walks: Adjacency | undefined;
 
   constructor(facts: Facts) {
     super(facts.ids.length, facts.tails, facts.heads, facts.directed);
@@ -50,8 +50,12 @@ export class Graph extends Adjacency {
   }
 
   /** The edges that leave a node, or reach it, by the node at their other end. */
-  neighboursOf(node: number, side: "out" | "in"): Map<number, number[]> {
-    const { starts, others, edges } = this[side];
+  neighboursOf(
+    node: number,
+    side: "out" | "in",
+    among: Adjacency = this,
+  ): Map<number, number[]> {
+    const { starts, others, edges } = among[side];
     const found = new Map<number, number[]>();
     for (let at = starts[node]; at < starts[node + 1]; at++) {
       const known = found.get(others[at]);
@@ -67,21 +71,15 @@ export class Graph extends Adjacency {
    * Without directions, all that it is connected to is downstream.
    */
   reachOf(node: number): { downstream: Uint8Array; upstream: Uint8Array } {
-    const downstream = reach(this.walked.out, [node]);
-    const upstream = reach(this.walked.in, this.directed ? [node] : []);
+    const downstream = reach(this.walks.out, [node]);
+    const upstream = reach(this.walks.in, this.directed ? [node] : []);
     downstream[node] = upstream[node] = 0;
     return { downstream, upstream };
   }
 
-  /** The graph as it is walked: after its own edges come the `twoWay` ones, turned round. */
-  get walked(): Graph {
-    const { tails, heads, facts: { twoWay = [] } } = this;
-    if (!this.directed || twoWay.length === 0) return this;
-    return this.#walked ??= new Graph({
-      ...this.facts,
-      tails: [...tails, ...twoWay.map((edge) => heads[edge])],
-      heads: [...heads, ...twoWay.map((edge) => tails[edge])],
-    });
+  /** The graph as ways follow it. */
+  get walks(): Adjacency {
+    return this.#walks ??= this.withWaysBack(this.facts.twoWay ?? []);
   }
 
   degreeOf(node: number): number {

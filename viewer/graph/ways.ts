@@ -25,13 +25,14 @@ export interface Ways {
 
 /** Finds the ways by a breadth-first search from each end. */
 export function waysBetween(
-  { walked: graph, facts }: Graph,
+  graph: Graph,
   from: End,
   to: End,
 ): Ways {
+  const { walks, facts } = graph;
   const [sources, targets] = [apart(from, to), apart(to, from)];
-  const gone = distances(graph.out, sources),
-    left = distances(graph.in, targets);
+  const gone = distances(walks.out, sources),
+    left = distances(walks.in, targets);
   const length = sources.reduce(
     (least, node) => left[node] < 0 ? least : Math.min(least, left[node]),
     Infinity,
@@ -45,7 +46,7 @@ export function waysBetween(
   for (let rest = length - 1; rest >= 0; rest--) {
     const step: number[] = [];
     for (const node of steps.at(-1)!) {
-      for (const [next, between] of graph.neighboursOf(node, "out")) {
+      for (const [next, between] of graph.neighboursOf(node, "out", walks)) {
         if (left[next] !== rest) continue;
         if (!counts.has(next)) step.push(next);
         counts.set(next, (counts.get(next) ?? 0) + counts.get(node)!);

@@ -77,19 +77,15 @@ export function orderBlocks(problem: Problem, blocks: Blocks): Int32Array {
     if (swept[start].cost === 0) return swept[start].order;
   }
   swept.sort(byCost);
-  if (count <= SMALL) {
-    return swept.slice(0, afford(SIFTED_BLOCKS)).map((each) =>
+  const bestSifted = (candidates: Candidate[]): Int32Array =>
+    candidates.map((each) =>
       judged(blocks, sifted(blocks, precedence, each, THOROUGH).order)
     ).sort(byCost)[0].order;
-  }
+  if (count <= SMALL) return bestSifted(swept.slice(0, afford(SIFTED_BLOCKS)));
 
   const keys = spreadKeys(problem, blocks, searchKeys(blocks, 0));
   let pair = [swept[0], judged(blocks, arrange(blocks, keys, precedence))];
-  if (isMiddling) {
-    return pair.map((each) =>
-      judged(blocks, sifted(blocks, precedence, each, THOROUGH).order)
-    ).sort(byCost)[0].order;
-  }
+  if (isMiddling) return bestSifted(pair);
   const share = pair[0].cost / pair[1].cost;
   if (share > CLOSE.least && share < CLOSE.most) {
     pair = pair.map((each) => sifted(blocks, precedence, each, SHORT));
